@@ -202,10 +202,11 @@ impl Tree {
 
     #[inline]
     fn text_before<R>(&mut self, reader: &Reader<R>, is_whole_content: bool) {
-        if (!reader.text_is_blank() || is_whole_content || self.detail >= Detail::Layout)
-            && !reader.text().is_empty()
-        {
-            self.push(NodeKind::Text, Name::NONE, Prefix::NONE, reader.text(), reader.text_offset(0));
+        if !reader.text_is_blank() || is_whole_content || self.detail >= Detail::Layout {
+            let (text, offset) = reader.last_text_piece();
+            if !text.is_empty() {
+                self.push(NodeKind::Text, Name::NONE, Prefix::NONE, text, offset);
+            }
         }
     }
 

@@ -6,7 +6,7 @@ use quick_xml::errors::{Error as QuickError, IllFormedError, SyntaxError};
 use quick_xml::events::Event as QuickEvent;
 
 use super::text::leading_spaces;
-use super::{Event, Reader, Result};
+use super::{Event, Pending, Reader, Result};
 use crate::chars::{is_ncname, is_space};
 use crate::dtd::Dtd;
 use crate::{Malformed, Namespace, Offset};
@@ -60,6 +60,13 @@ impl<R: Read> Reader<R> {
         }
     }
 
+    fn remark_event(&mut self, event: Event) -> Option<Event> {
+        self.reports_comments.then(|| {
+            self.pending = Pending::RestOfText;
+            event
+        })
+    }
+
     /// Reads what starts with `<!` or `<?`. `None` means that there is no event yet.
     pub(super) fn other_markup(&mut self) -> Result<Option<Event>> {
         let (markup, length) = match delimit(&self.window.text[self.at..]) {
@@ -75,7 +82,7 @@ impl<R: Read> Reader<R> {
         let fault = match markup {
             Markup::Comment => {
                 self.remark = start + "<!--".len()..end - "-->".len();
-                return Ok(self.reports_comments.then_some(Event::Comment));
+                return Ok(self.remark_event(Event::Comment));
             }
             Markup::Instruction => {
                 let body = &source["<?".len()..length - "?>".len()];
@@ -83,7 +90,7 @@ impl<R: Read> Reader<R> {
                 if is_ncname(target) && !target.eq_ignore_ascii_case("xml") {
                     self.remark = end - "?>".len() - data.trim_ascii_start().len()..end - "?>".len();
                     self.name = self.names.intern_local(Namespace::NONE, target);
-                    return Ok(self.reports_comments.then_some(Event::Instruction));
+                    return Ok(self.remark_event(Event::Instruction));
                 }
                 Malformed::BadName(target.into()).into()
             }

@@ -1,6 +1,6 @@
 //! The streaming reader.
 //!
-//! Text is not an event of its own: each event carries the text between the previous event and itself, with
+//! Text is not an event of its own: each event carries the text between the previous tag and itself, with
 //! references and CDATA sections resolved. So an element's simple content arrives whole, with its end.
 
 mod markup;
@@ -63,6 +63,8 @@ struct Element {
 enum Pending {
     Nothing,
     EndOfEmpty,
+    /// A comment or processing instruction does not end a text.
+    RestOfText,
     /// An element's bindings last through its end event, where QName content is resolved.
     Unbind,
 }
@@ -156,7 +158,7 @@ impl<R: Read> Reader<R> {
         Self::over(self.decoder, self.input, self.window, self.limits, names)
     }
 
-    /// Makes comments and processing instructions events. Otherwise the text around them is joined.
+    /// Makes comments and processing instructions events.
     pub fn report_comments(&mut self) {
         self.reports_comments = true;
     }
@@ -169,9 +171,15 @@ impl<R: Read> Reader<R> {
     #[allow(clippy::should_implement_trait, reason = "the event's data is borrowed from the reader")]
     #[inline]
     pub fn next(&mut self) -> Result<Event> {
-        self.text.clear();
+        if self.pending != Pending::RestOfText {
+            self.text.clear();
+        }
         match self.pending {
             Pending::Nothing => {}
+            Pending::RestOfText => {
+                self.text.last_piece = (self.text().len(), Some(self.offset_at(self.at)));
+                self.pending = Pending::Nothing;
+            }
             Pending::EndOfEmpty => return Ok(self.close()),
             Pending::Unbind => {
                 self.scope.unbind_to(self.element.outer_bindings);
@@ -323,10 +331,17 @@ impl<R> Reader<R> {
         self.attributes().find(|attribute| attribute.name == name)
     }
 
-    /// The text between the previous event and this one.
+    /// The text since the previous tag.
     #[inline]
     pub fn text(&self) -> &str {
         self.text.as_str(&self.window.text)
+    }
+
+    /// The part of [`Self::text`] since the previous event, which may have been a comment, and where it starts.
+    #[inline]
+    pub fn last_text_piece(&self) -> (&str, Offset) {
+        let (start, offset) = self.text.last_piece;
+        (&self.text()[start..], offset.unwrap_or_else(|| self.text_offset(0)))
     }
 
     /// Whether [`Self::text`] is empty or white space.

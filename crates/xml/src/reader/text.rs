@@ -18,6 +18,8 @@ pub(super) struct Text {
     /// Whether the text is its source, byte for byte.
     is_verbatim: bool,
     pub is_blank: bool,
+    /// Where the text goes on after the last comment that was reported.
+    pub last_piece: (usize, Option<Offset>),
 }
 
 impl Text {
@@ -27,6 +29,7 @@ impl Text {
         self.joined.clear();
         self.offset = None;
         self.is_blank = true;
+        self.last_piece = (0, None);
     }
 
     #[inline]

@@ -1,0 +1,294 @@
+//! Turns a profile's restrictions into XPath assertions.
+
+use std::sync::Arc;
+
+use cityschema_schemas::namespaces::standard_bindings;
+use cityschema_schemas::{Module, Version};
+use cityschema_xml::Names;
+use cityschema_xsd::datatype::Pattern as Regex;
+use cityschema_xsd::model::Occurs;
+
+use crate::profile::{Case, Check, Layer, Profile, Restriction, Subject, ValueTest};
+use crate::xpath::{Expr, Pattern, Scope, Type, parse};
+use crate::{Assertion, CaseId, ProfileError, Rule, RuleSet, Template};
+
+impl RuleSet {
+    /// Compiles the rules of these layers. `names` are the schema's.
+    pub fn compile(
+        profile: &Profile,
+        version: Version,
+        names: Names,
+        layers: &[Layer],
+    ) -> Result<Self, ProfileError> {
+        let mut namespaces = standard_bindings(version);
+        namespaces.extend(profile.namespaces.clone());
+        let lists = profile.code_lists.iter().map(|(name, codes)| {
+            Arc::new((name.clone(), codes.iter().map(|code| code.code.clone()).collect()))
+        });
+        let scope = Scope {
+            names,
+            namespaces,
+            definitions: profile.definitions.clone(),
+            lists: lists.collect(),
+            ..Scope::default()
+        };
+        let mut compiler = Compiler { profile, version, scope, rules: Vec::new() };
+        let is_selected =
+            |layer: Layer| layers.contains(&layer) && (layer != Layer::Profile || profile.covers(version));
+        for (rule, spec) in profile.rules.iter().enumerate().filter(|(_, spec)| is_selected(spec.layer())) {
+            for (index, case) in spec.cases.iter().enumerate().filter(|(_, case)| case.applies_to(version)) {
+                compiler
+                    .case(CaseId { rule, case: index }, case)
+                    .map_err(|problem| case.origin.error(format!("in the rule {}: {problem}", spec.id)))?;
+            }
+        }
+        Ok(Self {
+            names: compiler.scope.names,
+            rules: compiler.rules.into_iter().map(|(_, rule)| rule).collect(),
+        })
+    }
+}
+
+struct Compiler<'a> {
+    profile: &'a Profile,
+    version: Version,
+    scope: Scope,
+    /// Each with the source of its context, so that a context is matched once for all its assertions.
+    rules: Vec<(Vec<String>, Rule)>,
+}
+
+/// An assertion before its case has had its say.
+struct Draft {
+    /// Each pattern lies within the one before.
+    context: Vec<String>,
+    test: Expr,
+    at: Option<String>,
+    message: String,
+    help: String,
+}
+
+impl Compiler<'_> {
+    fn expr(&mut self, source: &str) -> Result<Expr, String> {
+        parse(source, &mut self.scope)
+            .map_err(|problem| format!("cannot use \"{}\": {problem}", source.trim()))
+    }
+
+    fn case(&mut self, id: CaseId, case: &Case) -> Result<(), String> {
+        let context = Vec::from_iter(case.context.clone());
+        let drafts = match &case.restriction {
+            Restriction::Assert(test) => {
+                let title = self.profile.rules[id.rule].docs.title.clone();
+                let message = escape(&title.unwrap_or_else(|| format!("this does not hold: {test}")));
+                vec![Draft { context, test: self.expr(test)?, at: None, message, help: String::new() }]
+            }
+            Restriction::Occurs(subjects, occurs) => {
+                let drafts = subjects.iter().map(|subject| self.occurrence(&context, subject, *occurs));
+                drafts.collect::<Result<Vec<_>, _>>()?.into_iter().flatten().collect()
+            }
+            Restriction::Value(subjects, test) if subjects.is_empty() => {
+                vec![self.value(&context, None, test)?]
+            }
+            Restriction::Value(subjects, test) => subjects
+                .iter()
+                .map(|subject| self.value(&context, Some(subject), test))
+                .collect::<Result<_, _>>()?,
+            Restriction::ForbidModules(modules) => self.forbid_modules(modules.iter().copied())?,
+            Restriction::Native(Check::Modules) if self.profile.native(Check::Modules) == Some(id) => {
+                self.forbid_modules(self.uncovered_modules())?
+            }
+            Restriction::Native(_) => Vec::new(),
+        };
+        drafts.into_iter().try_for_each(|draft| self.add(id, case, draft))
+    }
+
+    fn add(&mut self, id: CaseId, case: &Case, draft: Draft) -> Result<(), String> {
+        let at = case.at.as_ref().or(draft.at.as_ref()).map(|at| self.expr(at)).transpose()?;
+        if at.as_ref().is_some_and(|at| at.result_type() != Type::Nodes) {
+            return Err("at must select a node".into());
+        }
+        let mut template = |own: &Option<String>, default: &str| {
+            let source = own.as_deref().unwrap_or(default);
+            Template::parse(source, &mut self.scope)
+                .map_err(|problem| format!("cannot use \"{source}\": {problem}"))
+        };
+        let (message, help) = (template(&case.message, &draft.message)?, template(&case.help, &draft.help)?);
+        let assertion = Assertion { case: id, test: draft.test, at, message, help, once: case.once };
+        if let Some((_, rule)) = self.rules.iter_mut().find(|(context, _)| *context == draft.context) {
+            rule.assertions.push(assertion);
+            return Ok(());
+        }
+        let pattern = |source: &String| {
+            Pattern::new(&self.expr(source)?).map_err(|problem| format!("cannot use \"{source}\": {problem}"))
+        };
+        let patterns = draft.context.iter().map(pattern).collect::<Result<Vec<_>, _>>()?;
+        let context =
+            patterns.into_iter().reduce(|outer, inner| outer.then(&inner)).ok_or("it has no context")?;
+        self.rules.push((draft.context, Rule { context, assertions: vec![assertion] }));
+        Ok(())
+    }
+
+    /// The path to a subject, and what a message calls it.
+    fn subject(&self, subject: &Subject) -> (String, String) {
+        match subject {
+            Subject::Path(path) => (
+                path.clone(),
+                escape(&path.strip_prefix('@').map_or(path.clone(), |name| format!("attribute {name}"))),
+            ),
+            Subject::Generic(name) => {
+                let path = match self.version {
+                    Version::V3 => format!("core:genericAttribute/*[gen:name = {}]", literal(name)),
+                    _ => format!("gen:*[@name = {}]", literal(name)),
+                };
+                (path, format!("generic attribute {}", escape(name)))
+            }
+        }
+    }
+
+    fn occurrence(
+        &mut self,
+        context: &[String],
+        subject: &Subject,
+        occurs: Occurs,
+    ) -> Result<Vec<Draft>, String> {
+        let (path, label) = self.subject(subject);
+        if occurs.max == Some(0) {
+            let label = if matches!(subject, Subject::Generic(_)) {
+                format!("the {label}")
+            } else {
+                "{name()}".into()
+            };
+            let message = format!(
+                "{label} is not allowed{}",
+                if context.is_empty() { "" } else { " in this {local-name(..)}" }
+            );
+            let test = self.expr("false()")?;
+            return Ok(vec![Draft {
+                context: [context, &[path]].concat(),
+                test,
+                at: None,
+                message,
+                help: "remove it".into(),
+            }]);
+        }
+        let mut drafts = Vec::new();
+        let mut draft = |test: &str, at, problem: String, help: &str| {
+            let message = format!("this {{local-name()}} has {problem}");
+            self.expr(test).map(|test| {
+                drafts.push(Draft { context: context.to_vec(), test, at, message, help: help.into() })
+            })
+        };
+        match occurs.min {
+            0 => {}
+            1 => draft(&path, None, format!("no {label}"), "add it")?,
+            min => draft(
+                &format!("count({path}) >= {min}"),
+                None,
+                format!("{label} fewer than {min} times"),
+                "add the missing ones",
+            )?,
+        }
+        if let Some(max) = occurs.max {
+            let (at, times) = (
+                format!("({path})[{max} + 1]"),
+                if max == 1 { "once".into() } else { format!("{max} times") },
+            );
+            draft(
+                &format!("count({path}) <= {max}"),
+                Some(at),
+                format!("{label} more than {times}"),
+                "remove the surplus",
+            )?;
+        }
+        Ok(drafts)
+    }
+
+    fn value(
+        &mut self,
+        context: &[String],
+        subject: Option<&Subject>,
+        test: &ValueTest,
+    ) -> Result<Draft, String> {
+        let (path, label) = match subject {
+            Some(generic @ Subject::Generic(name)) => {
+                (Some(self.subject(generic).0 + "/gen:value"), escape(name))
+            }
+            Some(Subject::Path(path)) => (Some(path.clone()), "{local-name()}".into()),
+            None => (None, "{local-name()}".into()),
+        };
+        let value = format!("{label} \"{{normalize-space()}}\"");
+        let choose = |codes: Vec<&str>| match codes.len() {
+            0..=20 => escape(&format!("use one of: {}", codes.join(", "))),
+            count => format!("use one of the list's {count} codes; `cityschema explain` shows them"),
+        };
+        let (test, message, help) = match test {
+            ValueTest::CodeList(name) => {
+                let test = self.expr(&format!("in-list(., {})", literal(name)))?;
+                let codes =
+                    self.profile.code_lists.get(name).into_iter().flatten().map(|code| code.code.as_str());
+                (test, format!("{value} is not in the code list {}", escape(name)), choose(codes.collect()))
+            }
+            ValueTest::Values(values) => {
+                let test = Expr::InList(
+                    Box::new(self.expr(".")?),
+                    Arc::new((String::new(), values.iter().cloned().collect())),
+                );
+                (test, format!("{value} is not allowed"), choose(values.iter().map(String::as_str).collect()))
+            }
+            ValueTest::Pattern(pattern) => {
+                let test = Expr::Fits(Box::new(self.expr(".")?), Arc::new(Regex::deferred(pattern)));
+                (
+                    test,
+                    format!("{value} does not match the pattern {}", escape(pattern)),
+                    "correct the value".into(),
+                )
+            }
+            ValueTest::MaxDecimals(most) => {
+                let test = self.expr(&format!("not(exceeds-decimals(., {most}))"))?;
+                (test, format!("{label} has more than {most} decimals"), format!("round to {most} decimals"))
+            }
+        };
+        Ok(Draft { context: context.iter().cloned().chain(path).collect(), test, at: None, message, help })
+    }
+
+    /// The modules outside the profile that no rule of its own forbids.
+    fn uncovered_modules(&self) -> Vec<Module> {
+        let cases = || self.profile.rules.iter().flat_map(|rule| &rule.cases);
+        let is_covered = |module: &Module| {
+            cases().any(|case| matches!(&case.restriction, Restriction::ForbidModules(named) if named.contains(module)))
+        };
+        self.version
+            .modules()
+            .filter(|module| !self.profile.allows_module(*module, self.version) && !is_covered(module))
+            .collect()
+    }
+
+    /// Only the outermost element of a module is reported.
+    fn forbid_modules(&mut self, modules: impl IntoIterator<Item = Module>) -> Result<Vec<Draft>, String> {
+        let forbid = |module: Module| {
+            Ok(Draft {
+                context: vec![format!("{}:*", module.prefix())],
+                test: self.expr(&format!("ancestor::{}:*", module.prefix()))?,
+                at: None,
+                message: format!(
+                    "{{local-name()}} belongs to the module {module}, which the profile does not include"
+                ),
+                help: format!("remove it, or check against a profile with the module {module}"),
+            })
+        };
+        modules.into_iter().map(forbid).collect()
+    }
+}
+
+/// A text as an XPath expression. XPath 1.0 has no escapes.
+fn literal(text: &str) -> String {
+    match (text.contains('\''), text.contains('"')) {
+        (false, _) => format!("'{text}'"),
+        (true, false) => format!("\"{text}\""),
+        (true, true) => format!("concat('{}')", text.replace('\'', "', \"'\", '")),
+    }
+}
+
+/// A text as part of a message template.
+fn escape(text: &str) -> String {
+    text.replace('{', "{{").replace('}', "}}")
+}

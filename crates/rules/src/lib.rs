@@ -1,0 +1,22 @@
+//! Rules for cityschema: the profile language, and the XPath that its rules compile to.
+//!
+//! A [`profile`] is data. [`RuleSet::compile`] turns it into assertions for one version of CityGML, and a
+//! [`Runner`] applies those to a tree.
+//!
+//! This crate is a part of `cityschema`, which is the one to depend on. Its API may change in any release.
+
+mod compile;
+pub mod profile;
+mod rule_set;
+mod runner;
+mod template;
+mod verify;
+pub mod xpath;
+
+pub use rule_set::{Assertion, CaseId, Rule, RuleSet};
+pub use runner::{Breach, Runner};
+pub use template::{Template, shorten};
+pub use verify::verify;
+
+/// An error in a profile has the same parts as one in a schema: a file and line, a message and a remedy.
+pub type ProfileError = cityschema_xsd::SchemaError;

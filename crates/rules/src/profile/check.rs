@@ -1,0 +1,38 @@
+//! The checks that are written in Rust. A profile switches one on by naming it in a rule, which gives its findings
+//! their id, layer and severity.
+
+use serde::{Deserialize, Serialize};
+
+#[derive(
+    Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize, strum::EnumIter, strum::EnumCount,
+)]
+#[serde(rename_all = "kebab-case")]
+pub enum Check {
+    WellFormed,
+    Format,
+    Root,
+    MixedVersions,
+    UnknownNamespace,
+    UnexpectedElement,
+    Order,
+    Occurrence,
+    MissingElement,
+    Abstract,
+    Text,
+    UnexpectedAttribute,
+    MissingAttribute,
+    Value,
+    IdSyntax,
+    DuplicateId,
+    IdReference,
+    InstanceType,
+    Nil,
+    Identity,
+
+    /// The file is of a version that the profile is written for.
+    Version,
+    /// No element of a module outside the profile's, unless another rule forbids that module.
+    Modules,
+    /// Says that a rule makes the whole document stay in memory.
+    WholeDocument,
+}

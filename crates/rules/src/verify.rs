@@ -1,0 +1,194 @@
+//! Checks a profile against the schema, since a rule about an element that cannot occur would pass in silence.
+
+use cityschema_schemas::Version;
+use cityschema_schemas::namespaces::conventional_prefix;
+use cityschema_xml::{Name, Names};
+use cityschema_xsd::closest;
+use cityschema_xsd::datatype::Pattern as Regex;
+use cityschema_xsd::model::{Methods, TypeId};
+use cityschema_xsd::tables::{Tables, TypeTable};
+
+use crate::profile::{Layer, Profile};
+use crate::xpath::{Axis, Expr, Function, Path, Start, Step, Test};
+use crate::{CaseId, ProfileError, RuleSet};
+
+/// A case is refused only if it fits none of the versions that it is for.
+pub fn verify(profile: &Profile, schemas: &[(Version, &Tables)]) -> Result<(), ProfileError> {
+    let mut outcomes: Vec<(CaseId, Result<(), Misfit>)> = Vec::new();
+    for &(version, tables) in schemas {
+        let rules = RuleSet::compile(profile, version, tables.names().clone(), Layer::ALL)?;
+        let first = outcomes.len();
+        for rule in &rules.rules {
+            let mut verifier = Verifier { tables, names: &rules.names, current: None };
+            let context = verifier.expr(&rule.context.to_expr(), &None);
+            verifier.current = context.clone().unwrap_or_default();
+            for assertion in &rule.assertions {
+                let own = || {
+                    assertion
+                        .expressions()
+                        .try_for_each(|expr| verifier.expr(expr, &verifier.current).map(drop))
+                };
+                let outcome = context.clone().and_then(|_| own());
+                match outcomes[first..].iter_mut().find(|(case, _)| *case == assertion.case) {
+                    Some((_, earlier)) => *earlier = earlier.clone().and(outcome),
+                    None => outcomes.push((assertion.case, outcome)),
+                }
+            }
+        }
+    }
+    let fits = |id: CaseId| outcomes.iter().any(|(case, outcome)| *case == id && outcome.is_ok());
+    let misfits = outcomes
+        .iter()
+        .filter(|(id, _)| !fits(*id))
+        .filter_map(|(id, outcome)| Some((*id, outcome.as_ref().err()?)));
+    // The version that comes closest explains best.
+    match misfits.min_by_key(|(id, misfit)| (id.rule, id.case, !misfit.help.starts_with("did you mean"))) {
+        Some((id, Misfit { message, help })) => {
+            let rule = &profile.rules[id.rule];
+            Err(rule.cases[id.case].origin.error(format!("in the rule {}: {message}", rule.id)).help(help))
+        }
+        None => Ok(()),
+    }
+}
+
+#[derive(Clone)]
+struct Misfit {
+    message: String,
+    help: String,
+}
+
+/// The names that the elements of a node set can have, if they are known.
+type Elements = Option<Vec<Name>>;
+
+struct Verifier<'a> {
+    tables: &'a Tables,
+    names: &'a Names,
+    current: Elements,
+}
+
+impl Verifier<'_> {
+    fn expr(&self, expr: &Expr, context: &Elements) -> Result<Elements, Misfit> {
+        if let Expr::Path(path) = expr {
+            return self.path(path, context);
+        }
+        let operands = expr
+            .operands()
+            .iter()
+            .map(|operand| self.expr(operand, context))
+            .collect::<Result<Vec<_>, _>>()?;
+        match expr {
+            Expr::Union(_) => {
+                Ok(operands.into_iter().collect::<Option<Vec<_>>>().map(|parts| parts.concat()))
+            }
+            Expr::Call(Function::Current, _) => Ok(self.current.clone()),
+            Expr::Fits(_, pattern) => Regex::new(pattern.source()).map(|_| None).map_err(|problem| Misfit {
+                message: format!("the pattern {} is not valid: {problem}", pattern.source()),
+                help: "patterns are those of XML Schema, and match the whole value".into(),
+            }),
+            _ => Ok(None),
+        }
+    }
+
+    fn path(&self, path: &Path, context: &Elements) -> Result<Elements, Misfit> {
+        let mut elements = match &path.start {
+            Start::Context => context.clone(),
+            Start::Document => None,
+            Start::Nodes(nodes, predicates) => {
+                let elements = self.expr(nodes, context)?;
+                predicates
+                    .iter()
+                    .try_for_each(|predicate| self.expr(&predicate.expr, &elements).map(drop))?;
+                elements
+            }
+        };
+        for step in &path.steps {
+            elements = self.step(step, &elements)?;
+            step.predicates
+                .iter()
+                .try_for_each(|predicate| self.expr(&predicate.expr, &elements).map(drop))?;
+        }
+        Ok(elements)
+    }
+
+    fn step(&self, step: &Step, from: &Elements) -> Result<Elements, Misfit> {
+        let (Test::Name(name), false) = (step.test, step.axis == Axis::Namespace) else { return Ok(None) };
+        let is_attribute = step.axis == Axis::Attribute;
+        let is_declared = |name| {
+            if is_attribute { self.tables.names_attribute(name) } else { self.tables.names_element(name) }
+        };
+        let kind = if is_attribute { "attribute" } else { "element" };
+        if !is_declared(name) {
+            let declared: Vec<Name> = self.names.iter().filter(|&other| is_declared(other)).collect();
+            let help = self
+                .suggest(name, &declared)
+                .unwrap_or_else(|| "correct the name, or list the ADE that defines it under [[ade]]".into());
+            return Err(Misfit { message: format!("the schema has no {kind} {}", self.show(name)), help });
+        }
+        let mut declarations = self.tables.elements().filter(|element| element.name == name);
+        if !is_attribute && declarations.all(|element| element.is_abstract) {
+            return Err(Misfit {
+                message: format!("{} is abstract, so no file holds it", self.show(name)),
+                help: "name the elements that stand for it, joined by |".into(),
+            });
+        }
+        if let Some(parents) = from.as_ref().filter(|_| is_attribute || step.axis == Axis::Child) {
+            let possible = self.content_of(parents, is_attribute);
+            if let Some(possible) = possible.filter(|possible| {
+                !possible.contains(&name) && self.names.namespace(name) != cityschema_xml::Namespace::XSI
+            }) {
+                let parent = parents.first().map(|&parent| self.show(parent)).unwrap_or_default();
+                let help = self
+                    .suggest(name, &possible)
+                    .unwrap_or_else(|| "name each step of the path, properties included, or use //".into());
+                return Err(Misfit {
+                    message: format!("{parent} cannot have the {kind} {}", self.show(name)),
+                    help,
+                });
+            }
+        }
+        Ok((!is_attribute).then(|| vec![name]))
+    }
+
+    /// The attributes or children that these elements can have, also through `xsi:type`; `None` if a wildcard allows any.
+    fn content_of(&self, parents: &[Name], attributes: bool) -> Option<Vec<Name>> {
+        let tables = self.tables;
+        let declared: Vec<TypeId> = tables
+            .elements()
+            .filter(|element| parents.contains(&element.name))
+            .map(|element| element.type_id)
+            .collect();
+        let derived = self.names.iter().filter_map(|name| tables.global_type(name));
+        let derived =
+            derived.filter(|&id| declared.iter().any(|&base| tables.derives(id, base, Methods::default())));
+        let mut possible = Vec::new();
+        for table in declared.iter().copied().chain(derived).map(|id| tables.type_table(id)) {
+            possible.extend(if attributes { attribute_names(table) } else { child_names(table) }?);
+        }
+        Some(possible)
+    }
+
+    fn suggest(&self, name: Name, candidates: &[Name]) -> Option<String> {
+        let local = closest(self.names.local(name), candidates.iter().map(|&other| self.names.local(other)))?;
+        let similar = candidates.iter().filter(|&&other| self.names.local(other) == local);
+        let best = similar.min_by_key(|&&other| self.names.namespace(other) != self.names.namespace(name))?;
+        Some(format!("did you mean {}?", self.show(*best)))
+    }
+
+    fn show(&self, name: Name) -> String {
+        let local = self.names.local(name);
+        conventional_prefix(self.names.uri_of(name))
+            .map_or(local.into(), |prefix| format!("{prefix}:{local}"))
+    }
+}
+
+fn attribute_names(table: &TypeTable) -> Option<Vec<Name>> {
+    table.any_attribute.is_none().then(|| table.attributes.iter().map(|attribute| attribute.name).collect())
+}
+
+fn child_names(table: &TypeTable) -> Option<Vec<Name>> {
+    let Some(automaton) = table.automaton() else { return Some(Vec::new()) };
+    let has_wildcard = automaton
+        .positions()
+        .any(|position| matches!(automaton.label(position), cityschema_xsd::tables::Label::Any(_)));
+    (!has_wildcard).then(|| automaton.children().map(|(name, ..)| name).collect())
+}

@@ -1,0 +1,252 @@
+//! Evaluates expressions. There is one method for each type of result, so no value is boxed on the way.
+
+use std::borrow::Cow;
+
+use cityschema_xml::Names;
+use cityschema_xml::chars::collapse;
+use cityschema_xml::tree::{NodeId, Tree};
+use foldhash::{HashMap, HashSet};
+
+use super::ast::{Operator, Order};
+use super::axes::{Flow, Visitor, sorted};
+use super::values::{number_to_string, to_number};
+use super::{Comparison, Expr, Path, Start, Type};
+
+/// The nodes of an `xsl:key`, by value.
+pub type KeyIndex = HashMap<String, Vec<NodeId>>;
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Value {
+    /// In document order.
+    Nodes(Vec<NodeId>),
+    Boolean(bool),
+    Number(f64),
+    String(String),
+}
+
+/// The context node, position and size.
+#[derive(Clone, Copy, Debug)]
+pub struct Focus {
+    pub node: NodeId,
+    pub position: usize,
+    pub size: usize,
+}
+
+impl Focus {
+    #[inline]
+    pub fn on(node: NodeId) -> Self {
+        Self { node, position: 1, size: 1 }
+    }
+}
+
+#[derive(Clone, Copy)]
+pub struct Evaluator<'a> {
+    pub tree: &'a Tree,
+    pub names: &'a Names,
+    pub variables: &'a [Value],
+    pub keys: &'a [KeyIndex],
+    /// What `current()` returns.
+    pub current: NodeId,
+    /// The element whose children are the members, if the document has one.
+    pub collection: Option<NodeId>,
+}
+
+impl<'a> Evaluator<'a> {
+    pub fn new(tree: &'a Tree, names: &'a Names) -> Self {
+        Self { tree, names, variables: &[], keys: &[], current: NodeId::DOCUMENT, collection: None }
+    }
+
+    pub fn value(&self, expr: &Expr, focus: Focus) -> Value {
+        match expr.result_type() {
+            Type::Nodes => Value::Nodes(self.nodes(expr, focus)),
+            Type::Boolean => Value::Boolean(self.boolean(expr, focus)),
+            Type::Number => Value::Number(self.number(expr, focus)),
+            Type::String => Value::String(self.string(expr, focus).into_owned()),
+        }
+    }
+
+    pub fn boolean(&self, expr: &Expr, focus: Focus) -> bool {
+        match expr {
+            Expr::Or(all) => all.iter().any(|operand| self.boolean(operand, focus)),
+            Expr::And(all) => all.iter().all(|operand| self.boolean(operand, focus)),
+            Expr::Compare(comparison, pair) => self.compare(*comparison, &pair[0], &pair[1], focus),
+            Expr::InList(value, list) => list.1.contains(&*collapse(&self.string(value, focus))),
+            Expr::Fits(value, pattern) => pattern.matches(&collapse(&self.string(value, focus))),
+            Expr::Call(function, arguments) if function.result_type() == Type::Boolean => {
+                self.boolean_call(*function, arguments, focus)
+            }
+            Expr::Variable(slot, Type::Boolean) => self.variables.get(*slot) == Some(&Value::Boolean(true)),
+            _ => match expr.result_type() {
+                Type::Number => self.number(expr, focus).abs() > 0.0,
+                Type::String => !self.string(expr, focus).is_empty(),
+                Type::Nodes | Type::Boolean => self.any(expr, focus, |_| true),
+            },
+        }
+    }
+
+    pub fn number(&self, expr: &Expr, focus: Focus) -> f64 {
+        match expr {
+            Expr::Number(number) => *number,
+            Expr::Negate(operand) => -self.number(operand, focus),
+            Expr::Arithmetic(operator, pair) => {
+                let (left, right) = (self.number(&pair[0], focus), self.number(&pair[1], focus));
+                match operator {
+                    Operator::Add => left + right,
+                    Operator::Subtract => left - right,
+                    Operator::Multiply => left * right,
+                    Operator::Divide => left / right,
+                    Operator::Remainder => left % right,
+                }
+            }
+            Expr::Call(function, arguments) if function.result_type() == Type::Number => {
+                self.number_call(*function, arguments, focus)
+            }
+            Expr::Variable(slot, Type::Number) => match self.variables.get(*slot) {
+                Some(Value::Number(number)) => *number,
+                _ => f64::NAN,
+            },
+            _ if expr.result_type() == Type::Boolean => f64::from(self.boolean(expr, focus)),
+            _ => to_number(&self.string(expr, focus)),
+        }
+    }
+
+    pub fn string<'e>(&self, expr: &'e Expr, focus: Focus) -> Cow<'e, str>
+    where
+        'a: 'e,
+    {
+        match expr {
+            Expr::Literal(text) => Cow::Borrowed(text),
+            Expr::Call(function, arguments) if function.result_type() == Type::String => {
+                self.string_call(*function, arguments, focus)
+            }
+            Expr::Variable(slot, Type::String) => match self.variables.get(*slot) {
+                Some(Value::String(text)) => Cow::Borrowed(text),
+                _ => Cow::Borrowed(""),
+            },
+            _ => match expr.result_type() {
+                Type::Number => number_to_string(self.number(expr, focus)),
+                Type::Boolean => Cow::Borrowed(if self.boolean(expr, focus) { "true" } else { "false" }),
+                Type::Nodes | Type::String => {
+                    self.first(expr, focus).map(|node| self.tree.string_value(node)).unwrap_or_default()
+                }
+            },
+        }
+    }
+
+    /// In document order.
+    pub fn nodes(&self, expr: &Expr, focus: Focus) -> Vec<NodeId> {
+        sorted(|found| self.visit(expr, focus, found))
+    }
+
+    /// The first node in document order.
+    #[inline]
+    pub fn first(&self, expr: &Expr, focus: Focus) -> Option<NodeId> {
+        if matches!(expr, Expr::Path(Path { start: Start::Context, steps, .. }) if steps.is_empty()) {
+            return Some(focus.node);
+        }
+        let (mut first, is_sorted) = (None, expr.order() <= Order::Sorted);
+        self.any(expr, focus, |node| {
+            first = Some(first.map_or(node, |earlier: NodeId| earlier.min(node)));
+            is_sorted
+        });
+        first
+    }
+
+    pub(super) fn count(&self, expr: &Expr, focus: Focus) -> usize {
+        if expr.order() == Order::MayRepeat {
+            return self.nodes(expr, focus).len();
+        }
+        let mut count = 0;
+        self.any(expr, focus, |_| {
+            count += 1;
+            false
+        });
+        count
+    }
+
+    /// Whether `test` holds for a node of the set. It may see a node twice, and in any order.
+    #[inline]
+    pub(super) fn any(&self, expr: &Expr, focus: Focus, mut test: impl FnMut(NodeId) -> bool) -> bool {
+        self.visit(expr, focus, &mut |node| if test(node) { Flow::Break(()) } else { Flow::Continue(()) })
+            .is_break()
+    }
+
+    pub(super) fn visit(&self, expr: &Expr, focus: Focus, visit: Visitor<'_>) -> Flow {
+        match expr {
+            Expr::Path(path) => self.path(path, focus, visit),
+            Expr::Union(all) => all.iter().try_for_each(|part| self.visit(part, focus, visit)),
+            Expr::Call(function, arguments) => self.nodes_call(*function, arguments, focus, visit),
+            Expr::Variable(slot, _) => match self.variables.get(*slot) {
+                Some(Value::Nodes(nodes)) => nodes.iter().copied().try_for_each(visit),
+                _ => Flow::Continue(()),
+            },
+            Expr::Key(key, values) => {
+                let found = |value: &Cow<'_, str>| self.keys.get(*key)?.get(&**value);
+                self.strings(values, focus).iter().filter_map(found).flatten().copied().try_for_each(visit)
+            }
+            _ => Flow::Continue(()),
+        }
+    }
+
+    /// The string value of each node, or else the one string.
+    pub fn strings<'e>(&self, expr: &'e Expr, focus: Focus) -> Vec<Cow<'e, str>>
+    where
+        'a: 'e,
+    {
+        if expr.result_type() == Type::Nodes {
+            self.nodes(expr, focus).into_iter().map(|node| self.tree.string_value(node)).collect()
+        } else {
+            vec![self.string(expr, focus)]
+        }
+    }
+
+    fn compare(&self, comparison: Comparison, left: &Expr, right: &Expr, focus: Focus) -> bool {
+        let (tree, is_equality) = (self.tree, comparison.is_equality());
+        match (left.result_type(), right.result_type()) {
+            (Type::Nodes, Type::Boolean) => {
+                comparison.holds(&self.boolean(left, focus), &self.boolean(right, focus))
+            }
+            (Type::Nodes, Type::Nodes) if right.order() != Order::Single => {
+                self.compare_sets(comparison, left, right, focus)
+            }
+            (Type::Nodes, other) => {
+                if other == Type::Nodes && !self.boolean(right, focus) {
+                    return false;
+                }
+                if is_equality && other != Type::Number {
+                    let text = self.string(right, focus);
+                    return self.any(left, focus, |node| comparison.holds(&*tree.string_value(node), &*text));
+                }
+                let number = self.number(right, focus);
+                self.any(left, focus, |node| comparison.holds(&to_number(&tree.string_value(node)), &number))
+            }
+            (_, Type::Nodes) => self.compare(comparison.flipped(), right, left, focus),
+            (Type::Boolean, _) | (_, Type::Boolean) if is_equality => {
+                comparison.holds(&self.boolean(left, focus), &self.boolean(right, focus))
+            }
+            (Type::String, Type::String) if is_equality => {
+                comparison.holds(&*self.string(left, focus), &*self.string(right, focus))
+            }
+            _ => comparison.holds(&self.number(left, focus), &self.number(right, focus)),
+        }
+    }
+
+    /// Whether any pair of nodes compares so, in time linear in the sizes of the sets.
+    fn compare_sets(&self, comparison: Comparison, left: &Expr, right: &Expr, focus: Focus) -> bool {
+        let others: HashSet<Cow<'_, str>> = self.strings(right, focus).into_iter().collect();
+        let numbers = others.iter().map(|other| to_number(other));
+        let extreme = match comparison {
+            Comparison::Equal | Comparison::Unequal => f64::NAN,
+            Comparison::Less | Comparison::AtMost => numbers.fold(f64::NAN, f64::max),
+            Comparison::Greater | Comparison::AtLeast => numbers.fold(f64::NAN, f64::min),
+        };
+        self.any(left, focus, |node| {
+            let text = self.tree.string_value(node);
+            match comparison {
+                Comparison::Equal => others.contains(&text),
+                Comparison::Unequal => others.len() > usize::from(others.contains(&text)),
+                _ => comparison.holds(&to_number(&text), &extreme),
+            }
+        })
+    }
+}

@@ -1,0 +1,95 @@
+//! The functions that expressions may call, and their signatures.
+
+use std::ops::RangeInclusive;
+
+use super::Type;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, strum::EnumString, strum::IntoStaticStr, strum::VariantNames)]
+#[strum(serialize_all = "kebab-case")]
+pub enum Function {
+    Last,
+    Position,
+    Count,
+    Id,
+    LocalName,
+    NamespaceUri,
+    Name,
+    String,
+    Concat,
+    StartsWith,
+    Contains,
+    SubstringBefore,
+    SubstringAfter,
+    Substring,
+    StringLength,
+    NormalizeSpace,
+    Translate,
+    Boolean,
+    Not,
+    True,
+    False,
+    Lang,
+    Number,
+    Sum,
+    Floor,
+    Ceiling,
+    Round,
+
+    // From XSLT 1.0.
+    Current,
+    GenerateId,
+
+    // Our own.
+    /// The element in the same member that a `#id` link points at.
+    LinkTarget,
+    /// The number of items in a list separated by white space.
+    CountValues,
+    /// Whether a number in the first argument has more decimals than the second says.
+    ExceedsDecimals,
+}
+
+impl Function {
+    pub(super) fn arguments(self) -> RangeInclusive<usize> {
+        use Function::*;
+        match self {
+            Last | Position | True | False | Current => 0..=0,
+            LocalName | NamespaceUri | Name | String | StringLength | NormalizeSpace | Number
+            | GenerateId | CountValues => 0..=1,
+            Count | Id | Boolean | Not | Lang | Sum | Floor | Ceiling | Round | LinkTarget => 1..=1,
+            StartsWith | Contains | SubstringBefore | SubstringAfter | ExceedsDecimals => 2..=2,
+            Substring => 2..=3,
+            Translate => 3..=3,
+            Concat => 2..=usize::MAX,
+        }
+    }
+
+    #[inline]
+    pub fn result_type(self) -> Type {
+        use Function::*;
+        match self {
+            Id | Current | LinkTarget => Type::Nodes,
+            StartsWith | Contains | Boolean | Not | True | False | Lang | ExceedsDecimals => Type::Boolean,
+            Last | Position | Count | StringLength | Number | Sum | Floor | Ceiling | Round | CountValues => {
+                Type::Number
+            }
+            LocalName | NamespaceUri | Name | String | Concat | SubstringBefore | SubstringAfter
+            | Substring | NormalizeSpace | Translate | GenerateId => Type::String,
+        }
+    }
+
+    pub(super) fn needs_nodes(self) -> bool {
+        self == Self::Sum || self.ignores_content() && !matches!(self, Self::Boolean | Self::Not)
+    }
+
+    /// Whether it looks at which nodes it is given, but not at their text.
+    pub(super) fn ignores_content(self) -> bool {
+        use Function::*;
+        matches!(self, Count | LocalName | NamespaceUri | Name | GenerateId | Boolean | Not)
+    }
+
+    /// Whether it depends on more than its arguments.
+    pub(super) fn reads_focus(self) -> bool {
+        use Function::*;
+        matches!(self, Last | Position | Lang | Current | Id | LinkTarget)
+    }
+}

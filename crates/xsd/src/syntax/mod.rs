@@ -1,0 +1,236 @@
+//! A schema document as a tree, with prefixes and document-wide defaults resolved but no reference followed.
+//! XSD files and packs both read into it.
+
+mod grammar;
+mod read;
+mod source;
+
+use std::fmt;
+use std::sync::Arc;
+
+use serde::{Deserialize, Serialize};
+use strum::{EnumString, IntoStaticStr};
+
+use crate::Origin;
+pub(crate) use read::read_xsd;
+pub use source::Source;
+
+/// A namespace, which is empty if there is none, and a local name.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+pub struct QName {
+    pub namespace: Arc<str>,
+    pub local: Arc<str>,
+}
+
+impl QName {
+    pub fn new(namespace: impl Into<Arc<str>>, local: impl Into<Arc<str>>) -> Self {
+        Self { namespace: namespace.into(), local: local.into() }
+    }
+}
+
+impl fmt::Display for QName {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match &*self.namespace {
+            "" => write!(f, "{}", self.local),
+            crate::XSD_NAMESPACE => write!(f, "xs:{}", self.local),
+            namespace => write!(f, "{{{namespace}}}{}", self.local),
+        }
+    }
+}
+
+/// The elements of XML Schema, without the annotations.
+#[derive(
+    Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, EnumString, IntoStaticStr, strum::Display,
+)]
+#[strum(serialize_all = "camelCase")]
+pub enum Tag {
+    Schema,
+    Import,
+    Include,
+    Redefine,
+    Element,
+    Attribute,
+    ComplexType,
+    SimpleType,
+    Group,
+    AttributeGroup,
+    Notation,
+    SimpleContent,
+    ComplexContent,
+    Extension,
+    Restriction,
+    List,
+    Union,
+    Sequence,
+    Choice,
+    All,
+    Any,
+    AnyAttribute,
+    Unique,
+    Key,
+    Keyref,
+    Selector,
+    Field,
+    Length,
+    MinLength,
+    MaxLength,
+    Pattern,
+    Enumeration,
+    WhiteSpace,
+    MinInclusive,
+    MinExclusive,
+    MaxInclusive,
+    MaxExclusive,
+    TotalDigits,
+    FractionDigits,
+}
+
+/// The attributes of XML Schema's elements.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, EnumString, IntoStaticStr, strum::Display)]
+#[strum(serialize_all = "camelCase")]
+pub enum Key {
+    Name,
+    Ref,
+    Type,
+    Base,
+    ItemType,
+    MemberTypes,
+    SubstitutionGroup,
+    Refer,
+    Namespace,
+    Value,
+    Xpath,
+    MinOccurs,
+    MaxOccurs,
+    Use,
+    Abstract,
+    Nillable,
+    Mixed,
+    Default,
+    Fixed,
+    Form,
+    Block,
+    Final,
+    ProcessContents,
+    Public,
+    System,
+    SchemaLocation,
+    TargetNamespace,
+    ElementFormDefault,
+    AttributeFormDefault,
+    BlockDefault,
+    FinalDefault,
+    Version,
+    Id,
+}
+
+impl Key {
+    pub(crate) fn holds_names(self) -> bool {
+        use Key::*;
+        matches!(self, Ref | Type | Base | ItemType | MemberTypes | SubstitutionGroup | Refer)
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Value {
+    Text(String),
+    Names(Vec<QName>),
+}
+
+/// Prefixes and their namespaces, for the values that only their type reveals to be qualified names.
+pub type Bindings = Arc<[(String, Arc<str>)]>;
+
+/// Local elements are qualified and local attributes are not, unless they have [`Key::Form`].
+#[derive(Clone, Debug)]
+pub struct Node {
+    pub tag: Tag,
+    /// Sorted by key.
+    pub attributes: Vec<(Key, Value)>,
+    pub children: Vec<Node>,
+    pub line: u32,
+    pub bindings: Bindings,
+    pub documentation: Option<String>,
+}
+
+impl Node {
+    pub fn text(&self, key: Key) -> Option<&str> {
+        self.attributes.iter().find_map(|(other, value)| match value {
+            Value::Text(text) if *other == key => Some(text.as_str()),
+            _ => None,
+        })
+    }
+
+    pub fn names(&self, key: Key) -> &[QName] {
+        let found = self.attributes.iter().find(|(other, _)| *other == key);
+        match found {
+            Some((_, Value::Names(names))) => names,
+            _ => &[],
+        }
+    }
+
+    pub fn reference(&self, key: Key) -> Option<&QName> {
+        self.names(key).first()
+    }
+
+    pub fn flag(&self, key: Key) -> bool {
+        self.text(key) == Some("true")
+    }
+
+    pub fn name(&self) -> &str {
+        self.text(Key::Name).unwrap_or_default()
+    }
+
+    pub fn child(&self, tags: &[Tag]) -> Option<&Self> {
+        self.children.iter().find(|child| tags.contains(&child.tag))
+    }
+
+    pub fn children_with(&self, tag: Tag) -> impl Iterator<Item = &Self> {
+        self.children.iter().filter(move |child| child.tag == tag)
+    }
+
+    pub fn set(&mut self, key: Key, value: Value) {
+        match self.attributes.binary_search_by_key(&key, |&(key, _)| key) {
+            Ok(index) => self.attributes[index].1 = value,
+            Err(index) => self.attributes.insert(index, (key, value)),
+        }
+    }
+
+    pub fn remove(&mut self, key: Key) {
+        self.attributes.retain(|&(other, _)| other != key);
+    }
+
+    pub(crate) fn resolve_prefix(&self, prefix: &str) -> Option<Arc<str>> {
+        match self.bindings.iter().find(|(bound, _)| bound == prefix) {
+            Some((_, namespace)) => Some(namespace.clone()),
+            None if prefix == "xml" => Some(cityschema_xml::XML_NAMESPACE.into()),
+            None => prefix.is_empty().then(Arc::default),
+        }
+    }
+}
+
+/// One XSD file or one pack.
+#[derive(Clone, Debug)]
+pub struct Document {
+    pub origin: Origin,
+    /// The target namespace; for an included file without one, that of the including file.
+    pub namespace: Arc<str>,
+    /// Imports, includes and global components.
+    pub nodes: Vec<Node>,
+    /// The prefix that the file itself gives its target namespace.
+    pub prefix: Option<String>,
+    pub is_pack: bool,
+}
+
+impl Document {
+    pub fn imports(&self) -> impl Iterator<Item = &str> {
+        self.nodes
+            .iter()
+            .filter(|node| node.tag == Tag::Import)
+            .map(|node| node.text(Key::Namespace).unwrap_or_default())
+    }
+
+    /// The global components.
+    pub fn components(&self) -> impl Iterator<Item = &Node> {
+        self.nodes.iter().filter(|node| !matches!(node.tag, Tag::Import | Tag::Include | Tag::Redefine))
+    }
+}

@@ -1,0 +1,185 @@
+//! A model compiled for validation: interned names, automata and datatypes.
+//!
+//! Tables can be stored as bytes at build time. Loading them decodes the names and nothing else; each type and
+//! element is decoded when a document first uses it.
+
+mod automaton;
+mod compile;
+mod counting;
+mod lazy;
+
+use std::sync::Arc;
+
+use cityschema_xml::{Name, Names, Namespace};
+use serde::{Deserialize, Serialize};
+
+use crate::datatype::Datatype;
+use crate::model::{ElementId, Identity, Lineage, Methods, Preset, TypeId, Wildcard, derives};
+pub use automaton::{Automaton, Label, Match, Position, State};
+use lazy::Lazy;
+
+pub struct Tables {
+    names: Names,
+    /// By name.
+    globals: Vec<Globals>,
+    attributes: Vec<AttributeTable>,
+    types: Lazy<TypeTable>,
+    elements: Lazy<ElementTable>,
+}
+
+/// What a name stands for.
+#[derive(Clone, Copy, Default, Serialize, Deserialize)]
+struct Globals {
+    element: Option<ElementId>,
+    type_id: Option<TypeId>,
+    attribute: Option<u32>,
+    /// Local declarations count too.
+    names_element: bool,
+    names_attribute: bool,
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct TypeTable {
+    pub name: Option<Name>,
+    pub lineage: Lineage,
+    pub is_abstract: bool,
+    pub content: ContentTable,
+    pub attributes: Vec<AttributeTable>,
+    pub required_attributes: usize,
+    pub any_attribute: Option<Wildcard<Namespace>>,
+}
+
+#[derive(Serialize, Deserialize)]
+pub enum ContentTable {
+    Empty,
+    Simple(Arc<Datatype>),
+    Elements { automaton: Automaton, is_mixed: bool },
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct AttributeTable {
+    pub name: Name,
+    pub datatype: Arc<Datatype>,
+    pub is_required: bool,
+    pub preset: Option<Preset>,
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct ElementTable {
+    pub name: Name,
+    pub type_id: TypeId,
+    pub is_abstract: bool,
+    pub is_nillable: bool,
+    pub block: Methods,
+    pub head: Option<ElementId>,
+    pub preset: Option<Preset>,
+    pub identities: Vec<Identity<Name, Namespace>>,
+}
+
+#[derive(Serialize, Deserialize)]
+struct Stored<'a> {
+    names: Names,
+    globals: Vec<Globals>,
+    #[serde(borrow)]
+    parts: [&'a [u8]; 3],
+}
+
+impl TypeTable {
+    pub fn automaton(&self) -> Option<&Automaton> {
+        match &self.content {
+            ContentTable::Elements { automaton, .. } => Some(automaton),
+            _ => None,
+        }
+    }
+
+    #[inline]
+    pub fn attribute(&self, name: Name) -> Option<&AttributeTable> {
+        self.attributes.iter().find(|attribute| attribute.name == name)
+    }
+}
+
+impl Tables {
+    pub fn to_bytes(&self) -> postcard::Result<Vec<u8>> {
+        let (attributes, types, elements) =
+            (postcard::to_allocvec(&self.attributes)?, self.types.to_bytes()?, self.elements.to_bytes()?);
+        postcard::to_allocvec(&Stored {
+            names: self.names.clone(),
+            globals: self.globals.clone(),
+            parts: [&attributes, &types, &elements],
+        })
+    }
+
+    /// Loads what [`Self::to_bytes`] of this very build has written.
+    pub fn from_bytes(bytes: &'static [u8]) -> Self {
+        let Stored { names, globals, parts: [attributes, types, elements] } = lazy::decode(bytes);
+        Self {
+            names,
+            globals,
+            attributes: lazy::decode(attributes),
+            types: Lazy::stored(types),
+            elements: Lazy::stored(elements),
+        }
+    }
+
+    /// The names of the schema. A reader must start from a clone of them.
+    pub fn names(&self) -> &Names {
+        &self.names
+    }
+
+    #[inline]
+    pub fn type_table(&self, id: TypeId) -> &TypeTable {
+        self.types.get(id.index())
+    }
+
+    #[inline]
+    pub fn element(&self, id: ElementId) -> &ElementTable {
+        self.elements.get(id.index())
+    }
+
+    pub fn type_count(&self) -> usize {
+        self.types.len()
+    }
+
+    /// Global and local elements.
+    pub fn elements(&self) -> impl Iterator<Item = &ElementTable> {
+        (0..self.elements.len()).map(|index| self.elements.get(index))
+    }
+
+    fn globals(&self, name: Name) -> Globals {
+        self.globals.get(name.index()).copied().unwrap_or_default()
+    }
+
+    pub fn global_element(&self, name: Name) -> Option<ElementId> {
+        self.globals(name).element
+    }
+
+    pub fn global_type(&self, name: Name) -> Option<TypeId> {
+        self.globals(name).type_id
+    }
+
+    pub fn global_attribute(&self, name: Name) -> Option<&AttributeTable> {
+        self.attributes.get(self.globals(name).attribute? as usize)
+    }
+
+    /// Whether a global or local element has this name.
+    pub fn names_element(&self, name: Name) -> bool {
+        self.globals(name).names_element
+    }
+
+    /// Whether a global or local attribute has this name.
+    pub fn names_attribute(&self, name: Name) -> bool {
+        self.globals(name).names_attribute
+    }
+
+    /// Whether any element or attribute is declared in this namespace.
+    pub fn has_namespace(&self, namespace: Namespace) -> bool {
+        self.names.iter().any(|name| {
+            self.names.namespace(name) == namespace
+                && (self.names_element(name) || self.names_attribute(name))
+        })
+    }
+
+    pub fn derives(&self, derived: TypeId, base: TypeId, blocked: Methods) -> bool {
+        derives(&|id| &self.type_table(id).lineage, derived, base, blocked)
+    }
+}

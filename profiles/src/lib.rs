@@ -1,0 +1,43 @@
+//! The built-in profiles and code lists of cityschema, as data.
+//!
+//! This crate is a part of `cityschema`, which is the one to depend on. Its API may change in any release.
+
+/// The profiles that users choose from. The other TOML files are parts that these extend.
+pub const NAMES: &[&str] = &["adv-lod1", "adv-lod2", "adv-lod1-2016", "adv-lod2-2016"];
+
+macro_rules! files {
+    ($($name:literal,)*) => {
+        &[$(($name, include_str!(concat!("../", $name)))),*]
+    };
+}
+
+/// Each file's path in this crate, and its text.
+pub const FILES: &[(&str, &str)] = files![
+    "base.toml",
+    "adv-common-2016.toml",
+    "adv-common.toml",
+    "adv-lod1-2016.toml",
+    "adv-lod1.toml",
+    "adv-lod2-2016.toml",
+    "adv-lod2.toml",
+    "codelists/adv-function-2016.txt",
+    "codelists/adv-function.txt",
+];
+
+pub fn file(path: &str) -> Option<&'static str> {
+    FILES.iter().find(|(known, _)| *known == path).map(|&(_, text)| text)
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn every_file_of_the_folder_is_listed() {
+        for folder in ["", "codelists/"] {
+            for entry in std::fs::read_dir(format!("{}/{folder}", env!("CARGO_MANIFEST_DIR"))).unwrap() {
+                let name = entry.unwrap().file_name().into_string().unwrap();
+                let is_data = (name.ends_with(".toml") || name.ends_with(".txt")) && name != "Cargo.toml";
+                assert_eq!(super::file(&format!("{folder}{name}")).is_some(), is_data, "{name}");
+            }
+        }
+    }
+}

@@ -1,0 +1,115 @@
+//! Joins a user's XSDs with the packs.
+
+use std::collections::BTreeSet;
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+use cityschema_xsd::load::{Catalog, Loader, Prefer, SchemaSet};
+use cityschema_xsd::model::Model;
+use cityschema_xsd::{Origin, SchemaError};
+
+use crate::{Module, Version, pack};
+
+/// The schema files that a user names.
+#[derive(Clone, Debug, Default)]
+pub struct Sources {
+    /// Added to the packs, which answer their imports first.
+    pub ades: Vec<PathBuf>,
+    /// Used instead of the packs, which answer only the imports that no file does.
+    pub schema: Option<PathBuf>,
+    pub catalogs: Vec<PathBuf>,
+}
+
+/// Those files, read, with the packs that they need.
+pub struct Schemas {
+    pub set: SchemaSet,
+    /// The target namespace of each ADE, in the order given.
+    pub ade_namespaces: Vec<Arc<str>>,
+    /// Catalogs and XSDs.
+    pub files: Vec<PathBuf>,
+    replaces_packs: bool,
+}
+
+impl Sources {
+    pub fn is_empty(&self) -> bool {
+        self.ades.is_empty() && self.schema.is_none()
+    }
+
+    pub fn catalog(&self) -> Result<Catalog, SchemaError> {
+        let mut catalog = Catalog::default();
+        self.catalogs.iter().try_for_each(|path| catalog.add_file(path))?;
+        Ok(catalog)
+    }
+
+    pub fn load(&self) -> Result<Schemas, SchemaError> {
+        let catalog = self.catalog()?;
+        let mut loader =
+            Loader::new(&catalog, pack, if self.schema.is_some() { Prefer::Files } else { Prefer::Packs });
+        if let Some(schema) = &self.schema {
+            loader.add_file(schema)?;
+        }
+        let mut ade_namespaces = Vec::new();
+        for ade in &self.ades {
+            let namespace = loader.add_file(ade)?;
+            if Module::of_namespace(&namespace).is_some() {
+                let error = Origin::file(ade)
+                    .error(format!("this is no ADE: its target namespace is CityGML's own, {namespace}"));
+                return Err(error.help("give it as the schema, to use it instead of the built-in one"));
+            }
+            ade_namespaces.push(namespace);
+        }
+        if self.schema.is_none() {
+            for version in Version::ALL {
+                version.modules().for_each(|module| loader.add_pack(&module.namespace(version)));
+            }
+        }
+        let set = loader.finish()?;
+        let files = [catalog.files(), &set.files].concat();
+        Ok(Schemas { set, ade_namespaces, files, replaces_packs: self.schema.is_some() })
+    }
+}
+
+impl Schemas {
+    /// Reads the official XSDs themselves, from a folder that holds each URL as `host/path`.
+    pub fn official(folder: &Path) -> Result<Self, SchemaError> {
+        let catalog = Catalog::mirror(folder);
+        let mut loader = Loader::new(&catalog, |_| None, Prefer::Files);
+        for version in Version::ALL {
+            for module in version.modules() {
+                loader.add_file(&folder.join(module.schema_url(version).trim_start_matches("http://")))?;
+            }
+        }
+        let set = loader.finish()?;
+        Ok(Self { files: set.files.clone(), set, ade_namespaces: Vec::new(), replaces_packs: false })
+    }
+
+    /// The versions of CityGML that the schema of a namespace imports, directly or not.
+    pub fn versions_of(&self, namespace: &str) -> Vec<Version> {
+        let imported = self.set.closure([namespace]);
+        Version::ALL
+            .into_iter()
+            .filter(|&version| imported.contains(Module::Core.namespace(version).as_str()))
+            .collect()
+    }
+
+    /// The namespaces that apply to a document of a version: its modules, and the ADEs that are not made for another.
+    pub fn namespaces(&self, version: Version) -> BTreeSet<&str> {
+        if self.replaces_packs {
+            return self.set.namespaces();
+        }
+        let modules = self
+            .set
+            .namespaces()
+            .into_iter()
+            .filter(|namespace| Module::of_namespace(namespace).is_some_and(|(_, of)| of == version));
+        let ades = self.ade_namespaces.iter().map(|namespace| &**namespace).filter(|namespace| {
+            let versions = self.versions_of(namespace);
+            versions.is_empty() || versions.contains(&version)
+        });
+        self.set.closure(modules.chain(ades))
+    }
+
+    pub fn model(&self, version: Version) -> Result<Model, SchemaError> {
+        self.set.link(&self.namespaces(version))
+    }
+}

@@ -1,0 +1,47 @@
+//! Maintenance tasks: `cargo xtask --help`.
+
+mod fetch;
+mod output;
+mod regenerate;
+mod sources;
+
+use std::path::{Path, PathBuf};
+
+use clap::Parser;
+
+#[derive(Parser)]
+#[command(about)]
+enum Task {
+    /// Download the official schemas into schemas/official
+    FetchSchemas,
+    /// Rewrite the generated files from the official schemas
+    Regenerate {
+        /// A folder that holds each schema URL as host/path [default: schemas/official, or else ../shared/schemas]
+        #[arg(long, value_name = "DIR")]
+        from: Option<PathBuf>,
+        /// Change nothing, and fail if a file is stale
+        #[arg(long)]
+        check: bool,
+    },
+}
+
+fn root() -> &'static Path {
+    Path::new(env!("CARGO_MANIFEST_DIR")).parent().unwrap_or(Path::new("."))
+}
+
+/// The folder with the official schemas.
+fn official_schemas(from: Option<PathBuf>) -> anyhow::Result<PathBuf> {
+    let mut usual = ["schemas/official", "../shared/schemas"].into_iter().map(|folder| root().join(folder));
+    from.or_else(|| usual.find(|folder| folder.is_dir())).ok_or_else(|| {
+        anyhow::anyhow!("the official schemas are not here: run `cargo xtask fetch-schemas`, or give --from")
+    })
+}
+
+fn main() -> anyhow::Result<()> {
+    match Task::parse() {
+        Task::FetchSchemas => {
+            fetch::fetch_all(sources::read()?.values().flatten(), &root().join("schemas/official"))
+        }
+        Task::Regenerate { from, check } => regenerate::run(&official_schemas(from)?, check),
+    }
+}
