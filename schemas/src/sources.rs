@@ -102,11 +102,18 @@ impl Schemas {
             .namespaces()
             .into_iter()
             .filter(|namespace| Module::of_namespace(namespace).is_some_and(|(_, of)| of == version));
-        let ades = self.ade_namespaces.iter().map(|namespace| &**namespace).filter(|namespace| {
+        self.set.closure(modules.chain(self.ades_for(version)))
+    }
+
+    fn ades_for(&self, version: Version) -> impl Iterator<Item = &str> {
+        self.ade_namespaces.iter().map(|namespace| &**namespace).filter(move |namespace| {
             let versions = self.versions_of(namespace);
             versions.is_empty() || versions.contains(&version)
-        });
-        self.set.closure(modules.chain(ades))
+        })
+    }
+
+    pub fn has_ade_for(&self, version: Version) -> bool {
+        self.ades_for(version).next().is_some()
     }
 
     pub fn model(&self, version: Version) -> Result<Model, SchemaError> {

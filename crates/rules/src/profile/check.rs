@@ -11,6 +11,7 @@ pub enum Check {
     WellFormed,
     Format,
     Root,
+    Draft,
     MixedVersions,
     UnknownNamespace,
     UnexpectedElement,

@@ -1,0 +1,75 @@
+//! The command line.
+
+use std::path::PathBuf;
+
+use cityschema::{Layer, Profile};
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+use clap::{Args, Parser, ValueEnum};
+
+const EXIT_STATUS: &str = "Exit status: 0 valid (warnings allowed), 1 invalid, 2 could not check. Over several files the highest wins.";
+
+#[derive(Parser)]
+#[command(name = "cityschema", version, about)]
+pub enum Command {
+    /// Check files against the schemas and a profile
+    #[command(after_help = EXIT_STATUS)]
+    Validate(Box<ValidateArgs>),
+    /// List the built-in profiles
+    Profiles,
+    /// List the rules of a profile
+    Rules {
+        /// A built-in name, a .toml file, or modules as in "CityGML [Building, Relief]"
+        #[arg(long, default_value = Profile::DEFAULT)]
+        profile: String,
+    },
+    /// Say what a rule checks, why, and what to do about a finding
+    Explain {
+        /// A rule id, such as ADV-22
+        rule: String,
+        /// The profile to look in [default: all built-in ones]
+        #[arg(long)]
+        profile: Option<String>,
+    },
+}
+
+#[derive(Args)]
+pub struct ValidateArgs {
+    /// The files to check, or - for standard input
+    #[arg(required = true, value_name = "PATH")]
+    pub paths: Vec<PathBuf>,
+    /// A built-in name, a .toml file, or modules as in "CityGML [Building, Relief]"
+    #[arg(long, default_value = Profile::DEFAULT)]
+    pub profile: String,
+    /// Add an ADE to the built-in schemas; repeatable
+    #[arg(long, value_name = "XSD")]
+    pub ade: Vec<PathBuf>,
+    /// Validate against this schema instead of the built-in ones
+    #[arg(long, value_name = "XSD")]
+    pub schema: Option<PathBuf>,
+    /// An OASIS catalog for the imports of those schemas; repeatable
+    #[arg(long, value_name = "XML")]
+    pub catalog: Vec<PathBuf>,
+    /// The layers to run, separated by commas [default: all that the profile has]
+    #[arg(long, value_name = "LIST", value_delimiter = ',', value_parser = layer_parser())]
+    pub checks: Option<Vec<Layer>>,
+    /// The format of the report
+    #[arg(long, value_enum, default_value_t)]
+    pub format: Format,
+    /// Write the report to this file instead of standard output
+    #[arg(long, value_name = "FILE")]
+    pub output: Option<PathBuf>,
+    /// Findings listed for each rule and file; 0 lists all. Counts are always complete [default: 10 in text, else 0]
+    #[arg(long, value_name = "N")]
+    pub max_findings: Option<usize>,
+}
+
+#[derive(Clone, Copy, Default, PartialEq, Eq, ValueEnum)]
+pub enum Format {
+    #[default]
+    Text,
+    Json,
+}
+
+fn layer_parser() -> impl TypedValueParser<Value = Layer> {
+    PossibleValuesParser::new(Layer::ALL.iter().map(|&layer| <&str>::from(layer))).try_map(|name| name.parse::<Layer>())
+}

@@ -1,0 +1,23 @@
+//! The `cityschema` command.
+
+mod args;
+mod describe;
+mod failure;
+mod report;
+mod validate;
+
+use std::process::ExitCode;
+
+use clap::Parser;
+
+use args::Command;
+
+fn main() -> ExitCode {
+    let outcome = match Command::parse() {
+        Command::Validate(args) => validate::run(&args),
+        Command::Profiles => describe::profiles(),
+        Command::Rules { profile } => describe::rules(&profile),
+        Command::Explain { rule, profile } => describe::explain(&rule, profile.as_deref()),
+    };
+    outcome.unwrap_or_else(|failure| failure.report())
+}

@@ -1,0 +1,159 @@
+//! Collects the findings of one file, and counts those beyond the cap without ever wording them.
+
+use cityschema_rules::CaseId;
+use cityschema_rules::profile::{Check, Profile};
+use cityschema_schemas::Version;
+use cityschema_xml::Place;
+use strum::{EnumCount, IntoEnumIterator};
+
+use crate::{Excerpt, Finding, Layer, LayerReport, Report, Severity, Skipped, Validator, Verdict};
+
+/// What a check knows about a finding. The profile supplies the rest.
+pub struct Detail {
+    pub words: Words,
+    pub place: Place,
+    pub owner: Owner,
+}
+
+pub struct Words {
+    pub message: String,
+    pub help: Option<String>,
+}
+
+impl Words {
+    pub fn new(message: impl Into<String>, help: impl Into<String>) -> Self {
+        Self { message: message.into(), help: Some(help.into()).filter(|help| !help.is_empty()) }
+    }
+}
+
+/// The ids of the objects that a finding lies in.
+#[derive(Clone, Default)]
+pub struct Owner {
+    pub member: Option<String>,
+    pub feature: Option<String>,
+}
+
+#[derive(Clone, Default)]
+struct Tally {
+    /// By severity.
+    counts: [u64; 3],
+    listed: Vec<Finding>,
+}
+
+pub struct Findings<'v> {
+    profile: &'v Profile,
+    layers: &'v [Layer],
+    cap: usize,
+    natives: [Option<CaseId>; Check::COUNT],
+    /// By rule.
+    tallies: Vec<Tally>,
+    skipped: Vec<Skipped>,
+    /// The layers that did not run.
+    unchecked: Vec<Layer>,
+    is_cut_short: bool,
+    has_given_up: bool,
+}
+
+impl<'v> Findings<'v> {
+    pub fn new(validator: &'v Validator) -> Self {
+        let profile = &validator.profile;
+        let mut natives = [None; Check::COUNT];
+        Check::iter().for_each(|check| natives[check as usize] = profile.native(check));
+        Self {
+            profile,
+            layers: &validator.layers,
+            cap: if validator.max_findings == 0 { usize::MAX } else { validator.max_findings },
+            natives,
+            tallies: vec![Tally::default(); profile.rules.len()],
+            skipped: Vec::new(),
+            unchecked: Vec::new(),
+            is_cut_short: false,
+            has_given_up: false,
+        }
+    }
+
+    /// Reports under the rule that names this check, if its layer is selected.
+    pub fn native(&mut self, check: Check, detail: impl FnOnce() -> Detail) {
+        let is_fatal = matches!(check, Check::WellFormed | Check::Format);
+        if let Some(case) = self.natives[check as usize].filter(|case| is_fatal || self.layers.contains(&self.profile.rules[case.rule].layer())) {
+            self.add(case, detail);
+        }
+    }
+
+    pub fn add(&mut self, id: CaseId, detail: impl FnOnce() -> Detail) {
+        let (rule, tally) = (&self.profile.rules[id.rule], &mut self.tallies[id.rule]);
+        let case = &rule.cases[id.case];
+        let Some(severity) = Severity::of(case.level) else { return };
+        tally.counts[severity as usize] += 1;
+        if tally.listed.len() >= self.cap {
+            // A rule's warnings must not crowd out its errors.
+            let as_grave: u64 = tally.counts[severity as usize..].iter().sum();
+            let lightest = || tally.listed.iter().enumerate().rev().min_by_key(|(_, listed)| listed.severity);
+            match (as_grave <= self.cap as u64).then(lightest).flatten().map(|(index, _)| index) {
+                Some(index) => drop(tally.listed.remove(index)),
+                None => return,
+            }
+        }
+        let Detail { words, place, owner } = detail();
+        tally.listed.push(Finding {
+            rule: rule.id.clone(),
+            case: case.name.clone(),
+            layer: rule.layer(),
+            severity,
+            message: words.message,
+            help: words.help.or_else(|| case.help.clone().filter(|help| !help.contains('{'))),
+            line: place.position.line,
+            column: place.position.column,
+            member: owner.member,
+            feature: owner.feature,
+            excerpt: place.excerpt.map(|excerpt| Excerpt { text: excerpt.text, marked: excerpt.marked }),
+        });
+    }
+
+    /// Says that a layer did not run, if it is selected.
+    pub fn skip_layer(&mut self, layer: Layer, reason: &str) {
+        if self.layers.contains(&layer) && !self.unchecked.contains(&layer) {
+            self.unchecked.push(layer);
+            self.skipped.push(Skipped { layer: Some(layer), reason: reason.into() });
+        }
+    }
+
+    /// Says that the file is malformed from some place on.
+    pub fn cut_short(&mut self, reason: String) {
+        self.is_cut_short = true;
+        self.skipped.push(Skipped { layer: None, reason });
+    }
+
+    /// Says that the file may be fine but cannot be checked.
+    pub fn give_up(&mut self, reason: String) {
+        self.has_given_up = true;
+        self.cut_short(reason);
+    }
+
+    pub fn into_report(self, version: Option<Version>) -> Report {
+        let layers: Vec<LayerReport> = Layer::ALL.iter().filter_map(|&layer| self.layer_report(layer)).collect();
+        let has = |verdict| layers.iter().any(|layer| layer.verdict == verdict);
+        let verdict = match (has(Verdict::Invalid), has(Verdict::Valid)) {
+            _ if self.has_given_up => Verdict::Unchecked,
+            (true, _) => Verdict::Invalid,
+            (false, true) => Verdict::Valid,
+            (false, false) => Verdict::Unchecked,
+        };
+        let counts = self.profile.rules.iter().zip(&self.tallies).map(|(rule, tally)| (rule, tally.counts.iter().sum::<u64>()));
+        let counts = counts.filter(|&(_, count)| count > 0).map(|(rule, count)| (rule.id.clone(), count)).collect();
+        let mut findings: Vec<Finding> = self.tallies.into_iter().flat_map(|tally| tally.listed).collect();
+        findings.sort_by_key(|finding| (finding.line, finding.column));
+        Report { verdict, citygml: version.map(crate::Version::of), profile: self.profile.name.clone(), layers, counts, skipped: self.skipped, findings }
+    }
+
+    fn layer_report(&self, layer: Layer) -> Option<LayerReport> {
+        let tallies = || self.profile.rules.iter().zip(&self.tallies).filter(move |(rule, _)| rule.layer() == layer);
+        let [notes, warnings, errors] = [0, 1, 2].map(|severity| tallies().map(|(_, tally)| tally.counts[severity]).sum());
+        let verdict = match errors {
+            0 if self.is_cut_short || self.unchecked.contains(&layer) => Verdict::Unchecked,
+            0 => Verdict::Valid,
+            _ => Verdict::Invalid,
+        };
+        (self.layers.contains(&layer) || errors > 0).then_some(LayerReport { layer, verdict, errors, warnings, notes })
+    }
+}

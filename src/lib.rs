@@ -1,0 +1,32 @@
+//! Validates CityGML 1.0, 2.0 and 3.0 files against the schemas and against a profile, offline and in one pass.
+//!
+//! ```
+//! use cityschema::{Profile, Validator, Verdict};
+//!
+//! let validator = Validator::builder().profile(Profile::load("adv-lod2")?).build()?;
+//! let report = validator.validate_file("samples/lod2.gml");
+//! for finding in &report.findings {
+//!     println!("line {}: {} [{}]", finding.line, finding.message, finding.rule);
+//! }
+//! assert_eq!(report.verdict, Verdict::Valid);
+//! # Ok::<(), cityschema::Error>(())
+//! ```
+
+#![deny(missing_docs)]
+
+mod built_in;
+mod error;
+mod findings;
+mod plan;
+mod profile;
+mod report;
+mod session;
+mod validator;
+mod vocabulary;
+mod wording;
+
+pub use cityschema_rules::profile::Layer;
+pub use error::Error;
+pub use profile::{CaseInfo, Profile, RuleInfo};
+pub use report::{Excerpt, Finding, LayerReport, Report, Severity, Skipped, Verdict, Version};
+pub use validator::{Builder, Validator};

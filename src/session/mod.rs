@@ -1,0 +1,101 @@
+//! The check of one file: decides which schemas apply, then makes the one pass over it.
+
+mod ids;
+mod members;
+mod owners;
+mod pass;
+
+use std::io::Read;
+
+use cityschema_rules::profile::Check;
+use cityschema_schemas::namespaces::{GML_3_1, GML_3_2};
+use cityschema_schemas::{Module, Version};
+use cityschema_xml::{ErrorKind, Event, Malformed};
+
+use crate::findings::{Detail, Findings, Owner, Words};
+use crate::{Layer, Report, Validator, wording};
+pub use owners::Owners;
+use pass::{Pass, Root};
+
+pub type Reader<'a> = cityschema_xml::Reader<&'a mut dyn Read>;
+type Stop = (Box<cityschema_xml::Error>, Owner);
+
+pub fn run(validator: &Validator, source: &mut dyn Read) -> Report {
+    let mut findings = Findings::new(validator);
+    let mut version = None;
+    if let Err(stop) = check(validator, Reader::with_limits(source, validator.limits), &mut findings, &mut version) {
+        report_stop(&mut findings, stop);
+    }
+    findings.into_report(version)
+}
+
+fn check<'v>(validator: &'v Validator, mut reader: Reader<'_>, findings: &mut Findings<'v>, version: &mut Option<Version>) -> Result<(), Stop> {
+    let unowned = |error| (error, Owner::default());
+    reader.peek_root().map_err(unowned)?;
+    *version = detect_version(validator, &reader);
+    let at_root = |words| Detail { words, place: reader.place(reader.offset()), owner: Owner::default() };
+    skip_layers(validator, findings, *version, &at_root);
+    if version.is_none() && !validator.has_own_schema() {
+        findings.native(Check::Root, || at_root(wording::foreign_root(&reader)));
+        reader.pin(None);
+        while reader.next().map_err(unowned)? != Event::Eof {}
+        return Ok(());
+    }
+    match validator.plan(*version) {
+        Ok(plan) => {
+let root = Root::peeked(&reader);
+Pass::new(validator, plan, findings).run(reader.restart(plan.rules.names.clone()), root)
+}
+        Err(error) => {
+            findings.give_up(error.to_string());
+            Ok(())
+        }
+    }
+}
+
+/// By the root's namespace; failing that, by the namespaces that the root declares.
+fn detect_version(validator: &Validator, reader: &Reader<'_>) -> Option<Version> {
+    let (names, root) = (reader.names(), reader.names().uri_of(reader.name()));
+    let of_module = |uri: &str| Module::of_namespace(uri).map(|(_, version)| version);
+    let of_ade = || validator.schemas.as_ref()?.versions_of(root).pop();
+    let declared = || reader.bindings().filter_map(|(_, namespace)| of_module(names.uri(namespace))).max();
+    let of_gml = || match root {
+        _ if validator.has_own_schema() => None,
+        GML_3_1 => Some(Version::V2),
+        GML_3_2 => Some(Version::V3),
+        _ => None,
+    };
+    of_module(root).or_else(of_ade).or_else(declared).or_else(of_gml)
+}
+
+/// Says which layers cannot run on a file of this version.
+fn skip_layers(validator: &Validator, findings: &mut Findings<'_>, version: Option<Version>, at_root: &dyn Fn(Words) -> Detail) {
+    let profile = &validator.profile;
+    if !profile.versions.is_empty() && !version.is_some_and(|version| profile.covers(version)) {
+        let wanted = profile.versions.iter().map(Version::to_string).collect::<Vec<_>>().join(" or ");
+        let found = version.map_or("not CityGML of a known version".into(), |version| format!("CityGML {version}"));
+        findings.native(Check::Version, || at_root(Words::new(format!("the file is {found}, but the profile is for CityGML {wanted}"), "")));
+        findings.skip_layer(Layer::Profile, &format!("the profile's rules are written for CityGML {wanted}"));
+    }
+    for &layer in Layer::ALL.iter().filter(|&&layer| layer != Layer::Schema) {
+        if version.is_none() {
+            findings.skip_layer(layer, "the file is not CityGML 1.0, 2.0 or 3.0");
+        } else if profile.rules.iter().all(|rule| rule.layer() != layer) {
+            findings.skip_layer(layer, "the profile has no rules in this layer");
+        }
+    }
+}
+
+fn report_stop(findings: &mut Findings<'_>, (error, owner): Stop) {
+    let position = error.place.position;
+    match &error.kind {
+        ErrorKind::Malformed(malformed) => {
+            let check = if matches!(malformed, Malformed::Json | Malformed::CityJson) { Check::Format } else { Check::WellFormed };
+            let words = Words::new(malformed.to_string(), malformed.help().unwrap_or_default());
+            findings.native(check, || Detail { words, place: error.place.clone(), owner });
+            findings.cut_short(format!("the XML cannot be read past line {}, so the object there and all after it are not checked", position.line));
+        }
+        ErrorKind::Io(_) if position == cityschema_xml::Position::START => findings.give_up(error.kind.to_string()),
+        _ => findings.give_up(error.to_string()),
+    }
+}
