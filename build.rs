@@ -50,7 +50,10 @@ fn build() -> Result<(), Box<dyn Error>> {
     for name in cityschema_profiles::NAMES {
         let profile = Profile::load(name, parse_built_in)?;
         let covered = all.iter().filter(|(version, _)| profile.covers(*version));
-        cityschema_rules::verify(&profile, &covered.map(|(version, tables)| (*version, tables)).collect::<Vec<_>>())?;
+        cityschema_rules::verify(
+            &profile,
+            &covered.map(|(version, tables)| (*version, tables)).collect::<Vec<_>>(),
+        )?;
     }
     Ok(())
 }

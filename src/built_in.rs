@@ -18,5 +18,8 @@ pub fn tables(version: Version) -> Tables {
 
 pub fn profile(name: &str) -> Option<Result<ProfileFile, ProfileError>> {
     let (_, bytes) = PROFILES.iter().find(|(known, _)| *known == name)?;
-    Some(postcard::from_bytes(bytes).map_err(|error| Origin { file: name.into(), line: 0 }.error(error.to_string())))
+    Some(
+        postcard::from_bytes(bytes)
+            .map_err(|error| Origin { file: name.into(), line: 0 }.error(error.to_string())),
+    )
 }

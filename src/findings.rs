@@ -75,7 +75,9 @@ impl<'v> Findings<'v> {
     /// Reports under the rule that names this check, if its layer is selected.
     pub fn native(&mut self, check: Check, detail: impl FnOnce() -> Detail) {
         let is_fatal = matches!(check, Check::WellFormed | Check::Format);
-        if let Some(case) = self.natives[check as usize].filter(|case| is_fatal || self.layers.contains(&self.profile.rules[case.rule].layer())) {
+        if let Some(case) = self.natives[check as usize]
+            .filter(|case| is_fatal || self.layers.contains(&self.profile.rules[case.rule].layer()))
+        {
             self.add(case, detail);
         }
     }
@@ -131,7 +133,8 @@ impl<'v> Findings<'v> {
     }
 
     pub fn into_report(self, version: Option<Version>) -> Report {
-        let layers: Vec<LayerReport> = Layer::ALL.iter().filter_map(|&layer| self.layer_report(layer)).collect();
+        let layers: Vec<LayerReport> =
+            Layer::ALL.iter().filter_map(|&layer| self.layer_report(layer)).collect();
         let has = |verdict| layers.iter().any(|layer| layer.verdict == verdict);
         let verdict = match (has(Verdict::Invalid), has(Verdict::Valid)) {
             _ if self.has_given_up => Verdict::Unchecked,
@@ -139,21 +142,43 @@ impl<'v> Findings<'v> {
             (false, true) => Verdict::Valid,
             (false, false) => Verdict::Unchecked,
         };
-        let counts = self.profile.rules.iter().zip(&self.tallies).map(|(rule, tally)| (rule, tally.counts.iter().sum::<u64>()));
-        let counts = counts.filter(|&(_, count)| count > 0).map(|(rule, count)| (rule.id.clone(), count)).collect();
+        let counts = self
+            .profile
+            .rules
+            .iter()
+            .zip(&self.tallies)
+            .map(|(rule, tally)| (rule, tally.counts.iter().sum::<u64>()));
+        let counts =
+            counts.filter(|&(_, count)| count > 0).map(|(rule, count)| (rule.id.clone(), count)).collect();
         let mut findings: Vec<Finding> = self.tallies.into_iter().flat_map(|tally| tally.listed).collect();
         findings.sort_by_key(|finding| (finding.line, finding.column));
-        Report { verdict, citygml: version.map(crate::Version::of), profile: self.profile.name.clone(), layers, counts, skipped: self.skipped, findings }
+        Report {
+            verdict,
+            citygml: version.map(crate::Version::of),
+            profile: self.profile.name.clone(),
+            layers,
+            counts,
+            skipped: self.skipped,
+            findings,
+        }
     }
 
     fn layer_report(&self, layer: Layer) -> Option<LayerReport> {
-        let tallies = || self.profile.rules.iter().zip(&self.tallies).filter(move |(rule, _)| rule.layer() == layer);
-        let [notes, warnings, errors] = [0, 1, 2].map(|severity| tallies().map(|(_, tally)| tally.counts[severity]).sum());
+        let tallies =
+            || self.profile.rules.iter().zip(&self.tallies).filter(move |(rule, _)| rule.layer() == layer);
+        let [notes, warnings, errors] =
+            [0, 1, 2].map(|severity| tallies().map(|(_, tally)| tally.counts[severity]).sum());
         let verdict = match errors {
             0 if self.is_cut_short || self.unchecked.contains(&layer) => Verdict::Unchecked,
             0 => Verdict::Valid,
             _ => Verdict::Invalid,
         };
-        (self.layers.contains(&layer) || errors > 0).then_some(LayerReport { layer, verdict, errors, warnings, notes })
+        (self.layers.contains(&layer) || errors > 0).then_some(LayerReport {
+            layer,
+            verdict,
+            errors,
+            warnings,
+            notes,
+        })
     }
 }

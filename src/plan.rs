@@ -21,7 +21,12 @@ pub struct Plan {
 }
 
 impl Plan {
-    pub fn new(tables: Arc<Tables>, version: Option<Version>, profile: &Profile, layers: &[Layer]) -> Result<Self, SchemaError> {
+    pub fn new(
+        tables: Arc<Tables>,
+        version: Option<Version>,
+        profile: &Profile,
+        layers: &[Layer],
+    ) -> Result<Self, SchemaError> {
         let mut names = tables.names().clone();
         let vocabulary = Vocabulary::new(&mut names, &tables, version.unwrap_or(Version::V2));
         let rules = match version {

@@ -107,6 +107,16 @@ impl Profile {
             },
         };
         let cases = rule.cases.iter().map(case).collect();
-        RuleInfo { id: rule.id.clone(), layer: rule.layer(), severity: Severity::of(rule.level()), title, why, example, remedy, source, cases }
+        RuleInfo {
+            id: rule.id.clone(),
+            layer: rule.layer(),
+            severity: Severity::of(rule.level()),
+            title,
+            why,
+            example,
+            remedy,
+            source,
+            cases,
+        }
     }
 }

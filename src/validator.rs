@@ -70,8 +70,12 @@ impl Builder {
         let mut sources = self.sources;
         sources.ades.splice(0..0, profile.ades.iter().map(|ade| ade.schema.clone()));
         sources.catalogs.extend(profile.catalogs.iter().cloned());
-        let has_layer = |layer: &Layer| *layer != Layer::Semantics || profile.rules.iter().any(|rule| rule.layer() == *layer);
-        let layers = Layer::ALL.iter().copied().filter(|layer| self.layers.as_ref().map_or_else(|| has_layer(layer), |chosen| chosen.contains(layer)));
+        let has_layer = |layer: &Layer| {
+            *layer != Layer::Semantics || profile.rules.iter().any(|rule| rule.layer() == *layer)
+        };
+        let layers = Layer::ALL.iter().copied().filter(|layer| {
+            self.layers.as_ref().map_or_else(|| has_layer(layer), |chosen| chosen.contains(layer))
+        });
         let mut validator = Validator {
             layers: layers.collect(),
             profile,
@@ -105,7 +109,10 @@ pub struct Validator {
 
 impl std::fmt::Debug for Validator {
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        f.debug_struct("Validator").field("profile", &self.profile.name).field("layers", &self.layers).finish_non_exhaustive()
+        f.debug_struct("Validator")
+            .field("profile", &self.profile.name)
+            .field("layers", &self.layers)
+            .finish_non_exhaustive()
     }
 }
 
@@ -151,24 +158,35 @@ impl Validator {
         } else {
             let schemas = sources.load()?;
             for (ade, namespace) in self.profile.ades.iter().zip(&schemas.ade_namespaces) {
-                self.profile.namespaces.extend(ade.prefix.clone().map(|prefix| (prefix, namespace.to_string())));
+                self.profile
+                    .namespaces
+                    .extend(ade.prefix.clone().map(|prefix| (prefix, namespace.to_string())));
             }
             if sources.schema.is_some() {
                 self.own_tables = Some(Arc::new(Tables::compile(&schemas.model(Version::V2)?)?));
             }
             self.schemas = Some(schemas);
         }
-        for version in self.schemas.iter().flat_map(|schemas| schemas.ade_namespaces.iter().flat_map(|ade| schemas.versions_of(ade))) {
+        for version in self
+            .schemas
+            .iter()
+            .flat_map(|schemas| schemas.ade_namespaces.iter().flat_map(|ade| schemas.versions_of(ade)))
+        {
             self.tables(version)?;
         }
-        if self.schemas.is_some() && self.own_tables.is_none() && self.tables.iter().all(|tables| tables.get().is_none()) {
+        if self.schemas.is_some()
+            && self.own_tables.is_none()
+            && self.tables.iter().all(|tables| tables.get().is_none())
+        {
             self.tables(Version::V2)?;
         }
         if self.profile.files.is_empty() {
             return Ok(());
         }
         let covered = Version::ALL.into_iter().filter(|&version| self.profile.covers(version));
-        let tables = covered.map(|version| Ok((version, &**self.tables(version)?))).collect::<Result<Vec<_>, SchemaError>>()?;
+        let tables = covered
+            .map(|version| Ok((version, &**self.tables(version)?)))
+            .collect::<Result<Vec<_>, SchemaError>>()?;
         cityschema_rules::verify(&self.profile, &tables)
     }
 
@@ -191,7 +209,9 @@ impl Validator {
         let make = || {
             let tables = match version {
                 Some(version) => self.tables(version)?,
-                None => self.own_tables.as_ref().ok_or_else(|| Origin::default().error("no schema applies"))?,
+                None => {
+                    self.own_tables.as_ref().ok_or_else(|| Origin::default().error("no schema applies"))?
+                }
             };
             Plan::new(tables.clone(), version, &self.profile, &self.layers)
         };

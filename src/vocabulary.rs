@@ -16,11 +16,22 @@ pub struct Vocabulary {
 impl Vocabulary {
     pub fn new(names: &mut Names, tables: &Tables, version: Version) -> Self {
         let (gml, core) = (version.gml_namespace(), Module::Core.namespace(version));
-        let mut headers = ["metaDataProperty", "description", "descriptionReference", "identifier", "name", "boundedBy", "location"]
-            .map(|local| names.intern(gml, local))
-            .to_vec();
+        let mut headers = [
+            "metaDataProperty",
+            "description",
+            "descriptionReference",
+            "identifier",
+            "name",
+            "boundedBy",
+            "location",
+        ]
+        .map(|local| names.intern(gml, local))
+        .to_vec();
         if version == Version::V3 {
-            headers.extend(["creationDate", "terminationDate", "validFrom", "validTo", "engineeringCRS"].map(|local| names.intern(&core, local)));
+            headers.extend(
+                ["creationDate", "terminationDate", "validFrom", "validTo", "engineeringCRS"]
+                    .map(|local| names.intern(&core, local)),
+            );
         }
         Self {
             id: names.intern(gml, "id"),
@@ -31,7 +42,8 @@ impl Vocabulary {
     }
 
     pub fn classify(&self, tables: &Tables, type_id: TypeId) -> Class {
-        let derives = |base: Option<TypeId>| base.is_some_and(|base| tables.derives(type_id, base, Methods::default()));
+        let derives =
+            |base: Option<TypeId>| base.is_some_and(|base| tables.derives(type_id, base, Methods::default()));
         if derives(self.city_object) {
             Class::CityObject
         } else if derives(self.feature) {

@@ -19,7 +19,14 @@ pub struct Ids {
 
 impl Ids {
     #[inline]
-    pub fn note(&mut self, id: &IdUse, text: &str, reader: &Reader<'_>, owners: &Owners, findings: &mut Findings<'_>) {
+    pub fn note(
+        &mut self,
+        id: &IdUse,
+        text: &str,
+        reader: &Reader<'_>,
+        owners: &Owners,
+        findings: &mut Findings<'_>,
+    ) {
         let fingerprint = Fingerprint::of(text);
         if id.role == Role::Reference {
             if self.lines.get(fingerprint).is_none() {
@@ -41,8 +48,15 @@ impl Ids {
     }
 
     pub fn finish(self, findings: &mut Findings<'_>) {
-        for (text, place, owner) in self.waiting.into_iter().filter(|(text, ..)| self.lines.get(Fingerprint::of(text)).is_none()) {
-            let words = || Words::new(format!("no element has the id \"{}\"", shorten(&text)), "correct the reference, or add what it refers to");
+        for (text, place, owner) in
+            self.waiting.into_iter().filter(|(text, ..)| self.lines.get(Fingerprint::of(text)).is_none())
+        {
+            let words = || {
+                Words::new(
+                    format!("no element has the id \"{}\"", shorten(&text)),
+                    "correct the reference, or add what it refers to",
+                )
+            };
             findings.native(Check::IdReference, || Detail { words: words(), place, owner });
         }
     }

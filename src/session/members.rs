@@ -42,15 +42,30 @@ struct Held<'v> {
 
 impl<'v> Members<'v> {
     /// `None` if no selected layer needs a tree.
-    pub fn new(validator: &Validator, plan: &'v Plan, reader: &mut Reader<'_>, root: &Root, is_collection: bool, findings: &mut Findings<'_>) -> Option<Self> {
+    pub fn new(
+        validator: &Validator,
+        plan: &'v Plan,
+        reader: &mut Reader<'_>,
+        root: &Root,
+        is_collection: bool,
+        findings: &mut Findings<'_>,
+    ) -> Option<Self> {
         if plan.rules.rules.is_empty() {
             return None;
         }
         let name = root.name(reader);
-        let (detail, global_case) = plan.rules.needs(name, &plan.vocabulary.headers, &children_of(plan, name));
+        let (detail, global_case) =
+            plan.rules.needs(name, &plan.vocabulary.headers, &children_of(plan, name));
         if let Some(case) = global_case.filter(|_| is_collection) {
-            let message = format!("the rule {} can look beyond one member, so the whole document is held in memory", validator.profile.rules[case.rule].id);
-            findings.native(Check::WholeDocument, || Detail { words: Words::new(message, ""), place: root.place.clone(), owner: Owner::default() });
+            let message = format!(
+                "the rule {} can look beyond one member, so the whole document is held in memory",
+                validator.profile.rules[case.rule].id
+            );
+            findings.native(Check::WholeDocument, || Detail {
+                words: Words::new(message, ""),
+                place: root.place.clone(),
+                owner: Owner::default(),
+            });
         }
         if detail >= TreeDetail::Layout {
             reader.report_comments();
@@ -62,7 +77,14 @@ impl<'v> Members<'v> {
             runner: Runner::new(&plan.rules),
             holds_document: global_case.is_some() || !is_collection,
             checkpoint: tree.checkpoint(),
-            held: Held { plan, tree, classes: Vec::new(), is_collection, root: None, lasting_places: BTreeMap::new() },
+            held: Held {
+                plan,
+                tree,
+                classes: Vec::new(),
+                is_collection,
+                root: None,
+                lasting_places: BTreeMap::new(),
+            },
         })
     }
 
@@ -116,12 +138,20 @@ impl<'v> Members<'v> {
         }
     }
 
-    fn check(&mut self, nodes: impl Iterator<Item = NodeId>, reader: &Reader<'_>, findings: &mut Findings<'_>) {
+    fn check(
+        &mut self,
+        nodes: impl Iterator<Item = NodeId>,
+        reader: &Reader<'_>,
+        findings: &mut Findings<'_>,
+    ) {
         let held = &self.held;
         let collection = held.root.filter(|_| held.is_collection).unwrap_or(NodeId::DOCUMENT);
-        let evaluator = Evaluator { collection: Some(collection), ..Evaluator::new(&held.tree, reader.names()) };
+        let evaluator =
+            Evaluator { collection: Some(collection), ..Evaluator::new(&held.tree, reader.names()) };
         self.runner.check(evaluator, nodes, &mut |breach| {
-            findings.add(breach.case, || held.detail(Words::new(breach.message(), breach.help()), breach.node, reader));
+            findings.add(breach.case, || {
+                held.detail(Words::new(breach.message(), breach.help()), breach.node, reader)
+            });
         });
     }
 }
@@ -133,7 +163,8 @@ impl Held<'_> {
     }
 
     fn detail(&self, words: Words, node: NodeId, reader: &Reader<'_>) -> Detail {
-        let offset = self.tree.offset(if node == NodeId::DOCUMENT { self.root.unwrap_or(node) } else { node });
+        let offset =
+            self.tree.offset(if node == NodeId::DOCUMENT { self.root.unwrap_or(node) } else { node });
         let place = self.lasting_places.get(&offset).cloned().unwrap_or_else(|| reader.place(offset));
         Detail { words, place, owner: self.owner(node) }
     }
@@ -141,22 +172,35 @@ impl Held<'_> {
     fn owner(&self, node: NodeId) -> Owner {
         let (tree, vocabulary) = (&self.tree, &self.plan.vocabulary);
         let id = |node: NodeId| tree.attribute(node, vocabulary.id).map(|id| id.trim_ascii().to_owned());
-        let mut path: Vec<NodeId> = tree.ancestors_or_self(node).filter(|&node| tree.kind(node) == NodeKind::Element).collect();
+        let mut path: Vec<NodeId> =
+            tree.ancestors_or_self(node).filter(|&node| tree.kind(node) == NodeKind::Element).collect();
         path.reverse();
         let objects = match path[..] {
             _ if !self.is_collection => &path[..],
             [_, property, ..] if vocabulary.headers.contains(&tree.name(property)) => &[],
-            [_, property] => return tree.child_elements(property).next().map(|member| self.owner(member)).unwrap_or_default(),
+            [_, property] => {
+                return tree
+                    .child_elements(property)
+                    .next()
+                    .map(|member| self.owner(member))
+                    .unwrap_or_default();
+            }
             _ => path.get(MEMBER_DEPTH - 1..).unwrap_or_default(),
         };
         let member = objects.first().copied().and_then(id);
-        let feature = objects.iter().rev().filter(|object| self.classes[object.index()].is_feature()).find_map(|&object| id(object));
+        let feature = objects
+            .iter()
+            .rev()
+            .filter(|object| self.classes[object.index()].is_feature())
+            .find_map(|&object| id(object));
         Owner { feature: feature.or_else(|| member.clone()), member }
     }
 }
 
 fn children_of(plan: &Plan, parent: Name) -> Vec<Name> {
     let tables = &plan.tables;
-    let automaton = tables.global_element(parent).and_then(|element| tables.type_table(tables.element(element).type_id).automaton());
+    let automaton = tables
+        .global_element(parent)
+        .and_then(|element| tables.type_table(tables.element(element).type_id).automaton());
     automaton.into_iter().flat_map(|automaton| automaton.children()).map(|(name, ..)| name).collect()
 }

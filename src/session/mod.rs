@@ -23,13 +23,20 @@ type Stop = (Box<cityschema_xml::Error>, Owner);
 pub fn run(validator: &Validator, source: &mut dyn Read) -> Report {
     let mut findings = Findings::new(validator);
     let mut version = None;
-    if let Err(stop) = check(validator, Reader::with_limits(source, validator.limits), &mut findings, &mut version) {
+    if let Err(stop) =
+        check(validator, Reader::with_limits(source, validator.limits), &mut findings, &mut version)
+    {
         report_stop(&mut findings, stop);
     }
     findings.into_report(version)
 }
 
-fn check<'v>(validator: &'v Validator, mut reader: Reader<'_>, findings: &mut Findings<'v>, version: &mut Option<Version>) -> Result<(), Stop> {
+fn check<'v>(
+    validator: &'v Validator,
+    mut reader: Reader<'_>,
+    findings: &mut Findings<'v>,
+    version: &mut Option<Version>,
+) -> Result<(), Stop> {
     let unowned = |error| (error, Owner::default());
     reader.peek_root().map_err(unowned)?;
     *version = detect_version(validator, &reader);
@@ -43,9 +50,9 @@ fn check<'v>(validator: &'v Validator, mut reader: Reader<'_>, findings: &mut Fi
     }
     match validator.plan(*version) {
         Ok(plan) => {
-let root = Root::peeked(&reader);
-Pass::new(validator, plan, findings).run(reader.restart(plan.rules.names.clone()), root)
-}
+            let root = Root::peeked(&reader);
+            Pass::new(validator, plan, findings).run(reader.restart(plan.rules.names.clone()), root)
+        }
         Err(error) => {
             findings.give_up(error.to_string());
             Ok(())
@@ -69,12 +76,20 @@ fn detect_version(validator: &Validator, reader: &Reader<'_>) -> Option<Version>
 }
 
 /// Says which layers cannot run on a file of this version.
-fn skip_layers(validator: &Validator, findings: &mut Findings<'_>, version: Option<Version>, at_root: &dyn Fn(Words) -> Detail) {
+fn skip_layers(
+    validator: &Validator,
+    findings: &mut Findings<'_>,
+    version: Option<Version>,
+    at_root: &dyn Fn(Words) -> Detail,
+) {
     let profile = &validator.profile;
     if !profile.versions.is_empty() && !version.is_some_and(|version| profile.covers(version)) {
         let wanted = profile.versions.iter().map(Version::to_string).collect::<Vec<_>>().join(" or ");
-        let found = version.map_or("not CityGML of a known version".into(), |version| format!("CityGML {version}"));
-        findings.native(Check::Version, || at_root(Words::new(format!("the file is {found}, but the profile is for CityGML {wanted}"), "")));
+        let found =
+            version.map_or("not CityGML of a known version".into(), |version| format!("CityGML {version}"));
+        findings.native(Check::Version, || {
+            at_root(Words::new(format!("the file is {found}, but the profile is for CityGML {wanted}"), ""))
+        });
         findings.skip_layer(Layer::Profile, &format!("the profile's rules are written for CityGML {wanted}"));
     }
     for &layer in Layer::ALL.iter().filter(|&&layer| layer != Layer::Schema) {
@@ -90,12 +105,21 @@ fn report_stop(findings: &mut Findings<'_>, (error, owner): Stop) {
     let position = error.place.position;
     match &error.kind {
         ErrorKind::Malformed(malformed) => {
-            let check = if matches!(malformed, Malformed::Json | Malformed::CityJson) { Check::Format } else { Check::WellFormed };
+            let check = if matches!(malformed, Malformed::Json | Malformed::CityJson) {
+                Check::Format
+            } else {
+                Check::WellFormed
+            };
             let words = Words::new(malformed.to_string(), malformed.help().unwrap_or_default());
             findings.native(check, || Detail { words, place: error.place.clone(), owner });
-            findings.cut_short(format!("the XML cannot be read past line {}, so the object there and all after it are not checked", position.line));
+            findings.cut_short(format!(
+                "the XML cannot be read past line {}, so the object there and all after it are not checked",
+                position.line
+            ));
         }
-        ErrorKind::Io(_) if position == cityschema_xml::Position::START => findings.give_up(error.kind.to_string()),
+        ErrorKind::Io(_) if position == cityschema_xml::Position::START => {
+            findings.give_up(error.kind.to_string())
+        }
         _ => findings.give_up(error.to_string()),
     }
 }

@@ -29,7 +29,11 @@ impl Owners {
             self.is_in_header = vocabulary.headers.contains(&reader.name());
         }
         // A member counts even if its type is unknown, as with an ADE that is not loaded.
-        let is_owner = if depth == self.member_depth { !self.is_in_header } else { depth > self.member_depth && class.is_feature() };
+        let is_owner = if depth == self.member_depth {
+            !self.is_in_header
+        } else {
+            depth > self.member_depth && class.is_feature()
+        };
         if is_owner && let Some(id) = reader.attribute(vocabulary.id) {
             self.open.push((depth, self.ids.len()));
             self.ids.push_str(id.value.trim_ascii());

@@ -42,10 +42,15 @@ impl<'a, 'v> Pass<'a, 'v> {
     }
 
     pub fn run(mut self, mut reader: Reader<'_>, root: Root) -> Result<(), Stop> {
-        let root_type = self.plan.tables.global_element(root.name(&mut reader)).map(|root| self.plan.tables.element(root).type_id);
+        let root_type = self
+            .plan
+            .tables
+            .global_element(root.name(&mut reader))
+            .map(|root| self.plan.tables.element(root).type_id);
         let is_collection = root_type.is_none_or(|root_type| self.class(root_type) != Class::CityObject);
         self.owners = Owners::new(is_collection);
-        let mut members = Members::new(self.validator, self.plan, &mut reader, &root, is_collection, self.findings);
+        let mut members =
+            Members::new(self.validator, self.plan, &mut reader, &root, is_collection, self.findings);
         if members.is_some() {
             self.schema.keep_numbers();
         }
@@ -68,8 +73,12 @@ impl<'a, 'v> Pass<'a, 'v> {
                         members.end(&mut reader, self.schema.numbers(), self.findings);
                     }
                 }
-                Event::Comment => members.iter_mut().for_each(|members| members.remark(&reader, NodeKind::Comment)),
-                Event::Instruction => members.iter_mut().for_each(|members| members.remark(&reader, NodeKind::Instruction)),
+                Event::Comment => {
+                    members.iter_mut().for_each(|members| members.remark(&reader, NodeKind::Comment))
+                }
+                Event::Instruction => {
+                    members.iter_mut().for_each(|members| members.remark(&reader, NodeKind::Instruction))
+                }
                 Event::Eof => break,
             }
         }
@@ -82,7 +91,8 @@ impl<'a, 'v> Pass<'a, 'v> {
 
     #[inline]
     fn class(&mut self, type_id: TypeId) -> Class {
-        *self.classes[type_id.index()].get_or_insert_with(|| self.plan.vocabulary.classify(&self.plan.tables, type_id))
+        *self.classes[type_id.index()]
+            .get_or_insert_with(|| self.plan.vocabulary.classify(&self.plan.tables, type_id))
     }
 
     #[inline]
@@ -108,7 +118,11 @@ pub struct Root {
 impl Root {
     pub fn peeked(reader: &Reader<'_>) -> Self {
         let (names, name) = (reader.names(), reader.name());
-        Self { uri: names.uri_of(name).into(), local: names.local(name).into(), place: reader.place(reader.offset()) }
+        Self {
+            uri: names.uri_of(name).into(),
+            local: names.local(name).into(),
+            place: reader.place(reader.offset()),
+        }
     }
 
     pub fn name(&self, reader: &mut Reader<'_>) -> cityschema_xml::Name {

@@ -36,10 +36,18 @@ impl<'v> Wording<'v> {
         Self { validator, plan, namespaces: Default::default(), has_named_draft: false }
     }
 
-    pub fn report(&mut self, fault: &Fault, reader: &Reader<'_>, owners: &Owners, findings: &mut Findings<'_>) {
+    pub fn report(
+        &mut self,
+        fault: &Fault,
+        reader: &Reader<'_>,
+        owners: &Owners,
+        findings: &mut Findings<'_>,
+    ) {
         let speaker = Speaker { tables: &self.plan.tables, reader };
         let detail = |words| Detail { words, place: fault.place.clone(), owner: owners.current() };
-        if let Some(words) = namespaces::draft(fault, reader, self.plan.version).filter(|_| !self.has_named_draft) {
+        if let Some(words) =
+            namespaces::draft(fault, reader, self.plan.version).filter(|_| !self.has_named_draft)
+        {
             self.has_named_draft = true;
             findings.native(Check::Draft, || detail(words));
         }
@@ -78,7 +86,9 @@ fn check_of(kind: &FaultKind) -> Check {
         FaultKind::Text { .. } => Check::Text,
         FaultKind::UnexpectedAttribute { .. } | FaultKind::SeveralIds => Check::UnexpectedAttribute,
         FaultKind::MissingAttribute { .. } => Check::MissingAttribute,
-        FaultKind::Value { invalid, .. } if invalid.problem == Problem::Lexical(Builtin::Id) => Check::IdSyntax,
+        FaultKind::Value { invalid, .. } if invalid.problem == Problem::Lexical(Builtin::Id) => {
+            Check::IdSyntax
+        }
         FaultKind::Value { .. } => Check::Value,
         FaultKind::UnknownType { .. } | FaultKind::UnrelatedType { .. } => Check::InstanceType,
         FaultKind::NotNillable | FaultKind::NilWithContent | FaultKind::NilWithFixedValue => Check::Nil,
@@ -94,7 +104,11 @@ impl Speaker<'_, '_> {
     /// A name with the prefix that the document has for its namespace, or else the usual one.
     fn prefixed(&self, name: Name) -> String {
         let names = self.reader.names();
-        let bound = self.reader.bindings().filter(|&(_, namespace)| namespace == names.namespace(name)).map(|(prefix, _)| prefix);
+        let bound = self
+            .reader
+            .bindings()
+            .filter(|&(_, namespace)| namespace == names.namespace(name))
+            .map(|(prefix, _)| prefix);
         match (bound.max_by_key(|&prefix| prefix != Prefix::NONE), conventional_prefix(names.uri_of(name))) {
             (Some(prefix), _) => names.qualified(prefix, name),
             (None, Some(prefix)) => format!("{prefix}:{}", self.local(name)),

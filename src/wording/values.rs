@@ -16,25 +16,43 @@ pub(super) fn words(holder: &str, text: &str, invalid: &Invalid) -> Words {
         return bad_id(text);
     }
     if text.is_empty() {
-        return Words::new(format!("{holder} is empty, and the empty value {}", invalid.problem), "give it a value, or leave it out");
+        return Words::new(
+            format!("{holder} is empty, and the empty value {}", invalid.problem),
+            "give it a value, or leave it out",
+        );
     }
     if expects(&[Builtin::Double, Builtin::Float, Builtin::Decimal]) && text.contains(',') {
         let with_point = text.replace(',', ".");
         if parse_double(&with_point).is_some() {
-            return Words::new(format!("\"{shown}\" in {holder} has a decimal comma"), format!("write {with_point}: numbers in XML have a point, whatever the locale"));
+            return Words::new(
+                format!("\"{shown}\" in {holder} has a decimal comma"),
+                format!("write {with_point}: numbers in XML have a point, whatever the locale"),
+            );
         }
         if invalid.item.is_some() {
-            return Words::new(format!("\"{shown}\" in {holder} is not a number"), "separate the values by spaces only, and write decimals with a point");
+            return Words::new(
+                format!("\"{shown}\" in {holder} is not a number"),
+                "separate the values by spaces only, and write decimals with a point",
+            );
         }
     }
     let help = match &invalid.problem {
-        Problem::Enumeration(values) => closest(text, values.iter().map(String::as_str)).map(|meant| format!("did you mean {meant}?")),
-        Problem::Lexical(Builtin::AnyUri) => Some("write % as %25, [ and ] as %5B and %5D, and use # only once".into()),
+        Problem::Enumeration(values) => {
+            closest(text, values.iter().map(String::as_str)).map(|meant| format!("did you mean {meant}?"))
+        }
+        Problem::Lexical(Builtin::AnyUri) => {
+            Some("write % as %25, [ and ] as %5B and %5D, and use # only once".into())
+        }
         Problem::Lexical(Builtin::Date) => iso_date(text).map(|date| format!("write {date}")),
-        Problem::Lexical(Builtin::DateTime) if text.len() == "2024-12-31".len() => Some(format!("add a time: {text}T00:00:00")),
+        Problem::Lexical(Builtin::DateTime) if text.len() == "2024-12-31".len() => {
+            Some(format!("add a time: {text}T00:00:00"))
+        }
         _ => None,
     };
-    Words::new(format!("\"{shown}\" in {holder} {}", invalid.problem), help.unwrap_or_else(|| "correct the value".into()))
+    Words::new(
+        format!("\"{shown}\" in {holder} {}", invalid.problem),
+        help.unwrap_or_else(|| "correct the value".into()),
+    )
 }
 
 fn expects(problem: &Problem, wanted: &[Builtin]) -> bool {
@@ -58,13 +76,18 @@ fn bad_id(id: &str) -> Words {
     let repaired = format!("{prefix}{}", id.replace(|c| !is_name_char(c), "_"));
     Words::new(
         format!("the id \"{}\" {problem}", shorten(id)),
-        format!("an id starts with a letter or _ and holds no colon or space: use {}, and change the links to it", shorten(&repaired)),
+        format!(
+            "an id starts with a letter or _ and holds no colon or space: use {}, and change the links to it",
+            shorten(&repaired)
+        ),
     )
 }
 
 /// The date that a German date, or a date with a time, stands for.
 fn iso_date(text: &str) -> Option<String> {
-    if let Some((date, _)) = text.split_once(['T', ' ']).filter(|(date, _)| date.len() == "2024-12-31".len() && date.contains('-')) {
+    if let Some((date, _)) =
+        text.split_once(['T', ' ']).filter(|(date, _)| date.len() == "2024-12-31".len() && date.contains('-'))
+    {
         return Some(date.into());
     }
     match text.split('.').map(|part| part.parse::<u16>().ok()).collect::<Option<Vec<_>>>()?[..] {

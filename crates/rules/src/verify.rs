@@ -2,10 +2,10 @@
 
 use cityschema_schemas::Version;
 use cityschema_schemas::namespaces::conventional_prefix;
-use cityschema_xml::{Name, Names};
-use cityschema_xsd::closest;
+use cityschema_xml::{Name, Names, Namespace};
 use cityschema_xsd::datatype::Pattern as Regex;
 use cityschema_xsd::model::{Methods, TypeId};
+use cityschema_xsd::similar_name;
 use cityschema_xsd::tables::{Tables, TypeTable};
 
 use crate::profile::{Layer, Profile};
@@ -42,8 +42,8 @@ pub fn verify(profile: &Profile, schemas: &[(Version, &Tables)]) -> Result<(), P
         .filter(|(id, _)| !fits(*id))
         .filter_map(|(id, outcome)| Some((*id, outcome.as_ref().err()?)));
     // The version that comes closest explains best.
-    match misfits.min_by_key(|(id, misfit)| (id.rule, id.case, !misfit.help.starts_with("did you mean"))) {
-        Some((id, Misfit { message, help })) => {
+    match misfits.min_by_key(|(id, misfit)| (id.rule, id.case, misfit.distance)) {
+        Some((id, Misfit { message, help, .. })) => {
             let rule = &profile.rules[id.rule];
             Err(rule.cases[id.case].origin.error(format!("in the rule {}: {message}", rule.id)).help(help))
         }
@@ -55,6 +55,15 @@ pub fn verify(profile: &Profile, schemas: &[(Version, &Tables)]) -> Result<(), P
 struct Misfit {
     message: String,
     help: String,
+    distance: Distance,
+}
+
+/// How far a rule is from fitting a version.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Distance {
+    Misused,
+    Misspelt,
+    Unknown,
 }
 
 /// The names that the elements of a node set can have, if they are known.
@@ -84,6 +93,7 @@ impl Verifier<'_> {
             Expr::Fits(_, pattern) => Regex::new(pattern.source()).map(|_| None).map_err(|problem| Misfit {
                 message: format!("the pattern {} is not valid: {problem}", pattern.source()),
                 help: "patterns are those of XML Schema, and match the whole value".into(),
+                distance: Distance::Misused,
             }),
             _ => Ok(None),
         }
@@ -117,34 +127,49 @@ impl Verifier<'_> {
             if is_attribute { self.tables.names_attribute(name) } else { self.tables.names_element(name) }
         };
         let kind = if is_attribute { "attribute" } else { "element" };
+        let parents = from.as_ref().filter(|_| is_attribute || step.axis == Axis::Child);
+        let possible = parents.and_then(|parents| self.content_of(parents, is_attribute));
+        let misfit = |message, distance, meant: Option<Name>, otherwise: &str| {
+            let help = meant.map_or(otherwise.into(), |meant| format!("did you mean {}?", self.show(meant)));
+            Err(Misfit { message, help, distance })
+        };
         if !is_declared(name) {
-            let declared: Vec<Name> = self.names.iter().filter(|&other| is_declared(other)).collect();
-            let help = self
-                .suggest(name, &declared)
-                .unwrap_or_else(|| "correct the name, or list the ADE that defines it under [[ade]]".into());
-            return Err(Misfit { message: format!("the schema has no {kind} {}", self.show(name)), help });
+            let candidates =
+                possible.unwrap_or_else(|| self.names.iter().filter(|&other| is_declared(other)).collect());
+            let meant = similar_name(self.names, name, &candidates);
+            let is_misspelt =
+                meant.is_some_and(|meant| self.names.namespace(meant) == self.names.namespace(name));
+            let distance = if is_misspelt { Distance::Misspelt } else { Distance::Unknown };
+            let help = "correct the name, or list the ADE that defines it under [[ade]]";
+            return misfit(format!("the schema has no {kind} {}", self.show(name)), distance, meant, help);
         }
         let mut declarations = self.tables.elements().filter(|element| element.name == name);
         if !is_attribute && declarations.all(|element| element.is_abstract) {
-            return Err(Misfit {
-                message: format!("{} is abstract, so no file holds it", self.show(name)),
-                help: "name the elements that stand for it, joined by |".into(),
-            });
+            let help = "name the elements that stand for it, joined by |";
+            return misfit(
+                format!("{} is abstract, so no file holds it", self.show(name)),
+                Distance::Misused,
+                None,
+                help,
+            );
         }
-        if let Some(parents) = from.as_ref().filter(|_| is_attribute || step.axis == Axis::Child) {
-            let possible = self.content_of(parents, is_attribute);
-            if let Some(possible) = possible.filter(|possible| {
-                !possible.contains(&name) && self.names.namespace(name) != cityschema_xml::Namespace::XSI
-            }) {
-                let parent = parents.first().map(|&parent| self.show(parent)).unwrap_or_default();
-                let help = self
-                    .suggest(name, &possible)
-                    .unwrap_or_else(|| "name each step of the path, properties included, or use //".into());
-                return Err(Misfit {
-                    message: format!("{parent} cannot have the {kind} {}", self.show(name)),
-                    help,
-                });
-            }
+        if let Some(possible) = possible
+            .filter(|possible| !possible.contains(&name) && self.names.namespace(name) != Namespace::XSI)
+        {
+            let parent = parents
+                .and_then(|parents| parents.first())
+                .map(|&parent| self.show(parent))
+                .unwrap_or_default();
+            let (meant, help) = (
+                similar_name(self.names, name, &possible),
+                "name each step of the path, properties included, or use //",
+            );
+            return misfit(
+                format!("{parent} cannot have the {kind} {}", self.show(name)),
+                Distance::Misused,
+                meant,
+                help,
+            );
         }
         Ok((!is_attribute).then(|| vec![name]))
     }
@@ -165,13 +190,6 @@ impl Verifier<'_> {
             possible.extend(if attributes { attribute_names(table) } else { child_names(table) }?);
         }
         Some(possible)
-    }
-
-    fn suggest(&self, name: Name, candidates: &[Name]) -> Option<String> {
-        let local = closest(self.names.local(name), candidates.iter().map(|&other| self.names.local(other)))?;
-        let similar = candidates.iter().filter(|&&other| self.names.local(other) == local);
-        let best = similar.min_by_key(|&&other| self.names.namespace(other) != self.names.namespace(name))?;
-        Some(format!("did you mean {}?", self.show(*best)))
     }
 
     fn show(&self, name: Name) -> String {

@@ -17,7 +17,7 @@ pub struct Limits {
 
 impl Default for Limits {
     fn default() -> Self {
-        Self { depth: 1000, attributes: 1000, entity_bytes: 16 << 20, held_bytes: 1 << 30 }
+        Self { depth: 1000, attributes: 10_000, entity_bytes: 16 << 20, held_bytes: 1 << 30 }
     }
 }
 

@@ -127,6 +127,8 @@ fn refuses_what_is_not_well_formed() {
         ("<a b=1/>", BadAttribute),
         ("<a b/>", BadAttribute),
         ("<a / >", BadAttribute),
+        ("<a xmlns='u' xmlns='u'/>", DuplicateAttribute("xmlns".into())),
+        ("<a b='' c='' d='' e='' f='' g='' h='' i='' j='' c=''/>", DuplicateAttribute("c".into())),
         ("<a b='1' b='2'/>", DuplicateAttribute("b".into())),
         ("<a xmlns:p='u' xmlns:q='u' p:b='' q:b=''/>", DuplicateAttribute("q:b".into())),
         ("<a><!-- a -- b --></a>", DoubleHyphen),

@@ -18,7 +18,7 @@ pub mod validate;
 
 pub use error::{Origin, SchemaError};
 pub use link::link;
-pub use suggest::closest;
+pub use suggest::{closest, similar_name};
 pub use syntax::QName;
 
 pub const XSD_NAMESPACE: &str = "http://www.w3.org/2001/XMLSchema";

@@ -1,5 +1,14 @@
 //! "Did you mean ...?"
 
+use cityschema_xml::{Name, Names};
+
+/// The candidate that a name is most likely a slip for: the same with another prefix, or one spelt alike.
+pub fn similar_name(names: &Names, name: Name, candidates: &[Name]) -> Option<Name> {
+    let local = closest(names.local(name), candidates.iter().map(|&other| names.local(other)))?;
+    let alike = candidates.iter().copied().filter(|&other| names.local(other) == local);
+    alike.min_by_key(|&other| names.namespace(other) != names.namespace(name))
+}
+
 /// The candidate that `word` is most likely a misspelling of.
 pub fn closest<'a>(word: &str, candidates: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
     let word = word.to_lowercase();

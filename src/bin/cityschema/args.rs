@@ -71,5 +71,6 @@ pub enum Format {
 }
 
 fn layer_parser() -> impl TypedValueParser<Value = Layer> {
-    PossibleValuesParser::new(Layer::ALL.iter().map(|&layer| <&str>::from(layer))).try_map(|name| name.parse::<Layer>())
+    PossibleValuesParser::new(Layer::ALL.iter().map(|&layer| <&str>::from(layer)))
+        .try_map(|name| name.parse::<Layer>())
 }

@@ -19,7 +19,8 @@ pub fn run(args: &ValidateArgs) -> Result<ExitCode, Failure> {
     }
     let mut out: Box<dyn Write> = match &args.output {
         Some(path) => {
-            let file = File::create(path).map_err(|error| Failure::Other(format!("cannot write {}: {error}", path.display())))?;
+            let file = File::create(path)
+                .map_err(|error| Failure::Other(format!("cannot write {}: {error}", path.display())))?;
             Box::new(BufWriter::new(anstream::AutoStream::never(file)))
         }
         None => Box::new(BufWriter::new(anstream::stdout())),
@@ -27,7 +28,11 @@ pub fn run(args: &ValidateArgs) -> Result<ExitCode, Failure> {
     let mut renderer = report::renderer(args.format);
     let mut worst = Verdict::Valid;
     for path in &args.paths {
-        let report = if path.as_os_str() == "-" { validator.validate(io::stdin().lock()) } else { validator.validate_file(path) };
+        let report = if path.as_os_str() == "-" {
+            validator.validate(io::stdin().lock())
+        } else {
+            validator.validate_file(path)
+        };
         worst = worst.max(report.verdict);
         renderer.file(&path.to_string_lossy(), &report, &mut out)?;
         out.flush()?;

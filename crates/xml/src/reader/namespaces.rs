@@ -10,7 +10,7 @@ use crate::{Malformed, Name, Names, Namespace, Prefix, XML_NAMESPACE};
 
 const XMLNS_NAMESPACE: &str = "http://www.w3.org/2000/xmlns/";
 
-#[derive(Clone, Copy, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
 pub(super) struct SpellingId(u32);
 
 /// A qualified name as written. Its syntax is checked once, when it is first seen.

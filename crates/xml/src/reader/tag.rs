@@ -175,11 +175,6 @@ impl<R: Read> Reader<R> {
         if self.attributes.len() >= self.limits.attributes {
             return Err(self.error(ErrorKind::Limit(Limit::Attributes(self.limits.attributes)), start));
         }
-        if self.attributes.iter().any(|earlier| earlier.spelling == spelling) {
-            return Err(
-                self.error(Malformed::DuplicateAttribute(self.scope.spelling(spelling).into()), start)
-            );
-        }
         self.attributes.push(AttributeSlot {
             spelling,
             name: Name::NONE,
@@ -233,6 +228,7 @@ impl<R: Read> Reader<R> {
             }
         }
         if self.scope.binding_count() > self.element.outer_bindings {
+            self.refuse_repeat(|slot| slot.spelling)?;
             self.attributes.retain(|slot| self.scope.declared_prefix(slot.spelling).is_none());
         }
         for index in 0..self.attributes.len() {
@@ -241,16 +237,24 @@ impl<R: Read> Reader<R> {
                 .scope
                 .attribute_name(spelling, &mut self.names)
                 .map_err(|fault| fail(self, fault, offset))?;
-            if self.attributes[..index].iter().any(|earlier| earlier.name == name) {
-                return Err(fail(
-                    self,
-                    Malformed::DuplicateAttribute(self.scope.spelling(spelling).into()),
-                    offset,
-                ));
-            }
             self.attributes[index].name = name;
         }
-        Ok(())
+        self.refuse_repeat(|slot| slot.name)
+    }
+
+    #[inline]
+    fn refuse_repeat<K: Eq + std::hash::Hash>(&self, key: impl Fn(&AttributeSlot) -> K) -> Result<()> {
+        let all = &self.attributes;
+        let repeat = if all.len() <= 8 {
+            (1..all.len()).find(|&index| all[..index].iter().any(|earlier| key(earlier) == key(&all[index])))
+        } else {
+            let mut seen = foldhash::HashSet::default();
+            all.iter().position(|slot| !seen.insert(key(slot)))
+        };
+        repeat.map_or(Ok(()), |index| {
+            let fault = Malformed::DuplicateAttribute(self.scope.spelling(all[index].spelling).into());
+            Err(Box::new(Error { kind: fault.into(), place: self.place(all[index].offset) }))
+        })
     }
 }
 

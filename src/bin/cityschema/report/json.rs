@@ -23,7 +23,11 @@ pub struct Json {
 
 impl Json {
     fn separate(&mut self, separator: &str, out: &mut dyn Write) -> io::Result<()> {
-        if std::mem::replace(&mut self.has_begun, true) { writeln!(out, "{separator}") } else { writeln!(out, "{{\"format\":{FORMAT},\"files\":[") }
+        if std::mem::replace(&mut self.has_begun, true) {
+            writeln!(out, "{separator}")
+        } else {
+            writeln!(out, "{{\"format\":{FORMAT},\"files\":[")
+        }
     }
 }
 

@@ -8,6 +8,8 @@ use cityschema::{Finding, LayerReport, Report, Severity, Verdict};
 
 use super::{Renderer, printable};
 
+const MAX_INDENT: usize = 10_000;
+
 #[derive(Default)]
 pub struct Text {
     /// By verdict.
@@ -19,22 +21,37 @@ impl Renderer for Text {
         self.files[report.verdict as usize] += 1;
         let path = printable(path);
         let groups = grouped(&report.findings);
-        let last_of_rule: HashMap<&str, usize> = groups.iter().enumerate().map(|(index, group)| (group[0].rule.as_str(), index)).collect();
+        let last_of_rule: HashMap<&str, usize> =
+            groups.iter().enumerate().map(|(index, group)| (group[0].rule.as_str(), index)).collect();
         for (index, group) in groups.iter().enumerate() {
             let rule = &group[0].rule;
             let listed = || report.findings.iter().filter(|finding| finding.rule == *rule).count() as u64;
-            let unlisted = if last_of_rule[rule.as_str()] == index { report.counts[rule] - listed() } else { 0 };
+            let unlisted =
+                if last_of_rule[rule.as_str()] == index { report.counts[rule] - listed() } else { 0 };
             writeln!(out, "{}\n", render(&path, group, unlisted))?;
         }
         let version = report.citygml.map(|version| format!("CityGML {version}, ")).unwrap_or_default();
         writeln!(out, "{path}: {} ({version}profile {})", report.verdict, printable(&report.profile))?;
         for layer in &report.layers {
-            let reasons = report.skipped.iter().filter(|skipped| skipped.layer == Some(layer.layer)).map(|skipped| printable(&skipped.reason).into_owned());
+            let reasons = report
+                .skipped
+                .iter()
+                .filter(|skipped| skipped.layer == Some(layer.layer))
+                .map(|skipped| printable(&skipped.reason).into_owned());
             let details: Vec<String> = tally(layer).into_iter().chain(reasons).collect();
-            let line = format!("  {:12} {:10} {}", layer.layer.to_string(), layer.verdict.to_string(), details.join("; "));
+            let line = format!(
+                "  {:12} {:10} {}",
+                layer.layer.to_string(),
+                layer.verdict.to_string(),
+                details.join("; ")
+            );
             writeln!(out, "{}", line.trim_end())?;
         }
-        report.skipped.iter().filter(|skipped| skipped.layer.is_none()).try_for_each(|skipped| writeln!(out, "  {}", printable(&skipped.reason)))
+        report
+            .skipped
+            .iter()
+            .filter(|skipped| skipped.layer.is_none())
+            .try_for_each(|skipped| writeln!(out, "  {}", printable(&skipped.reason)))
     }
 
     fn finish(&mut self, out: &mut dyn Write) -> io::Result<()> {
@@ -42,7 +59,8 @@ impl Renderer for Text {
         if total < 2 {
             return Ok(());
         }
-        let verdicts = [Verdict::Valid, Verdict::Invalid, Verdict::Unchecked].map(|verdict| format!("{} {verdict}", self.files[verdict as usize]));
+        let verdicts = [Verdict::Valid, Verdict::Invalid, Verdict::Unchecked]
+            .map(|verdict| format!("{} {verdict}", self.files[verdict as usize]));
         writeln!(out, "\n{total} files: {}", verdicts.join(", "))
     }
 }
@@ -70,17 +88,28 @@ fn render(path: &str, findings: &[&Finding], unlisted: u64) -> String {
         Severity::Note => Level::NOTE,
     };
     let (line, column) = (first.line as usize, first.column as usize);
-    let mut group = Group::with_title(level.primary_title(printable(&first.message)).id(printable(&first.rule)));
-    group = group.element(Origin::path(path).line(line).char_column(column));
-    let label = owner(first);
-    match &first.excerpt {
-        Some(excerpt) if !excerpt.text.is_empty() => {
-            let marked = printable(&excerpt.text[..excerpt.marked.start]).len()..printable(&excerpt.text[..excerpt.marked.end]).len();
-            let annotation = AnnotationKind::Primary.span(marked).label(label);
-            group = group.element(Snippet::source(printable(&excerpt.text)).line_start(line).annotation(annotation));
+    let mut group =
+        Group::with_title(level.primary_title(printable(&first.message)).id(printable(&first.rule)));
+    let (origin, label) = (Origin::path(path).line(line).char_column(column), owner(first));
+    group = match first.excerpt.as_ref().filter(|excerpt| !excerpt.text.is_empty()) {
+        Some(excerpt) => {
+            // The renderer counts the column itself, so the part of the line that the excerpt lacks is made up by spaces.
+            let lacking = (column - 1).saturating_sub(excerpt.text[..excerpt.marked.start].chars().count());
+            let indent = " ".repeat(if lacking < MAX_INDENT { lacking } else { 0 });
+            let length = |end: usize| indent.len() + printable(&excerpt.text[..end]).len();
+            let annotation =
+                AnnotationKind::Primary.span(length(excerpt.marked.start)..length(excerpt.marked.end));
+            let snippet = Snippet::source(format!("{indent}{}", printable(&excerpt.text)))
+                .line_start(line)
+                .annotation(annotation.label(label));
+            if lacking < MAX_INDENT {
+                group.element(snippet.path(path))
+            } else {
+                group.element(origin).element(snippet)
+            }
         }
-        _ => group = group.elements(label.map(|label| Level::NOTE.message(label))),
-    }
+        None => group.element(origin).elements(label.map(|label| Level::NOTE.message(label))),
+    };
     group = group.elements(first.help.iter().map(|help| Level::HELP.message(printable(help))));
     let mut repeats: Vec<String> = findings[1..].iter().map(|finding| repeat(finding, first)).collect();
     if unlisted > 0 {
@@ -89,12 +118,16 @@ fn render(path: &str, findings: &[&Finding], unlisted: u64) -> String {
     if !repeats.is_empty() {
         group = group.element(Level::NOTE.with_name("also").message(repeats.join("\n")));
     }
-    annotate_snippets::Renderer::styled().term_width(200).render(&[group])
+    annotate_snippets::Renderer::styled().term_width(140).render(&[group])
 }
 
 fn repeat(finding: &Finding, first: &Finding) -> String {
     let owner = owner(finding).map(|owner| format!(", {owner}")).unwrap_or_default();
-    let message = if finding.message == first.message { String::new() } else { format!(": {}", printable(&finding.message)) };
+    let message = if finding.message == first.message {
+        String::new()
+    } else {
+        format!(": {}", printable(&finding.message))
+    };
     format!("line {}{owner}{message}", finding.line)
 }
 
@@ -107,7 +140,10 @@ fn owner(finding: &Finding) -> Option<String> {
 }
 
 fn tally(layer: &LayerReport) -> Option<String> {
-    let counts = [(layer.errors, "error"), (layer.warnings, "warning"), (layer.notes, "note")].into_iter().filter(|&(count, _)| count > 0);
-    let parts: Vec<String> = counts.map(|(count, noun)| format!("{count} {noun}{}", if count == 1 { "" } else { "s" })).collect();
+    let counts = [(layer.errors, "error"), (layer.warnings, "warning"), (layer.notes, "note")]
+        .into_iter()
+        .filter(|&(count, _)| count > 0);
+    let parts: Vec<String> =
+        counts.map(|(count, noun)| format!("{count} {noun}{}", if count == 1 { "" } else { "s" })).collect();
     (!parts.is_empty()).then(|| parts.join(", "))
 }

@@ -1,0 +1,103 @@
+//! The command, from outside.
+
+use assert_cmd::cargo::cargo_bin_cmd;
+use serde_json::{Value, json};
+
+use crate::support::{Folder, LOD2, edited};
+
+pub struct Run {
+    pub code: i32,
+    pub out: String,
+    pub err: String,
+}
+
+pub fn run_with_input(arguments: &[&str], input: &str) -> Run {
+    let output =
+        cargo_bin_cmd!().args(arguments).env_remove("CLICOLOR_FORCE").write_stdin(input).output().unwrap();
+    Run {
+        code: output.status.code().unwrap(),
+        out: String::from_utf8(output.stdout).unwrap(),
+        err: String::from_utf8(output.stderr).unwrap(),
+    }
+}
+
+pub fn run(arguments: &[&str]) -> Run {
+    run_with_input(arguments, "")
+}
+
+#[test]
+fn the_highest_exit_code_wins() {
+    assert_eq!(run(&["validate", "samples/lod2.gml"]).code, 0);
+    assert_eq!(run(&["validate", "samples/lod2-faulty.gml", "samples/lod2.gml"]).code, 1);
+    assert_eq!(run(&["validate", "missing.gml", "samples/lod2-faulty.gml"]).code, 2);
+    assert_eq!(run_with_input(&["validate", "-"], "<CityModel").code, 1);
+    for arguments in [
+        ["--profile", "adv-lod9"],
+        ["--ade", "missing.xsd"],
+        ["--catalog", "samples/lod2.gml"],
+        ["--checks", "shema"],
+    ] {
+        let failed = run(&[&["validate", "samples/lod2.gml"], &arguments[..]].concat());
+        assert_eq!((failed.code, &*failed.out), (2, ""));
+        assert!(failed.err.starts_with("error: "), "{}", failed.err);
+    }
+}
+
+#[test]
+fn text_groups_repeats_and_ends_with_a_verdict_for_each_layer() {
+    let source = edited(
+        &LOD2.replace("<bldg:roofType>1000", "<bldg:roofType>7").replace(">3100<", ">8<"),
+        &[(">9.000<", ">9,000<")],
+    );
+    insta::assert_snapshot!(
+        run_with_input(
+            &["validate", "--profile", "adv-lod2", "--max-findings", "2", "-", "samples/lod2.gml"],
+            &source
+        )
+        .out
+    );
+}
+
+#[test]
+fn json_has_the_fixed_fields() {
+    let folder = Folder::new(&[]);
+    let path = folder.path("report.json");
+    let arguments = [
+        "validate",
+        "--profile",
+        "adv-lod2",
+        "--checks",
+        "profile",
+        "--format",
+        "json",
+        "--output",
+        path.to_str().unwrap(),
+        "samples/lod2-faulty.gml",
+    ];
+    assert_eq!(run(&arguments).out, "");
+    let report: Value = serde_json::from_slice(&std::fs::read(path).unwrap()).unwrap();
+    let line = crate::support::line_of(include_str!("../../samples/lod2-faulty.gml"), "ANNEX");
+    let finding = json!({
+        "rule": "ADV-22", "layer": "profile", "severity": "error", "line": line, "column": 9, "member": "WORKSHOP", "feature": "ANNEX",
+        "message": "this BuildingPart has no bldg:measuredHeight", "help": "add <bldg:measuredHeight uom=\"urn:adv:uom:m\">",
+    });
+    let file = json!({
+        "path": "samples/lod2-faulty.gml", "verdict": "invalid", "citygml": "1.0", "profile": "adv-lod2",
+        "layers": [{"layer": "profile", "verdict": "invalid", "errors": 1, "warnings": 0, "notes": 0}],
+        "counts": {"ADV-22": 1}, "skipped": [], "findings": [finding],
+    });
+    assert_eq!(report, json!({"format": 1, "files": [file]}));
+}
+
+#[test]
+fn profiles_rules_and_explain_describe_the_product() {
+    assert!(run(&["profiles"]).out.contains("adv-lod2        AdV LoD2, today's edition (reconstructed)"));
+    let rules = run(&["rules", "--profile", "adv-lod2"]).out;
+    assert!(
+        rules.lines().any(|line| line.starts_with("ADV-07") && line.contains("warning"))
+            && !rules.contains("ADV-26")
+    );
+    insta::assert_snapshot!(run(&["explain", "adv-20"]).out + &run(&["explain", "ADV-25"]).out);
+    let unknown = run(&["explain", "SC-ORDR"]);
+    assert!(unknown.code == 2 && unknown.err.contains("did you mean SC-ORDER?"));
+}

@@ -1,0 +1,9 @@
+//! All integration tests are one binary, so that they link once.
+
+mod adv;
+#[cfg(feature = "cli")]
+mod command;
+mod profiles;
+mod schema_messages;
+mod support;
+mod user_schemas;
