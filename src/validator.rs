@@ -68,8 +68,7 @@ impl Builder {
     pub fn build(self) -> Result<Validator, Error> {
         let Profile(profile) = self.profile.map_or_else(|| Profile::load(Profile::DEFAULT), Ok)?;
         let mut sources = self.sources;
-        sources.ades.splice(0..0, profile.ades.iter().map(|ade| ade.schema.clone()));
-        sources.catalogs.extend(profile.catalogs.iter().cloned());
+        sources.add_profile_files(profile.ades.iter().map(|ade| &ade.schema), &profile.catalogs);
         let has_layer = |layer: &Layer| {
             *layer != Layer::Semantics || profile.rules.iter().any(|rule| rule.layer() == *layer)
         };
@@ -157,11 +156,7 @@ impl Validator {
             sources.catalog()?;
         } else {
             let schemas = sources.load()?;
-            for (ade, namespace) in self.profile.ades.iter().zip(&schemas.ade_namespaces) {
-                self.profile
-                    .namespaces
-                    .extend(ade.prefix.clone().map(|prefix| (prefix, namespace.to_string())));
-            }
+            self.profile.bind_ade_prefixes(&schemas.ade_namespaces);
             if sources.schema.is_some() {
                 self.own_tables = Some(Arc::new(Tables::compile(&schemas.model(Version::V2)?)?));
             }

@@ -27,7 +27,8 @@ pub struct Schemas {
     pub ade_namespaces: Vec<Arc<str>>,
     /// Catalogs and XSDs.
     pub files: Vec<PathBuf>,
-    replaces_packs: bool,
+    /// The target namespace of the schema that replaces the packs, if there is one.
+    pub schema_namespace: Option<Arc<str>>,
 }
 
 impl Sources {
@@ -41,13 +42,30 @@ impl Sources {
         Ok(catalog)
     }
 
+    /// Adds the files that a profile names. Its ADEs come first.
+    pub fn add_profile_files<'a>(
+        &mut self,
+        ades: impl IntoIterator<Item = &'a PathBuf>,
+        catalogs: &[PathBuf],
+    ) {
+        self.ades.splice(0..0, ades.into_iter().cloned());
+        self.catalogs.extend_from_slice(catalogs);
+    }
+
     pub fn load(&self) -> Result<Schemas, SchemaError> {
+        self.load_files(self.schema.is_none())
+    }
+
+    /// Also loads the packs of the modules that a schema does not import.
+    pub fn load_with_all_modules(&self) -> Result<Schemas, SchemaError> {
+        self.load_files(true)
+    }
+
+    fn load_files(&self, with_all_modules: bool) -> Result<Schemas, SchemaError> {
         let catalog = self.catalog()?;
         let mut loader =
             Loader::new(&catalog, pack, if self.schema.is_some() { Prefer::Files } else { Prefer::Packs });
-        if let Some(schema) = &self.schema {
-            loader.add_file(schema)?;
-        }
+        let schema_namespace = self.schema.as_ref().map(|schema| loader.add_file(schema)).transpose()?;
         let mut ade_namespaces = Vec::new();
         for ade in &self.ades {
             let namespace = loader.add_file(ade)?;
@@ -58,14 +76,14 @@ impl Sources {
             }
             ade_namespaces.push(namespace);
         }
-        if self.schema.is_none() {
+        if with_all_modules {
             for version in Version::ALL {
                 version.modules().for_each(|module| loader.add_pack(&module.namespace(version)));
             }
         }
         let set = loader.finish()?;
         let files = [catalog.files(), &set.files].concat();
-        Ok(Schemas { set, ade_namespaces, files, replaces_packs: self.schema.is_some() })
+        Ok(Schemas { set, ade_namespaces, files, schema_namespace })
     }
 }
 
@@ -80,7 +98,7 @@ impl Schemas {
             }
         }
         let set = loader.finish()?;
-        Ok(Self { files: set.files.clone(), set, ade_namespaces: Vec::new(), replaces_packs: false })
+        Ok(Self { files: set.files.clone(), set, ade_namespaces: Vec::new(), schema_namespace: None })
     }
 
     /// The versions of CityGML that the schema of a namespace imports, directly or not.
@@ -94,7 +112,7 @@ impl Schemas {
 
     /// The namespaces that apply to a document of a version: its modules, and the ADEs that are not made for another.
     pub fn namespaces(&self, version: Version) -> BTreeSet<&str> {
-        if self.replaces_packs {
+        if self.schema_namespace.is_some() {
             return self.set.namespaces();
         }
         let modules = self
@@ -110,6 +128,12 @@ impl Schemas {
             let versions = self.versions_of(namespace);
             versions.is_empty() || versions.contains(&version)
         })
+    }
+
+    /// Whether a user's file takes the place of a pack of this version.
+    pub fn redefines(&self, version: Version) -> bool {
+        let own = self.set.documents.iter().filter(|document| !document.is_pack);
+        own.filter_map(|document| Module::of_namespace(&document.namespace)).any(|(_, of)| of == version)
     }
 
     pub fn has_ade_for(&self, version: Version) -> bool {

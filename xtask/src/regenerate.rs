@@ -1,4 +1,4 @@
-//! Compiles the official schemas into packs.
+//! Compiles the official schemas into packs, and the packs into `cityschema-types`.
 
 use std::collections::BTreeMap;
 use std::fmt::Write;
@@ -12,7 +12,19 @@ use cityschema_xsd::tables::Tables;
 use crate::{output, root, sources};
 
 pub fn run(from: &Path, check: bool) -> anyhow::Result<()> {
-    output::sync(&root().join("schemas/packs"), &packs(from)?, check)
+    let packs = packs(from)?;
+    output::sync(&root().join("schemas/packs"), &packs, check)?;
+    output::sync(&root().join("generated"), &types(&packs)?, check)
+}
+
+/// The bindings come from the new packs, not the XSDs: no annotation can get in, and a user's build sees the same.
+fn types(packs: &BTreeMap<PathBuf, String>) -> anyhow::Result<BTreeMap<PathBuf, String>> {
+    let packs =
+        packs.iter().filter(|(path, _)| path.extension().is_some_and(|extension| extension == "pack"));
+    let documents = packs
+        .map(|(path, text)| cityschema_xsd::pack::read(text, cityschema_xsd::Origin::file(path)))
+        .collect::<Result<Vec<_>, _>>()?;
+    Ok(cityschema_codegen::types_crate(&cityschema_xsd::link(&documents.iter().collect::<Vec<_>>())?)?)
 }
 
 fn packs(from: &Path) -> anyhow::Result<BTreeMap<PathBuf, String>> {

@@ -20,18 +20,7 @@ impl RuleSet {
         names: Names,
         layers: &[Layer],
     ) -> Result<Self, ProfileError> {
-        let mut namespaces = standard_bindings(version);
-        namespaces.extend(profile.namespaces.clone());
-        let lists = profile.code_lists.iter().map(|(name, codes)| {
-            Arc::new((name.clone(), codes.iter().map(|code| code.code.clone()).collect()))
-        });
-        let scope = Scope {
-            names,
-            namespaces,
-            definitions: profile.definitions.clone(),
-            lists: lists.collect(),
-            ..Scope::default()
-        };
+        let scope = profile.scope(version, names);
         let mut compiler = Compiler { profile, version, scope, rules: Vec::new() };
         let is_selected =
             |layer: Layer| layers.contains(&layer) && (layer != Layer::Profile || profile.covers(version));
@@ -46,6 +35,42 @@ impl RuleSet {
             names: compiler.scope.names,
             rules: compiler.rules.into_iter().map(|(_, rule)| rule).collect(),
         })
+    }
+}
+
+impl Profile {
+    /// What the names in its expressions mean, for one version.
+    pub fn scope(&self, version: Version, names: Names) -> Scope {
+        let mut namespaces = standard_bindings(version);
+        namespaces.extend(self.namespaces.clone());
+        let lists = self.code_lists.iter().map(|(name, codes)| {
+            Arc::new((name.clone(), codes.iter().map(|code| code.code.clone()).collect()))
+        });
+        Scope {
+            names,
+            namespaces,
+            definitions: self.definitions.clone(),
+            lists: lists.collect(),
+            ..Scope::default()
+        }
+    }
+
+    /// The modules that a case forbids.
+    pub fn forbidden_modules(&self, id: CaseId, version: Version) -> Vec<Module> {
+        match &self.rules[id.rule].cases[id.case].restriction {
+            Restriction::ForbidModules(modules) => modules.clone(),
+            Restriction::Native(Check::Modules) if self.native(Check::Modules) == Some(id) => {
+                let cases = || self.rules.iter().flat_map(|rule| &rule.cases);
+                let has_own_rule = |module: &Module| {
+                    cases().any(|case| matches!(&case.restriction, Restriction::ForbidModules(named) if named.contains(module)))
+                };
+                version
+                    .modules()
+                    .filter(|module| !self.allows_module(*module, version) && !has_own_rule(module))
+                    .collect()
+            }
+            _ => Vec::new(),
+        }
     }
 }
 
@@ -92,11 +117,9 @@ impl Compiler<'_> {
                 .iter()
                 .map(|subject| self.value(&context, Some(subject), test))
                 .collect::<Result<_, _>>()?,
-            Restriction::ForbidModules(modules) => self.forbid_modules(modules.iter().copied())?,
-            Restriction::Native(Check::Modules) if self.profile.native(Check::Modules) == Some(id) => {
-                self.forbid_modules(self.uncovered_modules())?
+            Restriction::ForbidModules(_) | Restriction::Native(_) => {
+                self.forbid_modules(self.profile.forbidden_modules(id, self.version))?
             }
-            Restriction::Native(_) => Vec::new(),
         };
         drafts.into_iter().try_for_each(|draft| self.add(id, case, draft))
     }
@@ -248,18 +271,6 @@ impl Compiler<'_> {
             }
         };
         Ok(Draft { context: context.iter().cloned().chain(path).collect(), test, at: None, message, help })
-    }
-
-    /// The modules outside the profile that no rule of its own forbids.
-    fn uncovered_modules(&self) -> Vec<Module> {
-        let cases = || self.profile.rules.iter().flat_map(|rule| &rule.cases);
-        let is_covered = |module: &Module| {
-            cases().any(|case| matches!(&case.restriction, Restriction::ForbidModules(named) if named.contains(module)))
-        };
-        self.version
-            .modules()
-            .filter(|module| !self.profile.allows_module(*module, self.version) && !is_covered(module))
-            .collect()
     }
 
     /// Only the outermost element of a module is reported.

@@ -12,7 +12,9 @@ pub mod numbers;
 mod place;
 mod reader;
 mod reference;
+pub mod temporal;
 pub mod tree;
+pub mod uri;
 mod window;
 
 pub use decode::decode_document;

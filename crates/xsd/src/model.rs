@@ -165,6 +165,8 @@ pub struct Type {
     pub is_abstract: bool,
     pub final_for: Methods,
     pub content: Content,
+    /// What it declares itself of its particle: for an extension, what it adds to its base.
+    pub own_particle: Option<Particle>,
     /// The item type, if this is a list.
     pub item: Option<TypeId>,
     /// Inherited ones first.

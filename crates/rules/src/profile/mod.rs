@@ -199,6 +199,16 @@ impl Profile {
         module == Module::Core || self.modules.as_ref().is_none_or(|listed| listed.iter().any(brings))
     }
 
+    /// Gives the prefix of each of its ADEs the target namespace that the schema turned out to have.
+    pub fn bind_ade_prefixes(&mut self, namespaces: &[std::sync::Arc<str>]) {
+        let bindings = self
+            .ades
+            .iter()
+            .zip(namespaces)
+            .filter_map(|(ade, namespace)| Some((ade.prefix.clone()?, namespace.to_string())));
+        self.namespaces.extend(bindings);
+    }
+
     /// The case under which a native check reports: the last that names it.
     pub fn native(&self, check: Check) -> Option<crate::CaseId> {
         self.rules.iter().enumerate().rev().find_map(|(rule, spec)| {

@@ -5,11 +5,12 @@ use std::ops::RangeInclusive;
 use base64::Engine;
 use cityschema_xml::chars::{is_name, is_ncname, is_nmtoken, split_qname};
 use cityschema_xml::numbers::parse_double;
+use cityschema_xml::temporal::{Duration, Instant, Kind};
+use cityschema_xml::uri;
 use serde::{Deserialize, Serialize};
 
 use super::decimal::{Decimal, is_digits};
-use super::temporal::{Duration, Instant};
-use super::{Context, Problem, Role, Value, WhiteSpace, uri};
+use super::{Context, Problem, Role, Value, WhiteSpace};
 
 #[derive(
     Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize, strum::EnumIter, strum::IntoStaticStr,
@@ -112,13 +113,22 @@ impl Builtin {
         self.base().filter(|&base| base != Self::AnySimpleType).map_or(self, Self::primitive)
     }
 
-    fn is_instant(self) -> bool {
-        use Builtin::*;
-        matches!(self, DateTime | Time | Date | GYearMonth | GYear | GMonthDay | GDay | GMonth)
+    fn instant_kind(self) -> Option<Kind> {
+        Some(match self {
+            Self::DateTime => Kind::DateTime,
+            Self::Time => Kind::Time,
+            Self::Date => Kind::Date,
+            Self::GYearMonth => Kind::YearMonth,
+            Self::GYear => Kind::Year,
+            Self::GMonthDay => Kind::MonthDay,
+            Self::GDay => Kind::Day,
+            Self::GMonth => Kind::Month,
+            _ => return None,
+        })
     }
 
     pub(crate) fn is_ordered(self) -> bool {
-        self.is_instant()
+        self.instant_kind().is_some()
             || matches!(self.primitive(), Self::Decimal | Self::Float | Self::Double | Self::Duration)
     }
 
@@ -207,7 +217,10 @@ impl Builtin {
                 .map(|number| Value::floating(self, number.into())),
             Self::Decimal => Decimal::parse(text).map(Value::Decimal),
             Self::Duration => Duration::parse(text).map(Value::Duration),
-            _ if self.is_instant() => Instant::parse(self, text).map(|instant| Value::Instant(self, instant)),
+            _ if self.instant_kind().is_some() => self
+                .instant_kind()
+                .and_then(|kind| Instant::parse(kind, text))
+                .map(|instant| Value::Instant(self, instant)),
             _ => Decimal::parse(text)
                 .filter(|_| is_digits(text.trim_start_matches(['+', '-'])))
                 .filter(|number| self.integer_range().is_some_and(|range| range.contains(&number.clamped())))

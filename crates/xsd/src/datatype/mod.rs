@@ -4,8 +4,6 @@ mod blocks;
 mod builtin;
 mod decimal;
 mod pattern;
-mod temporal;
-mod uri;
 mod value;
 
 use std::borrow::Cow;
@@ -106,6 +104,22 @@ pub enum BoundKind {
     AtMost,
     #[strum(serialize = "less than")]
     Below,
+}
+
+impl Bound {
+    /// Whether every value within this bound is within the other too.
+    pub fn implies(&self, other: &Self) -> bool {
+        use BoundKind::*;
+        matches!(
+            (self.kind, other.kind, self.literal.value.compare(&other.literal.value)),
+            (AtLeast | Above, AtLeast | Above, Some(Ordering::Greater))
+                | (AtMost | Below, AtMost | Below, Some(Ordering::Less))
+                | (AtLeast | Above, AtLeast, Some(Ordering::Equal))
+                | (AtMost | Below, AtMost, Some(Ordering::Equal))
+                | (Above, Above, Some(Ordering::Equal))
+                | (Below, Below, Some(Ordering::Equal))
+        )
+    }
 }
 
 /// What a value means for the document's ids.

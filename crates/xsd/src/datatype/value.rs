@@ -2,11 +2,11 @@
 
 use std::cmp::Ordering;
 
+use cityschema_xml::temporal::{Duration, Instant};
 use serde::{Deserialize, Serialize};
 
 use super::Builtin;
 use super::decimal::Decimal;
-use super::temporal::{Duration, Instant};
 use crate::QName;
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]

@@ -30,6 +30,7 @@ pub(super) fn any_type() -> Type {
             particle: Particle { occurs: Occurs::ANY, term: Term::Any(anything.clone()) },
             is_mixed: true,
         },
+        own_particle: None,
         item: None,
         attributes: Vec::new(),
         any_attribute: Some(anything),
@@ -54,6 +55,7 @@ impl<'a> Linker<'a> {
             .map_or(Ok(TypeId::ANY_TYPE), |name| self.named_type(body, name))?;
         let base = self.resolve_type(base_id)?.clone();
         check_final(body, &base, method)?;
+        let mut own_particle = None;
         let content = if wrapper.is_some_and(|wrapper| wrapper.node.tag == Tag::SimpleContent) {
             self.simple_content(body, &base, method)?
         } else {
@@ -62,7 +64,9 @@ impl<'a> Linker<'a> {
                 .unwrap_or(site)
                 .node
                 .flag(Key::Mixed);
-            let (content, size) = self.complex_content(body, (base_id, &base), method, is_mixed)?;
+            let own = self.own_particle(body)?;
+            own_particle = own.as_ref().map(|own| own.particle.clone());
+            let (content, size) = self.complex_content(body, (base_id, &base), own, method, is_mixed)?;
             self.sizes.insert(id, size);
             content
         };
@@ -79,6 +83,7 @@ impl<'a> Linker<'a> {
             is_abstract: site.node.flag(Key::Abstract),
             final_for: Methods::parse(site.node.text(Key::Final)),
             content,
+            own_particle,
             item: None,
             attributes,
             any_attribute,
@@ -104,10 +109,19 @@ impl<'a> Linker<'a> {
         }))
     }
 
+    fn own_particle(&mut self, body: Site<'a>) -> Result<Option<Measured>> {
+        let declared = body.child(&[Tag::Group, Tag::All, Tag::Choice, Tag::Sequence]).filter(|site| {
+            let is_void = site.node.children.is_empty() && site.node.tag != Tag::Group;
+            !is_void || (site.node.tag == Tag::Choice && site.node.text(Key::MinOccurs) != Some("0"))
+        });
+        declared.map_or(Ok(None), |site| self.particle(site))
+    }
+
     fn complex_content(
-        &mut self,
+        &self,
         body: Site<'a>,
         (base_id, base): (TypeId, &Type),
+        own: Option<Measured>,
         method: Method,
         is_mixed: bool,
     ) -> Result<(Content, Size)> {
@@ -118,14 +132,6 @@ impl<'a> Linker<'a> {
         if base.is_simple {
             return Err(wrong_base());
         }
-        let declared = body.child(&[Tag::Group, Tag::All, Tag::Choice, Tag::Sequence]).filter(|site| {
-            let is_void = site.node.children.is_empty() && site.node.tag != Tag::Group;
-            !is_void || (site.node.tag == Tag::Choice && site.node.text(Key::MinOccurs) != Some("0"))
-        });
-        let own = match declared {
-            Some(site) => self.particle(site)?,
-            None => None,
-        };
         let own = own
             .or_else(|| is_mixed.then(|| Measured { particle: sequence(Vec::new()), size: Size::default() }));
         let base_size = self.sizes.get(&base_id).copied().unwrap_or_default();

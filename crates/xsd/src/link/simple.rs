@@ -33,6 +33,7 @@ fn simple(base: TypeId, datatype: Datatype, origin: Origin) -> Type {
         is_abstract: false,
         final_for: Methods::default(),
         content: Content::Simple(Arc::new(datatype)),
+        own_particle: None,
         item: None,
         attributes: Vec::new(),
         any_attribute: None,

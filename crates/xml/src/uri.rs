@@ -1,6 +1,6 @@
 //! xs:anyURI. XML Schema escapes spaces and other stray characters first, so only the structure can be wrong.
 
-pub(super) fn is_uri_reference(text: &str) -> bool {
+pub fn is_uri_reference(text: &str) -> bool {
     let (rest, fragment) = text.split_once('#').unwrap_or((text, ""));
     let escapes_are_whole = text
         .split('%')
@@ -34,7 +34,7 @@ fn is_scheme(text: &str) -> bool {
 
 /// A quick yes for the commonest URI in a document: a link to an id.
 #[inline]
-pub(super) fn is_plain_fragment(text: &str) -> bool {
+pub fn is_plain_fragment(text: &str) -> bool {
     text.strip_prefix('#')
         .is_some_and(|id| !id.bytes().fold(false, |any, byte| any | (byte == b'#') | (byte == b'%')))
 }

@@ -4,24 +4,35 @@
 
 use std::cmp::Ordering;
 
-use serde::{Deserialize, Serialize};
-
-use super::Builtin;
-
 const SECOND: i128 = 1_000_000_000_000;
 const MINUTE: i128 = 60 * SECOND;
 const HOUR: i128 = 60 * MINUTE;
 const DAY: i128 = 24 * HOUR;
 const LARGEST_FIELD: i128 = 1_000_000_000_000_000_000;
 
+/// Which fields an [`Instant`] is written with.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Kind {
+    DateTime,
+    Time,
+    Date,
+    YearMonth,
+    Year,
+    MonthDay,
+    Day,
+    Month,
+}
+
 /// A point on the time line: in UTC if it has a zone, else in its unknown local time.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub struct Instant {
     ticks: i128,
     has_zone: bool,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub struct Duration {
     months: i128,
     ticks: i128,
@@ -101,21 +112,21 @@ fn day_number(year: i128, month: i128, day: i128) -> i128 {
 }
 
 impl Instant {
-    pub(super) fn parse(builtin: Builtin, text: &str) -> Option<Self> {
+    pub fn parse(kind: Kind, text: &str) -> Option<Self> {
         const LEAP_YEAR: i128 = 2000;
         let mut cursor = Cursor(text);
         let (mut year, mut month, mut day, mut time) = (LEAP_YEAR, 1, 1, 0);
-        match builtin {
-            Builtin::Time => time = cursor.time("")? % DAY,
-            Builtin::GDay => day = cursor.two_digits("---", 1..=31)?,
-            Builtin::GMonth | Builtin::GMonthDay => month = cursor.two_digits("--", 1..=12)?,
-            Builtin::GYear => year = cursor.year()?,
+        match kind {
+            Kind::Time => time = cursor.time("")? % DAY,
+            Kind::Day => day = cursor.two_digits("---", 1..=31)?,
+            Kind::Month | Kind::MonthDay => month = cursor.two_digits("--", 1..=12)?,
+            Kind::Year => year = cursor.year()?,
             _ => (year, month) = (cursor.year()?, cursor.two_digits("-", 1..=12)?),
         }
-        if matches!(builtin, Builtin::GMonthDay | Builtin::Date | Builtin::DateTime) {
+        if matches!(kind, Kind::MonthDay | Kind::Date | Kind::DateTime) {
             day = cursor.two_digits("-", 1..=day_number(year, month + 1, 1) - day_number(year, month, 1))?;
         }
-        if builtin == Builtin::DateTime {
+        if kind == Kind::DateTime {
             time = cursor.time("T")?;
         }
         let zone = cursor.zone()?;
@@ -125,14 +136,14 @@ impl Instant {
         })
     }
 
-    pub(super) fn compare(&self, other: &Self) -> Option<Ordering> {
+    pub fn compare(&self, other: &Self) -> Option<Ordering> {
         let is_certain = self.has_zone == other.has_zone || (self.ticks - other.ticks).abs() > 14 * HOUR;
         is_certain.then(|| self.ticks.cmp(&other.ticks))
     }
 }
 
 impl Duration {
-    pub(super) fn parse(text: &str) -> Option<Self> {
+    pub fn parse(text: &str) -> Option<Self> {
         let mut cursor = Cursor(text);
         let sign = cursor.eat("-").map_or(1, |()| -1);
         cursor.eat("P")?;
@@ -153,7 +164,7 @@ impl Duration {
     }
 
     /// One duration is longer if it is so from each of four dates that have the most unusual months ahead.
-    pub(super) fn compare(&self, other: &Self) -> Option<Ordering> {
+    pub fn compare(&self, other: &Self) -> Option<Ordering> {
         let orders = [(1696, 9), (1697, 2), (1903, 3), (1903, 7)].map(|(year, month)| {
             let end = |duration: &Self| day_number(year, month + duration.months, 1) * DAY + duration.ticks;
             end(self).cmp(&end(other))

@@ -1,0 +1,389 @@
+//! The trait implementations of generated types. See [`reflect`](crate::reflect) for what may change here.
+
+/// `Node` for a type that has one of the shapes.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! node {
+    ($name:ty, $shape:ident) => {
+        impl $crate::reflect::Node for $name {
+            fn shape(&self) -> $crate::reflect::Shape<'_> {
+                $crate::reflect::Shape::$shape(self)
+            }
+
+            fn shape_mut(&mut self) -> $crate::reflect::ShapeMut<'_> {
+                $crate::reflect::ShapeMut::$shape(self)
+            }
+        }
+    };
+}
+
+/// `Debug`, and serde's traits if they are switched on.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! reflected {
+    ($name:ty) => {
+        impl ::core::fmt::Debug for $name {
+            #[inline]
+            fn fmt(&self, f: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
+                $crate::reflect::debug(self, f)
+            }
+        }
+
+        $crate::with_serde!($name);
+    };
+}
+
+#[cfg(not(feature = "serde"))]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! with_serde {
+    ($($any:tt)*) => {};
+}
+
+#[cfg(feature = "serde")]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! with_serde {
+    ($name:ty $(where $parameter:ident: $($bound:tt)*)?) => {
+        impl$(<$parameter: $($bound)*>)? $crate::serde_support::serde::Serialize for $name {
+            fn serialize<__S: $crate::serde_support::serde::Serializer>(&self, serializer: __S) -> ::core::result::Result<__S::Ok, __S::Error> {
+                $crate::serde_support::serialize(self, serializer)
+            }
+        }
+
+        impl<'de $(, $parameter: $($bound)*)?> $crate::serde_support::serde::Deserialize<'de> for $name {
+            fn deserialize<__D: $crate::serde_support::serde::Deserializer<'de>>(deserializer: __D) -> ::core::result::Result<Self, __D::Error> {
+                $crate::serde_support::deserialize(deserializer)
+            }
+        }
+    };
+}
+
+/// A struct: for a complex type if it has `extras`, else for a group.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! object {
+    ($name:ident in $namespace:expr, $layout:ident $(, $extras:ident)?; $($index:literal $field:ident = $term:expr;)*) => {
+        impl $name {
+            fn type_info() -> &'static $crate::reflect::TypeInfo {
+                static INFO: $crate::reflect::TypeInfo = {
+                    #[allow(unused_imports)]
+                    use $crate::reflect::terms::*;
+                    $crate::reflect::TypeInfo::new($namespace, stringify!($name), $crate::reflect::Layout::$layout, &[$($term.named($index, stringify!($field))),*])
+                };
+                &INFO
+            }
+        }
+
+        impl $crate::reflect::Object for $name {
+            fn info(&self) -> &'static $crate::reflect::TypeInfo {
+                Self::type_info()
+            }
+
+            fn field(&self, index: usize) -> &dyn $crate::reflect::Node {
+                match index {
+                    $($index => &self.$field,)*
+                    _ => self,
+                }
+            }
+
+            fn field_mut(&mut self, index: usize) -> &mut dyn $crate::reflect::Node {
+                match index {
+                    $($index => &mut self.$field,)*
+                    _ => self,
+                }
+            }
+
+            fn extras(&self) -> ::core::option::Option<&$crate::Extras> {
+                $crate::object!(@option $(&self.$extras)?)
+            }
+
+            fn extras_mut(&mut self) -> ::core::option::Option<&mut $crate::Extras> {
+                $crate::object!(@option $(&mut self.$extras)?)
+            }
+        }
+
+        impl $crate::reflect::Blank for $name {
+            fn blank() -> Self {
+                Self { $($field: $crate::reflect::Blank::blank(),)* $($extras: $crate::Extras::new())? }
+            }
+        }
+
+        $crate::node!($name, Object);
+        $crate::reflected!($name);
+    };
+    (@option) => { ::core::option::Option::None };
+    (@option $value:expr) => { ::core::option::Option::Some($value) };
+}
+
+/// Makes a struct an item of its own: a nested sequence.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! group {
+    ($name:ident) => {
+        impl $crate::reflect::Item for $name {
+            const TERM: $crate::reflect::Term = $crate::reflect::Term::Group(Self::type_info);
+        }
+    };
+}
+
+/// `Default`, for a struct without required fields.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! all_optional {
+    ($name:ident) => {
+        impl ::core::default::Default for $name {
+            #[inline]
+            fn default() -> Self {
+                $crate::reflect::Blank::blank()
+            }
+        }
+    };
+}
+
+/// An enum, for a substitution group or an `xs:choice`. `blank` is a variant that does not contain the enum again.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! choice {
+    ($name:ident, blank $blank:ident; $($(#[$gate:meta])? $number:literal $variant:ident = $term:expr;)*) => {
+        impl $name {
+            fn choice_info() -> &'static $crate::reflect::ChoiceInfo {
+                static INFO: $crate::reflect::ChoiceInfo = {
+                    use $crate::reflect::terms::*;
+                    $crate::reflect::ChoiceInfo::new(&[$($(#[$gate])? $term.named($number, stringify!($variant))),*])
+                };
+                &INFO
+            }
+        }
+
+        impl $crate::reflect::Choice for $name {
+            fn info(&self) -> &'static $crate::reflect::ChoiceInfo {
+                Self::choice_info()
+            }
+
+            fn get(&self) -> (u16, &dyn $crate::reflect::Node) {
+                match self {
+                    $($(#[$gate])? Self::$variant(payload) => ($number, payload),)*
+                }
+            }
+
+            fn get_mut(&mut self) -> &mut dyn $crate::reflect::Node {
+                match self {
+                    $($(#[$gate])? Self::$variant(payload) => payload,)*
+                }
+            }
+
+            fn select(&mut self, number: u16) {
+                *self = match number {
+                    $($(#[$gate])? $number => Self::$variant($crate::reflect::Blank::blank()),)*
+                    _ => return,
+                };
+            }
+        }
+
+        impl $crate::reflect::Blank for $name {
+            fn blank() -> Self {
+                Self::$blank($crate::reflect::Blank::blank())
+            }
+        }
+
+        impl $crate::reflect::Item for $name {
+            const TERM: $crate::reflect::Term = $crate::reflect::Term::Choice(Self::choice_info);
+        }
+
+        $crate::node!($name, Choice);
+        $crate::reflected!($name);
+    };
+}
+
+/// `From` for variants of an enum.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! variants_from {
+    ($name:ident; $($(#[$gate:meta])? $variant:ident = $payload:ty;)*) => {$(
+        $(#[$gate])?
+        impl ::core::convert::From<$payload> for $name {
+            #[inline]
+            fn from(payload: $payload) -> Self {
+                Self::$variant(payload.into())
+            }
+        }
+    )*};
+}
+
+/// A view of an enum's variants through the trait of their base type.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! common {
+    ($name:ident as $base:path; $($(#[$gate:meta])? $variant:ident;)*) => {
+        impl $name {
+            /// The fields that the variants inherit. `None` for an extension, and for a type that restricts them.
+            #[inline]
+            pub fn common(&self) -> ::core::option::Option<&dyn $base> {
+                match self {
+                    $($(#[$gate])? Self::$variant(payload) => ::core::option::Option::Some(&**payload),)*
+                    _ => ::core::option::Option::None,
+                }
+            }
+
+            /// Like [`Self::common`], to change them.
+            #[inline]
+            pub fn common_mut(&mut self) -> ::core::option::Option<&mut dyn $base> {
+                match self {
+                    $($(#[$gate])? Self::$variant(payload) => ::core::option::Option::Some(&mut **payload),)*
+                    _ => ::core::option::Option::None,
+                }
+            }
+        }
+    };
+}
+
+/// The type of a global element. It converts into the listed enums of other crates or schemas, as their extension.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! element {
+    ($name:ident = $term:expr; $(heads [$($head:expr),*];)? $(extends $group:ty;)* $(hook $hook:ty;)?) => {
+        impl $crate::Element for $name {
+            const INFO: &'static $crate::reflect::ElementInfo = {
+                use $crate::reflect::terms::*;
+                &$crate::reflect::ElementInfo::new::<$name>($term, &[$($($head),*)?])
+            };
+        }
+
+        impl $crate::reflect::Item for $name {
+            const TERM: $crate::reflect::Term = <Self as $crate::Element>::INFO.term();
+        }
+
+        $(impl ::core::convert::From<$name> for $group {
+            #[inline]
+            fn from(element: $name) -> Self {
+                Self::Extension($crate::Extension::new(element))
+            }
+        })*
+
+        $(impl $crate::Substitute for $name {
+            type Group = $hook;
+        })?
+    };
+}
+
+/// A tuple struct around the content of a global element.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! newtype {
+    ($name:ident($inner:ty)) => {
+        impl $crate::reflect::Node for $name {
+            fn shape(&self) -> $crate::reflect::Shape<'_> {
+                $crate::reflect::Node::shape(&self.0)
+            }
+
+            fn shape_mut(&mut self) -> $crate::reflect::ShapeMut<'_> {
+                $crate::reflect::Node::shape_mut(&mut self.0)
+            }
+        }
+
+        impl $crate::reflect::Blank for $name {
+            fn blank() -> Self {
+                Self($crate::reflect::Blank::blank())
+            }
+        }
+
+        impl ::core::ops::Deref for $name {
+            type Target = $inner;
+
+            #[inline]
+            fn deref(&self) -> &$inner {
+                &self.0
+            }
+        }
+
+        impl ::core::ops::DerefMut for $name {
+            #[inline]
+            fn deref_mut(&mut self) -> &mut $inner {
+                &mut self.0
+            }
+        }
+
+        $crate::reflected!($name);
+    };
+}
+
+/// The methods of a struct that has fields for ADE content, with the enums of those fields.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! hooks {
+    ($name:ident: $($group:ty),*) => {
+        impl $name {
+            /// Its ADE properties of one type. One that was read without its schema is converted now, which can fail.
+            pub fn ade<__T: $crate::Element>(
+                &self,
+            ) -> impl ::core::iter::Iterator<Item = ::core::result::Result<::std::borrow::Cow<'_, __T>, $crate::Error>> {
+                $crate::extensions(self).into_iter().filter_map($crate::Extension::get::<__T>)
+            }
+
+            /// Adds an ADE property at the hook that its schema names.
+            pub fn add_ade<__T: $crate::Substitute>(&mut self, property: __T)
+            where
+                Self: $crate::Accepts<__T::Group>,
+            {
+                $crate::add_extension(self, $crate::Extension::new(property));
+            }
+        }
+
+        impl $crate::Hooked for $name {}
+        $(impl $crate::Accepts<$group> for $name {})*
+    };
+}
+
+/// An enum of texts.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! enumeration {
+    ($name:ident; $($variant:ident = $text:literal;)*) => {
+        impl $name {
+            /// All values, in the order of their definition.
+            pub const ALL: &'static [Self] = &[$(Self::$variant),*];
+
+            /// The value as XML has it.
+            pub fn as_str(self) -> &'static str {
+                match self {
+                    $(Self::$variant => $text,)*
+                }
+            }
+        }
+
+        impl ::core::fmt::Display for $name {
+            fn fmt(&self, f: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
+                f.pad(self.as_str())
+            }
+        }
+
+        impl ::core::str::FromStr for $name {
+            type Err = $crate::Error;
+
+            fn from_str(text: &str) -> ::core::result::Result<Self, $crate::Error> {
+                $crate::reflect::parse_value(text)
+            }
+        }
+
+        impl $crate::reflect::Value for $name {
+            fn read(&mut self, text: &str) -> ::core::result::Result<(), &'static str> {
+                *self = Self::ALL[$crate::reflect::find_value(text, &[$($text),*]).ok_or(concat!("a value of ", stringify!($name)))?];
+                ::core::result::Result::Ok(())
+            }
+
+            fn format(&self, text: &mut ::std::string::String) {
+                text.push_str(self.as_str());
+            }
+        }
+
+        impl $crate::reflect::Blank for $name {
+            fn blank() -> Self {
+                Self::ALL[0]
+            }
+        }
+
+        $crate::node!($name, Value);
+        $crate::with_serde!($name);
+    };
+}

@@ -1,0 +1,258 @@
+//! What the types of a profile use to convert to and from the full types.
+
+#![doc(hidden)]
+
+use crate::reflect::Node;
+use crate::{Error, Extras, GenericAttributes, GenericValue, Inline, Nillable, Property};
+
+type Result<T> = std::result::Result<T, Error>;
+
+/// A list with at least one item.
+#[derive(Clone, Debug, PartialEq)]
+pub struct NonEmpty<T> {
+    /// The first item.
+    pub first: T,
+    /// The others.
+    pub rest: Vec<T>,
+}
+
+impl<T> NonEmpty<T> {
+    /// All items.
+    pub fn iter(&self) -> impl Iterator<Item = &T> {
+        std::iter::once(&self.first).chain(&self.rest)
+    }
+}
+
+impl<T> From<T> for NonEmpty<T> {
+    fn from(first: T) -> Self {
+        Self { first, rest: Vec::new() }
+    }
+}
+
+/// A restricted form of the type `Full`.
+pub trait Restricts<Full>: Sized {
+    fn narrow(full: Full) -> Result<Self>;
+    fn widen(self) -> Full;
+}
+
+pub fn narrow<Full, T: Restricts<Full>>(full: Full) -> Result<T> {
+    T::narrow(full)
+}
+
+pub fn widen<Full, T: Restricts<Full>>(restricted: T) -> Full {
+    restricted.widen()
+}
+
+/// A field of any cardinality.
+pub trait Items<T>: Sized {
+    /// `None` if there are too few or too many.
+    fn from_items(items: Vec<T>) -> Option<Self>;
+    fn into_items(self) -> Vec<T>;
+}
+
+/// A field that holds exactly one item.
+pub struct One<T>(pub T);
+
+impl<T> Items<T> for One<T> {
+    fn from_items(items: Vec<T>) -> Option<Self> {
+        Option::from_items(items)?.map(Self)
+    }
+
+    fn into_items(self) -> Vec<T> {
+        vec![self.0]
+    }
+}
+
+impl<T> Items<T> for Option<T> {
+    fn from_items(mut items: Vec<T>) -> Option<Self> {
+        (items.len() <= 1).then(|| items.pop())
+    }
+
+    fn into_items(self) -> Vec<T> {
+        Vec::from_iter(self)
+    }
+}
+
+impl<T> Items<T> for Vec<T> {
+    fn from_items(items: Vec<T>) -> Option<Self> {
+        Some(items)
+    }
+
+    fn into_items(self) -> Vec<T> {
+        self
+    }
+}
+
+impl<T> Items<T> for NonEmpty<T> {
+    fn from_items(mut rest: Vec<T>) -> Option<Self> {
+        (!rest.is_empty()).then(|| Self { first: rest.remove(0), rest })
+    }
+
+    fn into_items(mut self) -> Vec<T> {
+        self.rest.insert(0, self.first);
+        self.rest
+    }
+}
+
+/// Gives a field the cardinality of the profile.
+pub fn recount<T, To: Items<T>>(field: impl Items<T>, name: &str) -> Result<To> {
+    let items = field.into_items();
+    let problem = if items.is_empty() { "is required by" } else { "occurs too often for" };
+    To::from_items(items).ok_or_else(|| Error::invalid(format!("{name} {problem} the profile")))
+}
+
+/// Gives a field its full cardinality, which is always wider.
+pub fn uncount<T, To: Items<T> + Default>(field: impl Items<T>) -> To {
+    To::from_items(field.into_items()).unwrap_or_default()
+}
+
+pub fn forbidden(name: &str) -> Error {
+    Error::invalid(format!("the profile does not allow {name}"))
+}
+
+/// For a variant that the profile's enum lacks.
+pub fn forbidden_variant(choice: &dyn crate::reflect::Choice) -> Error {
+    let (number, payload) = choice.get();
+    match payload.shape() {
+        crate::reflect::Shape::Extension(extension) => forbidden(extension.local_name()),
+        _ => forbidden(choice.info().variant(number).describe()),
+    }
+}
+
+pub fn require_absent(field: &dyn Node, name: &str) -> Result<()> {
+    if field.is_absent() { Ok(()) } else { Err(forbidden(name)) }
+}
+
+/// Refuses the elements that extras can hold, for a profile without ADEs.
+pub fn require_plain(extras: Extras) -> Result<Extras> {
+    let unknown = extras.elements().next().map(|element| forbidden(element.local_name()));
+    unknown.map_or(Ok(extras), Err)
+}
+
+pub fn in_type<T>(name: &str, convert: impl FnOnce() -> Result<T>) -> Result<T> {
+    convert().map_err(|error| error.within(|| name.into()))
+}
+
+pub fn take_generic(object: &mut impl GenericAttributes, name: &str) -> Result<GenericValue> {
+    object
+        .remove_generic_attribute(name)
+        .ok_or_else(|| Error::invalid(format!("the generic attribute {name} is required by the profile")))
+}
+
+pub fn take_generic_string(object: &mut impl GenericAttributes, name: &str) -> Result<String> {
+    match take_generic(object, name)? {
+        GenericValue::String(text) => Ok(text),
+        _ => Err(Error::invalid(format!("the profile wants the generic attribute {name} to be a string"))),
+    }
+}
+
+/// Puts back a generic attribute that has a field of its own. A kind that the version lacks becomes a string.
+pub fn put_generic(object: &mut impl GenericAttributes, name: &str, value: impl Into<GenericValue>) {
+    let value = value.into();
+    if object.set_generic_attribute(name, value.clone()).is_err() {
+        let _ = object.set_generic_attribute(name, format!("{value:?}"));
+    }
+}
+
+impl<Full, T: Restricts<Full>> Restricts<Option<Full>> for Option<T> {
+    fn narrow(full: Option<Full>) -> Result<Self> {
+        full.map(T::narrow).transpose()
+    }
+
+    fn widen(self) -> Option<Full> {
+        self.map(T::widen)
+    }
+}
+
+impl<Full, T: Restricts<Full>> Restricts<Vec<Full>> for Vec<T> {
+    fn narrow(full: Vec<Full>) -> Result<Self> {
+        full.into_iter().map(T::narrow).collect()
+    }
+
+    fn widen(self) -> Vec<Full> {
+        self.into_iter().map(T::widen).collect()
+    }
+}
+
+impl<Full, T: Restricts<Full>> Restricts<Box<Full>> for Box<T> {
+    fn narrow(full: Box<Full>) -> Result<Self> {
+        T::narrow(*full).map(Self::new)
+    }
+
+    fn widen(self) -> Box<Full> {
+        Box::new(T::widen(*self))
+    }
+}
+
+impl<Full, T: Restricts<Full>> Restricts<Property<Full>> for Property<T> {
+    fn narrow(full: Property<Full>) -> Result<Self> {
+        Ok(Self { object: narrow(full.object)?, href: full.href, extras: full.extras })
+    }
+
+    fn widen(self) -> Property<Full> {
+        Property { object: self.object.widen(), href: self.href, extras: self.extras }
+    }
+}
+
+impl<Full, T: Restricts<Full>> Restricts<Inline<Full>> for Inline<T> {
+    fn narrow(full: Inline<Full>) -> Result<Self> {
+        Ok(Self { object: narrow(full.object)?, extras: full.extras })
+    }
+
+    fn widen(self) -> Inline<Full> {
+        Inline { object: self.object.widen(), extras: self.extras }
+    }
+}
+
+impl<Full, T: Restricts<Full>> Restricts<Nillable<Full>> for Nillable<T> {
+    fn narrow(full: Nillable<Full>) -> Result<Self> {
+        match full {
+            Nillable::Value(value) => T::narrow(value).map(Self::Value),
+            Nillable::Nil(extras) => Ok(Self::Nil(extras)),
+        }
+    }
+
+    fn widen(self) -> Nillable<Full> {
+        self.map(T::widen)
+    }
+}
+
+/// `From` and `TryFrom` between a restricted type and its full one.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! restricts {
+    ($name:ident: $full:ty) => {
+        impl ::core::convert::From<$name> for $full {
+            #[inline]
+            fn from(restricted: $name) -> Self {
+                $crate::profile::widen(restricted)
+            }
+        }
+
+        impl ::core::convert::TryFrom<$full> for $name {
+            type Error = $crate::Error;
+
+            #[inline]
+            fn try_from(full: $full) -> ::core::result::Result<Self, $crate::Error> {
+                $crate::profile::narrow(full)
+            }
+        }
+    };
+}
+
+/// Makes an enumeration the restricted form of a text.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! code_list {
+    ($name:ident) => {
+        impl $crate::profile::Restricts<::std::string::String> for $name {
+            fn narrow(full: ::std::string::String) -> ::core::result::Result<Self, $crate::Error> {
+                full.parse()
+            }
+
+            fn widen(self) -> ::std::string::String {
+                self.as_str().into()
+            }
+        }
+    };
+}

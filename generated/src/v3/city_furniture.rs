@@ -1,0 +1,214 @@
+// Written by `cargo xtask regenerate`. Do not edit. See NOTICE for its origin.
+
+//! The namespace `http://www.opengis.net/citygml/cityfurniture/3.0`.
+
+use crate::bind;
+use crate::v3::core;
+use crate::gml32;
+
+#[allow(dead_code)]
+mod ns {
+    pub const CORE: &str = "http://www.opengis.net/citygml/3.0";
+    pub const FRN: &str = "http://www.opengis.net/citygml/cityfurniture/3.0";
+    pub const GML: &str = "http://www.opengis.net/gml/3.2";
+}
+
+/// What may stand for `frn:ADEOfCityFurniture`.
+#[derive(Clone, PartialEq)]
+#[non_exhaustive]
+pub enum AdeOfCityFurniture {
+    /// An element of an ADE, or of a schema that this one does not know.
+    Extension(bind::Extension),
+}
+
+bind::choice! { AdeOfCityFurniture, blank Extension; 0 Extension = extension(&[name(ns::FRN, "ADEOfCityFurniture")], true); }
+
+/// The element `frn:CityFurniture`, of the type `frn:CityFurnitureType`, which extends `core:AbstractOccupiedSpaceType`.
+#[derive(Clone, PartialEq)]
+pub struct CityFurniture {
+    /// `gml:metaDataProperty`, 0..n.
+    pub meta_data_property: Vec<gml32::MetaDataProperty>,
+    /// `gml:description`, 0..1.
+    pub description: Option<Box<gml32::StringOrRef>>,
+    /// `gml:descriptionReference`, 0..1.
+    pub description_reference: Option<Box<gml32::Reference>>,
+    /// `gml:identifier`, 0..1.
+    pub identifier: Option<gml32::CodeWithAuthority>,
+    /// `gml:name`, 0..n.
+    pub name: Vec<gml32::Code>,
+    /// The attribute `gml:id`, 0..1.
+    pub id: Option<String>,
+    /// `gml:boundedBy`, 0..1.
+    pub bounded_by: Option<bind::Nillable<Box<gml32::BoundingShape>>>,
+    /// The substitution group of `gml:location`, 0..1.
+    pub location: Option<gml32::Location>,
+    /// `core:adeOfAbstractFeature`, 0..n.
+    pub ade_of_abstract_feature: Vec<bind::Inline<core::AdeOfAbstractFeature>>,
+    /// `core:creationDate`, 0..1.
+    pub creation_date: Option<bind::DateTime>,
+    /// `core:terminationDate`, 0..1.
+    pub termination_date: Option<bind::DateTime>,
+    /// `core:validFrom`, 0..1.
+    pub valid_from: Option<bind::DateTime>,
+    /// `core:validTo`, 0..1.
+    pub valid_to: Option<bind::DateTime>,
+    /// `core:adeOfAbstractFeatureWithLifespan`, 0..n.
+    pub ade_of_abstract_feature_with_lifespan: Vec<
+        bind::Inline<core::AdeOfAbstractFeatureWithLifespan>,
+    >,
+    /// `core:externalReference`, 0..n.
+    pub external_reference: Vec<bind::Inline<core::ExternalReference>>,
+    /// `core:generalizesTo`, 0..n.
+    pub generalizes_to: Vec<gml32::Reference>,
+    /// `core:relativeToTerrain`, 0..1.
+    pub relative_to_terrain: Option<core::RelativeToTerrain>,
+    /// `core:relativeToWater`, 0..1.
+    pub relative_to_water: Option<core::RelativeToWater>,
+    /// `core:relatedTo`, 0..n.
+    pub related_to: Vec<bind::Inline<core::CityObjectRelation>>,
+    /// `core:appearance`, 0..n.
+    pub appearance: Vec<bind::Property<core::Appearance>>,
+    /// `core:genericAttribute`, 0..n.
+    pub generic_attribute: Vec<bind::Inline<core::GenericAttribute>>,
+    /// `core:dynamizer`, 0..n.
+    pub dynamizer: Vec<bind::Property<core::Dynamizer>>,
+    /// `core:adeOfAbstractCityObject`, 0..n.
+    pub ade_of_abstract_city_object: Vec<bind::Inline<core::AdeOfAbstractCityObject>>,
+    /// `core:spaceType`, 0..1.
+    pub space_type: Option<core::SpaceType>,
+    /// `core:volume`, 0..n.
+    pub volume: Vec<bind::Inline<core::QualifiedVolume>>,
+    /// `core:area`, 0..n.
+    pub area: Vec<bind::Inline<core::QualifiedArea>>,
+    /// `core:boundary`, 0..n.
+    pub boundary: Vec<bind::Property<core::SpaceBoundary>>,
+    /// `core:lod0Point`, 0..1.
+    pub lod0_point: Option<bind::Property<gml32::Point>>,
+    /// `core:lod0MultiSurface`, 0..1.
+    pub lod0_multi_surface: Option<bind::Property<gml32::MultiSurface>>,
+    /// `core:lod0MultiCurve`, 0..1.
+    pub lod0_multi_curve: Option<bind::Property<gml32::MultiCurve>>,
+    /// `core:lod1Solid`, 0..1.
+    pub lod1_solid: Option<bind::Property<gml32::AnySolid>>,
+    /// `core:lod2Solid`, 0..1.
+    pub lod2_solid: Option<bind::Property<gml32::AnySolid>>,
+    /// `core:lod2MultiSurface`, 0..1.
+    pub lod2_multi_surface: Option<bind::Property<gml32::MultiSurface>>,
+    /// `core:lod2MultiCurve`, 0..1.
+    pub lod2_multi_curve: Option<bind::Property<gml32::MultiCurve>>,
+    /// `core:lod3Solid`, 0..1.
+    pub lod3_solid: Option<bind::Property<gml32::AnySolid>>,
+    /// `core:lod3MultiSurface`, 0..1.
+    pub lod3_multi_surface: Option<bind::Property<gml32::MultiSurface>>,
+    /// `core:lod3MultiCurve`, 0..1.
+    pub lod3_multi_curve: Option<bind::Property<gml32::MultiCurve>>,
+    /// `core:adeOfAbstractSpace`, 0..n.
+    pub ade_of_abstract_space: Vec<bind::Inline<core::AdeOfAbstractSpace>>,
+    /// `core:lod1TerrainIntersectionCurve`, 0..1.
+    pub lod1_terrain_intersection_curve: Option<bind::Property<gml32::MultiCurve>>,
+    /// `core:lod2TerrainIntersectionCurve`, 0..1.
+    pub lod2_terrain_intersection_curve: Option<bind::Property<gml32::MultiCurve>>,
+    /// `core:lod3TerrainIntersectionCurve`, 0..1.
+    pub lod3_terrain_intersection_curve: Option<bind::Property<gml32::MultiCurve>>,
+    /// `core:pointCloud`, 0..1.
+    pub point_cloud: Option<bind::Property<core::PointCloud>>,
+    /// `core:adeOfAbstractPhysicalSpace`, 0..n.
+    pub ade_of_abstract_physical_space: Vec<
+        bind::Inline<core::AdeOfAbstractPhysicalSpace>,
+    >,
+    /// `core:lod1ImplicitRepresentation`, 0..1.
+    pub lod1_implicit_representation: Option<bind::Property<core::ImplicitGeometry>>,
+    /// `core:lod2ImplicitRepresentation`, 0..1.
+    pub lod2_implicit_representation: Option<bind::Property<core::ImplicitGeometry>>,
+    /// `core:lod3ImplicitRepresentation`, 0..1.
+    pub lod3_implicit_representation: Option<bind::Property<core::ImplicitGeometry>>,
+    /// `core:adeOfAbstractOccupiedSpace`, 0..n.
+    pub ade_of_abstract_occupied_space: Vec<
+        bind::Inline<core::AdeOfAbstractOccupiedSpace>,
+    >,
+    /// `frn:class`, 0..1.
+    pub class: Option<gml32::Code>,
+    /// `frn:function`, 0..n.
+    pub function: Vec<gml32::Code>,
+    /// `frn:usage`, 0..n.
+    pub usage: Vec<gml32::Code>,
+    /// `frn:adeOfCityFurniture`, 0..n.
+    pub ade_of_city_furniture: Vec<bind::Inline<AdeOfCityFurniture>>,
+    /// What the document has beyond these fields.
+    pub extras: bind::Extras,
+}
+
+bind::all_optional!(CityFurniture);
+impl core::AbstractOccupiedSpaceType for CityFurniture {}
+impl core::AbstractPhysicalSpaceType for CityFurniture {}
+impl core::AbstractSpaceType for CityFurniture {}
+impl core::AbstractCityObjectType for CityFurniture {}
+impl core::AbstractFeatureWithLifespanType for CityFurniture {}
+impl core::AbstractFeatureType for CityFurniture {}
+impl gml32::AbstractFeatureType for CityFurniture {}
+impl gml32::AbstractGmlType for CityFurniture {}
+
+bind::object! {
+    CityFurniture in ns::FRN, Plain, extras;
+    0 meta_data_property = element(ns::GML, "metaDataProperty").many();
+    1 description = element(ns::GML, "description").optional();
+    2 description_reference = element(ns::GML, "descriptionReference").optional();
+    3 identifier = element(ns::GML, "identifier").optional();
+    4 name = element(ns::GML, "name").many();
+    5 id = attribute(ns::GML, "id").optional().with(ID);
+    6 bounded_by = element(ns::GML, "boundedBy").optional();
+    7 location = item::<gml32::Location>().optional();
+    8 ade_of_abstract_feature = element(ns::CORE, "adeOfAbstractFeature").many();
+    9 creation_date = element(ns::CORE, "creationDate").optional();
+    10 termination_date = element(ns::CORE, "terminationDate").optional();
+    11 valid_from = element(ns::CORE, "validFrom").optional();
+    12 valid_to = element(ns::CORE, "validTo").optional();
+    13 ade_of_abstract_feature_with_lifespan = element(ns::CORE, "adeOfAbstractFeatureWithLifespan").many();
+    14 external_reference = element(ns::CORE, "externalReference").many();
+    15 generalizes_to = element(ns::CORE, "generalizesTo").many();
+    16 relative_to_terrain = element(ns::CORE, "relativeToTerrain").optional();
+    17 relative_to_water = element(ns::CORE, "relativeToWater").optional();
+    18 related_to = element(ns::CORE, "relatedTo").many();
+    19 appearance = element(ns::CORE, "appearance").many();
+    20 generic_attribute = element(ns::CORE, "genericAttribute").many();
+    21 dynamizer = element(ns::CORE, "dynamizer").many();
+    22 ade_of_abstract_city_object = element(ns::CORE, "adeOfAbstractCityObject").many();
+    23 space_type = element(ns::CORE, "spaceType").optional();
+    24 volume = element(ns::CORE, "volume").many();
+    25 area = element(ns::CORE, "area").many();
+    26 boundary = element(ns::CORE, "boundary").many();
+    27 lod0_point = element(ns::CORE, "lod0Point").optional();
+    28 lod0_multi_surface = element(ns::CORE, "lod0MultiSurface").optional();
+    29 lod0_multi_curve = element(ns::CORE, "lod0MultiCurve").optional();
+    30 lod1_solid = element(ns::CORE, "lod1Solid").optional();
+    31 lod2_solid = element(ns::CORE, "lod2Solid").optional();
+    32 lod2_multi_surface = element(ns::CORE, "lod2MultiSurface").optional();
+    33 lod2_multi_curve = element(ns::CORE, "lod2MultiCurve").optional();
+    34 lod3_solid = element(ns::CORE, "lod3Solid").optional();
+    35 lod3_multi_surface = element(ns::CORE, "lod3MultiSurface").optional();
+    36 lod3_multi_curve = element(ns::CORE, "lod3MultiCurve").optional();
+    37 ade_of_abstract_space = element(ns::CORE, "adeOfAbstractSpace").many();
+    38 lod1_terrain_intersection_curve = element(ns::CORE, "lod1TerrainIntersectionCurve").optional();
+    39 lod2_terrain_intersection_curve = element(ns::CORE, "lod2TerrainIntersectionCurve").optional();
+    40 lod3_terrain_intersection_curve = element(ns::CORE, "lod3TerrainIntersectionCurve").optional();
+    41 point_cloud = element(ns::CORE, "pointCloud").optional();
+    42 ade_of_abstract_physical_space = element(ns::CORE, "adeOfAbstractPhysicalSpace").many();
+    43 lod1_implicit_representation = element(ns::CORE, "lod1ImplicitRepresentation").optional();
+    44 lod2_implicit_representation = element(ns::CORE, "lod2ImplicitRepresentation").optional();
+    45 lod3_implicit_representation = element(ns::CORE, "lod3ImplicitRepresentation").optional();
+    46 ade_of_abstract_occupied_space = element(ns::CORE, "adeOfAbstractOccupiedSpace").many();
+    47 class = element(ns::FRN, "class").optional();
+    48 function = element(ns::FRN, "function").many();
+    49 usage = element(ns::FRN, "usage").many();
+    50 ade_of_city_furniture = element(ns::FRN, "adeOfCityFurniture").many();
+}
+
+bind::hooks!(CityFurniture: core::AdeOfAbstractFeature, core::AdeOfAbstractFeatureWithLifespan, core::GenericAttribute, core::AdeOfAbstractCityObject, core::AdeOfAbstractSpace, core::AdeOfAbstractPhysicalSpace, core::AdeOfAbstractOccupiedSpace, AdeOfCityFurniture);
+
+bind::element! {
+    CityFurniture = element(ns::FRN, "CityFurniture");
+    heads [name(ns::CORE, "AbstractOccupiedSpace"), name(ns::CORE, "AbstractPhysicalSpace"), name(ns::CORE, "AbstractSpace"), name(ns::CORE, "AbstractCityObject"), name(ns::CORE, "AbstractFeatureWithLifespan"), name(ns::CORE, "AbstractFeature"), name(ns::GML, "AbstractFeature"), name(ns::GML, "AbstractGML"), name(ns::GML, "AbstractObject")];
+    extends gml32::Feature;
+    extends gml32::Gml;
+    extends gml32::Object;
+}
