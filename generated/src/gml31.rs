@@ -3,6 +3,7 @@
 //! The namespace `http://www.opengis.net/gml`.
 
 use crate::bind;
+use crate::smil20;
 use crate::smil20_language;
 
 #[allow(dead_code)]
@@ -16540,11 +16541,7 @@ bind::object! {
 
 /// These bindings, for a reader to type their elements and a writer to use their prefixes.
 pub static SCHEMA: bind::Schema = bind::Schema::new(
-    &[
-        ("http://www.opengis.net/gml", "gml"),
-        ("http://www.w3.org/2001/SMIL20/", "smil20"),
-        ("http://www.w3.org/2001/SMIL20/Language", "smil20lang"),
-    ],
+    &[("http://www.opengis.net/gml", "gml")],
     &[
         <AbsoluteExternalPositionalAccuracy as bind::Element>::INFO,
         <AffinePlacement as bind::Element>::INFO,
@@ -16717,10 +16714,6 @@ pub static SCHEMA: bind::Schema = bind::Schema::new(
         <VerticalCs as bind::Element>::INFO,
         <VerticalDatum as bind::Element>::INFO,
         <VerticalDatumType as bind::Element>::INFO,
-        <smil20_language::Animate as bind::Element>::INFO,
-        <smil20_language::AnimateColor as bind::Element>::INFO,
-        <smil20_language::AnimateMotion as bind::Element>::INFO,
-        <smil20_language::Set as bind::Element>::INFO,
     ],
-    &[],
+    &[&smil20::SCHEMA],
 );

@@ -4,6 +4,7 @@
 
 use crate::bind;
 use crate::iso19139::gmd;
+use crate::smil20;
 use crate::smil20_language;
 
 #[allow(dead_code)]
@@ -17468,5 +17469,5 @@ pub static SCHEMA: bind::Schema = bind::Schema::new(
         <VerticalCs as bind::Element>::INFO,
         <VerticalDatum as bind::Element>::INFO,
     ],
-    &[],
+    &[&smil20::SCHEMA],
 );

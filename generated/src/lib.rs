@@ -41,9 +41,9 @@ pub mod gml31;
 pub mod gml32;
 #[cfg(feature = "gml32")]
 pub mod iso19139;
-#[cfg(feature = "gml31")]
+#[cfg(feature = "smil20")]
 pub mod smil20;
-#[cfg(feature = "gml31")]
+#[cfg(feature = "smil20")]
 pub mod smil20_language;
 #[cfg(feature = "v1")]
 pub mod v1;

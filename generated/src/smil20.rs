@@ -3,6 +3,7 @@
 //! The namespace `http://www.w3.org/2001/SMIL20/`.
 
 use crate::bind;
+use crate::smil20_language;
 
 #[allow(dead_code)]
 mod ns {
@@ -357,3 +358,18 @@ bind::enumeration! {
     Independent = "independent";
     Inherit = "inherit";
 }
+
+/// These bindings, for a reader to type their elements and a writer to use their prefixes.
+pub static SCHEMA: bind::Schema = bind::Schema::new(
+    &[
+        ("http://www.w3.org/2001/SMIL20/", "smil20"),
+        ("http://www.w3.org/2001/SMIL20/Language", "smil20lang"),
+    ],
+    &[
+        <smil20_language::Animate as bind::Element>::INFO,
+        <smil20_language::AnimateColor as bind::Element>::INFO,
+        <smil20_language::AnimateMotion as bind::Element>::INFO,
+        <smil20_language::Set as bind::Element>::INFO,
+    ],
+    &[],
+);

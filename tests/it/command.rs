@@ -101,3 +101,25 @@ fn profiles_rules_and_explain_describe_the_product() {
     let unknown = run(&["explain", "SC-ORDR"]);
     assert!(unknown.code == 2 && unknown.err.contains("did you mean SC-ORDER?"));
 }
+
+#[test]
+fn generate_writes_what_the_library_does_and_diff_gives_a_verdict() {
+    let folder = Folder::new(&[(
+        "new.xsd",
+        &include_str!("../../schemas/solar-ade.xsd").replace("\"thermal\"", "'hybrid'"),
+    )]);
+    let [output, new] = ["solar.rs", "new.xsd"].map(|name| folder.path(name).display().to_string());
+    assert_eq!(run(&["generate", "--ade", "schemas/solar-ade.xsd", "--output", &output]).out, "");
+    assert_eq!(
+        std::fs::read_to_string(&output).unwrap(),
+        include_str!("../../codegen/tests/expected/solar.rs")
+    );
+    assert_eq!(run(&["generate", "--output", &output]).code, 2);
+
+    let changed = run(&["diff", "schemas/solar-ade.xsd", &new]);
+    assert_eq!(
+        (changed.code, changed.out.lines().next()),
+        (1, Some("breaks files and code          solar:KindType: loses the values thermal"))
+    );
+    assert_eq!(run(&["diff", &new, &new]).out, "no changes\n");
+}

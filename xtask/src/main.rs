@@ -1,8 +1,12 @@
 //! Maintenance tasks: `cargo xtask --help`.
 
+mod ades;
 mod fetch;
+mod harness;
+mod infoset;
 mod output;
 mod regenerate;
+mod second_opinion;
 mod sources;
 
 use std::path::{Path, PathBuf};
@@ -23,6 +27,13 @@ enum Task {
         #[arg(long)]
         check: bool,
     },
+    /// Check that xsd-parser finds the same global components in the official schemas as we do
+    SecondOpinion {
+        #[arg(long, value_name = "DIR")]
+        from: Option<PathBuf>,
+    },
+    /// Generate and compile bindings for every ADE in ../shared, and take its files through them
+    CheckAdes,
 }
 
 fn root() -> &'static Path {
@@ -42,6 +53,8 @@ fn main() -> anyhow::Result<()> {
         Task::FetchSchemas => {
             fetch::fetch_all(sources::read()?.values().flatten(), &root().join("schemas/official"))
         }
+        Task::SecondOpinion { from } => second_opinion::run(&official_schemas(from)?),
+        Task::CheckAdes => ades::run(&root().join("../shared")),
         Task::Regenerate { from, check } => regenerate::run(&official_schemas(from)?, check),
     }
 }

@@ -43,7 +43,8 @@ fn items(items: Vec<Item>) -> String {
         if (is_block || follows_block) && !text.is_empty() {
             text.push('\n');
         }
-        text += &printed;
+        text += printed.trim_matches('\n');
+        text.push('\n');
         follows_block = is_block;
     }
     text

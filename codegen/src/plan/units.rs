@@ -34,17 +34,18 @@ fn official() -> Vec<Official> {
     let iso = ["gco", "gmd", "gsr", "gss", "gts"]
         .map(|part| (format!("http://www.isotc211.org/2005/{part}"), format!("iso19139::{part}"), None));
     let mut units = vec![
+        Official { role: Role::Gml, path: "smil20", modules: plain(&smil), imports: &[] },
         Official {
             role: Role::Gml,
             path: "gml31",
-            modules: plain(&[(GML_3_1, "gml31"), smil[0], smil[1]]),
-            imports: &[],
+            modules: plain(&[(GML_3_1, "gml31")]),
+            imports: &["smil20"],
         },
         Official {
             role: Role::Gml,
             path: "gml32",
             modules: [plain(&[(GML_3_2, "gml32")]), iso.to_vec()].concat(),
-            imports: &[],
+            imports: &["smil20"],
         },
         Official { role: Role::Addresses, path: "xal2", modules: plain(&[(XAL_2, "xal2")]), imports: &[] },
         Official {
@@ -63,7 +64,8 @@ fn official() -> Vec<Official> {
                 Some(name.replace('_', "-")).filter(|name| name != "core"),
             )
         };
-        let imports: &[&str] = if version == Version::V3 { &["gml32", "xal3"] } else { &["gml31", "xal2"] };
+        let imports: &[&str] =
+            if version == Version::V3 { &["gml32", "xal3", "smil20"] } else { &["gml31", "xal2", "smil20"] };
         units.push(Official {
             role: Role::CityGml(version),
             path,

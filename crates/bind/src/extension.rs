@@ -89,7 +89,7 @@ pub struct AnyContent {
     pub extras: Extras,
 }
 
-object! { AnyContent in "", Plain, extras; 0 value = text(); 1 children = any(&[], true, false).many(); }
+object! { @reflect AnyContent in "", Plain, extras; 0 value = text(); 1 children = any(&[], true, false).many(); }
 
 static NOTHING: AnyContent = AnyContent { value: String::new(), children: Vec::new(), extras: Extras::new() };
 

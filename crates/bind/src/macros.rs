@@ -1,4 +1,7 @@
 //! The trait implementations of generated types. See [`reflect`](crate::reflect) for what may change here.
+//!
+//! `inline(never)` here and `inline` on the generic implementations keep each function, and with it the drop glue of
+//! all that it reaches, in one codegen unit. Without them the bindings take far longer to compile.
 
 /// `Node` for a type that has one of the shapes.
 #[doc(hidden)]
@@ -6,10 +9,12 @@
 macro_rules! node {
     ($name:ty, $shape:ident) => {
         impl $crate::reflect::Node for $name {
+            #[inline(never)]
             fn shape(&self) -> $crate::reflect::Shape<'_> {
                 $crate::reflect::Shape::$shape(self)
             }
 
+            #[inline(never)]
             fn shape_mut(&mut self) -> $crate::reflect::ShapeMut<'_> {
                 $crate::reflect::ShapeMut::$shape(self)
             }
@@ -59,12 +64,30 @@ macro_rules! with_serde {
     };
 }
 
+/// Says outright what the compiler would otherwise prove by walking all types that this one reaches. That walk exceeds
+/// its recursion limit in a user's crate, for xAL alone, and an included file cannot raise the limit.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! thread_safe {
+    ($name:ident) => {
+        // SAFETY: `object!` and `choice!` compile only if they are given every field or variant, and if each of these
+        // coerces to `dyn Node`, which requires `Send + Sync`. `Extras` has both by itself.
+        unsafe impl ::core::marker::Send for $name {}
+        unsafe impl ::core::marker::Sync for $name {}
+    };
+}
+
 /// A struct: for a complex type if it has `extras`, else for a group.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! object {
-    ($name:ident in $namespace:expr, $layout:ident $(, $extras:ident)?; $($index:literal $field:ident = $term:expr;)*) => {
+    ($name:ident in $($rest:tt)*) => {
+        $crate::object! { @reflect $name in $($rest)* }
+        $crate::thread_safe!($name);
+    };
+    (@reflect $name:ident in $namespace:expr, $layout:ident $(, $extras:ident)?; $($index:literal $field:ident = $term:expr;)*) => {
         impl $name {
+            #[inline(never)]
             fn type_info() -> &'static $crate::reflect::TypeInfo {
                 static INFO: $crate::reflect::TypeInfo = {
                     #[allow(unused_imports)]
@@ -76,10 +99,12 @@ macro_rules! object {
         }
 
         impl $crate::reflect::Object for $name {
+            #[inline(never)]
             fn info(&self) -> &'static $crate::reflect::TypeInfo {
                 Self::type_info()
             }
 
+            #[inline(never)]
             fn field(&self, index: usize) -> &dyn $crate::reflect::Node {
                 match index {
                     $($index => &self.$field,)*
@@ -87,6 +112,7 @@ macro_rules! object {
                 }
             }
 
+            #[inline(never)]
             fn field_mut(&mut self, index: usize) -> &mut dyn $crate::reflect::Node {
                 match index {
                     $($index => &mut self.$field,)*
@@ -94,16 +120,19 @@ macro_rules! object {
                 }
             }
 
+            #[inline(never)]
             fn extras(&self) -> ::core::option::Option<&$crate::Extras> {
                 $crate::object!(@option $(&self.$extras)?)
             }
 
+            #[inline(never)]
             fn extras_mut(&mut self) -> ::core::option::Option<&mut $crate::Extras> {
                 $crate::object!(@option $(&mut self.$extras)?)
             }
         }
 
         impl $crate::reflect::Blank for $name {
+            #[inline(never)]
             fn blank() -> Self {
                 Self { $($field: $crate::reflect::Blank::blank(),)* $($extras: $crate::Extras::new())? }
             }
@@ -147,6 +176,7 @@ macro_rules! all_optional {
 macro_rules! choice {
     ($name:ident, blank $blank:ident; $($(#[$gate:meta])? $number:literal $variant:ident = $term:expr;)*) => {
         impl $name {
+            #[inline(never)]
             fn choice_info() -> &'static $crate::reflect::ChoiceInfo {
                 static INFO: $crate::reflect::ChoiceInfo = {
                     use $crate::reflect::terms::*;
@@ -157,22 +187,26 @@ macro_rules! choice {
         }
 
         impl $crate::reflect::Choice for $name {
+            #[inline(never)]
             fn info(&self) -> &'static $crate::reflect::ChoiceInfo {
                 Self::choice_info()
             }
 
+            #[inline(never)]
             fn get(&self) -> (u16, &dyn $crate::reflect::Node) {
                 match self {
                     $($(#[$gate])? Self::$variant(payload) => ($number, payload),)*
                 }
             }
 
+            #[inline(never)]
             fn get_mut(&mut self) -> &mut dyn $crate::reflect::Node {
                 match self {
                     $($(#[$gate])? Self::$variant(payload) => payload,)*
                 }
             }
 
+            #[inline(never)]
             fn select(&mut self, number: u16) {
                 *self = match number {
                     $($(#[$gate])? $number => Self::$variant($crate::reflect::Blank::blank()),)*
@@ -182,6 +216,7 @@ macro_rules! choice {
         }
 
         impl $crate::reflect::Blank for $name {
+            #[inline(never)]
             fn blank() -> Self {
                 Self::$blank($crate::reflect::Blank::blank())
             }
@@ -192,6 +227,7 @@ macro_rules! choice {
         }
 
         $crate::node!($name, Choice);
+        $crate::thread_safe!($name);
         $crate::reflected!($name);
     };
 }
@@ -273,16 +309,19 @@ macro_rules! element {
 macro_rules! newtype {
     ($name:ident($inner:ty)) => {
         impl $crate::reflect::Node for $name {
+            #[inline(never)]
             fn shape(&self) -> $crate::reflect::Shape<'_> {
                 $crate::reflect::Node::shape(&self.0)
             }
 
+            #[inline(never)]
             fn shape_mut(&mut self) -> $crate::reflect::ShapeMut<'_> {
                 $crate::reflect::Node::shape_mut(&mut self.0)
             }
         }
 
         impl $crate::reflect::Blank for $name {
+            #[inline(never)]
             fn blank() -> Self {
                 Self($crate::reflect::Blank::blank())
             }
@@ -378,6 +417,7 @@ macro_rules! enumeration {
         }
 
         impl $crate::reflect::Blank for $name {
+            #[inline(never)]
             fn blank() -> Self {
                 Self::ALL[0]
             }

@@ -103,6 +103,7 @@ impl<T: std::fmt::Debug> std::fmt::Debug for Property<T> {
 }
 
 impl<T> Blank for Property<T> {
+    #[inline]
     fn blank() -> Self {
         Self::default()
     }
@@ -142,6 +143,7 @@ impl<T: std::fmt::Debug> std::fmt::Debug for Inline<T> {
 }
 
 impl<T: Blank> Blank for Inline<T> {
+    #[inline]
     fn blank() -> Self {
         Self::new(T::blank())
     }
@@ -150,10 +152,12 @@ impl<T: Blank> Blank for Inline<T> {
 macro_rules! wrapper {
     ($name:ident; $($index:literal $field:ident = $term:expr;)*) => {
         impl<T: Item> Object for $name<T> {
+            #[inline]
             fn info(&self) -> &'static TypeInfo {
                 const { &TypeInfo::new("", stringify!($name), Layout::Wrapper, const { &[$($term.named($index, stringify!($field))),*] }) }
             }
 
+            #[inline]
             fn field(&self, index: usize) -> &dyn Node {
                 match index {
                     $($index => &self.$field,)*
@@ -161,6 +165,7 @@ macro_rules! wrapper {
                 }
             }
 
+            #[inline]
             fn field_mut(&mut self, index: usize) -> &mut dyn Node {
                 match index {
                     $($index => &mut self.$field,)*
@@ -168,20 +173,24 @@ macro_rules! wrapper {
                 }
             }
 
+            #[inline]
             fn extras(&self) -> Option<&Extras> {
                 Some(&self.extras)
             }
 
+            #[inline]
             fn extras_mut(&mut self) -> Option<&mut Extras> {
                 Some(&mut self.extras)
             }
         }
 
         impl<T: Item> Node for $name<T> {
+            #[inline]
             fn shape(&self) -> Shape<'_> {
                 Shape::Object(self)
             }
 
+            #[inline]
             fn shape_mut(&mut self) -> ShapeMut<'_> {
                 ShapeMut::Object(self)
             }
@@ -216,12 +225,14 @@ impl<T> From<T> for Nillable<T> {
 }
 
 impl<T: Blank> Blank for Nillable<T> {
+    #[inline]
     fn blank() -> Self {
         Self::Value(T::blank())
     }
 }
 
 impl<T: Node> Node for Nillable<T> {
+    #[inline]
     fn shape(&self) -> Shape<'_> {
         Shape::Nillable(match self {
             Self::Value(value) => Ok(value),
@@ -229,16 +240,19 @@ impl<T: Node> Node for Nillable<T> {
         })
     }
 
+    #[inline]
     fn shape_mut(&mut self) -> ShapeMut<'_> {
         ShapeMut::Nillable(self)
     }
 }
 
 impl<T: Node> MaybeNil for Nillable<T> {
+    #[inline]
     fn set_nil(&mut self, extras: Extras) {
         *self = Self::Nil(extras);
     }
 
+    #[inline]
     fn value_mut(&mut self) -> Option<&mut dyn Node> {
         if let Self::Value(value) = self { Some(value) } else { None }
     }

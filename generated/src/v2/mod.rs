@@ -33,6 +33,7 @@ pub use self::core::{CityModel, CityObject};
 pub use crate::{gml31 as gml, xal2 as xal};
 use crate::bind;
 use crate::gml31;
+use crate::smil20;
 use crate::xal2;
 
 /// These bindings, for a reader to type their elements and a writer to use their prefixes.
@@ -256,7 +257,7 @@ pub static SCHEMA: bind::Schema = bind::Schema::new(
         #[cfg(feature = "water-body")]
         <self::water_body::WaterSurface as bind::Element>::INFO,
     ],
-    &[&gml31::SCHEMA, &xal2::SCHEMA],
+    &[&gml31::SCHEMA, &xal2::SCHEMA, &smil20::SCHEMA],
 );
 
 /// Reads a city model, whole or one member at a time.

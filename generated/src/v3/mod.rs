@@ -39,6 +39,7 @@ pub use self::core::{CityModel, CityObject};
 pub use crate::{gml32 as gml, xal3 as xal};
 use crate::bind;
 use crate::gml32;
+use crate::smil20;
 use crate::xal3;
 
 /// These bindings, for a reader to type their elements and a writer to use their prefixes.
@@ -283,7 +284,7 @@ pub static SCHEMA: bind::Schema = bind::Schema::new(
         #[cfg(feature = "water-body")]
         <self::water_body::WaterSurface as bind::Element>::INFO,
     ],
-    &[&gml32::SCHEMA, &xal3::SCHEMA],
+    &[&gml32::SCHEMA, &xal3::SCHEMA, &smil20::SCHEMA],
 );
 
 /// Reads a city model, whole or one member at a time.

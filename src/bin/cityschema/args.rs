@@ -30,6 +30,46 @@ pub enum Command {
         #[arg(long)]
         profile: Option<String>,
     },
+    /// Generate Rust bindings for ADEs, a schema or a profile
+    Generate(GenerateArgs),
+    /// Say what has changed between two versions of a schema, and what that breaks
+    #[command(
+        after_help = "Exit status: 0 nothing is known to break, 1 something does, 2 could not compare."
+    )]
+    Diff {
+        #[arg(value_name = "OLD.xsd")]
+        old: PathBuf,
+        #[arg(value_name = "NEW.xsd")]
+        new: PathBuf,
+        /// An OASIS catalog for their imports; repeatable
+        #[arg(long, value_name = "XML")]
+        catalog: Vec<PathBuf>,
+    },
+}
+
+#[derive(Args)]
+pub struct GenerateArgs {
+    #[command(flatten)]
+    pub schemas: SchemaArgs,
+    /// Also generate types that hold only what this profile allows
+    #[arg(long)]
+    pub profile: Option<String>,
+    /// The Rust file to write
+    #[arg(long, value_name = "FILE")]
+    pub output: PathBuf,
+}
+
+#[derive(Args)]
+pub struct SchemaArgs {
+    /// Add an ADE to the built-in schemas; repeatable
+    #[arg(long, value_name = "XSD")]
+    pub ade: Vec<PathBuf>,
+    /// Use this schema instead of the built-in ones
+    #[arg(long, value_name = "XSD")]
+    pub schema: Option<PathBuf>,
+    /// An OASIS catalog for the imports of those schemas; repeatable
+    #[arg(long, value_name = "XML")]
+    pub catalog: Vec<PathBuf>,
 }
 
 #[derive(Args)]
@@ -40,15 +80,8 @@ pub struct ValidateArgs {
     /// A built-in name, a .toml file, or modules as in "CityGML [Building, Relief]"
     #[arg(long, default_value = Profile::DEFAULT)]
     pub profile: String,
-    /// Add an ADE to the built-in schemas; repeatable
-    #[arg(long, value_name = "XSD")]
-    pub ade: Vec<PathBuf>,
-    /// Validate against this schema instead of the built-in ones
-    #[arg(long, value_name = "XSD")]
-    pub schema: Option<PathBuf>,
-    /// An OASIS catalog for the imports of those schemas; repeatable
-    #[arg(long, value_name = "XML")]
-    pub catalog: Vec<PathBuf>,
+    #[command(flatten)]
+    pub schemas: SchemaArgs,
     /// The layers to run, separated by commas [default: all that the profile has]
     #[arg(long, value_name = "LIST", value_delimiter = ',', value_parser = layer_parser())]
     pub checks: Option<Vec<Layer>>,

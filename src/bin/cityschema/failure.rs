@@ -20,6 +20,12 @@ impl From<cityschema::Error> for Failure {
     }
 }
 
+impl From<cityschema_codegen::Error> for Failure {
+    fn from(error: cityschema_codegen::Error) -> Self {
+        Self::Other(error.to_string())
+    }
+}
+
 impl From<io::Error> for Failure {
     fn from(error: io::Error) -> Self {
         Self::Output(error)

@@ -1,6 +1,7 @@
 //! The `cityschema` command.
 
 mod args;
+mod bindings;
 mod describe;
 mod failure;
 mod report;
@@ -15,6 +16,8 @@ use args::Command;
 fn main() -> ExitCode {
     let outcome = match Command::parse() {
         Command::Validate(args) => validate::run(&args),
+        Command::Generate(args) => bindings::generate(&args),
+        Command::Diff { old, new, catalog } => bindings::diff(&old, &new, &catalog),
         Command::Profiles => describe::profiles(),
         Command::Rules { profile } => describe::rules(&profile),
         Command::Explain { rule, profile } => describe::explain(&rule, profile.as_deref()),

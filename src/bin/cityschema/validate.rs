@@ -49,9 +49,9 @@ pub fn run(args: &ValidateArgs) -> Result<ExitCode, Failure> {
 fn build(args: &ValidateArgs) -> Result<Validator, cityschema::Error> {
     let listed = args.max_findings.unwrap_or(if args.format == Format::Text { LISTED_IN_TEXT } else { 0 });
     let mut builder = Validator::builder().profile(Profile::load(&args.profile)?).max_findings(listed);
-    builder = args.ade.iter().fold(builder, |builder, ade| builder.ade(ade));
-    builder = args.schema.iter().fold(builder, |builder, schema| builder.schema(schema));
-    builder = args.catalog.iter().fold(builder, |builder, catalog| builder.catalog(catalog));
+    builder = args.schemas.ade.iter().fold(builder, |builder, ade| builder.ade(ade));
+    builder = args.schemas.schema.iter().fold(builder, |builder, schema| builder.schema(schema));
+    builder = args.schemas.catalog.iter().fold(builder, |builder, catalog| builder.catalog(catalog));
     builder = args.checks.iter().fold(builder, |builder, layers| builder.checks(layers.iter().copied()));
     builder.build()
 }

@@ -7,6 +7,7 @@ mod polygons;
 
 use std::any::Any;
 
+use crate::Extension;
 use crate::reflect::{Constraint, Layout, Node, Object, Shape, ShapeMut, Term, downcast, items};
 pub use generics::{GenericAttributes, GenericValue};
 pub use hooks::{add_extension, extensions};
@@ -146,6 +147,28 @@ fn walk<'a>(object: AnyObject<'a>, visitor: &mut dyn Visitor<'a>) {
     visitor.leave(object);
 }
 
+fn collect_unknown<'a>(node: &'a dyn Node, found: &mut Vec<&'a Extension>) {
+    match node.shape() {
+        Shape::Extension(extension) if extension.as_unknown().is_some() => found.push(extension),
+        Shape::Extension(extension) => collect_unknown(extension.node(), found),
+        Shape::Object(object) => {
+            let fields = object.info().fields.iter().enumerate().filter(|(_, field)| field.is_child());
+            fields.for_each(|(index, _)| collect_unknown(object.field(index), found));
+            object
+                .extras()
+                .into_iter()
+                .flat_map(crate::Extras::elements)
+                .for_each(|element| collect_unknown(element, found));
+        }
+        Shape::Choice(choice) => collect_unknown(choice.get().1, found),
+        Shape::Slot(slot) => (0..slot.count())
+            .filter_map(|index| slot.item(index))
+            .for_each(|item| collect_unknown(item, found)),
+        Shape::Nillable(Ok(value)) => collect_unknown(value, found),
+        Shape::Value(_) | Shape::Nillable(Err(_)) => {}
+    }
+}
+
 fn walk_mut(node: &mut dyn Node, visit: &mut dyn FnMut(&mut dyn Any)) {
     match node.shape_mut() {
         ShapeMut::Object(object) => {
@@ -194,6 +217,13 @@ pub trait Explore: Node + Sized {
         for_each_object(self, &mut |object| {
             walk(object, &mut |inner| found.extend(AnyObject::get::<T>(inner)))
         });
+        found.into_iter()
+    }
+
+    /// The outermost elements within this that were read without their schema.
+    fn unknown_elements(&self) -> impl Iterator<Item = &Extension> {
+        let mut found = Vec::new();
+        collect_unknown(self, &mut found);
         found.into_iter()
     }
 

@@ -1,6 +1,7 @@
 //! Writes nodes as XML.
 
 mod checks;
+mod level;
 mod markup;
 mod output;
 
@@ -9,7 +10,8 @@ use std::io::Write;
 use crate::read::{Parser, Result};
 use crate::reflect::{Blank, Node};
 use crate::{Element, Extension, Schema};
-pub(crate) use output::{Level, Open, Output, Tag};
+pub(crate) use level::Level;
+pub(crate) use output::{Open, Output, Tag};
 
 /// How XML is written.
 #[derive(Clone, Debug)]

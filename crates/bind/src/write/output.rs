@@ -9,8 +9,9 @@ use foldhash::HashMap;
 
 use super::WriteOptions;
 use super::checks::{Checks, wrong_count};
+use super::level::Level;
 use super::markup::{Prefixes, escape};
-use crate::extras::{Kept, Note, Stray, StrayContent};
+use crate::extras::{Kept, StrayContent};
 use crate::read::Result;
 use crate::reflect::{Field, Layout, Node, Object, Shape, Term, ValueKind, XmlName, downcast, items, not_a};
 use crate::values::{format_double, format_fixed};
@@ -33,24 +34,6 @@ pub(crate) struct Output {
     value: String,
 }
 
-/// What the children of one element share.
-#[derive(Default)]
-pub(crate) struct Level<'a> {
-    /// White space would be content here.
-    is_mixed: bool,
-    kept: Option<Box<Anchored<'a>>>,
-}
-
-/// An element's notes and strays, by the name and number of the child that they belong to.
-#[derive(Default)]
-struct Anchored<'a> {
-    counts: HashMap<(String, String), usize>,
-    notes: HashMap<(&'a str, &'a str, usize), &'a Note>,
-    strays: HashMap<(&'a str, &'a str, usize), Vec<usize>>,
-    /// Those not written yet.
-    pending: Vec<Option<&'a Stray>>,
-}
-
 /// An element whose end tag is still to come.
 pub(crate) struct Open {
     name: usize,
@@ -62,42 +45,6 @@ pub(crate) enum Tag<'a> {
     Static(XmlName),
     /// A namespace, a local name, and the prefix wished for.
     Other(&'a str, &'a str, &'a str),
-}
-
-impl<'a> Level<'a> {
-    pub fn of(object: &'a dyn Object, outer: &Level<'_>) -> Self {
-        let kept = object
-            .extras()
-            .and_then(Extras::kept)
-            .filter(|kept| !kept.notes.is_empty() || !kept.strays.is_empty());
-        let has_text = kept.is_some_and(|kept| {
-            kept.strays.iter().any(|stray| matches!(stray.content, StrayContent::Text(_)))
-        });
-        Self {
-            is_mixed: outer.is_mixed || has_text || object.info().text.is_some(),
-            kept: kept.map(Anchored::new),
-        }
-    }
-
-    /// Counts a child, and returns its number among those of its name.
-    fn count(&mut self, namespace: &str, local: &str) -> Option<usize> {
-        let count = self.kept.as_mut()?.counts.entry((namespace.into(), local.into())).or_default();
-        Some(std::mem::replace(count, *count + 1))
-    }
-}
-
-impl<'a> Anchored<'a> {
-    fn new(kept: &'a Kept) -> Box<Self> {
-        let key =
-            |anchor: &'a crate::extras::Anchor| (anchor.name.namespace(), anchor.name.local(), anchor.nth);
-        let mut anchored =
-            Box::new(Self { pending: kept.strays.iter().map(Some).collect(), ..Self::default() });
-        anchored.notes.extend(kept.notes.iter().map(|note| (key(&note.child), note)));
-        for (index, stray) in kept.strays.iter().enumerate() {
-            anchored.strays.entry(stray.after.as_ref().map_or(("", "", 0), key)).or_default().push(index);
-        }
-        anchored
-    }
 }
 
 impl Output {

@@ -248,6 +248,8 @@ impl<R: Read> Reader<R> {
                 self.remembered.push((element.offset, self.window.place(index)));
             }
         }
+        // Attributes point into the window, and last only until the next event.
+        self.attributes.clear();
         self.window.discard(count);
         self.at -= count;
     }
