@@ -23,31 +23,35 @@ fn read(path: &Path) -> Result {
     Ok(Reader::open(path)?.members().try_for_each(|member| member.map(|member| drop(black_box(member))))?)
 }
 
-fn read_and_write(path: &Path) -> Result {
+/// Counts only the time spent in the writer.
+fn write(path: &Path) -> Result<Duration> {
     let mut reader = Reader::open(path)?;
     let mut writer = Writer::new(std::io::sink()).begin(reader.header()?)?;
-    reader.all_members().try_for_each(|member| writer.write_member(&member?))?;
-    Ok(writer.finish().map(drop)?)
+    let (mut members, mut spent) = (reader.all_members(), Duration::ZERO);
+    loop {
+        let batch = members.by_ref().take(16).collect::<std::result::Result<Vec<_>, _>>()?;
+        if batch.is_empty() {
+            return Ok(spent + timed(|| Ok(writer.finish().map(drop)?))?);
+        }
+        spent += timed(|| Ok(batch.iter().try_for_each(|member| writer.write_member(member))?))?;
+    }
+}
+
+fn timed(task: impl FnOnce() -> Result) -> Result<Duration> {
+    let start = ProcessTime::now();
+    task().map(|()| start.elapsed())
 }
 
 fn main() -> Result {
     let Some(path) = std::env::args().skip(1).find(|argument| !argument.starts_with('-')) else {
         return Ok(());
     };
-    let tasks: [fn(&Path) -> Result; 3] = [bare_loop, read, read_and_write];
-    let mut best = [Duration::MAX; 3];
+    let (path, mut best) = (Path::new(&path), [Duration::MAX; 3]);
     for _ in 0..RUNS {
-        for (task, best) in tasks.iter().zip(&mut best) {
-            let start = ProcessTime::now();
-            task(Path::new(&path))?;
-            *best = start.elapsed().min(*best);
-        }
+        let times = [timed(|| bare_loop(path))?, timed(|| read(path))?, write(path)?];
+        best = std::array::from_fn(|index| best[index].min(times[index]));
     }
-    for (name, time) in [
-        ("quick-xml", best[0]),
-        ("typed reading", best[1]),
-        ("typed writing", best[2].saturating_sub(best[1])),
-    ] {
+    for (name, time) in ["quick-xml", "typed reading", "typed writing"].into_iter().zip(best) {
         println!("{name:14} {:6} ms {:5.2}", time.as_millis(), time.as_secs_f64() / best[0].as_secs_f64());
     }
     Ok(())

@@ -24,6 +24,11 @@ pub mod terms {
 pub trait Node: Any + Send + Sync {
     fn shape(&self) -> Shape<'_>;
     fn shape_mut(&mut self) -> ShapeMut<'_>;
+
+    /// A quick yes for an `Option` or a list with nothing in it.
+    fn is_vacant(&self) -> bool {
+        false
+    }
 }
 
 /// A placeholder for the reader to fill in. It need not be valid.
@@ -187,6 +192,11 @@ impl<T: Blank> Blank for Box<T> {
 macro_rules! slot_node {
     ($($slot:ident),*) => {$(
         impl<T: Node + Blank> Node for $slot<T> {
+            #[inline]
+            fn is_vacant(&self) -> bool {
+                self.as_slice().is_empty()
+            }
+
             #[inline]
             fn shape(&self) -> Shape<'_> {
                 Shape::Slot(self)

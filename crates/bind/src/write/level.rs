@@ -25,6 +25,7 @@ pub(super) struct Anchored<'a> {
 }
 
 impl<'a> Level<'a> {
+    #[inline]
     pub fn of(object: &'a dyn Object, outer: &Level<'_>) -> Self {
         let kept = object
             .extras()
@@ -47,6 +48,7 @@ impl<'a> Level<'a> {
 }
 
 impl<'a> Anchored<'a> {
+    #[cold]
     fn new(kept: &'a Kept) -> Box<Self> {
         let key =
             |anchor: &'a crate::extras::Anchor| (anchor.name.namespace(), anchor.name.local(), anchor.nth);

@@ -233,14 +233,31 @@ impl Output {
 
     fn children(&mut self, object: &dyn Object, range: Range<usize>, level: &mut Level<'_>) -> Result<()> {
         let info = object.info();
-        let order = object
-            .extras()
-            .filter(|_| info.layout == Layout::Unordered)
-            .and_then(Extras::kept)
-            .map_or(&[][..], |kept| &kept.order);
+        if info.layout == Layout::Unordered {
+            return self.unordered_children(object, range, level);
+        }
+        for (field, index) in info.fields.iter().skip(range.start).zip(range) {
+            let node = if field.is_child() { object.field(index) } else { continue };
+            // Most fields are optional and empty.
+            if field.min > 0 || field.is_single() || !node.is_vacant() {
+                self.field(field, node, level)?;
+            }
+        }
+        Ok(())
+    }
+
+    /// In the order in which they were read.
+    #[cold]
+    fn unordered_children(
+        &mut self,
+        object: &dyn Object,
+        range: Range<usize>,
+        level: &mut Level<'_>,
+    ) -> Result<()> {
+        let order = object.extras().and_then(Extras::kept).map_or(&[][..], |kept| &kept.order);
         let rest = range.filter(|&index| !order.contains(&(index as u16)));
         for index in order.iter().map(|&index| usize::from(index)).chain(rest) {
-            if let Some(field) = info.fields.get(index).filter(|field| field.is_child()) {
+            if let Some(field) = object.info().fields.get(index).filter(|field| field.is_child()) {
                 self.field(field, object.field(index), level)?;
             }
         }
@@ -289,9 +306,9 @@ impl Output {
         outer: &Level<'_>,
     ) -> Result<()> {
         let open = self.start_object(tag, object, field, outer)?;
-        let mut level = Level::of(object, outer);
-        if object.info().has_children || level.kept.is_some() {
-            self.content(object, 0..object.info().fields.len(), &mut level)?;
+        let (info, mut level) = (object.info(), Level::of(object, outer));
+        if info.has_children || level.kept.is_some() {
+            self.content(object, 0..info.fields.len(), &mut level)?;
         }
         self.end(open, level.is_mixed);
         Ok(())
@@ -309,7 +326,9 @@ impl Output {
         let open = self.start(tag, kept, outer)?;
         for (index, own) in info.fields.iter().enumerate() {
             if let Term::Attribute(name) = own.term
-                && let Some(value) = items(own, object.field(index)).next()
+                && let Some(node) =
+                    Some(object.field(index)).filter(|node| own.is_single() || !node.is_vacant())
+                && let Some(value) = items(own, node).next()
             {
                 self.format(value, Some(own), false)?;
                 self.attribute_name(Tag::Static(name))?;
