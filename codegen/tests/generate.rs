@@ -69,7 +69,8 @@ fn diff_says_what_each_change_breaks() {
     let kind = "<xs:element name=\"kind\" type=\"solar:KindType\"/>";
     let geometry =
         "<xs:element name=\"lod2MultiSurface\" type=\"gml:MultiSurfacePropertyType\" minOccurs=\"0\"/>";
-    let cases: [(&[(&str, &str)], &str, Impact, Impact); 10] = [
+    type Edits<'a> = &'a [(&'a str, &'a str)];
+    let cases: [(Edits, &str, Impact, Impact); 10] = [
         (
             &[("urn:example:solar", "urn:example:solar:2")],
             "namespace urn:example:solar: becomes urn:example:solar:2",

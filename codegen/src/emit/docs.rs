@@ -59,7 +59,7 @@ impl Scope<'_> {
             Xml::Any(_) => "Any element".into(),
             Xml::Generic(name) => format!("The generic attribute {}", code(name)),
         };
-        if !matches!(field.xml, Xml::Text { .. }) && !(is_variant && field.occurs.max == Some(1)) {
+        if !(matches!(field.xml, Xml::Text { .. }) || is_variant && field.occurs.max == Some(1)) {
             summary += &format!(", {}", field.occurs).replace('*', "n");
         }
         if let Some(default) = &field.default {

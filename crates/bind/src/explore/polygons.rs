@@ -66,10 +66,13 @@ fn collect_points(
 ) -> Result<(), Error> {
     let dimension = object.value::<u64>("srs_dimension").copied().or(outer);
     let fail = |problem: &str| Error::invalid(problem).within(|| object.type_name().into());
-    let mut push = |numbers: &[f64]| match *numbers {
-        [x, y] => Ok(points.push([x, y, 0.0])),
-        [x, y, z] => Ok(points.push([x, y, z])),
-        _ => Err(fail("the number of coordinates does not fit two or three dimensions")),
+    let mut push = |numbers: &[f64]| {
+        points.push(match *numbers {
+            [x, y] => [x, y, 0.0],
+            [x, y, z] => [x, y, z],
+            _ => return Err(fail("the number of coordinates does not fit two or three dimensions")),
+        });
+        Ok(())
     };
     match (object.type_name(), object.value::<Vec<f64>>("value")) {
         ("DirectPosition", Some(numbers)) => push(numbers),
