@@ -42,10 +42,13 @@ fn build() -> Result<(), Box<dyn Error>> {
     let mut index = String::from("&[\n");
     for name in cityschema_profiles::FILES.iter().filter_map(|(path, _)| path.strip_suffix(".toml")) {
         let file = parse_built_in(name).ok_or("a listed profile is missing")??;
-        std::fs::write(out.join(format!("{name}.profile")), postcard::to_allocvec(&file)?)?;
-        writeln!(index, "({name:?}, include_bytes!(\"{name}.profile\")),")?;
+        let stored = format!("{}.profile", name.replace('/', "-"));
+        std::fs::write(out.join(&stored), postcard::to_allocvec(&file)?)?;
+        writeln!(index, "({name:?}, include_bytes!({stored:?})),")?;
     }
     std::fs::write(out.join("profiles.rs"), index + "]")?;
+    let tables: Vec<_> = all.iter().map(|(version, tables)| (*version, tables)).collect();
+    cityschema_rules::verify_base(&Profile::load("CityGML [full]", parse_built_in)?, &tables)?;
     // The other files are parts of these, and are checked with them.
     for name in cityschema_profiles::NAMES {
         let profile = Profile::load(name, parse_built_in)?;

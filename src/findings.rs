@@ -1,10 +1,10 @@
 //! Collects the findings of one file, and counts those beyond the cap without ever wording them.
 
 use cityschema_rules::CaseId;
-use cityschema_rules::profile::{Check, Profile};
+use cityschema_rules::profile::{Check, Profile, Restriction};
 use cityschema_schemas::Version;
 use cityschema_xml::Place;
-use strum::{EnumCount, IntoEnumIterator};
+use strum::EnumCount;
 
 use crate::{Excerpt, Finding, Layer, LayerReport, Report, Severity, Skipped, Validator, Verdict};
 
@@ -13,6 +13,19 @@ pub struct Detail {
     pub words: Words,
     pub place: Place,
     pub owner: Owner,
+}
+
+/// Where a finding would be.
+#[derive(Clone)]
+pub struct Site {
+    pub place: Place,
+    pub owner: Owner,
+}
+
+impl Site {
+    pub fn with(self, words: Words) -> Detail {
+        Detail { words, place: self.place, owner: self.owner }
+    }
 }
 
 pub struct Words {
@@ -44,7 +57,11 @@ pub struct Findings<'v> {
     profile: &'v Profile,
     layers: &'v [Layer],
     cap: usize,
+    version: Option<Version>,
+    /// By check; `None` if it is not to be reported.
     natives: [Option<CaseId>; Check::COUNT],
+    /// The `once` cases that have a finding.
+    spent: Vec<CaseId>,
     /// By rule.
     tallies: Vec<Tally>,
     skipped: Vec<Skipped>,
@@ -57,27 +74,45 @@ pub struct Findings<'v> {
 impl<'v> Findings<'v> {
     pub fn new(validator: &'v Validator) -> Self {
         let profile = &validator.profile;
-        let mut natives = [None; Check::COUNT];
-        Check::iter().for_each(|check| natives[check as usize] = profile.native(check));
-        Self {
+        let mut findings = Self {
             profile,
             layers: &validator.layers,
             cap: if validator.max_findings == 0 { usize::MAX } else { validator.max_findings },
-            natives,
+            version: None,
+            natives: [None; Check::COUNT],
+            spent: Vec::new(),
             tallies: vec![Tally::default(); profile.rules.len()],
             skipped: Vec::new(),
             unchecked: Vec::new(),
             is_cut_short: false,
             has_given_up: false,
+        };
+        findings.set_version(None);
+        findings
+    }
+
+    /// The rule and severity of a check may depend on the version.
+    pub fn set_version(&mut self, version: Option<Version>) {
+        (self.version, self.natives) = (version, [None; Check::COUNT]);
+        for (check, id) in self.profile.natives(version.unwrap_or(Version::V2)) {
+            let rule = &self.profile.rules[id.rule];
+            let is_selected =
+                matches!(check, Check::WellFormed | Check::Format) || self.layers.contains(&rule.layer());
+            if is_selected {
+                self.natives[check as usize] = Severity::of(rule.cases[id.case].level).map(|_| id);
+            }
         }
+    }
+
+    /// Whether a finding of this check would be reported.
+    #[inline]
+    pub fn wants(&self, check: Check) -> bool {
+        self.natives[check as usize].is_some_and(|case| !self.spent.contains(&case))
     }
 
     /// Reports under the rule that names this check, if its layer is selected.
     pub fn native(&mut self, check: Check, detail: impl FnOnce() -> Detail) {
-        let is_fatal = matches!(check, Check::WellFormed | Check::Format);
-        if let Some(case) = self.natives[check as usize]
-            .filter(|case| is_fatal || self.layers.contains(&self.profile.rules[case.rule].layer()))
-        {
+        if let Some(case) = self.natives[check as usize] {
             self.add(case, detail);
         }
     }
@@ -85,7 +120,8 @@ impl<'v> Findings<'v> {
     pub fn add(&mut self, id: CaseId, detail: impl FnOnce() -> Detail) {
         let (rule, tally) = (&self.profile.rules[id.rule], &mut self.tallies[id.rule]);
         let case = &rule.cases[id.case];
-        let Some(severity) = Severity::of(case.level) else { return };
+        let Some(severity) = Severity::of(case.level).filter(|_| !self.spent.contains(&id)) else { return };
+        self.spent.extend(case.once.then_some(id));
         tally.counts[severity as usize] += 1;
         if tally.listed.len() >= self.cap {
             // A rule's warnings must not crowd out its errors.
@@ -108,6 +144,11 @@ impl<'v> Findings<'v> {
             column: place.position.column,
             member: owner.member,
             feature: owner.feature,
+            location: None,
+            test: match &case.restriction {
+                Restriction::Assert(test) | Restriction::Schematron(test) => Some(test.clone()),
+                _ => None,
+            },
             excerpt: place.excerpt.map(|excerpt| Excerpt { text: excerpt.text, marked: excerpt.marked }),
         });
     }
@@ -117,6 +158,13 @@ impl<'v> Findings<'v> {
         if self.layers.contains(&layer) && !self.unchecked.contains(&layer) {
             self.unchecked.push(layer);
             self.skipped.push(Skipped { layer: Some(layer), reason: reason.into() });
+        }
+    }
+
+    /// Says that a layer has run, but has left something out.
+    pub fn skip(&mut self, layer: Layer, reason: String) {
+        if self.layers.contains(&layer) {
+            self.skipped.push(Skipped { layer: Some(layer), reason });
         }
     }
 
@@ -132,7 +180,7 @@ impl<'v> Findings<'v> {
         self.cut_short(reason);
     }
 
-    pub fn into_report(self, version: Option<Version>) -> Report {
+    pub fn into_report(self) -> Report {
         let layers: Vec<LayerReport> =
             Layer::ALL.iter().filter_map(|&layer| self.layer_report(layer)).collect();
         let has = |verdict| layers.iter().any(|layer| layer.verdict == verdict);
@@ -154,7 +202,7 @@ impl<'v> Findings<'v> {
         findings.sort_by_key(|finding| (finding.line, finding.column));
         Report {
             verdict,
-            citygml: version.map(crate::Version::of),
+            citygml: self.version.map(crate::Version::of),
             profile: self.profile.name.clone(),
             layers,
             counts,

@@ -15,13 +15,17 @@
 #![deny(missing_docs)]
 
 mod built_in;
+mod conformance;
 mod error;
 mod findings;
+mod links;
 mod plan;
+mod positions;
 mod profile;
 mod report;
 mod session;
 mod validator;
+mod view;
 mod vocabulary;
 mod wording;
 

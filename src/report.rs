@@ -145,6 +145,12 @@ pub struct Finding {
     pub member: Option<String>,
     /// The `gml:id` of the nearest enclosing feature that has one.
     pub feature: Option<String>,
+    /// An XPath to the element, if [`Builder::locations`](crate::Builder::locations) has asked for it.
+    #[serde(skip)]
+    pub location: Option<String>,
+    /// The XPath test of the rule, if it has one.
+    #[serde(skip)]
+    pub test: Option<String>,
     /// The source line.
     #[serde(skip)]
     pub excerpt: Option<Excerpt>,

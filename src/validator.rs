@@ -23,6 +23,9 @@ pub struct Builder {
     sources: Sources,
     layers: Option<Vec<Layer>>,
     max_findings: usize,
+    schematrons: Vec<PathBuf>,
+    phase: Option<String>,
+    wants_locations: bool,
 }
 
 impl Builder {
@@ -52,6 +55,24 @@ impl Builder {
         self
     }
 
+    /// Adds the rules of a Schematron file to the layer `profile`.
+    pub fn schematron(mut self, sch: impl Into<PathBuf>) -> Self {
+        self.schematrons.push(sch.into());
+        self
+    }
+
+    /// Runs this phase of the files given to [`schematron`](Self::schematron), instead of their default one.
+    pub fn phase(mut self, id: impl Into<String>) -> Self {
+        self.phase = Some(id.into());
+        self
+    }
+
+    /// Gives each finding a [`location`](crate::Finding::location). That takes memory for every element of a file.
+    pub fn locations(mut self, is_on: bool) -> Self {
+        self.wants_locations = is_on;
+        self
+    }
+
     /// Runs only these layers, instead of all that the profile has. Malformed XML is reported in any case.
     pub fn checks(mut self, layers: impl IntoIterator<Item = Layer>) -> Self {
         self.layers = Some(layers.into_iter().collect());
@@ -66,7 +87,10 @@ impl Builder {
 
     /// Reads the schemas, and checks the profile against them.
     pub fn build(self) -> Result<Validator, Error> {
-        let Profile(profile) = self.profile.map_or_else(|| Profile::load(Profile::DEFAULT), Ok)?;
+        let Profile(mut profile) = self.profile.map_or_else(|| Profile::load(Profile::DEFAULT), Ok)?;
+        for path in &self.schematrons {
+            profile.add_schematron(path, self.phase.as_deref()).map_err(Error::new)?;
+        }
         let mut sources = self.sources;
         sources.add_profile_files(profile.ades.iter().map(|ade| &ade.schema), &profile.catalogs);
         let has_layer = |layer: &Layer| {
@@ -80,6 +104,7 @@ impl Builder {
             profile,
             max_findings: self.max_findings,
             limits: Limits::default(),
+            wants_locations: self.wants_locations,
             schemas: None,
             own_tables: None,
             tables: Default::default(),
@@ -96,6 +121,7 @@ pub struct Validator {
     pub(crate) layers: Vec<Layer>,
     pub(crate) max_findings: usize,
     pub(crate) limits: Limits,
+    pub(crate) wants_locations: bool,
     /// The user's schemas, if there are any.
     pub(crate) schemas: Option<Schemas>,
     /// Set if a schema replaces the built-in ones.
@@ -140,7 +166,7 @@ impl Validator {
             Err(error) => {
                 let mut findings = Findings::new(self);
                 findings.give_up(format!("cannot read: {error}"));
-                findings.into_report(None)
+                findings.into_report()
             }
         }
     }

@@ -189,7 +189,7 @@ impl Config {
     }
 }
 
-fn profile_version(profile: &Profile, schemas: &Schemas) -> Version {
+pub(crate) fn profile_version(profile: &Profile, schemas: &Schemas) -> Version {
     let own = schemas.set.documents.iter().filter(|document| !document.is_pack);
     let of_schemas = own.flat_map(|document| schemas.versions_of(&document.namespace));
     of_schemas

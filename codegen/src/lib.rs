@@ -16,6 +16,8 @@ mod config;
 mod diff;
 mod emit;
 mod error;
+#[doc(hidden)]
+pub mod export;
 mod names;
 mod official;
 mod plan;

@@ -14,6 +14,12 @@ macro_rules! files {
 /// Each file's path in this crate, and its text.
 pub const FILES: &[(&str, &str)] = files![
     "base.toml",
+    "standard/references.toml",
+    "standard/core.toml",
+    "standard/appearance.toml",
+    "standard/constructions.toml",
+    "standard/landscape.toml",
+    "standard/encoding-3.toml",
     "adv-common-2016.toml",
     "adv-common.toml",
     "adv-lod1-2016.toml",
@@ -32,7 +38,7 @@ pub fn file(path: &str) -> Option<&'static str> {
 mod tests {
     #[test]
     fn every_file_of_the_folder_is_listed() {
-        for folder in ["", "codelists/"] {
+        for folder in ["", "codelists/", "standard/"] {
             for entry in std::fs::read_dir(format!("{}/{folder}", env!("CARGO_MANIFEST_DIR"))).unwrap() {
                 let name = entry.unwrap().file_name().into_string().unwrap();
                 let is_data = (name.ends_with(".toml") || name.ends_with(".txt")) && name != "Cargo.toml";

@@ -11,61 +11,57 @@ use cityschema_rules::xpath::Evaluator;
 use cityschema_xml::tree::{Checkpoint, Detail as TreeDetail, NodeId, NodeKind, Tree};
 use cityschema_xml::{Name, Offset, Place};
 
-use super::Reader;
 use super::owners::MEMBER_DEPTH;
 use super::pass::Root;
-use crate::Validator;
-use crate::findings::{Detail, Findings, Owner, Words};
+use super::{Outcome, Reader};
+use crate::findings::{Findings, Owner, Site, Words};
+use crate::links::Links;
 use crate::plan::Plan;
-use crate::vocabulary::Class;
+use crate::view::View;
+use crate::vocabulary::Facts;
+use crate::{Layer, Validator, conformance};
 
 pub struct Members<'v> {
+    validator: &'v Validator,
     plan: &'v Plan,
     runner: Runner<'v>,
-    held: Held<'v>,
-    holds_document: bool,
-    /// The tree before the root's current child.
-    checkpoint: Checkpoint,
-}
-
-/// The tree, and what is known about its nodes.
-struct Held<'v> {
-    plan: &'v Plan,
     tree: Tree,
     /// By node; meaningful for elements.
-    classes: Vec<Class>,
+    facts: Vec<Facts>,
     is_collection: bool,
-    root: Option<NodeId>,
+    holds_document: bool,
+    root: NodeId,
+    /// The children of the root that are in the tree and not checked yet.
+    unchecked: Vec<NodeId>,
     /// The places of the nodes that stay in the tree while their source leaves the reader.
     lasting_places: BTreeMap<Offset, Place>,
+    /// The tree before the root's current child.
+    checkpoint: Checkpoint,
 }
 
 impl<'v> Members<'v> {
     /// `None` if no selected layer needs a tree.
     pub fn new(
-        validator: &Validator,
+        validator: &'v Validator,
         plan: &'v Plan,
         reader: &mut Reader<'_>,
         root: &Root,
         is_collection: bool,
         findings: &mut Findings<'_>,
     ) -> Option<Self> {
-        if plan.rules.rules.is_empty() {
+        let has_native_layer = validator.layers.iter().any(|&layer| layer != Layer::Schema);
+        if plan.rules.rules.is_empty() && !(has_native_layer && plan.version.is_some()) {
             return None;
         }
         let name = root.name(reader);
         let (detail, global_case) =
             plan.rules.needs(name, &plan.vocabulary.headers, &children_of(plan, name));
         if let Some(case) = global_case.filter(|_| is_collection) {
-            let message = format!(
-                "the rule {} can look beyond one member, so the whole document is held in memory",
-                validator.profile.rules[case.rule].id
-            );
-            findings.native(Check::WholeDocument, || Detail {
-                words: Words::new(message, ""),
-                place: root.place.clone(),
-                owner: Owner::default(),
-            });
+            let id = &validator.profile.rules[case.rule].id;
+            let message =
+                format!("the rule {id} can look beyond one member, so the whole document is held in memory");
+            let site = Site { place: root.place.clone(), owner: Owner::default() };
+            findings.native(Check::WholeDocument, || site.with(Words::new(message, "")));
         }
         if detail >= TreeDetail::Layout {
             reader.report_comments();
@@ -73,127 +69,130 @@ impl<'v> Members<'v> {
         reader.pin(Some(Offset(0)));
         let tree = Tree::new(detail);
         Some(Self {
+            validator,
             plan,
             runner: Runner::new(&plan.rules),
-            holds_document: global_case.is_some() || !is_collection,
             checkpoint: tree.checkpoint(),
-            held: Held {
-                plan,
-                tree,
-                classes: Vec::new(),
-                is_collection,
-                root: None,
-                lasting_places: BTreeMap::new(),
-            },
+            tree,
+            facts: Vec::new(),
+            is_collection,
+            holds_document: global_case.is_some() || !is_collection,
+            root: NodeId::DOCUMENT,
+            unchecked: Vec::new(),
+            lasting_places: BTreeMap::new(),
         })
     }
 
     #[inline]
-    pub fn start(&mut self, reader: &mut Reader<'_>, class: Class) {
-        let Held { tree, classes, .. } = &mut self.held;
+    pub fn start(&mut self, reader: &mut Reader<'_>, facts: Facts) {
         if reader.depth() == MEMBER_DEPTH - 1 && !self.holds_document {
-            self.checkpoint = tree.checkpoint();
+            self.checkpoint = self.tree.checkpoint();
             reader.pin(Some(reader.offset()));
         }
-        let node = tree.start(reader);
-        classes.resize(node.index(), Class::Other);
-        classes.push(class);
-        if let Some(id) = tree.attribute_node(node, self.plan.vocabulary.id) {
-            tree.register_id(id);
+        let node = self.tree.start(reader);
+        self.facts.resize(node.index(), Facts::NONE);
+        self.facts.push(facts);
+        if let Some(id) = self.tree.attribute_node(node, self.plan.vocabulary.id) {
+            self.tree.register_id(id);
         }
         if reader.depth() == 1 {
-            self.held.root = Some(node);
-            self.held.keep_places(reader, node);
+            self.root = node;
+            self.keep_places(reader, node);
         }
     }
 
     #[inline]
-    pub fn end(&mut self, reader: &mut Reader<'_>, numbers: &[f64], findings: &mut Findings<'_>) {
-        let node = self.held.tree.end(reader, numbers);
-        if reader.depth() != 1 || self.holds_document {
+    pub fn end(&mut self, reader: &mut Reader<'_>, numbers: &[f64], outcome: &mut Outcome<'_>) {
+        let node = self.tree.end(reader, numbers);
+        if reader.depth() == usize::from(self.is_collection) {
+            self.end_member(node, reader, outcome);
+        }
+    }
+
+    fn end_member(&mut self, node: NodeId, reader: &mut Reader<'_>, outcome: &mut Outcome<'_>) {
+        self.unchecked.push(node);
+        if self.holds_document {
             return;
         }
-        self.check(self.held.tree.subtree(node), reader, findings);
+        // A header waits for the first member, since its rules may look at the headers after it.
         if self.plan.vocabulary.headers.contains(&reader.name()) {
-            self.held.keep_places(reader, node);
+            self.keep_places(reader, node);
         } else {
-            self.held.tree.cut_back(self.checkpoint);
+            self.check(false, reader, outcome);
+            self.tree.cut_back(self.checkpoint);
         }
         reader.pin(None);
     }
 
     pub fn remark(&mut self, reader: &Reader<'_>, kind: NodeKind) {
         if self.holds_document || reader.depth() > 1 {
-            self.held.tree.remark(reader, kind);
+            self.tree.remark(reader, kind);
         }
     }
 
     /// Checks what has not been checked with a member.
-    pub fn finish(&mut self, reader: &Reader<'_>, findings: &mut Findings<'_>) {
-        let tree = &self.held.tree;
-        if self.holds_document {
-            self.check(tree.subtree(NodeId::DOCUMENT), reader, findings);
-        } else if let Some(root) = self.held.root {
-            self.check([NodeId::DOCUMENT, root].into_iter().chain(tree.attached(root)), reader, findings);
+    pub fn finish(&mut self, reader: &Reader<'_>, outcome: &mut Outcome<'_>) {
+        self.check(true, reader, outcome);
+    }
+
+    fn check(&mut self, is_last: bool, reader: &Reader<'_>, Outcome { findings, ledger }: &mut Outcome<'_>) {
+        let (tree, plan, root) = (&self.tree, self.plan, self.root);
+        let places =
+            |offset| self.lasting_places.get(&offset).cloned().unwrap_or_else(|| reader.place(offset));
+        let whole = View {
+            plan,
+            tree,
+            names: reader.names(),
+            facts: &self.facts,
+            places: &places,
+            is_collection: self.is_collection,
+            member: root,
+        };
+        let runs = |layer| plan.version.is_some() && self.validator.layers.contains(&layer);
+        let views = || self.unchecked.iter().map(|&member| View { member, ..whole });
+        if runs(Layer::Conformance) {
+            views().for_each(|view| Links { view: &view, ledger, findings }.remember_rings());
+            views().for_each(|view| conformance::check_member(&view, findings));
         }
+        if runs(Layer::References) || runs(Layer::Conformance) || runs(Layer::Profile) {
+            views().for_each(|view| Links { view: &view, ledger, findings }.check_member());
+        }
+        if is_last && runs(Layer::Conformance) {
+            conformance::check_root(&whole, root, findings);
+        }
+
+        let collection = if self.is_collection { root } else { NodeId::DOCUMENT };
+        let evaluator = Evaluator { collection: Some(collection), ..Evaluator::new(tree, reader.names()) };
+        let report = &mut |breach: cityschema_rules::Breach<'_>| match breach.link_test() {
+            Some(test) => {
+                let member =
+                    tree.ancestors_or_self(breach.node).find(|&outer| tree.parent(outer) == Some(collection));
+                Links { view: &View { member: member.unwrap_or(root), ..whole }, ledger, findings }
+                    .check_test(&breach, test)
+            }
+            None => findings
+                .add(breach.case, || whole.detail(breach.node, Words::new(breach.message(), breach.help()))),
+        };
+        if self.holds_document {
+            self.runner.check(evaluator, tree.subtree(NodeId::DOCUMENT), report);
+        } else {
+            self.unchecked
+                .iter()
+                .for_each(|&member| self.runner.check(evaluator, tree.subtree(member), report));
+            if is_last {
+                self.runner.check(
+                    evaluator,
+                    [NodeId::DOCUMENT, root].into_iter().chain(tree.attached(root)),
+                    report,
+                );
+            }
+        }
+        self.unchecked.clear();
     }
 
-    fn check(
-        &mut self,
-        nodes: impl Iterator<Item = NodeId>,
-        reader: &Reader<'_>,
-        findings: &mut Findings<'_>,
-    ) {
-        let held = &self.held;
-        let collection = held.root.filter(|_| held.is_collection).unwrap_or(NodeId::DOCUMENT);
-        let evaluator =
-            Evaluator { collection: Some(collection), ..Evaluator::new(&held.tree, reader.names()) };
-        self.runner.check(evaluator, nodes, &mut |breach| {
-            findings.add(breach.case, || {
-                held.detail(Words::new(breach.message(), breach.help()), breach.node, reader)
-            });
-        });
-    }
-}
-
-impl Held<'_> {
     fn keep_places(&mut self, reader: &Reader<'_>, node: NodeId) {
         let offsets = self.tree.subtree(node).map(|inner| self.tree.offset(inner));
         self.lasting_places.extend(offsets.map(|offset| (offset, reader.place(offset))));
-    }
-
-    fn detail(&self, words: Words, node: NodeId, reader: &Reader<'_>) -> Detail {
-        let offset =
-            self.tree.offset(if node == NodeId::DOCUMENT { self.root.unwrap_or(node) } else { node });
-        let place = self.lasting_places.get(&offset).cloned().unwrap_or_else(|| reader.place(offset));
-        Detail { words, place, owner: self.owner(node) }
-    }
-
-    fn owner(&self, node: NodeId) -> Owner {
-        let (tree, vocabulary) = (&self.tree, &self.plan.vocabulary);
-        let id = |node: NodeId| tree.attribute(node, vocabulary.id).map(|id| id.trim_ascii().to_owned());
-        let mut path: Vec<NodeId> =
-            tree.ancestors_or_self(node).filter(|&node| tree.kind(node) == NodeKind::Element).collect();
-        path.reverse();
-        let objects = match path[..] {
-            _ if !self.is_collection => &path[..],
-            [_, property, ..] if vocabulary.headers.contains(&tree.name(property)) => &[],
-            [_, property] => {
-                return tree
-                    .child_elements(property)
-                    .next()
-                    .map(|member| self.owner(member))
-                    .unwrap_or_default();
-            }
-            _ => path.get(MEMBER_DEPTH - 1..).unwrap_or_default(),
-        };
-        let member = objects.first().copied().and_then(id);
-        let feature = objects
-            .iter()
-            .rev()
-            .filter(|object| self.classes[object.index()].is_feature())
-            .find_map(|&object| id(object));
-        Owner { feature: feature.or_else(|| member.clone()), member }
     }
 }
 

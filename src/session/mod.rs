@@ -1,6 +1,6 @@
 //! The check of one file: decides which schemas apply, then makes the one pass over it.
 
-mod ids;
+mod locations;
 mod members;
 mod owners;
 mod pass;
@@ -13,45 +13,58 @@ use cityschema_schemas::{Module, Version};
 use cityschema_xml::{ErrorKind, Event, Malformed};
 
 use crate::findings::{Detail, Findings, Owner, Words};
+use crate::links::Ledger;
 use crate::{Layer, Report, Validator, wording};
-pub use owners::Owners;
+use locations::Locations;
+pub use owners::{MEMBER_DEPTH, Owners};
 use pass::{Pass, Root};
 
 pub type Reader<'a> = cityschema_xml::Reader<&'a mut dyn Read>;
 type Stop = (Box<cityschema_xml::Error>, Owner);
 
+/// What the members of a file add up to.
+pub struct Outcome<'v> {
+    findings: Findings<'v>,
+    ledger: Ledger,
+}
+
 pub fn run(validator: &Validator, source: &mut dyn Read) -> Report {
-    let mut findings = Findings::new(validator);
-    let mut version = None;
+    let mut outcome = Outcome { findings: Findings::new(validator), ledger: Ledger::default() };
+    let mut locations = validator.wants_locations.then(Locations::default);
     if let Err(stop) =
-        check(validator, Reader::with_limits(source, validator.limits), &mut findings, &mut version)
+        check(validator, Reader::with_limits(source, validator.limits), &mut outcome, &mut locations)
     {
-        report_stop(&mut findings, stop);
+        report_stop(&mut outcome.findings, stop);
     }
-    findings.into_report(version)
+    let mut report = outcome.findings.into_report();
+    for finding in &mut report.findings {
+        finding.location = locations.as_ref().map(|locations| locations.path(finding.line, finding.column));
+    }
+    report
 }
 
 fn check<'v>(
     validator: &'v Validator,
     mut reader: Reader<'_>,
-    findings: &mut Findings<'v>,
-    version: &mut Option<Version>,
+    outcome: &mut Outcome<'v>,
+    locations: &mut Option<Locations>,
 ) -> Result<(), Stop> {
     let unowned = |error| (error, Owner::default());
     reader.peek_root().map_err(unowned)?;
-    *version = detect_version(validator, &reader);
+    let (version, findings) = (detect_version(validator, &reader), &mut outcome.findings);
+    findings.set_version(version);
     let at_root = |words| Detail { words, place: reader.place(reader.offset()), owner: Owner::default() };
-    skip_layers(validator, findings, *version, &at_root);
+    skip_layers(validator, findings, version, &at_root);
     if version.is_none() && !validator.has_own_schema() {
         findings.native(Check::Root, || at_root(wording::foreign_root(&reader)));
         reader.pin(None);
         while reader.next().map_err(unowned)? != Event::Eof {}
         return Ok(());
     }
-    match validator.plan(*version) {
+    match validator.plan(version) {
         Ok(plan) => {
             let root = Root::peeked(&reader);
-            Pass::new(validator, plan, findings).run(reader.restart(plan.rules.names.clone()), root)
+            Pass::new(validator, plan, outcome).run(reader.restart(plan.rules.names.clone()), root, locations)
         }
         Err(error) => {
             findings.give_up(error.to_string());
@@ -93,7 +106,9 @@ fn skip_layers(
         findings.skip_layer(Layer::Profile, &format!("the profile's rules are written for CityGML {wanted}"));
     }
     for &layer in Layer::ALL.iter().filter(|&&layer| layer != Layer::Schema) {
-        if version.is_none() {
+        if version.is_none()
+            && !(layer == Layer::Profile && profile.has_schematron() && validator.has_own_schema())
+        {
             findings.skip_layer(layer, "the file is not CityGML 1.0, 2.0 or 3.0");
         } else if profile.rules.iter().all(|rule| rule.layer() != layer) {
             findings.skip_layer(layer, "the profile has no rules in this layer");

@@ -2,15 +2,13 @@
 
 use cityschema_xml::Event;
 use cityschema_xml::tree::NodeKind;
-use cityschema_xsd::model::TypeId;
 use cityschema_xsd::validate::Validator as SchemaValidator;
 
-use super::ids::Ids;
+use super::locations::Locations;
 use super::members::Members;
 use super::owners::Owners;
-use super::{Reader, Stop};
+use super::{Outcome, Reader, Stop};
 use crate::Validator;
-use crate::findings::Findings;
 use crate::plan::Plan;
 use crate::vocabulary::Class;
 use crate::wording::Wording;
@@ -18,51 +16,58 @@ use crate::wording::Wording;
 pub struct Pass<'a, 'v> {
     validator: &'v Validator,
     plan: &'v Plan,
-    findings: &'a mut Findings<'v>,
+    outcome: &'a mut Outcome<'v>,
     schema: SchemaValidator<'v>,
     wording: Wording<'v>,
-    /// By type.
-    classes: Vec<Option<Class>>,
     owners: Owners,
-    ids: Ids,
 }
 
 impl<'a, 'v> Pass<'a, 'v> {
-    pub fn new(validator: &'v Validator, plan: &'v Plan, findings: &'a mut Findings<'v>) -> Self {
+    pub fn new(validator: &'v Validator, plan: &'v Plan, outcome: &'a mut Outcome<'v>) -> Self {
         Self {
             validator,
             plan,
-            findings,
+            outcome,
             schema: SchemaValidator::new(&plan.tables),
             wording: Wording::new(validator, plan),
-            classes: vec![None; plan.tables.type_count()],
+
             owners: Owners::default(),
-            ids: Ids::default(),
         }
     }
 
-    pub fn run(mut self, mut reader: Reader<'_>, root: Root) -> Result<(), Stop> {
-        let root_type = self
-            .plan
-            .tables
-            .global_element(root.name(&mut reader))
-            .map(|root| self.plan.tables.element(root).type_id);
-        let is_collection = root_type.is_none_or(|root_type| self.class(root_type) != Class::CityObject);
+    pub fn run(
+        mut self,
+        mut reader: Reader<'_>,
+        root: Root,
+        locations: &mut Option<Locations>,
+    ) -> Result<(), Stop> {
+        let is_collection = !matches!(self.plan.class_of(root.name(&mut reader)), Some(Class::CityObject(_)));
         self.owners = Owners::new(is_collection);
-        let mut members =
-            Members::new(self.validator, self.plan, &mut reader, &root, is_collection, self.findings);
+        let mut members = Members::new(
+            self.validator,
+            self.plan,
+            &mut reader,
+            &root,
+            is_collection,
+            &mut self.outcome.findings,
+        );
         if members.is_some() {
             self.schema.keep_numbers();
         }
         loop {
             match reader.next().map_err(|error| (error, self.owners.current()))? {
                 Event::Start => {
-                    let type_id = self.schema.start(&reader);
-                    let class = self.class(type_id);
-                    self.owners.start(&reader, class, &self.plan.vocabulary);
+                    let facts = self.plan.facts(self.schema.start(&reader));
+                    self.owners.start(&reader, facts.class, &self.plan.vocabulary);
                     self.report_schema(&reader);
+                    locations.iter_mut().for_each(|locations| locations.start(&reader));
                     if let Some(members) = &mut members {
-                        members.start(&mut reader, class);
+                        if self.schema.ids().next().is_none()
+                            && let Some(id) = reader.attribute(self.plan.vocabulary.id)
+                        {
+                            self.outcome.ledger.note_unchecked(id.value, &reader);
+                        }
+                        members.start(&mut reader, facts);
                     }
                 }
                 Event::End => {
@@ -70,7 +75,7 @@ impl<'a, 'v> Pass<'a, 'v> {
                     self.report_schema(&reader);
                     self.owners.end(&reader);
                     if let Some(members) = &mut members {
-                        members.end(&mut reader, self.schema.numbers(), self.findings);
+                        members.end(&mut reader, self.schema.numbers(), self.outcome);
                     }
                 }
                 Event::Comment => {
@@ -83,27 +88,21 @@ impl<'a, 'v> Pass<'a, 'v> {
             }
         }
         if let Some(members) = &mut members {
-            members.finish(&reader, self.findings);
+            members.finish(&reader, self.outcome);
         }
-        self.ids.finish(self.findings);
+        self.outcome.ledger.finish(self.plan, reader.names(), &mut self.outcome.findings);
         Ok(())
-    }
-
-    #[inline]
-    fn class(&mut self, type_id: TypeId) -> Class {
-        *self.classes[type_id.index()]
-            .get_or_insert_with(|| self.plan.vocabulary.classify(&self.plan.tables, type_id))
     }
 
     #[inline]
     fn report_schema(&mut self, reader: &Reader<'_>) {
         if self.schema.has_faults() {
             for fault in self.schema.take_faults() {
-                self.wording.report(&fault, reader, &self.owners, self.findings);
+                self.wording.report(&fault, reader, &self.owners, &mut self.outcome.findings);
             }
         }
         for (id, text) in self.schema.ids() {
-            self.ids.note(id, text, reader, &self.owners, self.findings);
+            self.outcome.ledger.note(id, text, reader, &self.owners, &mut self.outcome.findings);
         }
     }
 }

@@ -119,7 +119,7 @@ impl Speaker<'_, '_> {
 }
 
 /// "a", "a or b", "a, b or c"; the end of a long list is only counted.
-fn one_of(mut items: Vec<String>) -> String {
+pub fn one_of(mut items: Vec<String>) -> String {
     const SHOWN: usize = 8;
     if items.len() > SHOWN + 1 {
         let more = items.split_off(SHOWN).len();

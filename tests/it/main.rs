@@ -3,7 +3,10 @@
 mod adv;
 #[cfg(feature = "cli")]
 mod command;
+mod conformance;
+mod links;
 mod profiles;
 mod schema_messages;
+mod schematron;
 mod support;
 mod user_schemas;

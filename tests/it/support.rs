@@ -46,7 +46,10 @@ pub fn model(version: &str, members: &[&str]) -> String {
         ("frn", "cityfurniture"),
         ("gen", "generics"),
         ("grp", "cityobjectgroup"),
+        ("dyn", "dynamizer"),
+        ("luse", "landuse"),
         ("tran", "transportation"),
+        ("vers", "versioning"),
         ("tun", "tunnel"),
         ("veg", "vegetation"),
         ("wtr", "waterbody"),
@@ -82,4 +85,9 @@ impl Folder {
     pub fn path(&self, name: &str) -> PathBuf {
         self.0.path().join(name)
     }
+}
+
+/// The rules that have findings.
+pub fn rules(report: &Report) -> Vec<&str> {
+    report.counts.keys().map(String::as_str).collect()
 }

@@ -5,6 +5,7 @@ mod fetch;
 mod harness;
 mod infoset;
 mod output;
+mod pages;
 mod regenerate;
 mod second_opinion;
 mod sources;

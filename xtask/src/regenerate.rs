@@ -12,6 +12,7 @@ use cityschema_xsd::tables::Tables;
 use crate::{output, root, sources};
 
 pub fn run(from: &Path, check: bool) -> anyhow::Result<()> {
+    output::sync(&root().join("docs/reference"), &crate::pages::all()?, check)?;
     let packs = packs(from)?;
     output::sync(&root().join("schemas/packs"), &packs, check)?;
     output::sync(&root().join("generated"), &types(&packs)?, check)

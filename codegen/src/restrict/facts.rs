@@ -26,8 +26,8 @@ pub enum Demand {
 #[derive(Default)]
 pub struct Facts {
     pub forbidden_namespaces: BTreeSet<String>,
-    /// Each with the element that it holds within; `None` for anywhere.
-    demands: Vec<(Option<QName>, Target, Demand)>,
+    /// Each with the element that it holds within; `None` for anywhere. Last comes the index of its rule.
+    demands: Vec<(Option<QName>, Target, Demand, usize)>,
 }
 
 impl Facts {
@@ -90,9 +90,9 @@ impl Facts {
                     }
                 };
                 for owner in owners {
-                    facts
-                        .demands
-                        .extend(targets.iter().map(|target| (owner.clone(), target.clone(), demand.clone())));
+                    facts.demands.extend(
+                        targets.iter().map(|target| (owner.clone(), target.clone(), demand.clone(), rule)),
+                    );
                 }
             }
         }
@@ -104,7 +104,23 @@ impl Facts {
         self.demands
             .iter()
             .filter(move |(own, ..)| own.is_none() || own.as_ref() == owner)
-            .map(|(_, target, demand)| (target, demand))
+            .map(|(_, target, demand, _)| (target, demand))
+    }
+
+    /// The demands on one thing within an element, each with its rule.
+    pub fn rules_on<'a>(
+        &'a self,
+        owner: Option<&QName>,
+        target: &Target,
+    ) -> impl Iterator<Item = (usize, &'a Demand)> {
+        let applies = move |(own, on, ..): &&(Option<QName>, Target, Demand, usize)| {
+            on == target && (own.is_none() || own.as_ref() == owner)
+        };
+        self.demands.iter().filter(applies).map(|(.., demand, rule)| (*rule, demand))
+    }
+
+    pub fn is_only_modules(&self) -> bool {
+        self.demands.is_empty()
     }
 
     /// Whether an element may stand nowhere.

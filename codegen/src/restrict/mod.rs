@@ -2,7 +2,7 @@
 //!
 //! The types of GML and xAL are used as they are.
 
-mod facts;
+pub mod facts;
 
 use std::collections::{BTreeMap, BTreeSet};
 

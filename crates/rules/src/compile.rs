@@ -4,15 +4,20 @@ use std::sync::Arc;
 
 use cityschema_schemas::namespaces::standard_bindings;
 use cityschema_schemas::{Module, Version};
-use cityschema_xml::Names;
+use cityschema_xml::{Name, Names};
 use cityschema_xsd::datatype::Pattern as Regex;
 use cityschema_xsd::model::Occurs;
 
 use crate::profile::{Case, Check, Layer, Profile, Restriction, Subject, ValueTest};
-use crate::xpath::{Expr, Pattern, Scope, Type, parse};
-use crate::{Assertion, CaseId, ProfileError, Rule, RuleSet, Template};
+use crate::xpath::{Expr, Path, Pattern, Scope, Step, Test, Type, literal, parse};
+use crate::{Assertion, CaseId, LinkTest, ProfileError, Rule, RuleSet, Template};
 
 impl RuleSet {
+    /// Compiles only the Schematron files, for documents that are not CityGML.
+    pub fn of_schematron(profile: &Profile, names: Names, layers: &[Layer]) -> Result<Self, ProfileError> {
+        Self { names, ..Self::default() }.with_schematron(profile, layers)
+    }
+
     /// Compiles the rules of these layers. `names` are the schema's.
     pub fn compile(
         profile: &Profile,
@@ -31,10 +36,9 @@ impl RuleSet {
                     .map_err(|problem| case.origin.error(format!("in the rule {}: {problem}", spec.id)))?;
             }
         }
-        Ok(Self {
-            names: compiler.scope.names,
-            rules: compiler.rules.into_iter().map(|(_, rule)| rule).collect(),
-        })
+        let rules = compiler.rules.into_iter().map(|(_, rule)| rule).collect();
+        Self { names: compiler.scope.names, rules, ..Self::default() }
+            .with_schematron(profile, if profile.covers(version) { layers } else { &[] })
     }
 }
 
@@ -59,7 +63,7 @@ impl Profile {
     pub fn forbidden_modules(&self, id: CaseId, version: Version) -> Vec<Module> {
         match &self.rules[id.rule].cases[id.case].restriction {
             Restriction::ForbidModules(modules) => modules.clone(),
-            Restriction::Native(Check::Modules) if self.native(Check::Modules) == Some(id) => {
+            Restriction::Native(Check::Modules) if self.native(Check::Modules, version) == Some(id) => {
                 let cases = || self.rules.iter().flat_map(|rule| &rule.cases);
                 let has_own_rule = |module: &Module| {
                     cases().any(|case| matches!(&case.restriction, Restriction::ForbidModules(named) if named.contains(module)))
@@ -117,6 +121,11 @@ impl Compiler<'_> {
                 .iter()
                 .map(|subject| self.value(&context, Some(subject), test))
                 .collect::<Result<_, _>>()?,
+            Restriction::Holds(_) | Restriction::HeldBy(_) => {
+                let (message, help) = (String::new(), String::new());
+                vec![Draft { context, test: self.expr("false()")?, at: None, message, help }]
+            }
+            Restriction::Schematron(_) => Vec::new(),
             Restriction::ForbidModules(_) | Restriction::Native(_) => {
                 self.forbid_modules(self.profile.forbidden_modules(id, self.version))?
             }
@@ -135,7 +144,12 @@ impl Compiler<'_> {
                 .map_err(|problem| format!("cannot use \"{source}\": {problem}"))
         };
         let (message, help) = (template(&case.message, &draft.message)?, template(&case.help, &draft.help)?);
-        let assertion = Assertion { case: id, test: draft.test, at, message, help, once: case.once };
+        let link = match &case.restriction {
+            Restriction::Holds(names) => Some(LinkTest::Holds(self.element_names(names)?)),
+            Restriction::HeldBy(names) => Some(LinkTest::HeldBy(self.element_names(names)?)),
+            _ => None,
+        };
+        let assertion = Assertion { case: id, test: draft.test, at, message, help, once: case.once, link };
         if let Some((_, rule)) = self.rules.iter_mut().find(|(context, _)| *context == draft.context) {
             rule.assertions.push(assertion);
             return Ok(());
@@ -146,8 +160,22 @@ impl Compiler<'_> {
         let patterns = draft.context.iter().map(pattern).collect::<Result<Vec<_>, _>>()?;
         let context =
             patterns.into_iter().reduce(|outer, inner| outer.then(&inner)).ok_or("it has no context")?;
-        self.rules.push((draft.context, Rule { context, assertions: vec![assertion] }));
+        self.rules.push((
+            draft.context,
+            Rule { context, assertions: vec![assertion], lets: Vec::new(), pattern: None },
+        ));
         Ok(())
+    }
+
+    fn element_names(&mut self, sources: &[String]) -> Result<Arc<[Name]>, String> {
+        let name = |source: &String| match self.expr(source)? {
+            Expr::Path(Path { steps, .. }) => match steps[..] {
+                [Step { test: Test::Name(name), .. }] => Ok(name),
+                _ => Err(format!("{source} is not the name of an element")),
+            },
+            _ => Err(format!("{source} is not the name of an element")),
+        };
+        sources.iter().map(name).collect()
     }
 
     /// The path to a subject, and what a message calls it.
@@ -287,15 +315,6 @@ impl Compiler<'_> {
             })
         };
         modules.into_iter().map(forbid).collect()
-    }
-}
-
-/// A text as an XPath expression. XPath 1.0 has no escapes.
-fn literal(text: &str) -> String {
-    match (text.contains('\''), text.contains('"')) {
-        (false, _) => format!("'{text}'"),
-        (true, false) => format!("\"{text}\""),
-        (true, true) => format!("concat('{}')", text.replace('\'', "', \"'\", '")),
     }
 }
 

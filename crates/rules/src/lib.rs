@@ -9,14 +9,15 @@ mod compile;
 pub mod profile;
 mod rule_set;
 mod runner;
+mod schematron;
 mod template;
 mod verify;
 pub mod xpath;
 
-pub use rule_set::{Assertion, CaseId, Rule, RuleSet};
+pub use rule_set::{Assertion, CaseId, LinkTest, Rule, RuleSet};
 pub use runner::{Breach, Runner};
-pub use template::{Template, shorten};
-pub use verify::verify;
+pub use template::{Piece, Template, shorten};
+pub use verify::{verify, verify_base};
 
 /// An error in a profile has the same parts as one in a schema: a file and line, a message and a remedy.
 pub type ProfileError = cityschema_xsd::SchemaError;

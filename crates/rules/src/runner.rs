@@ -2,8 +2,9 @@
 
 use cityschema_xml::tree::{NodeId, NodeKind};
 
-use crate::xpath::{Alternative, Evaluator, Focus};
-use crate::{Assertion, CaseId, Rule, RuleSet};
+use crate::rule_set::Binding;
+use crate::xpath::{Alternative, Evaluator, Focus, KeyIndex, Value};
+use crate::{Assertion, CaseId, LinkTest, Rule, RuleSet};
 
 /// An assertion that does not hold.
 pub struct Breach<'a> {
@@ -14,6 +15,11 @@ pub struct Breach<'a> {
 }
 
 impl Breach<'_> {
+    /// If there is one, whether this is a breach at all depends on it.
+    pub fn link_test(&self) -> Option<&LinkTest> {
+        self.assertion.link.as_ref()
+    }
+
     pub fn message(&self) -> String {
         self.assertion.message.render(&self.evaluator, Focus::on(self.evaluator.current))
     }
@@ -37,6 +43,7 @@ pub struct Runner<'r> {
     unnamed: Vec<Candidate<'r>>,
     /// The `once` cases that have been reported.
     spent: Vec<CaseId>,
+    variables: Vec<Value>,
 }
 
 impl<'r> Runner<'r> {
@@ -44,7 +51,13 @@ impl<'r> Runner<'r> {
         let unnamed = candidates(rules, |alternative| {
             alternative.steps.last().is_none_or(|last| !last.test.is_name_test())
         });
-        Self { rules, candidates: Vec::new(), unnamed, spent: Vec::new() }
+        Self {
+            rules,
+            candidates: Vec::new(),
+            unnamed,
+            spent: Vec::new(),
+            variables: vec![Value::Boolean(false); rules.slots],
+        }
     }
 
     pub fn check(
@@ -54,6 +67,9 @@ impl<'r> Runner<'r> {
         report: &mut dyn FnMut(Breach<'_>),
     ) {
         self.candidates.resize_with(evaluator.names.iter().len(), Default::default);
+        let keys = self.index_keys(evaluator);
+        let evaluator = Evaluator { keys: &keys, ..evaluator };
+        bind(&mut self.variables, &self.rules.globals, evaluator);
         for node in nodes {
             let evaluator = Evaluator { current: node, ..evaluator };
             let candidates = match evaluator.tree.kind(node) {
@@ -64,22 +80,53 @@ impl<'r> Runner<'r> {
                 }),
                 _ => &self.unnamed,
             };
+            let mut fired = None;
             for Candidate { rule, alternatives } in candidates {
-                if !alternatives.iter().any(|alternative| evaluator.matches(alternative, node)) {
+                let with_globals = Evaluator { variables: &self.variables, ..evaluator };
+                if (rule.pattern.is_some() && rule.pattern == fired)
+                    || !alternatives.iter().any(|alternative| with_globals.matches(alternative, node))
+                {
                     continue;
                 }
+                fired = rule.pattern;
+                bind(&mut self.variables, &rule.lets, evaluator);
+                let evaluator = Evaluator { variables: &self.variables, ..evaluator };
                 for assertion in &rule.assertions {
                     if (assertion.once && self.spent.contains(&assertion.case))
                         || evaluator.boolean(&assertion.test, Focus::on(node))
                     {
                         continue;
                     }
-                    self.spent.extend(assertion.once.then_some(assertion.case));
+                    self.spent.extend((assertion.once && assertion.link.is_none()).then_some(assertion.case));
                     let at = assertion.at.as_ref().and_then(|at| evaluator.first(at, Focus::on(node)));
                     report(Breach { case: assertion.case, node: at.unwrap_or(node), assertion, evaluator });
                 }
             }
         }
+    }
+
+    fn index_keys(&self, evaluator: Evaluator<'_>) -> Vec<KeyIndex> {
+        let mut indices = Vec::new();
+        for key in &self.rules.keys {
+            indices.resize_with(indices.len().max(key.number + 1), KeyIndex::default);
+            for node in evaluator.tree.subtree(NodeId::DOCUMENT) {
+                let evaluator = Evaluator { current: node, ..evaluator };
+                if key.context.0.iter().any(|alternative| evaluator.matches(alternative, node)) {
+                    for value in evaluator.strings(&key.value, Focus::on(node)) {
+                        indices[key.number].entry(value.into_owned()).or_default().push(node);
+                    }
+                }
+            }
+        }
+        indices
+    }
+}
+
+#[inline]
+fn bind(variables: &mut [Value], bindings: &[Binding], evaluator: Evaluator<'_>) {
+    for (slot, value) in bindings {
+        let value = Evaluator { variables, ..evaluator }.value(value, Focus::on(evaluator.current));
+        variables[*slot] = value;
     }
 }
 

@@ -8,27 +8,50 @@ use cityschema_xsd::model::{Methods, TypeId};
 use cityschema_xsd::similar_name;
 use cityschema_xsd::tables::{Tables, TypeTable};
 
-use crate::profile::{Layer, Profile};
+use crate::profile::{Case, Layer, Profile};
 use crate::xpath::{Axis, Expr, Function, Path, Start, Step, Test};
-use crate::{CaseId, ProfileError, RuleSet};
+use crate::{Assertion, CaseId, LinkTest, ProfileError, RuleSet};
+
+/// Checks the profile's own rules. The standard's are for every version and module, whatever the profile has of them.
+pub fn verify(profile: &Profile, schemas: &[(Version, &Tables)]) -> Result<(), ProfileError> {
+    verify_cases(profile, schemas, |case| !case.origin.file.starts_with("standard/"))
+}
+
+/// Checks the standard's rules too.
+pub fn verify_base(profile: &Profile, schemas: &[(Version, &Tables)]) -> Result<(), ProfileError> {
+    verify_cases(profile, schemas, |_| true)
+}
 
 /// A case is refused only if it fits none of the versions that it is for.
-pub fn verify(profile: &Profile, schemas: &[(Version, &Tables)]) -> Result<(), ProfileError> {
+fn verify_cases(
+    profile: &Profile,
+    schemas: &[(Version, &Tables)],
+    is_checked: fn(&Case) -> bool,
+) -> Result<(), ProfileError> {
     let mut outcomes: Vec<(CaseId, Result<(), Misfit>)> = Vec::new();
     for &(version, tables) in schemas {
         let rules = RuleSet::compile(profile, version, tables.names().clone(), Layer::ALL)?;
         let first = outcomes.len();
-        for rule in &rules.rules {
+        let is_wanted = |assertion: &&Assertion| {
+            is_checked(&profile.rules[assertion.case.rule].cases[assertion.case.case])
+        };
+        // Other Schematron engines accept rules about anything, so we do too.
+        for rule in rules
+            .rules
+            .iter()
+            .filter(|rule| rule.pattern.is_none() && rule.assertions.iter().any(|own| is_wanted(&own)))
+        {
             let mut verifier = Verifier { tables, names: &rules.names, current: None };
             let context = verifier.expr(&rule.context.to_expr(), &None);
             verifier.current = context.clone().unwrap_or_default();
-            for assertion in &rule.assertions {
+            for assertion in rule.assertions.iter().filter(is_wanted) {
                 let own = || {
                     assertion
                         .expressions()
                         .try_for_each(|expr| verifier.expr(expr, &verifier.current).map(drop))
                 };
-                let outcome = context.clone().and_then(|_| own());
+                let outcome =
+                    context.clone().and_then(|_| own()).and_then(|()| verifier.link_test(assertion));
                 match outcomes[first..].iter_mut().find(|(case, _)| *case == assertion.case) {
                     Some((_, earlier)) => *earlier = earlier.clone().and(outcome),
                     None => outcomes.push((assertion.case, outcome)),
@@ -76,6 +99,14 @@ struct Verifier<'a> {
 }
 
 impl Verifier<'_> {
+    fn link_test(&self, assertion: &Assertion) -> Result<(), Misfit> {
+        let (Some(LinkTest::Holds(names)) | Some(LinkTest::HeldBy(names))) = &assertion.link else {
+            return Ok(());
+        };
+        let unknown = names.iter().find(|&&name| !self.tables.names_element(name));
+        unknown.map_or(Ok(()), |&name| self.step(&Step::new(Axis::Child, Test::Name(name)), &None).map(drop))
+    }
+
     fn expr(&self, expr: &Expr, context: &Elements) -> Result<Elements, Misfit> {
         if let Expr::Path(path) = expr {
             return self.path(path, context);

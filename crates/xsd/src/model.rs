@@ -36,8 +36,8 @@ impl ElementId {
 
 #[derive(Debug, Default)]
 pub struct Model {
-    pub(crate) types: Vec<Type>,
-    pub(crate) elements: Vec<Element>,
+    pub types: Vec<Type>,
+    pub elements: Vec<Element>,
     pub global_types: BTreeMap<QName, TypeId>,
     pub global_elements: BTreeMap<QName, ElementId>,
     pub global_attributes: BTreeMap<QName, Attribute>,

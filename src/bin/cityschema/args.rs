@@ -32,6 +32,18 @@ pub enum Command {
     },
     /// Generate Rust bindings for ADEs, a schema or a profile
     Generate(GenerateArgs),
+    /// Write a profile as Schematron or as XSDs, for other tools
+    Export {
+        /// A built-in name, a .toml file, or modules as in "CityGML [Building, Relief]"
+        #[arg(long)]
+        profile: String,
+        /// What to write
+        #[arg(long = "as", value_enum, value_name = "FORMAT")]
+        format: ExportFormat,
+        /// A file, or a folder. Reduced schemas go into a folder beside the file
+        #[arg(long, value_name = "PATH")]
+        output: PathBuf,
+    },
     /// Say what has changed between two versions of a schema, and what that breaks
     #[command(
         after_help = "Exit status: 0 nothing is known to break, 1 something does, 2 could not compare."
@@ -82,6 +94,12 @@ pub struct ValidateArgs {
     pub profile: String,
     #[command(flatten)]
     pub schemas: SchemaArgs,
+    /// Add the rules of a Schematron file; repeatable
+    #[arg(long, value_name = "SCH")]
+    pub schematron: Vec<PathBuf>,
+    /// The phase of those files to run [default: their own default]
+    #[arg(long, value_name = "ID", requires = "schematron")]
+    pub phase: Option<String>,
     /// The layers to run, separated by commas [default: all that the profile has]
     #[arg(long, value_name = "LIST", value_delimiter = ',', value_parser = layer_parser())]
     pub checks: Option<Vec<Layer>>,
@@ -101,6 +119,13 @@ pub enum Format {
     #[default]
     Text,
     Json,
+    Svrl,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
+pub enum ExportFormat {
+    Schematron,
+    Xsd,
 }
 
 fn layer_parser() -> impl TypedValueParser<Value = Layer> {

@@ -3,6 +3,7 @@
 mod args;
 mod bindings;
 mod describe;
+mod export;
 mod failure;
 mod report;
 mod validate;
@@ -18,6 +19,7 @@ fn main() -> ExitCode {
         Command::Validate(args) => validate::run(&args),
         Command::Generate(args) => bindings::generate(&args),
         Command::Diff { old, new, catalog } => bindings::diff(&old, &new, &catalog),
+        Command::Export { profile, format, output } => export::run(&profile, format, &output),
         Command::Profiles => describe::profiles(),
         Command::Rules { profile } => describe::rules(&profile),
         Command::Explain { rule, profile } => describe::explain(&rule, profile.as_deref()),

@@ -26,6 +26,7 @@ pub fn run(args: &ValidateArgs) -> Result<ExitCode, Failure> {
         None => Box::new(BufWriter::new(anstream::stdout())),
     };
     let mut renderer = report::renderer(args.format);
+    renderer.begin(&mut out)?;
     let mut worst = Verdict::Valid;
     for path in &args.paths {
         let report = if path.as_os_str() == "-" {
@@ -53,5 +54,7 @@ fn build(args: &ValidateArgs) -> Result<Validator, cityschema::Error> {
     builder = args.schemas.schema.iter().fold(builder, |builder, schema| builder.schema(schema));
     builder = args.schemas.catalog.iter().fold(builder, |builder, catalog| builder.catalog(catalog));
     builder = args.checks.iter().fold(builder, |builder, layers| builder.checks(layers.iter().copied()));
-    builder.build()
+    builder = args.schematron.iter().fold(builder, |builder, sch| builder.schematron(sch));
+    builder = args.phase.iter().fold(builder, |builder, phase| builder.phase(phase));
+    builder.locations(args.format == Format::Svrl).build()
 }

@@ -30,6 +30,28 @@ pub enum Check {
     Nil,
     Identity,
 
+    LinkAndContent,
+    NoLinkOrContent,
+    DanglingLink,
+    DanglingAppearance,
+    LinkType,
+    LinkCycle,
+    LinkWithoutHash,
+    ExternalLink,
+
+    SchemaLocation,
+    Crs,
+    Lod0Horizontal,
+    OneAppearance,
+    TextureCoordinates,
+    TextureTarget,
+    GeoreferencedTarget,
+    MaterialTarget,
+    TextureRing,
+    ForeignGeometry,
+    BoundaryBorrows,
+    GeometryAcrossLods,
+
     /// The file is of a version that the profile is written for.
     Version,
     /// No element of a module outside the profile's, unless another rule forbids that module.

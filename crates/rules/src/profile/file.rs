@@ -10,7 +10,7 @@ use serde::{Deserialize, Serialize};
 use toml::Spanned;
 
 use super::{
-    Ade, Case, Check, Code, Docs, Layer, Level, Restriction, RuleSpec, Subject, ValueTest, code_list, load,
+    Ade, Case, Check, Code, Docs, Layer, Level, Restriction, RuleSpec, Subject, ValueTest, code_list,
     notation,
 };
 use crate::ProfileError;
@@ -29,6 +29,8 @@ pub struct ProfileFile {
     pub(super) modules: Option<Option<Vec<Module>>>,
     pub(super) ades: Vec<Ade>,
     pub(super) catalogs: Vec<PathBuf>,
+    pub(super) schematrons: Vec<PathBuf>,
+    pub(super) phase: Option<String>,
     pub(super) namespaces: BTreeMap<String, String>,
     pub(super) definitions: BTreeMap<String, String>,
     pub(super) code_lists: BTreeMap<String, Vec<Code>>,
@@ -55,6 +57,8 @@ struct Toml {
     citygml: Option<Spanned<Texts>>,
     modules: Option<Spanned<Texts>>,
     catalog: Option<Texts>,
+    schematron: Option<Texts>,
+    phase: Option<String>,
     #[serde(default)]
     ade: Vec<Ade>,
     #[serde(default)]
@@ -90,6 +94,7 @@ struct Entry {
     message: Option<String>,
     help: Option<String>,
     once: Option<bool>,
+    warning_in: Option<Texts>,
 
     child: Option<Texts>,
     generic: Option<Texts>,
@@ -101,6 +106,8 @@ struct Entry {
     pattern: Option<String>,
     max_decimals: Option<u8>,
     assert: Option<String>,
+    holds: Option<Texts>,
+    held_by: Option<Texts>,
     check: Option<Check>,
 }
 
@@ -186,6 +193,7 @@ impl ProfileFile {
             description: toml.description,
             namespaces: toml.namespaces,
             definitions: toml.define,
+            phase: toml.phase,
             ..Self::default()
         };
         if let Some(parents) = &toml.extends {
@@ -205,6 +213,8 @@ impl ProfileFile {
         file.ades = toml.ade.into_iter().map(|ade| Ade { schema: path(&ade.schema), ..ade }).collect();
         file.catalogs =
             toml.catalog.iter().flat_map(Texts::get).map(|catalog| path(Path::new(&catalog))).collect();
+        file.schematrons =
+            toml.schematron.iter().flat_map(Texts::get).map(|name| path(Path::new(&name))).collect();
         for (name, list) in toml.codelists {
             let codes = file.code_list(lines.of(&list), list.into_inner(), neighbours)?;
             file.code_lists.insert(name, codes);
@@ -244,9 +254,10 @@ impl ProfileFile {
                 &origin,
             ),
             (TomlList::File(name), Neighbours::Folder(folder)) => {
-                let path = folder.join(name);
-                self.files.push(path.clone());
-                code_list::parse(&load::read_text(&path)?, &Origin::file(&path))
+                let (name, dictionary) =
+                    name.split_once('#').map_or((&*name, None), |(name, id)| (name, Some(id)));
+                self.files.push(folder.join(name));
+                code_list::read(&folder.join(name), dictionary)
             }
         }
     }
@@ -292,15 +303,29 @@ fn rule(entry: &Entry, origin: Origin, lines: &Lines<'_>) -> Result<RuleSpec, Pr
     for spanned in &entry.case {
         let (own, origin) = (spanned.get_ref(), lines.of(spanned));
         let rule_keys = [&own.id, &own.title, &own.why, &own.example, &own.source];
-        if rule_keys.iter().any(|key| key.is_some()) || own.layer.is_some() || !own.case.is_empty() {
+        if rule_keys.iter().any(|key| key.is_some())
+            || own.layer.is_some()
+            || own.warning_in.is_some()
+            || !own.case.is_empty()
+        {
             return Err(origin
-                .error("a case has no id, layer, title, why, example or source")
+                .error("a case has no id, layer, warning-in, title, why, example or source")
                 .help("give them to its rule"));
         }
         if own.name.is_none() || cases.iter().any(|known: &Case| known.name == own.name) {
             return Err(origin.error("each case needs a name of its own").help("add name = \"...\""));
         }
         cases.push(case(own, entry, origin.clone())?.ok_or_else(|| origin.error("the case checks nothing"))?);
+    }
+    if let Some(given) = &entry.warning_in {
+        let versions = versions(given, &origin)?;
+        let softened = |case: &Case| Case {
+            name: Some(case.name.as_ref().map_or("unconfirmed".into(), |name| format!("{name}-unconfirmed"))),
+            level: case.level.min(Level::Warning),
+            versions: versions.clone(),
+            ..case.clone()
+        };
+        cases.extend(cases.iter().map(softened).collect::<Vec<_>>());
     }
     let describes_check = [&entry.context, &entry.at, &entry.message].iter().any(|key| key.is_some())
         || entry.severity.is_some();
@@ -323,10 +348,10 @@ fn case(own: &Entry, rule: &Entry, origin: Origin) -> Result<Option<Case>, Profi
     let Some(restriction) = restriction(own, &origin)? else { return Ok(None) };
     let context = own.context.clone().or_else(|| rule.context.clone());
     let needs_context = match &restriction {
-        Restriction::Assert(_) => true,
+        Restriction::Assert(_) | Restriction::Holds(_) | Restriction::HeldBy(_) => true,
         Restriction::Occurs(_, occurs) => occurs.max != Some(0),
         Restriction::Value(subjects, _) => subjects.is_empty(),
-        Restriction::Native(_) | Restriction::ForbidModules(_) => false,
+        Restriction::Native(_) | Restriction::ForbidModules(_) | Restriction::Schematron(_) => false,
     };
     if needs_context && context.is_none() {
         return Err(origin
@@ -381,6 +406,8 @@ fn restriction(entry: &Entry, origin: &Origin) -> Result<Option<Restriction>, Pr
             Restriction::ForbidModules(modules.unwrap_or_else(|| Module::all().skip(1).collect()))
         }),
         entry.assert.clone().map(Restriction::Assert),
+        entry.holds.as_ref().map(Texts::get).map(Restriction::Holds),
+        entry.held_by.as_ref().map(Texts::get).map(Restriction::HeldBy),
         entry.check.map(Restriction::Native),
     ]
     .into_iter()

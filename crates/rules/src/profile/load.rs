@@ -6,7 +6,7 @@ use cityschema_xsd::Origin;
 use cityschema_xsd::load::folder_of;
 
 use super::file::Neighbours;
-use super::{Profile, ProfileFile, notation};
+use super::{Profile, ProfileFile, notation, schema_file};
 use crate::ProfileError;
 
 /// The built-in file under every profile.
@@ -24,7 +24,7 @@ pub fn parse_built_in(name: &str) -> Option<Result<ProfileFile, ProfileError>> {
 }
 
 impl Profile {
-    /// `spec` is a built-in name, the path of a TOML file, or the standard's notation.
+    /// `spec` is a built-in name, the path of a TOML file or a profile schema, or the standard's notation.
     pub fn load(spec: &str, built_ins: BuiltIns) -> Result<Self, ProfileError> {
         Self::load_with(built_ins, |loader| {
             loader.add(spec, Path::new(""), &Origin { file: "profile".into(), line: 0 })
@@ -62,7 +62,7 @@ impl Loader {
             return self.apply(name.clone().into(), name, file?, folder);
         }
         let path = folder.join(spec);
-        if name.ends_with(".toml") || path.is_file() {
+        if name.ends_with(".toml") || name.ends_with(".xsd") || path.is_file() {
             return self.add_file(&path);
         }
         let (name, file) = notation::parse(spec).ok_or_else(|| {
@@ -81,8 +81,11 @@ impl Loader {
 
     fn add_file(&mut self, path: &Path) -> Result<(), ProfileError> {
         let folder = folder_of(path);
-        let mut file =
-            ProfileFile::parse(&read_text(path)?, Origin::file(path), &Neighbours::Folder(&folder))?;
+        let mut file = if path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("xsd")) {
+            schema_file::read(path, &folder)?
+        } else {
+            ProfileFile::parse(&read_text(path)?, Origin::file(path), &Neighbours::Folder(&folder))?
+        };
         file.files.push(path.to_owned());
         let name = file
             .name

@@ -8,6 +8,7 @@ mod code_list;
 mod file;
 mod load;
 mod notation;
+mod schema_file;
 
 use std::collections::BTreeMap;
 use std::path::PathBuf;
@@ -91,6 +92,7 @@ pub struct Profile {
     pub definitions: BTreeMap<String, String>,
     pub code_lists: BTreeMap<String, Vec<Code>>,
     pub rules: Vec<RuleSpec>,
+    pub(crate) schematrons: Vec<crate::schematron::Schematron>,
     /// The user's files that it was read from.
     pub files: Vec<PathBuf>,
 }
@@ -154,6 +156,10 @@ pub enum Restriction {
     /// Of the context node itself, if there are no subjects.
     Value(Vec<Subject>, ValueTest),
     ForbidModules(Vec<Module>),
+    Holds(Vec<String>),
+    HeldBy(Vec<String>),
+    /// An assertion of one of the profile's Schematron files, with its test.
+    Schematron(String),
 }
 
 /// What a restriction is about, seen from its context.
@@ -210,14 +216,24 @@ impl Profile {
     }
 
     /// The case under which a native check reports: the last that names it.
-    pub fn native(&self, check: Check) -> Option<crate::CaseId> {
-        self.rules.iter().enumerate().rev().find_map(|(rule, spec)| {
-            let case = spec
-                .cases
-                .iter()
-                .rposition(|case| matches!(case.restriction, Restriction::Native(named) if named == check))?;
-            Some(crate::CaseId { rule, case })
+    pub fn native(&self, check: Check, version: Version) -> Option<crate::CaseId> {
+        self.natives(version).filter(|&(named, _)| named == check).last().map(|(_, case)| case)
+    }
+
+    /// Each case for this version that names a native check.
+    pub fn natives(&self, version: Version) -> impl Iterator<Item = (Check, crate::CaseId)> {
+        self.rules.iter().enumerate().flat_map(move |(rule, spec)| {
+            spec.cases.iter().enumerate().filter_map(move |(case, own)| match own.restriction {
+                Restriction::Native(check) if own.versions.is_empty() || own.versions.contains(&version) => {
+                    Some((check, crate::CaseId { rule, case }))
+                }
+                _ => None,
+            })
         })
+    }
+
+    pub fn has_schematron(&self) -> bool {
+        !self.schematrons.is_empty()
     }
 
     /// Lays a file over what is there.
@@ -246,11 +262,12 @@ impl Profile {
                 None => self.rules.push(rule),
             }
         }
+        file.schematrons.iter().try_for_each(|path| self.add_schematron(path, file.phase.as_deref()))?;
         file.severities.into_iter().try_for_each(|(key, level, origin)| self.set_level(&key, level, &origin))
     }
 
     /// `key` is a rule's id, or `id/case`.
-    fn set_level(&mut self, key: &str, level: Level, origin: &Origin) -> Result<(), ProfileError> {
+    pub fn set_level(&mut self, key: &str, level: Level, origin: &Origin) -> Result<(), ProfileError> {
         let (id, name) = key.split_once('/').map_or((key, None), |(id, name)| (id, Some(name)));
         let Some(rule) = self.rules.iter_mut().find(|rule| rule.id == id) else {
             let error = origin

@@ -28,7 +28,7 @@ pub enum Expr {
     Path(Path),
     Literal(String),
     Number(f64),
-    /// The slot among the variables in scope.
+    /// The slot of its value.
     Variable(usize, Type),
     Call(Function, Vec<Expr>),
     /// `key()`, with the number of the key.
@@ -37,6 +37,8 @@ pub enum Expr {
     InList(Box<Expr>, Arc<(String, HashSet<String>)>),
     /// `fits()`.
     Fits(Box<Expr>, Arc<Regex>),
+    /// `matches()`.
+    Matches(Box<Expr>, Arc<Regex>),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, EnumString, IntoStaticStr)]
@@ -191,9 +193,12 @@ impl Expr {
     #[inline]
     pub fn result_type(&self) -> Type {
         match self {
-            Self::Or(_) | Self::And(_) | Self::Compare(..) | Self::InList(..) | Self::Fits(..) => {
-                Type::Boolean
-            }
+            Self::Or(_)
+            | Self::And(_)
+            | Self::Compare(..)
+            | Self::InList(..)
+            | Self::Fits(..)
+            | Self::Matches(..) => Type::Boolean,
             Self::Arithmetic(..) | Self::Negate(_) | Self::Number(_) => Type::Number,
             Self::Union(_) | Self::Path(_) | Self::Key(..) => Type::Nodes,
             Self::Literal(_) => Type::String,
@@ -220,6 +225,7 @@ impl Expr {
             | Self::Key(_, one)
             | Self::InList(one, _)
             | Self::Fits(one, _)
+            | Self::Matches(one, _)
             | Self::Path(Path { start: Start::Nodes(one, _), .. }) => std::slice::from_ref(one),
             Self::Path(_) | Self::Literal(_) | Self::Number(_) | Self::Variable(..) => &[],
         }

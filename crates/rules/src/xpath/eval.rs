@@ -71,6 +71,7 @@ impl<'a> Evaluator<'a> {
             Expr::And(all) => all.iter().all(|operand| self.boolean(operand, focus)),
             Expr::Compare(comparison, pair) => self.compare(*comparison, &pair[0], &pair[1], focus),
             Expr::InList(value, list) => list.1.contains(&*collapse(&self.string(value, focus))),
+            Expr::Matches(value, pattern) => pattern.matches(&self.string(value, focus)),
             Expr::Fits(value, pattern) => pattern.matches(&collapse(&self.string(value, focus))),
             Expr::Call(function, arguments) if function.result_type() == Type::Boolean => {
                 self.boolean_call(*function, arguments, focus)

@@ -2,7 +2,7 @@
 
 use std::ops::RangeInclusive;
 
-use super::Type;
+use super::{Dialect, Type};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, strum::EnumString, strum::IntoStaticStr, strum::VariantNames)]
 #[strum(serialize_all = "kebab-case")]
@@ -39,6 +39,11 @@ pub enum Function {
     Current,
     GenerateId,
 
+    // From XPath 2.0. The parser rewrites `exists`, `empty` and `matches`.
+    EndsWith,
+    LowerCase,
+    UpperCase,
+
     // Our own.
     /// The element in the same member that a `#id` link points at.
     LinkTarget,
@@ -55,8 +60,9 @@ impl Function {
             Last | Position | True | False | Current => 0..=0,
             LocalName | NamespaceUri | Name | String | StringLength | NormalizeSpace | Number
             | GenerateId | CountValues => 0..=1,
-            Count | Id | Boolean | Not | Lang | Sum | Floor | Ceiling | Round | LinkTarget => 1..=1,
-            StartsWith | Contains | SubstringBefore | SubstringAfter | ExceedsDecimals => 2..=2,
+            Count | Id | Boolean | Not | Lang | Sum | Floor | Ceiling | Round | LinkTarget | LowerCase
+            | UpperCase => 1..=1,
+            StartsWith | Contains | SubstringBefore | SubstringAfter | ExceedsDecimals | EndsWith => 2..=2,
             Substring => 2..=3,
             Translate => 3..=3,
             Concat => 2..=usize::MAX,
@@ -68,12 +74,22 @@ impl Function {
         use Function::*;
         match self {
             Id | Current | LinkTarget => Type::Nodes,
-            StartsWith | Contains | Boolean | Not | True | False | Lang | ExceedsDecimals => Type::Boolean,
+            StartsWith | Contains | Boolean | Not | True | False | Lang | ExceedsDecimals | EndsWith => {
+                Type::Boolean
+            }
             Last | Position | Count | StringLength | Number | Sum | Floor | Ceiling | Round | CountValues => {
                 Type::Number
             }
             LocalName | NamespaceUri | Name | String | Concat | SubstringBefore | SubstringAfter
-            | Substring | NormalizeSpace | Translate | GenerateId => Type::String,
+            | Substring | NormalizeSpace | Translate | GenerateId | LowerCase | UpperCase => Type::String,
+        }
+    }
+
+    pub(super) fn exists_in(self, dialect: Dialect) -> bool {
+        match self {
+            Self::EndsWith | Self::LowerCase | Self::UpperCase => dialect == Dialect::Xslt2,
+            Self::LinkTarget | Self::CountValues | Self::ExceedsDecimals => dialect == Dialect::Profile,
+            _ => true,
         }
     }
 

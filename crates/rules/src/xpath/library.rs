@@ -19,6 +19,7 @@ impl<'a> Evaluator<'a> {
             Function::Not => !self.boolean(&arguments[0], focus),
             Function::Boolean => self.boolean(&arguments[0], focus),
             Function::StartsWith => text(0).starts_with(&*text(1)),
+            Function::EndsWith => text(0).ends_with(&*text(1)),
             Function::Contains => text(0).contains(&*text(1)),
             Function::ExceedsDecimals => {
                 exceeds_decimals(&text(0), self.number(&arguments[1], focus) as usize)
@@ -84,6 +85,8 @@ impl<'a> Evaluator<'a> {
             Function::GenerateId => {
                 of_node(&|node| format!("n{}-{}", tree.offset(node).0, node.index()).into())
             }
+            Function::LowerCase => text(0).to_lowercase().into(),
+            Function::UpperCase => text(0).to_uppercase().into(),
             Function::Concat => (0..arguments.len()).map(text).collect::<String>().into(),
             Function::SubstringBefore => {
                 let whole = text(0);

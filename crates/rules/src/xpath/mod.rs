@@ -13,9 +13,11 @@ mod pattern;
 mod reach;
 mod values;
 
+pub use ast::Operator;
 pub use ast::{Axis, Comparison, Expr, Path, Predicate, Start, Step, Test, Type};
 pub use eval::{Evaluator, Focus, KeyIndex, Value};
 pub use function::Function;
-pub use parser::{Scope, parse};
+pub use parser::{Dialect, Scope, parse};
 pub use pattern::{Alternative, Pattern};
 pub use reach::Reach;
+pub use values::literal;

@@ -17,15 +17,27 @@ const MAX_DEPTH: usize = 200;
 /// Definitions that use one another can multiply.
 const MAX_TOKENS: usize = 100_000;
 
+/// Which functions there are beside those of XPath 1.0 and XSLT 1.0.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Dialect {
+    /// Our own.
+    #[default]
+    Profile,
+    Xslt1,
+    /// A few of XPath 2.0.
+    Xslt2,
+}
+
 /// What the names in an expression mean.
 #[derive(Default)]
 pub struct Scope {
+    pub dialect: Dialect,
     pub names: Names,
     pub namespaces: Vec<(String, String)>,
     /// `$name` stands for this expression, evaluated where it is used.
     pub definitions: BTreeMap<String, String>,
-    /// Values computed before the expression is; a later one hides an earlier one.
-    pub variables: Vec<(String, Type)>,
+    /// Each is a slot or a constant. A later one hides an earlier one.
+    pub variables: Vec<(String, Expr)>,
     pub keys: Vec<String>,
     pub lists: Vec<Arc<(String, HashSet<String>)>>,
 }
@@ -121,6 +133,12 @@ impl<'a> Parser<'a> {
         while let Some(symbol) = self.eat_any(symbols) {
             self.deepen(1)?;
             let pair = Box::new([left, self.binary(level + 1)?]);
+            if self.scope.dialect == Dialect::Xslt2
+                && level == 1
+                && pair.iter().any(|side| side.result_type() == Type::String)
+            {
+                return Err(format!("{symbol} on strings needs XPath 2.0"));
+            }
             left = match symbol.parse() {
                 Ok(comparison) => Expr::Compare(comparison, pair),
                 Err(_) => Expr::Arithmetic(symbol.parse().map_err(|_| self.unexpected())?, pair),
@@ -206,8 +224,8 @@ impl<'a> Parser<'a> {
     }
 
     fn variable(&mut self, name: &str) -> Parsed {
-        if let Some(slot) = self.scope.variables.iter().rposition(|(known, _)| known == name) {
-            return Ok(Expr::Variable(slot, self.scope.variables[slot].1));
+        if let Some((_, value)) = self.scope.variables.iter().rfind(|(known, _)| known == name) {
+            return Ok(value.clone());
         }
         let source = self.scope.definitions.get(name).cloned().ok_or_else(|| {
             let known =
@@ -228,12 +246,18 @@ impl<'a> Parser<'a> {
             }
             arguments.push(self.expr()?);
         }
-        if matches!(name, "key" | "in-list" | "fits") {
-            return self.call_with_literal(name, arguments);
+        let dialect = self.scope.dialect;
+        let name = name.strip_prefix("fn:").filter(|_| dialect == Dialect::Xslt2).unwrap_or(name);
+        match (name, dialect) {
+            ("key", _) | ("in-list" | "fits", Dialect::Profile) => {
+                return self.call_with_literal(name, arguments);
+            }
+            ("exists" | "empty" | "matches", Dialect::Xslt2) => return call_of_xpath2(name, arguments),
+            _ => {}
         }
-        let function: Function = name
-            .parse()
-            .map_err(|_| unknown("function", name, closest(name, Function::VARIANTS.iter().copied())))?;
+        let named = |name: &str| name.parse().ok().filter(|function: &Function| function.exists_in(dialect));
+        let others = Function::VARIANTS.iter().copied().filter(|other| named(other).is_some());
+        let function = named(name).ok_or_else(|| unknown("function", name, closest(name, others)))?;
         if !function.arguments().contains(&arguments.len()) {
             return Err(format!("{name}() cannot take {} arguments", arguments.len()));
         }
@@ -349,6 +373,27 @@ impl<'a> Parser<'a> {
             self.expect("]")?;
         }
         Ok(predicates)
+    }
+}
+
+fn call_of_xpath2(name: &str, arguments: Vec<Expr>) -> Parsed {
+    let search = |value: &Expr, pattern: &str, flags: &str| {
+        let regex = Regex::search(pattern, flags)
+            .map_err(|problem| format!("in the pattern {pattern}, {problem}"))?;
+        Ok(Expr::Matches(Box::new(value.clone()), Arc::new(regex)))
+    };
+    match (name, &arguments[..]) {
+        ("matches", [value, Expr::Literal(pattern)]) => search(value, pattern, ""),
+        ("matches", [value, Expr::Literal(pattern), Expr::Literal(flags)]) => search(value, pattern, flags),
+        ("matches", _) => Err("matches() takes a value and a constant pattern".into()),
+        // A string or a number is a sequence of one item.
+        (_, [one]) if one.result_type() != Type::Nodes => {
+            Ok(Expr::Call(if name == "exists" { Function::True } else { Function::False }, Vec::new()))
+        }
+        (_, [_]) => {
+            Ok(Expr::Call(if name == "exists" { Function::Boolean } else { Function::Not }, arguments))
+        }
+        _ => Err(format!("{name}() takes one argument")),
     }
 }
 

@@ -14,6 +14,7 @@ const DOCUMENT: Depth = 0;
 const ROOT: Depth = 1;
 const MEMBER: Depth = 2;
 const INSIDE: Depth = 3;
+const DEEPEST: Depth = 11;
 
 pub struct Reach<'a> {
     root: Name,
@@ -22,7 +23,7 @@ pub struct Reach<'a> {
     /// The other children that the root may have.
     members: &'a [Name],
     current: Depth,
-    pub variables: Vec<Depth>,
+    variables: Vec<Depth>,
     pub leaves_member: bool,
     pub detail: Detail,
 }
@@ -42,7 +43,7 @@ impl<'a> Reach<'a> {
 
     /// Looks at a rule's context, which becomes the current node.
     pub fn context(&mut self, pattern: &Pattern) {
-        let mut least = INSIDE;
+        let mut least = DEEPEST;
         for alternative in &pattern.0 {
             let mut depth = self.start(&alternative.start, DOCUMENT);
             for step in &alternative.steps {
@@ -66,6 +67,12 @@ impl<'a> Reach<'a> {
     /// Looks at an expression about the current node of which only the nodes, or their existence, are used.
     pub fn nodes(&mut self, expr: &Expr) -> Depth {
         self.expr(expr, self.current)
+    }
+
+    /// Looks at the value of a variable.
+    pub fn bind(&mut self, slot: usize, value: &Expr) {
+        self.variables.resize(self.variables.len().max(slot + 1), DOCUMENT);
+        self.variables[slot] = self.nodes(value);
     }
 
     pub fn at_document(&mut self) {
@@ -177,6 +184,6 @@ impl<'a> Reach<'a> {
             Test::Node => DOCUMENT,
             _ => ROOT,
         };
-        least.max(by_test).min(INSIDE + 8)
+        least.max(by_test).min(DEEPEST)
     }
 }

@@ -55,3 +55,12 @@ impl Comparison {
         }
     }
 }
+
+/// A text as an XPath expression. XPath 1.0 has no escapes.
+pub fn literal(text: &str) -> String {
+    match (text.contains('\''), text.contains('"')) {
+        (false, _) => format!("'{text}'"),
+        (true, false) => format!("\"{text}\""),
+        (true, true) => format!("concat('{}')", text.replace('\'', "', \"'\", '")),
+    }
+}

@@ -34,6 +34,21 @@ impl Pattern {
         Ok(Self { source: source.into(), compiled: OnceLock::from(Some(compile(source)?)) })
     }
 
+    /// The dialect of XPath 2.0's `matches()`: it has anchors and flags, and may match anywhere.
+    pub fn search(source: &str, flags: &str) -> Result<Self, String> {
+        if let Some(flag) = flags.chars().find(|flag| !"ims".contains(*flag)) {
+            return Err(format!("the flag {flag} is not supported"));
+        }
+        let dialect = Dialect::XPath { dot_matches_all: flags.contains('s') };
+        let regex = build(&format!("(?u{flags}:{})", translate(source, dialect)?))?;
+        Ok(Self { source: source.into(), compiled: OnceLock::from(Some(regex)) })
+    }
+
+    /// The pattern in the syntax of the `regex` crate, without anchors.
+    pub fn translated(&self) -> Option<String> {
+        translate(&self.source, Dialect::Schema).ok()
+    }
+
     /// For a source that is known to be valid, and may never be needed.
     pub fn deferred(source: &str) -> Self {
         Self { source: source.into(), compiled: OnceLock::new() }
@@ -51,20 +66,27 @@ impl Pattern {
     }
 }
 
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Dialect {
+    Schema,
+    XPath { dot_matches_all: bool },
+}
+
 fn compile(source: &str) -> Result<Regex, String> {
-    let mut translator = Translator { rest: source, output: String::from(r"\A(?:") };
+    build(&format!(r"\A(?:{})\z", translate(source, Dialect::Schema)?))
+}
+
+fn translate(source: &str, dialect: Dialect) -> Result<String, String> {
+    let mut translator = Translator { rest: source, output: String::new(), dialect };
     translator.alternatives(0)?;
-    if !translator.rest.is_empty() {
-        return Err("a ) closes nothing".into());
-    }
-    RegexBuilder::new(&(translator.output + r")\z")).size_limit(MAX_COMPILED_BYTES).build().map_err(|error| {
-        match error {
-            regex::Error::CompiledTooBig(_) => {
-                "it repeats too much; use a length facet for long values".into()
-            }
-            other => {
-                other.to_string().lines().last().unwrap_or_default().trim_start_matches("error: ").to_owned()
-            }
+    if translator.rest.is_empty() { Ok(translator.output) } else { Err("a ) closes nothing".into()) }
+}
+
+fn build(translated: &str) -> Result<Regex, String> {
+    RegexBuilder::new(translated).size_limit(MAX_COMPILED_BYTES).build().map_err(|error| match error {
+        regex::Error::CompiledTooBig(_) => "it repeats too much; use a length facet for long values".into(),
+        other => {
+            other.to_string().lines().last().unwrap_or_default().trim_start_matches("error: ").to_owned()
         }
     })
 }
@@ -78,6 +100,7 @@ enum Escape {
 struct Translator<'a> {
     rest: &'a str,
     output: String,
+    dialect: Dialect,
 }
 
 impl Translator<'_> {
@@ -109,6 +132,11 @@ impl Translator<'_> {
                     self.output.push(')');
                 }
                 Some('[') => self.class(depth + 1)?,
+                Some('.') if self.dialect == (Dialect::XPath { dot_matches_all: true }) => {
+                    self.output.push('.')
+                }
+                Some(anchor @ ('^' | '$')) if self.dialect != Dialect::Schema => self.output.push(anchor),
+                Some('\\') if self.dialect != Dialect::Schema && self.eat("$") => self.literal('$'),
                 Some('.') => self.output.push_str(r"[^\n\r]"),
                 Some('\\') => match self.escape()? {
                     Escape::Character(c) => self.literal(c),
@@ -119,6 +147,10 @@ impl Translator<'_> {
                 Some(c) => self.literal(c),
             }
             self.quantifier()?;
+            if self.dialect != Dialect::Schema {
+                // A reluctant quantifier accepts the same texts.
+                self.eat("?");
+            }
         }
         Ok(())
     }

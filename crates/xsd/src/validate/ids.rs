@@ -13,6 +13,11 @@ impl Fingerprint {
         Self([hash as u32, (hash >> 32) as u32, (hash >> 64) as u32])
     }
 
+    /// Sixteen bits of it, never 0.
+    pub fn tag(self) -> u16 {
+        (self.0[2] >> 16).max(1) as u16
+    }
+
     #[inline]
     fn hash(self) -> u64 {
         u64::from(self.0[0]) << 32 | u64::from(self.0[1])
@@ -43,6 +48,12 @@ impl<T: Copy> IdTable<T> {
                 None
             }
         }
+    }
+
+    pub fn get_mut(&mut self, id: Fingerprint) -> Option<&mut T> {
+        self.shards[id.0[2] as usize % 16]
+            .find_mut(id.hash(), |(other, _)| *other == id)
+            .map(|(_, bearer)| bearer)
     }
 
     pub fn get(&self, id: Fingerprint) -> Option<T> {

@@ -1,7 +1,9 @@
 //! Renders reports. A renderer knows no checks, and writes each file's report as it comes.
 
 mod json;
+mod svrl;
 mod text;
+mod xml;
 
 use std::borrow::Cow;
 use std::io::{self, Write};
@@ -11,6 +13,10 @@ use cityschema::Report;
 use crate::args::Format;
 
 pub trait Renderer {
+    fn begin(&mut self, _out: &mut dyn Write) -> io::Result<()> {
+        Ok(())
+    }
+
     fn file(&mut self, path: &str, report: &Report, out: &mut dyn Write) -> io::Result<()>;
     fn finish(&mut self, out: &mut dyn Write) -> io::Result<()>;
 }
@@ -18,6 +24,7 @@ pub trait Renderer {
 pub fn renderer(format: Format) -> Box<dyn Renderer> {
     match format {
         Format::Text => Box::new(text::Text::default()),
+        Format::Svrl => Box::new(svrl::Svrl),
         Format::Json => Box::new(json::Json::default()),
     }
 }

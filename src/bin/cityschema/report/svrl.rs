@@ -1,0 +1,61 @@
+//! `--format svrl`: the Schematron Validation Report Language, with a pattern for each file.
+
+use std::io::{self, Write};
+
+use cityschema::{Report, Verdict};
+
+use super::Renderer;
+use super::xml::{DECLARATION, text};
+
+pub struct Svrl;
+
+impl Renderer for Svrl {
+    fn begin(&mut self, out: &mut dyn Write) -> io::Result<()> {
+        writeln!(
+            out,
+            "{DECLARATION}\n<svrl:schematron-output xmlns:svrl=\"http://purl.oclc.org/dsdl/svrl\" title=\"cityschema\">"
+        )
+    }
+
+    fn file(&mut self, path: &str, report: &Report, out: &mut dyn Write) -> io::Result<()> {
+        writeln!(
+            out,
+            "  <svrl:active-pattern name=\"{}\" documents=\"{}\"/>",
+            text(&report.profile),
+            text(path)
+        )?;
+        writeln!(out, "  <svrl:fired-rule context=\"/\"/>")?;
+        for finding in &report.findings {
+            let test = text(finding.test.as_ref().unwrap_or(&finding.rule));
+            let location = text(finding.location.as_deref().unwrap_or("/"));
+            writeln!(
+                out,
+                "  <svrl:failed-assert id=\"{}\" role=\"{}\" location=\"{location}\" test=\"{test}\">",
+                text(&finding.rule),
+                finding.severity
+            )?;
+            if let Some(help) = &finding.help {
+                writeln!(
+                    out,
+                    "    <svrl:diagnostic-reference diagnostic=\"help\"><svrl:text>{}</svrl:text></svrl:diagnostic-reference>",
+                    text(help)
+                )?;
+            }
+            writeln!(out, "    <svrl:text>{}</svrl:text>\n  </svrl:failed-assert>", text(&finding.message))?;
+        }
+        // A report without failures would pass for a clean one.
+        for skipped in &report.skipped {
+            let role = if report.verdict == Verdict::Unchecked { "fatal" } else { "note" };
+            let reason = text(&skipped.reason);
+            writeln!(
+                out,
+                "  <svrl:successful-report id=\"unchecked\" role=\"{role}\" location=\"/\" test=\"true()\"><svrl:text>{reason}</svrl:text></svrl:successful-report>"
+            )?;
+        }
+        Ok(())
+    }
+
+    fn finish(&mut self, out: &mut dyn Write) -> io::Result<()> {
+        writeln!(out, "</svrl:schematron-output>")
+    }
+}
