@@ -4,9 +4,11 @@ use cityschema_rules::CaseId;
 use cityschema_rules::profile::{Check, Profile, Restriction};
 use cityschema_schemas::Version;
 use cityschema_xml::Place;
+use cityschema_xml::tree::NodeId;
 use strum::EnumCount;
 
-use crate::{Excerpt, Finding, Layer, LayerReport, Report, Severity, Skipped, Validator, Verdict};
+use crate::geometry::{Obstacle, held_back};
+use crate::{Excerpt, Finding, Layer, LayerReport, Outline, Report, Severity, Skipped, Validator, Verdict};
 
 /// What a check knows about a finding. The profile supplies the rest.
 pub struct Detail {
@@ -31,11 +33,33 @@ impl Site {
 pub struct Words {
     pub message: String,
     pub help: Option<String>,
+    evidence: Option<Box<Evidence>>,
+}
+
+/// What a check of geometry has measured, in the file's coordinates.
+#[derive(Clone, Default)]
+pub struct Evidence {
+    pub point: Option<[f64; 3]>,
+    pub measured: Option<f64>,
+    pub limit: Option<f64>,
+    pub edges: Vec<[[f64; 3]; 2]>,
+    pub geometry: Option<String>,
+    /// What a picture marks, and its LoD.
+    pub marked: Vec<NodeId>,
+    pub lod: Option<u8>,
 }
 
 impl Words {
     pub fn new(message: impl Into<String>, help: impl Into<String>) -> Self {
-        Self { message: message.into(), help: Some(help.into()).filter(|help| !help.is_empty()) }
+        Self {
+            message: message.into(),
+            help: Some(help.into()).filter(|help| !help.is_empty()),
+            evidence: None,
+        }
+    }
+
+    pub fn with(self, evidence: Evidence) -> Self {
+        Self { evidence: Some(Box::new(evidence)), ..self }
     }
 }
 
@@ -50,7 +74,8 @@ pub struct Owner {
 struct Tally {
     /// By severity.
     counts: [u64; 3],
-    listed: Vec<Finding>,
+    /// Each with its evidence, until a picture is made of it.
+    listed: Vec<(Finding, Option<Box<Evidence>>)>,
 }
 
 pub struct Findings<'v> {
@@ -65,6 +90,10 @@ pub struct Findings<'v> {
     /// By rule.
     tallies: Vec<Tally>,
     skipped: Vec<Skipped>,
+    tolerated: [bool; Check::COUNT],
+    held_back: std::collections::BTreeMap<(Layer, Check, Obstacle), u64>,
+    wants_pictures: bool,
+    pub outlines: Vec<Outline>,
     /// The layers that did not run.
     unchecked: Vec<Layer>,
     is_cut_short: bool,
@@ -83,6 +112,10 @@ impl<'v> Findings<'v> {
             spent: Vec::new(),
             tallies: vec![Tally::default(); profile.rules.len()],
             skipped: Vec::new(),
+            tolerated: [false; Check::COUNT],
+            held_back: Default::default(),
+            wants_pictures: validator.wants_pictures,
+            outlines: Vec::new(),
             unchecked: Vec::new(),
             is_cut_short: false,
             has_given_up: false,
@@ -98,6 +131,7 @@ impl<'v> Findings<'v> {
             let rule = &self.profile.rules[id.rule];
             let is_selected =
                 matches!(check, Check::WellFormed | Check::Format) || self.layers.contains(&rule.layer());
+            self.tolerated[check as usize] = Severity::of(rule.cases[id.case].level) != Some(Severity::Error);
             if is_selected {
                 self.natives[check as usize] = Severity::of(rule.cases[id.case].level).map(|_| id);
             }
@@ -126,14 +160,26 @@ impl<'v> Findings<'v> {
         if tally.listed.len() >= self.cap {
             // A rule's warnings must not crowd out its errors.
             let as_grave: u64 = tally.counts[severity as usize..].iter().sum();
-            let lightest = || tally.listed.iter().enumerate().rev().min_by_key(|(_, listed)| listed.severity);
+            let lightest =
+                || tally.listed.iter().enumerate().rev().min_by_key(|(_, listed)| listed.0.severity);
             match (as_grave <= self.cap as u64).then(lightest).flatten().map(|(index, _)| index) {
                 Some(index) => drop(tally.listed.remove(index)),
                 None => return,
             }
         }
         let Detail { words, place, owner } = detail();
-        tally.listed.push(Finding {
+        let Evidence { point, measured, limit, edges, geometry, .. } =
+            words.evidence.as_deref().cloned().unwrap_or_default();
+        let is_open =
+            [Check::Gap, Check::TJunction].iter().any(|&check| self.natives[check as usize] == Some(id));
+        let finding = Finding {
+            cause: case.name.clone().filter(|_| is_open),
+            point,
+            measured,
+            limit,
+            edges,
+            geometry,
+            picture: None,
             rule: rule.id.clone(),
             case: case.name.clone(),
             layer: rule.layer(),
@@ -150,7 +196,32 @@ impl<'v> Findings<'v> {
                 _ => None,
             },
             excerpt: place.excerpt.map(|excerpt| Excerpt { text: excerpt.text, marked: excerpt.marked }),
-        });
+        };
+        tally.listed.push((finding, words.evidence.filter(|_| self.wants_pictures)));
+    }
+
+    /// The findings on geometry that have come since the last call.
+    pub fn undrawn(&mut self) -> impl Iterator<Item = (&mut Finding, Box<Evidence>)> {
+        self.tallies.iter_mut().flat_map(|tally| {
+            tally.listed.iter_mut().rev().map_while(|(finding, evidence)| Some((finding, evidence.take()?)))
+        })
+    }
+
+    /// Whether the profile lets a check's findings pass, whichever layers are selected.
+    pub fn tolerates(&self, check: Check) -> bool {
+        self.tolerated[check as usize]
+    }
+
+    /// Counts something that a check could not be applied to.
+    pub fn hold_back(&mut self, check: Check, obstacle: Obstacle) {
+        if let Some(case) = self.natives[check as usize] {
+            let layer = self.profile.rules[case.rule].layer();
+            // The checks of meaning are all counted as one.
+            *self
+                .held_back
+                .entry((layer, if layer == Layer::Geometry { check } else { Check::WallFacing }, obstacle))
+                .or_default() += 1;
+        }
     }
 
     /// Says that a layer did not run, if it is selected.
@@ -180,7 +251,10 @@ impl<'v> Findings<'v> {
         self.cut_short(reason);
     }
 
-    pub fn into_report(self) -> Report {
+    pub fn into_report(mut self) -> Report {
+        for ((layer, check, obstacle), count) in std::mem::take(&mut self.held_back) {
+            self.skip(layer, held_back(check, obstacle, count));
+        }
         let layers: Vec<LayerReport> =
             Layer::ALL.iter().filter_map(|&layer| self.layer_report(layer)).collect();
         let has = |verdict| layers.iter().any(|layer| layer.verdict == verdict);
@@ -198,7 +272,8 @@ impl<'v> Findings<'v> {
             .map(|(rule, tally)| (rule, tally.counts.iter().sum::<u64>()));
         let counts =
             counts.filter(|&(_, count)| count > 0).map(|(rule, count)| (rule.id.clone(), count)).collect();
-        let mut findings: Vec<Finding> = self.tallies.into_iter().flat_map(|tally| tally.listed).collect();
+        let mut findings: Vec<Finding> =
+            self.tallies.into_iter().flat_map(|tally| tally.listed).map(|(finding, _)| finding).collect();
         findings.sort_by_key(|finding| (finding.line, finding.column));
         Report {
             verdict,
@@ -207,6 +282,7 @@ impl<'v> Findings<'v> {
             layers,
             counts,
             skipped: self.skipped,
+            outlines: self.outlines,
             findings,
         }
     }

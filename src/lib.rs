@@ -18,6 +18,7 @@ mod built_in;
 mod conformance;
 mod error;
 mod findings;
+mod geometry;
 mod links;
 mod plan;
 mod positions;
@@ -29,8 +30,10 @@ mod view;
 mod vocabulary;
 mod wording;
 
-pub use cityschema_rules::profile::Layer;
+pub use cityschema_rules::profile::{Layer, Tolerance};
 pub use error::Error;
 pub use profile::{CaseInfo, Profile, RuleInfo};
-pub use report::{Excerpt, Finding, LayerReport, Report, Severity, Skipped, Verdict, Version};
+pub use report::{
+    Excerpt, Finding, LayerReport, Outline, Picture, Report, Severity, Skipped, Verdict, Version,
+};
 pub use validator::{Builder, Validator};

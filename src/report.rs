@@ -2,6 +2,7 @@
 
 use std::collections::BTreeMap;
 use std::ops::Range;
+use std::sync::Arc;
 
 use cityschema_rules::profile::Level;
 use serde::Serialize;
@@ -27,6 +28,9 @@ pub struct Report {
     pub skipped: Vec<Skipped>,
     /// In the order of the file.
     pub findings: Vec<Finding>,
+    /// Of each member, if [`Builder::pictures`](crate::Builder::pictures) has asked for them.
+    #[serde(skip)]
+    pub outlines: Vec<Outline>,
 }
 
 /// Whether a file, or one layer of checks, has passed. The order is that of the command's exit codes.
@@ -145,6 +149,27 @@ pub struct Finding {
     pub member: Option<String>,
     /// The `gml:id` of the nearest enclosing feature that has one.
     pub feature: Option<String>,
+    /// For `GE_S_NOT_CLOSED`: `gap` or `t-junction`.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub cause: Option<String>,
+    /// The `gml:id` of the ring, polygon or solid.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub geometry: Option<String>,
+    /// Where it is, in the file's coordinates.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub point: Option<[f64; 3]>,
+    /// A distance in metres, an angle in degrees, or a count.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub measured: Option<f64>,
+    /// What that is held against.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub limit: Option<f64>,
+    /// The open or overused edges of a shell.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub edges: Vec<[[f64; 3]; 2]>,
+    /// If [`Builder::pictures`](crate::Builder::pictures) has asked for it.
+    #[serde(skip)]
+    pub picture: Option<Arc<Picture>>,
     /// An XPath to the element, if [`Builder::locations`](crate::Builder::locations) has asked for it.
     #[serde(skip)]
     pub location: Option<String>,
@@ -164,4 +189,31 @@ pub struct Excerpt {
     pub text: String,
     /// The bytes of `text` that the finding is about.
     pub marked: Range<usize>,
+}
+
+/// A polygon as its rings, the outer one first.
+type Rings = Vec<Vec<[f64; 3]>>;
+
+/// The object that a finding is in, in metres east and north of a point in it.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Picture {
+    /// Its polygons in the finding's LoD, at most 3000. Findings in one object share them.
+    pub polygons: Arc<[Rings]>,
+    /// The polygons at fault.
+    pub marked: Vec<Rings>,
+    /// The edges at fault.
+    pub edges: Vec<[[f64; 3]; 2]>,
+    /// The finding's point.
+    pub point: Option<[f64; 3]>,
+}
+
+/// A member seen from above.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Outline {
+    /// Its `gml:id`.
+    pub member: Option<String>,
+    /// In the file's coordinates, with the easting or longitude first.
+    pub rings: Vec<Vec<[f64; 2]>>,
 }

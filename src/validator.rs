@@ -1,7 +1,7 @@
 //! The validator and its builder.
 
 use std::fs::File;
-use std::io::Read;
+use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 use std::sync::{Arc, OnceLock};
 
@@ -13,7 +13,7 @@ use cityschema_xsd::{Origin, SchemaError};
 
 use crate::findings::Findings;
 use crate::plan::Plan;
-use crate::{Error, Layer, Profile, Report, built_in, session};
+use crate::{Error, Layer, Profile, Report, Tolerance, built_in, session};
 
 /// Configures a [`Validator`].
 #[derive(Clone, Debug, Default)]
@@ -26,6 +26,8 @@ pub struct Builder {
     schematrons: Vec<PathBuf>,
     phase: Option<String>,
     wants_locations: bool,
+    wants_pictures: bool,
+    tolerances: Vec<(Tolerance, f64)>,
 }
 
 impl Builder {
@@ -73,6 +75,18 @@ impl Builder {
         self
     }
 
+    /// Gives each finding on geometry a [`picture`](crate::Finding::picture), and each report its [`outlines`](Report::outlines).
+    pub fn pictures(mut self, is_on: bool) -> Self {
+        self.wants_pictures = is_on;
+        self
+    }
+
+    /// Replaces one of the profile's tolerances.
+    pub fn tolerance(mut self, tolerance: Tolerance, value: f64) -> Self {
+        self.tolerances.push((tolerance, value));
+        self
+    }
+
     /// Runs only these layers, instead of all that the profile has. Malformed XML is reported in any case.
     pub fn checks(mut self, layers: impl IntoIterator<Item = Layer>) -> Self {
         self.layers = Some(layers.into_iter().collect());
@@ -91,6 +105,11 @@ impl Builder {
         for path in &self.schematrons {
             profile.add_schematron(path, self.phase.as_deref()).map_err(Error::new)?;
         }
+        let option = |problem| Error::new(Origin { file: "options".into(), line: 0 }.error(problem));
+        self.tolerances
+            .iter()
+            .try_for_each(|&(tolerance, value)| profile.set_tolerance(tolerance, value))
+            .map_err(option)?;
         let mut sources = self.sources;
         sources.add_profile_files(profile.ades.iter().map(|ade| &ade.schema), &profile.catalogs);
         let has_layer = |layer: &Layer| {
@@ -105,6 +124,7 @@ impl Builder {
             max_findings: self.max_findings,
             limits: Limits::default(),
             wants_locations: self.wants_locations,
+            wants_pictures: self.wants_pictures,
             schemas: None,
             own_tables: None,
             tables: Default::default(),
@@ -122,6 +142,7 @@ pub struct Validator {
     pub(crate) max_findings: usize,
     pub(crate) limits: Limits,
     pub(crate) wants_locations: bool,
+    pub(crate) wants_pictures: bool,
     /// The user's schemas, if there are any.
     pub(crate) schemas: Option<Schemas>,
     /// Set if a schema replaces the built-in ones.
@@ -155,19 +176,36 @@ impl Validator {
     /// assert_eq!(report.findings[0].message, "the file ends before <CityModel> is closed");
     /// # Ok::<(), cityschema::Error>(())
     /// ```
-    pub fn validate(&self, mut source: impl Read) -> Report {
-        session::run(self, &mut source)
+    pub fn validate(&self, source: impl Read) -> Report {
+        let mut recording =
+            session::Recording::new(source, self.layers.iter().any(|&layer| layer >= Layer::Profile));
+        let first = session::run(self, &mut recording, None);
+        first.complete(self, || recording.copy.map(io::Cursor::new))
+    }
+
+    /// Checks a document that can be opened more than once. It is read twice only if geometry links to another member.
+    /// [`validate`](Self::validate) can follow such links only in a document of up to 32 MiB.
+    pub fn validate_with<R: Read>(&self, mut open: impl FnMut() -> io::Result<R>) -> Report {
+        let first = open().map(|mut source| session::run(self, &mut source, None));
+        first.map_or_else(
+            |error| self.unchecked(&format!("cannot read: {error}")),
+            |first| first.complete(self, || open().ok()),
+        )
+    }
+
+    /// The report for a file that could not be had.
+    pub fn unchecked(&self, reason: &str) -> Report {
+        let mut findings = Findings::new(self);
+        findings.give_up(reason.into());
+        findings.into_report()
     }
 
     /// Checks a file. One that cannot be read is [`Unchecked`](crate::Verdict::Unchecked).
     pub fn validate_file(&self, path: impl AsRef<Path>) -> Report {
-        match File::open(path) {
-            Ok(file) => self.validate(file),
-            Err(error) => {
-                let mut findings = Findings::new(self);
-                findings.give_up(format!("cannot read: {error}"));
-                findings.into_report()
-            }
+        match File::open(&path) {
+            // A pipe cannot be opened again.
+            Ok(file) if !path.as_ref().is_file() => self.validate(file),
+            _ => self.validate_with(|| File::open(&path)),
         }
     }
 

@@ -92,6 +92,18 @@ impl<'a> View<'a> {
         format!("{}{}", self.local(node), id.unwrap_or_default())
     }
 
+    /// The same, or with its line if it has no id.
+    pub fn reference(&self, node: NodeId) -> String {
+        let line = || {
+            format!(
+                "the {} on line {}",
+                self.local(node),
+                (self.places)(self.tree.offset(node)).position.line
+            )
+        };
+        self.id(node).map_or_else(line, |_| self.label(node))
+    }
+
     pub fn site(&self, node: NodeId) -> Site {
         let root = || self.tree.child_elements(node).next().unwrap_or(node);
         let offset = self.tree.offset(if node == NodeId::DOCUMENT { root() } else { node });

@@ -3,7 +3,7 @@
 //! This crate is a part of `cityschema`, which is the one to depend on. Its API may change in any release.
 
 /// The profiles that users choose from. The other TOML files are parts that these extend.
-pub const NAMES: &[&str] = &["adv-lod1", "adv-lod2", "adv-lod1-2016", "adv-lod2-2016"];
+pub const NAMES: &[&str] = &["adv-lod1", "adv-lod2", "adv-lod1-2016", "adv-lod2-2016", "sig3d", "qie"];
 
 macro_rules! files {
     ($($name:literal,)*) => {
@@ -14,6 +14,9 @@ macro_rules! files {
 /// Each file's path in this crate, and its text.
 pub const FILES: &[(&str, &str)] = files![
     "base.toml",
+    "qie.toml",
+    "sig3d.toml",
+    "standard/geometry.toml",
     "standard/references.toml",
     "standard/core.toml",
     "standard/appearance.toml",

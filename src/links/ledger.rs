@@ -83,6 +83,10 @@ impl Ledger {
         self.ids.insert(Fingerprint::of(id.trim_ascii()), Bearer::new(line, reader.name()));
     }
 
+    pub fn has(&self, id: Fingerprint) -> bool {
+        self.ids.get(id).is_some()
+    }
+
     /// Answers what has waited for the end of the file.
     pub fn finish(&mut self, plan: &Plan, names: &Names, findings: &mut Findings<'_>) {
         for Demand { id, expect, site } in std::mem::take(&mut self.waiting) {

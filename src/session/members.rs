@@ -11,15 +11,17 @@ use cityschema_rules::xpath::Evaluator;
 use cityschema_xml::tree::{Checkpoint, Detail as TreeDetail, NodeId, NodeKind, Tree};
 use cityschema_xml::{Name, Offset, Place};
 
+use cityschema_xsd::validate::Fingerprint;
+
 use super::owners::MEMBER_DEPTH;
 use super::pass::Root;
 use super::{Outcome, Reader};
 use crate::findings::{Findings, Owner, Site, Words};
-use crate::links::Links;
+use crate::links::{Links, Target};
 use crate::plan::Plan;
 use crate::view::View;
 use crate::vocabulary::Facts;
-use crate::{Layer, Validator, conformance};
+use crate::{Layer, Validator, conformance, geometry};
 
 pub struct Members<'v> {
     validator: &'v Validator,
@@ -33,6 +35,9 @@ pub struct Members<'v> {
     root: NodeId,
     /// The children of the root that are in the tree and not checked yet.
     unchecked: Vec<NodeId>,
+    /// The members that share geometry with others. They stay in the tree, and their geometry is checked at the end.
+    deferred: Vec<NodeId>,
+    kept_bytes: u64,
     /// The places of the nodes that stay in the tree while their source leaves the reader.
     lasting_places: BTreeMap<Offset, Place>,
     /// The tree before the root's current child.
@@ -79,6 +84,8 @@ impl<'v> Members<'v> {
             holds_document: global_case.is_some() || !is_collection,
             root: NodeId::DOCUMENT,
             unchecked: Vec::new(),
+            deferred: Vec::new(),
+            kept_bytes: 0,
             lasting_places: BTreeMap::new(),
         })
     }
@@ -118,10 +125,23 @@ impl<'v> Members<'v> {
         if self.plan.vocabulary.headers.contains(&reader.name()) {
             self.keep_places(reader, node);
         } else {
+            let is_shared = !outcome.shared.is_empty() && self.shares_geometry(node, reader, outcome);
+            self.deferred.extend(is_shared.then_some(node));
             self.check(false, reader, outcome);
-            self.tree.cut_back(self.checkpoint);
+            if is_shared { self.keep_places(reader, node) } else { self.tree.cut_back(self.checkpoint) }
         }
         reader.pin(None);
+    }
+
+    fn shares_geometry(&mut self, member: NodeId, reader: &Reader<'_>, outcome: &Outcome<'_>) -> bool {
+        let (tree, vocabulary) = (&self.tree, &self.plan.vocabulary);
+        let ids = tree.subtree(member).filter_map(|node| match tree.attribute(node, vocabulary.href) {
+            Some(link) => Target::of(link.trim_ascii()).id(),
+            None => tree.attribute(node, vocabulary.id).map(|id| id.trim_ascii().into()),
+        });
+        let does_share = ids.into_iter().any(|id| outcome.shared.contains(&Fingerprint::of(&id)));
+        self.kept_bytes += if does_share { reader.offset().0 - tree.offset(member).0 } else { 0 };
+        does_share && self.kept_bytes <= self.validator.limits.held_bytes as u64
     }
 
     pub fn remark(&mut self, reader: &Reader<'_>, kind: NodeKind) {
@@ -135,7 +155,12 @@ impl<'v> Members<'v> {
         self.check(true, reader, outcome);
     }
 
-    fn check(&mut self, is_last: bool, reader: &Reader<'_>, Outcome { findings, ledger }: &mut Outcome<'_>) {
+    fn check(
+        &mut self,
+        is_last: bool,
+        reader: &Reader<'_>,
+        Outcome { findings, ledger, sought, .. }: &mut Outcome<'_>,
+    ) {
         let (tree, plan, root) = (&self.tree, self.plan, self.root);
         let places =
             |offset| self.lasting_places.get(&offset).cloned().unwrap_or_else(|| reader.place(offset));
@@ -156,6 +181,16 @@ impl<'v> Members<'v> {
         }
         if runs(Layer::References) || runs(Layer::Conformance) || runs(Layer::Profile) {
             views().for_each(|view| Links { view: &view, ledger, findings }.check_member());
+        }
+        if [Layer::Conformance, Layer::Profile, Layer::Geometry, Layer::Semantics].into_iter().any(runs) {
+            let due = self
+                .unchecked
+                .iter()
+                .filter(|&member| self.deferred.last() != Some(member))
+                .chain(self.deferred.iter().filter(|_| is_last));
+            due.for_each(|&member| {
+                sought.extend(geometry::check_member(&View { member, ..whole }, self.validator, findings))
+            });
         }
         if is_last && runs(Layer::Conformance) {
             conformance::check_root(&whole, root, findings);

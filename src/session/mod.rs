@@ -4,6 +4,7 @@ mod locations;
 mod members;
 mod owners;
 mod pass;
+mod recording;
 
 use std::io::Read;
 
@@ -11,6 +12,8 @@ use cityschema_rules::profile::Check;
 use cityschema_schemas::namespaces::{GML_3_1, GML_3_2};
 use cityschema_schemas::{Module, Version};
 use cityschema_xml::{ErrorKind, Event, Malformed};
+use cityschema_xsd::validate::Fingerprint;
+use foldhash::HashSet;
 
 use crate::findings::{Detail, Findings, Owner, Words};
 use crate::links::Ledger;
@@ -18,6 +21,7 @@ use crate::{Layer, Report, Validator, wording};
 use locations::Locations;
 pub use owners::{MEMBER_DEPTH, Owners};
 use pass::{Pass, Root};
+pub use recording::Recording;
 
 pub type Reader<'a> = cityschema_xml::Reader<&'a mut dyn Read>;
 type Stop = (Box<cityschema_xml::Error>, Owner);
@@ -26,28 +30,69 @@ type Stop = (Box<cityschema_xml::Error>, Owner);
 pub struct Outcome<'v> {
     findings: Findings<'v>,
     ledger: Ledger,
+    locations: Option<Locations>,
+    /// The ids that geometry links to and that its member does not have.
+    sought: Vec<Fingerprint>,
+    /// In a second pass, those of them that exist. Members that have or seek one stay in the tree.
+    shared: HashSet<Fingerprint>,
 }
 
-pub fn run(validator: &Validator, source: &mut dyn Read) -> Report {
-    let mut outcome = Outcome { findings: Findings::new(validator), ledger: Ledger::default() };
-    let mut locations = validator.wants_locations.then(Locations::default);
-    if let Err(stop) =
-        check(validator, Reader::with_limits(source, validator.limits), &mut outcome, &mut locations)
-    {
+impl<'v> Outcome<'v> {
+    fn new(validator: &'v Validator, shared: HashSet<Fingerprint>) -> Self {
+        let locations = validator.wants_locations.then(Locations::default);
+        Self {
+            findings: Findings::new(validator),
+            ledger: Ledger::default(),
+            locations,
+            sought: Vec::new(),
+            shared,
+        }
+    }
+
+    /// Makes a second pass if geometry is shared between members, which the first could not follow.
+    pub fn complete<R: Read>(
+        mut self,
+        validator: &'v Validator,
+        reopen: impl FnOnce() -> Option<R>,
+    ) -> Report {
+        let shared: HashSet<Fingerprint> =
+            self.sought.iter().copied().filter(|&id| self.ledger.has(id)).collect();
+        if !shared.is_empty() {
+            self.ledger = Ledger::default();
+            match reopen() {
+                Some(mut source) => self = run(validator, &mut source, Some(shared)),
+                None => self.findings.skip(
+                    Layer::Geometry,
+                    "links to geometry in other members are not followed in a stream this long; give a file"
+                        .into(),
+                ),
+            }
+        }
+        let mut report = self.findings.into_report();
+        for finding in &mut report.findings {
+            finding.location =
+                self.locations.as_ref().map(|locations| locations.path(finding.line, finding.column));
+        }
+        report
+    }
+}
+
+pub fn run<'v>(
+    validator: &'v Validator,
+    source: &mut dyn Read,
+    shared: Option<HashSet<Fingerprint>>,
+) -> Outcome<'v> {
+    let mut outcome = Outcome::new(validator, shared.unwrap_or_default());
+    if let Err(stop) = check(validator, Reader::with_limits(source, validator.limits), &mut outcome) {
         report_stop(&mut outcome.findings, stop);
     }
-    let mut report = outcome.findings.into_report();
-    for finding in &mut report.findings {
-        finding.location = locations.as_ref().map(|locations| locations.path(finding.line, finding.column));
-    }
-    report
+    outcome
 }
 
 fn check<'v>(
     validator: &'v Validator,
     mut reader: Reader<'_>,
     outcome: &mut Outcome<'v>,
-    locations: &mut Option<Locations>,
 ) -> Result<(), Stop> {
     let unowned = |error| (error, Owner::default());
     reader.peek_root().map_err(unowned)?;
@@ -64,7 +109,7 @@ fn check<'v>(
     match validator.plan(version) {
         Ok(plan) => {
             let root = Root::peeked(&reader);
-            Pass::new(validator, plan, outcome).run(reader.restart(plan.rules.names.clone()), root, locations)
+            Pass::new(validator, plan, outcome).run(reader.restart(plan.rules.names.clone()), root)
         }
         Err(error) => {
             findings.give_up(error.to_string());

@@ -4,7 +4,6 @@ use cityschema_xml::Event;
 use cityschema_xml::tree::NodeKind;
 use cityschema_xsd::validate::Validator as SchemaValidator;
 
-use super::locations::Locations;
 use super::members::Members;
 use super::owners::Owners;
 use super::{Outcome, Reader, Stop};
@@ -35,12 +34,7 @@ impl<'a, 'v> Pass<'a, 'v> {
         }
     }
 
-    pub fn run(
-        mut self,
-        mut reader: Reader<'_>,
-        root: Root,
-        locations: &mut Option<Locations>,
-    ) -> Result<(), Stop> {
+    pub fn run(mut self, mut reader: Reader<'_>, root: Root) -> Result<(), Stop> {
         let is_collection = !matches!(self.plan.class_of(root.name(&mut reader)), Some(Class::CityObject(_)));
         self.owners = Owners::new(is_collection);
         let mut members = Members::new(
@@ -60,7 +54,7 @@ impl<'a, 'v> Pass<'a, 'v> {
                     let facts = self.plan.facts(self.schema.start(&reader));
                     self.owners.start(&reader, facts.class, &self.plan.vocabulary);
                     self.report_schema(&reader);
-                    locations.iter_mut().for_each(|locations| locations.start(&reader));
+                    self.outcome.locations.iter_mut().for_each(|locations| locations.start(&reader));
                     if let Some(members) = &mut members {
                         if self.schema.ids().next().is_none()
                             && let Some(id) = reader.attribute(self.plan.vocabulary.id)

@@ -175,7 +175,8 @@ fn every_case_of_every_rule_has_a_fixture() {
     let covered: Vec<&str> = fixtures().iter().map(|fixture| fixture.rule).collect();
     for rule in adv_profiles()
         .flat_map(|name| Profile::load(name).unwrap().rules())
-        .filter(|rule| rule.id.starts_with("ADV-"))
+        // Those on geometry have theirs in geometry.rs.
+        .filter(|rule| rule.id.starts_with("ADV-") && !rule.id.starts_with("ADV-5"))
     {
         for case in &rule.cases {
             assert!(

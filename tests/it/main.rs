@@ -4,6 +4,7 @@ mod adv;
 #[cfg(feature = "cli")]
 mod command;
 mod conformance;
+mod geometry;
 mod links;
 mod profiles;
 mod schema_messages;

@@ -3,6 +3,7 @@
 mod ades;
 mod constructs;
 mod exploring;
+mod mutants;
 mod profiles;
 mod streaming;
 #[allow(dead_code, reason = "shared with the other test binary")]

@@ -9,6 +9,7 @@ mod pages;
 mod regenerate;
 mod second_opinion;
 mod sources;
+mod suite;
 
 use std::path::{Path, PathBuf};
 
@@ -35,6 +36,12 @@ enum Task {
     },
     /// Generate and compile bindings for every ADE in ../shared, and take its files through them
     CheckAdes,
+    /// Do the same for a sample of the W3C's test suite
+    CheckSuite {
+        /// Take every nth schema
+        #[arg(long, default_value_t = 10)]
+        every: usize,
+    },
 }
 
 fn root() -> &'static Path {
@@ -55,6 +62,7 @@ fn main() -> anyhow::Result<()> {
             fetch::fetch_all(sources::read()?.values().flatten(), &root().join("schemas/official"))
         }
         Task::SecondOpinion { from } => second_opinion::run(&official_schemas(from)?),
+        Task::CheckSuite { every } => suite::run(&root().join("../shared/corpus/xsts"), every),
         Task::CheckAdes => ades::run(&root().join("../shared")),
         Task::Regenerate { from, check } => regenerate::run(&official_schemas(from)?, check),
     }

@@ -220,7 +220,7 @@ impl Part<'_, '_> {
             let breaches: Vec<String> =
                 contexts.iter().map(|context| format!("{context}[not({test})]")).collect();
             self.writer.key(&key, &breaches.join(" | "), "'all'");
-            test = format!("{test} or count(. | key('{key}', 'all')[1]) > 1");
+            test = format!("{test} or count(. | (. | key('{key}', 'all'))[1]) > 1");
         }
         Ok(self.writer.assert(assertion.case, &test, subject.as_deref(), &text))
     }

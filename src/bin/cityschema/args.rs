@@ -103,6 +103,18 @@ pub struct ValidateArgs {
     /// The layers to run, separated by commas [default: all that the profile has]
     #[arg(long, value_name = "LIST", value_delimiter = ',', value_parser = layer_parser())]
     pub checks: Option<Vec<Layer>>,
+    /// Points closer than this many metres are one [default: 0.0005]
+    #[arg(long, value_name = "M")]
+    pub snap: Option<f64>,
+    /// How far a point may be from its polygon's plane, in metres [default: 0.01]
+    #[arg(long, value_name = "M")]
+    pub planarity_distance: Option<f64>,
+    /// How sharp a fold in a polygon may be, in degrees [default: 20]
+    #[arg(long, value_name = "DEG")]
+    pub planarity_angle: Option<f64>,
+    /// How far solids may overlap, in metres [default: 0.01]
+    #[arg(long, value_name = "M")]
+    pub overlap: Option<f64>,
     /// The format of the report
     #[arg(long, value_enum, default_value_t)]
     pub format: Format,

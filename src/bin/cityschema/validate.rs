@@ -4,7 +4,7 @@ use std::fs::File;
 use std::io::{self, BufWriter, Write};
 use std::process::ExitCode;
 
-use cityschema::{Profile, Validator, Verdict};
+use cityschema::{Profile, Tolerance, Validator, Verdict};
 
 use crate::args::{Format, ValidateArgs};
 use crate::failure::{COULD_NOT_CHECK, Failure, tell};
@@ -56,5 +56,14 @@ fn build(args: &ValidateArgs) -> Result<Validator, cityschema::Error> {
     builder = args.checks.iter().fold(builder, |builder, layers| builder.checks(layers.iter().copied()));
     builder = args.schematron.iter().fold(builder, |builder, sch| builder.schematron(sch));
     builder = args.phase.iter().fold(builder, |builder, phase| builder.phase(phase));
+    let tolerances = [
+        (Tolerance::Snap, args.snap),
+        (Tolerance::PlanarityDistance, args.planarity_distance),
+        (Tolerance::PlanarityAngle, args.planarity_angle),
+        (Tolerance::Overlap, args.overlap),
+    ];
+    for (tolerance, value) in tolerances {
+        builder = value.into_iter().fold(builder, |builder, value| builder.tolerance(tolerance, value));
+    }
     builder.locations(args.format == Format::Svrl).build()
 }

@@ -10,8 +10,8 @@ use serde::{Deserialize, Serialize};
 use toml::Spanned;
 
 use super::{
-    Ade, Case, Check, Code, Docs, Layer, Level, Restriction, RuleSpec, Subject, ValueTest, code_list,
-    notation,
+    Ade, Case, Check, Code, Docs, Layer, Level, Restriction, RuleSpec, Subject, Tolerance, ValueTest,
+    code_list, notation,
 };
 use crate::ProfileError;
 
@@ -31,6 +31,7 @@ pub struct ProfileFile {
     pub(super) catalogs: Vec<PathBuf>,
     pub(super) schematrons: Vec<PathBuf>,
     pub(super) phase: Option<String>,
+    pub(super) tolerances: Vec<(Tolerance, f64, Origin)>,
     pub(super) namespaces: BTreeMap<String, String>,
     pub(super) definitions: BTreeMap<String, String>,
     pub(super) code_lists: BTreeMap<String, Vec<Code>>,
@@ -71,6 +72,8 @@ struct Toml {
     rule: Vec<Spanned<Entry>>,
     #[serde(default)]
     severity: BTreeMap<String, Spanned<Level>>,
+    #[serde(default)]
+    tolerances: BTreeMap<Tolerance, Spanned<f64>>,
 }
 
 /// A rule, or a case of one.
@@ -193,6 +196,11 @@ impl ProfileFile {
             description: toml.description,
             namespaces: toml.namespaces,
             definitions: toml.define,
+            tolerances: toml
+                .tolerances
+                .iter()
+                .map(|(&key, value)| (key, *value.get_ref(), lines.of(value)))
+                .collect(),
             phase: toml.phase,
             ..Self::default()
         };

@@ -9,6 +9,7 @@ mod file;
 mod load;
 mod notation;
 mod schema_file;
+mod tolerance;
 
 use std::collections::BTreeMap;
 use std::path::PathBuf;
@@ -22,6 +23,7 @@ use crate::ProfileError;
 pub use check::Check;
 pub use file::ProfileFile;
 pub use load::{BASE, BuiltIns, parse_built_in};
+pub use tolerance::Tolerance;
 
 /// How much a finding weighs. Only errors make a file invalid.
 #[derive(
@@ -92,6 +94,7 @@ pub struct Profile {
     pub definitions: BTreeMap<String, String>,
     pub code_lists: BTreeMap<String, Vec<Code>>,
     pub rules: Vec<RuleSpec>,
+    tolerances: BTreeMap<Tolerance, f64>,
     pub(crate) schematrons: Vec<crate::schematron::Schematron>,
     /// The user's files that it was read from.
     pub files: Vec<PathBuf>,
@@ -252,6 +255,9 @@ impl Profile {
         self.definitions.extend(file.definitions);
         self.code_lists.extend(file.code_lists);
         self.files.extend(file.files);
+        for (tolerance, value, origin) in file.tolerances {
+            self.set_tolerance(tolerance, value).map_err(|problem| origin.error(problem))?;
+        }
         for rule in file.rules {
             match self.rules.iter_mut().find(|known| known.id == rule.id) {
                 Some(known) => known.overlay(rule)?,

@@ -1,0 +1,243 @@
+//! What must hold however a shape is placed and written down. The seed is fixed.
+
+use cityschema_geometry::*;
+use proptest::prelude::*;
+use proptest::test_runner::RngSeed;
+
+const TOLERANCES: Tolerances =
+    Tolerances { snap: 0.0005, planarity_distance: 0.01, planarity_angle: 20.0, overlap: 0.01 };
+
+/// Rings without their closing points.
+type Polygon = Vec<Vec<Vec3>>;
+type Shell = Vec<Polygon>;
+
+fn v(x: f64, y: f64, z: f64) -> Vec3 {
+    Vec3::new(x, y, z)
+}
+
+fn level(corners: &[(f64, f64)], z: f64) -> Vec<Vec3> {
+    corners.iter().map(|&(x, y)| v(x, y, z)).collect()
+}
+
+fn square(x: f64, y: f64, size: f64) -> Vec<(f64, f64)> {
+    vec![(x, y), (x + size, y), (x + size, y + size), (x, y + size)]
+}
+
+fn reversed<T>(mut ring: Vec<T>) -> Vec<T> {
+    ring.reverse();
+    ring
+}
+
+fn turned(shell: Shell) -> Shell {
+    shell.into_iter().map(|polygon| polygon.into_iter().map(reversed).collect()).collect()
+}
+
+/// The floor, the roof, then the walls.
+fn prism(rings: &[Vec<(f64, f64)>], low: f64, high: f64) -> Shell {
+    let mut shell = vec![
+        rings.iter().map(|ring| reversed(level(ring, low))).collect(),
+        rings.iter().map(|ring| level(ring, high)).collect(),
+    ];
+    for ring in rings {
+        let walls = ring.iter().zip(ring.iter().cycle().skip(1));
+        shell.extend(walls.map(|(&a, &b)| vec![[level(&[a, b], low), level(&[b, a], high)].concat()]));
+    }
+    shell
+}
+
+fn cube(x: f64, y: f64, z: f64, size: f64) -> Shell {
+    prism(&[square(x, y, size)], z, z + size)
+}
+
+fn cone(base: &[Vec3], tip: Vec3) -> Shell {
+    base.iter().zip(base.iter().cycle().skip(1)).map(|(&a, &b)| vec![vec![a, b, tip]]).collect()
+}
+
+#[derive(Clone, Debug)]
+struct Placement {
+    angles: (f64, f64),
+    shift: usize,
+}
+
+fn placements() -> impl Strategy<Value = Placement> {
+    let angle = || prop_oneof![Just(0.0), 0.0..std::f64::consts::TAU];
+    ((angle(), angle()), 0..1000_usize).prop_map(|(angles, shift)| Placement { angles, shift })
+}
+
+impl Placement {
+    /// Rotates, rounds as UTM coordinates do, and changes the order of faces and the starting points.
+    fn faces(&self, shell: &Shell) -> Result<Vec<Face>, Code> {
+        let ((sin_a, cos_a), (sin_b, cos_b), utm) =
+            (self.angles.0.sin_cos(), self.angles.1.sin_cos(), v(32_356_000.123, 5_655_000.456, 50.0));
+        let place = |p: &Vec3| {
+            let p = v(p.x, p.y * cos_a - p.z * sin_a, p.y * sin_a + p.z * cos_a);
+            v(p.x * cos_b - p.y * sin_b, p.x * sin_b + p.y * cos_b, p.z) + utm - utm
+        };
+        let mut polygons: Vec<_> = shell.iter().enumerate().collect();
+        polygons.sort_by_key(|(index, _)| (index + 1) * self.shift % 17);
+        let check = |(index, polygon): (usize, &Polygon)| {
+            let close = |ring: &Vec<Vec3>| {
+                ring.iter()
+                    .cycle()
+                    .skip((self.shift + index) % ring.len())
+                    .take(ring.len() + 1)
+                    .map(place)
+                    .collect()
+            };
+            let checked = check_polygon(&polygon.iter().map(close).collect::<Vec<_>>(), &TOLERANCES);
+            checked.warp.map_or(checked.face, Err).map_err(|defect| defect.code)
+        };
+        polygons.into_iter().map(check).collect()
+    }
+
+    fn code(&self, shell: &Shell) -> Option<Code> {
+        self.faces(shell).map_or_else(Some, |faces| {
+            check_shell(&sides(&faces), Role::Exterior, &TOLERANCES).first().map(|defect| defect.code)
+        })
+    }
+
+    fn mesh(&self, shell: &Shell) -> Mesh {
+        Mesh::new(&sides(&self.faces(shell).unwrap()))
+    }
+}
+
+fn sides(faces: &[Face]) -> Vec<Side<'_>> {
+    faces.iter().map(|face| Side { face, is_reversed: false }).collect()
+}
+
+fn faulty_shells() -> Vec<(Code, Shell)> {
+    let edit = |change: &dyn Fn(&mut Shell)| {
+        let mut shell = cube(0.0, 0.0, 0.0, 10.0);
+        change(&mut shell);
+        shell
+    };
+    let holes = |holes: &[Vec<(f64, f64)>]| {
+        edit(&|shell| shell[1].extend(holes.iter().map(|hole| reversed(level(hole, 10.0)))))
+    };
+    let roof = |z| {
+        edit(&|shell| {
+            let base = shell.remove(1).remove(0);
+            shell.extend(cone(&base, v(4.0, 5.0, z)))
+        })
+    };
+    let pair = |x, y, z| [cube(0.0, 0.0, 0.0, 10.0), cube(x, y, z, 10.0)].concat();
+    let fold = [
+        v(5.0, 0.0, 10.0),
+        v(5.002, 0.0, 10.002),
+        v(10.0, 0.0, 10.002),
+        v(10.0, 9.0, 10.002),
+        v(5.002, 9.0, 10.002),
+        v(5.0, 9.0, 10.0),
+    ];
+    vec![
+        (Code::TooFewPoints, edit(&|shell| shell[1][0].truncate(2))),
+        (Code::ConsecutivePointsSame, edit(&|shell| shell[1][0].insert(1, v(0.0001, 0.0, 10.0)))),
+        (Code::RingSelfIntersection, edit(&|shell| shell[1][0].swap(0, 1))),
+        (
+            Code::CollapsedToLine,
+            edit(&|shell| shell[1][0] = level(&[(0.0, 0.0), (1.0, 0.0), (3.0, 0.0)], 10.0)),
+        ),
+        (Code::IntersectingRings, holes(&[square(8.0, 4.0, 3.0)])),
+        (Code::IntersectingRings, holes(&[square(0.0, 4.0, 3.0)])),
+        (Code::DuplicatedRings, holes(&[square(4.0, 4.0, 3.0), square(4.0, 4.0, 3.0)])),
+        (Code::NonPlanarDistance, edit(&|shell| shell[1][0][0].z += 0.1)),
+        (Code::NonPlanarNormals, edit(&|shell| drop(shell[1][0].splice(1..3, fold)))),
+        (Code::InteriorDisconnected, holes(&[vec![(0.0, 5.0), (5.0, 4.0), (10.0, 5.0), (5.0, 6.0)]])),
+        (Code::HoleOutside, holes(&[square(20.0, 4.0, 3.0)])),
+        (Code::InnerRingsNested, holes(&[square(4.0, 4.0, 1.0), square(2.0, 2.0, 6.0)])),
+        (Code::OrientationRingsSame, holes(&[reversed(square(4.0, 4.0, 3.0))])),
+        (Code::TooFewPolygons, edit(&|shell| shell.truncate(3))),
+        (Code::Gap, edit(&|shell| drop(shell.pop()))),
+        (Code::TJunction, edit(&|shell| shell[1][0].insert(1, v(3.0, 0.0, 10.0)))),
+        (Code::NonManifoldVertex, pair(10.0, 10.0, 10.0)),
+        (Code::NonManifoldEdge, pair(10.0, 10.0, 0.0)),
+        (Code::MultipleComponents, pair(20.0, 0.0, 0.0)),
+        (Code::ShellSelfIntersection, roof(-1.0)),
+        (Code::ShellSelfIntersection, roof(0.0)),
+        (Code::PolygonWrongOrientation, edit(&|shell| shell[3][0].reverse())),
+        (Code::AllPolygonsWrongOrientation, turned(cube(0.0, 0.0, 0.0, 10.0))),
+    ]
+}
+
+proptest! {
+    #![proptest_config(ProptestConfig { cases: 48, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..ProptestConfig::default() })]
+
+    #[test]
+    fn a_valid_solid_stays_valid(radii in prop::collection::vec(5.0..20.0_f64, 5..120), has_yard: bool, placement in placements()) {
+        let corner = |(index, radius): (usize, &f64)| {
+            let (sine, cosine) = (index as f64 * std::f64::consts::TAU / radii.len() as f64).sin_cos();
+            (radius * cosine, radius * sine)
+        };
+        let rings = [radii.iter().enumerate().map(corner).collect(), reversed(square(-1.0, -1.0, 2.0))];
+        prop_assert_eq!(placement.code(&prism(&rings[..1 + usize::from(has_yard)], 0.0, 7.0)), None);
+    }
+
+    #[test]
+    fn a_hole_may_touch_the_outer_ring_within_an_edge(placement in placements()) {
+        let (mut shell, pit) = (cube(0.0, 0.0, 0.0, 10.0), level(&[(5.0, 0.0), (7.0, 4.0), (3.0, 4.0)], 10.0));
+        shell[1].push(reversed(pit.clone()));
+        shell[2][0].insert(3, pit[0]);
+        shell.extend(cone(&pit, v(5.0, 3.0, 6.0)));
+        prop_assert_eq!(placement.code(&shell), None);
+    }
+
+    #[test]
+    fn each_defect_gives_its_code(placement in placements()) {
+        for (code, shell) in faulty_shells() {
+            prop_assert_eq!(placement.code(&shell), Some(code));
+        }
+    }
+
+    #[test]
+    fn inner_shells_lie_apart_within_the_outer(placement in placements()) {
+        let waist = level(&[(5.0, 0.0), (10.0, 0.0), (10.0, 10.0), (0.0, 10.0), (0.0, 0.0)], 5.0);
+        let plug = [cone(&waist, v(5.0, 5.0, 8.0)), turned(cone(&waist, v(5.0, 5.0, 2.0)))].concat();
+        let small = || cube(2.0, 2.0, 2.0, 2.0);
+        for (code, voids) in [
+            (None, vec![small(), cube(4.0, 4.0, 2.0, 2.0)]),
+            (Some(Code::ShellsIntersect), vec![small(), cube(3.0, 3.0, 3.0, 2.0)]),
+            (Some(Code::ShellsIntersect), vec![cube(9.0, 3.0, 3.0, 2.0)]),
+            (Some(Code::ShellsIntersect), vec![cube(8.0, 3.0, 3.0, 2.0)]),
+            (Some(Code::ShellsDuplicated), vec![small(), small()]),
+            (Some(Code::InnerShellOutside), vec![cube(20.0, 3.0, 3.0, 2.0)]),
+            (Some(Code::SolidDisconnected), vec![plug]),
+        ] {
+            let shells: Vec<Mesh> = [cube(0.0, 0.0, 0.0, 10.0)].into_iter().chain(voids.into_iter().map(turned)).map(|shell| placement.mesh(&shell)).collect();
+            prop_assert_eq!(check_voids(&shells, &TOLERANCES).map(|defect| defect.code), code);
+        }
+    }
+
+    #[test]
+    fn the_solids_of_a_composite_are_joined_by_faces(placement in placements()) {
+        let block = |skipped: &[i32]| (0..27).filter(|cell| !skipped.contains(cell)).map(|cell| [cell % 3, cell / 3 % 3, cell / 9].map(|step| f64::from(step) * 4.0)).collect();
+        let beside = |corner| vec![[0.0; 3], corner];
+        for (code, corners) in [
+            (None, beside([4.0, 1.0, 1.0])),
+            (None, beside([3.995, 1.0, 1.0])),
+            (None, block(&[13, 14])),
+            (Some(Code::SolidsOverlap), beside([3.95, 0.0, 0.0])),
+            (Some(Code::SolidsOverlap), beside([2.0, 2.0, 2.0])),
+            (Some(Code::SolidsDuplicated), beside([0.0; 3])),
+            (Some(Code::SolidsDisconnected), beside([4.0, 4.0, 0.0])),
+            (Some(Code::SolidsDisconnected), beside([4.05, 0.0, 0.0])),
+            (Some(Code::SolidsEncloseVoid), block(&[13])),
+        ] {
+            let solids: Vec<Solid> = corners.iter().map(|&[x, y, z]| Solid { mesh: placement.mesh(&cube(x, y, z, 4.0)), outer_faces: 6 }).collect();
+            prop_assert_eq!(check_composite(&solids.iter().collect::<Vec<_>>(), &TOLERANCES).map(|defect| defect.code), code, "{:?}", corners.last());
+        }
+    }
+
+    #[test]
+    fn no_points_on_a_small_grid_cause_a_panic(rings in prop::collection::vec(prop::collection::vec([0..4, 0..4, 0..2], 1..9), 1..4), placement in placements()) {
+        let polygon: Polygon = rings.iter().map(|ring| ring.iter().map(|point| point.map(f64::from).into()).collect()).collect();
+        prop_assert!(placement.code(&vec![polygon; 4]).is_some());
+    }
+}
+
+#[test]
+fn a_line_may_close_but_not_meet_itself() {
+    let code =
+        |corners: &[(f64, f64)]| check_line(&level(corners, 0.0), &TOLERANCES).map(|defect| defect.code);
+    assert_eq!(code(&[(0.0, 0.0), (1.0, 0.0), (1.0, 1.0), (0.0, 0.0)]), None);
+    assert_eq!(code(&[(0.0, 0.0), (1.0, 1.0), (1.0, 0.0), (0.0, 1.0)]), Some(Code::LineSelfIntersection));
+}

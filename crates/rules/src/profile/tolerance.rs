@@ -1,0 +1,45 @@
+//! The limits of the checks of geometry.
+
+use serde::{Deserialize, Serialize};
+
+/// A limit of the checks of geometry. Lengths are in metres, and angles in degrees.
+#[derive(
+    Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize, strum::Display,
+)]
+#[serde(rename_all = "kebab-case")]
+#[strum(serialize_all = "kebab-case")]
+#[non_exhaustive]
+pub enum Tolerance {
+    /// Points closer than this are one.
+    Snap,
+    /// How far a point may be from its polygon's plane.
+    PlanarityDistance,
+    /// How much the triangles of a polygon may differ in direction.
+    PlanarityAngle,
+    /// How far solids may overlap, or be apart and still touch.
+    Overlap,
+    /// How far a wall may lean.
+    WallAngle,
+    /// How far the normal of a roof, a floor or a ceiling may be from straight up or down.
+    FacingAngle,
+    /// How much the polygons of one surface may differ in direction.
+    CoplanarAngle,
+    /// How much a stated height may differ from the geometry's.
+    Height,
+}
+
+impl super::Profile {
+    pub fn tolerance(&self, tolerance: Tolerance) -> f64 {
+        self.tolerances.get(&tolerance).copied().unwrap_or_default()
+    }
+
+    pub fn set_tolerance(&mut self, tolerance: Tolerance, value: f64) -> Result<(), String> {
+        if !(0.0..=1e6).contains(&value) {
+            return Err(format!(
+                "the tolerance {tolerance} must be a number from 0 to a million, not {value}"
+            ));
+        }
+        self.tolerances.insert(tolerance, value);
+        Ok(())
+    }
+}
