@@ -78,6 +78,14 @@ struct Tally {
     listed: Vec<(Finding, Option<Box<Evidence>>)>,
 }
 
+impl Tally {
+    fn drop_lightest(&mut self) {
+        if let Some(index) = (0..self.listed.len()).rev().min_by_key(|&index| self.listed[index].0.severity) {
+            self.listed.remove(index);
+        }
+    }
+}
+
 pub struct Findings<'v> {
     profile: &'v Profile,
     layers: &'v [Layer],
@@ -94,6 +102,9 @@ pub struct Findings<'v> {
     held_back: std::collections::BTreeMap<(Layer, Check, Obstacle), u64>,
     wants_pictures: bool,
     pub outlines: Vec<Outline>,
+    pub members: Vec<(String, cityschema_xml::Position)>,
+    pub is_foreign: bool,
+    denies_warnings: bool,
     /// The layers that did not run.
     unchecked: Vec<Layer>,
     is_cut_short: bool,
@@ -116,6 +127,9 @@ impl<'v> Findings<'v> {
             held_back: Default::default(),
             wants_pictures: validator.wants_pictures,
             outlines: Vec::new(),
+            members: Vec::new(),
+            is_foreign: false,
+            denies_warnings: validator.denies_warnings,
             unchecked: Vec::new(),
             is_cut_short: false,
             has_given_up: false,
@@ -129,8 +143,8 @@ impl<'v> Findings<'v> {
         (self.version, self.natives) = (version, [None; Check::COUNT]);
         for (check, id) in self.profile.natives(version.unwrap_or(Version::V2)) {
             let rule = &self.profile.rules[id.rule];
-            let is_selected =
-                matches!(check, Check::WellFormed | Check::Format) || self.layers.contains(&rule.layer());
+            let is_selected = matches!(check, Check::WellFormed | Check::Format | Check::UniqueAcrossFiles)
+                || self.layers.contains(&rule.layer());
             self.tolerated[check as usize] = Severity::of(rule.cases[id.case].level) != Some(Severity::Error);
             if is_selected {
                 self.natives[check as usize] = Severity::of(rule.cases[id.case].level).map(|_| id);
@@ -160,12 +174,10 @@ impl<'v> Findings<'v> {
         if tally.listed.len() >= self.cap {
             // A rule's warnings must not crowd out its errors.
             let as_grave: u64 = tally.counts[severity as usize..].iter().sum();
-            let lightest =
-                || tally.listed.iter().enumerate().rev().min_by_key(|(_, listed)| listed.0.severity);
-            match (as_grave <= self.cap as u64).then(lightest).flatten().map(|(index, _)| index) {
-                Some(index) => drop(tally.listed.remove(index)),
-                None => return,
+            if as_grave > self.cap as u64 {
+                return;
             }
+            tally.drop_lightest();
         }
         let Detail { words, place, owner } = detail();
         let Evidence { point, measured, limit, edges, geometry, .. } =
@@ -198,6 +210,40 @@ impl<'v> Findings<'v> {
             excerpt: place.excerpt.map(|excerpt| Excerpt { text: excerpt.text, marked: excerpt.marked }),
         };
         tally.listed.push((finding, words.evidence.filter(|_| self.wants_pictures)));
+    }
+
+    /// Hands over all that has been found. What is reported only once stays reported.
+    pub fn take(&mut self) -> Self {
+        let rest = Self {
+            tallies: vec![Tally::default(); self.tallies.len()],
+            held_back: Default::default(),
+            members: Vec::new(),
+            skipped: Vec::new(),
+            outlines: Vec::new(),
+            spent: self.spent.clone(),
+            unchecked: Vec::new(),
+            ..*self
+        };
+        std::mem::replace(self, rest)
+    }
+
+    /// Whether a later part of the file has reported nothing once that this one has.
+    pub fn is_independent_of(&self, later: &Self) -> bool {
+        self.spent.iter().all(|case| !later.spent.contains(case) || later.tallies[case.rule].counts == [0; 3])
+    }
+
+    pub fn absorb(&mut self, later: Self) {
+        for (tally, more) in self.tallies.iter_mut().zip(later.tallies) {
+            tally.counts = [0, 1, 2].map(|severity| tally.counts[severity] + more.counts[severity]);
+            tally.listed.extend(more.listed);
+            while tally.listed.len() > self.cap {
+                tally.drop_lightest();
+            }
+        }
+        later.held_back.into_iter().for_each(|(key, count)| *self.held_back.entry(key).or_default() += count);
+        self.members.extend(later.members);
+        self.spent
+            .extend(later.spent.into_iter().filter(|case| !self.spent.contains(case)).collect::<Vec<_>>());
     }
 
     /// The findings on geometry that have come since the last call.
@@ -283,6 +329,8 @@ impl<'v> Findings<'v> {
             counts,
             skipped: self.skipped,
             outlines: self.outlines,
+            members: self.members,
+            is_foreign: self.is_foreign,
             findings,
         }
     }
@@ -292,12 +340,12 @@ impl<'v> Findings<'v> {
             || self.profile.rules.iter().zip(&self.tallies).filter(move |(rule, _)| rule.layer() == layer);
         let [notes, warnings, errors] =
             [0, 1, 2].map(|severity| tallies().map(|(_, tally)| tally.counts[severity]).sum());
-        let verdict = match errors {
+        let verdict = match errors + if self.denies_warnings { warnings } else { 0 } {
             0 if self.is_cut_short || self.unchecked.contains(&layer) => Verdict::Unchecked,
             0 => Verdict::Valid,
             _ => Verdict::Invalid,
         };
-        (self.layers.contains(&layer) || errors > 0).then_some(LayerReport {
+        (self.layers.contains(&layer) || errors + warnings + notes > 0).then_some(LayerReport {
             layer,
             verdict,
             errors,

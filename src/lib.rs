@@ -14,8 +14,10 @@
 
 #![deny(missing_docs)]
 
+mod builder;
 mod built_in;
 mod conformance;
+mod delivery;
 mod error;
 mod findings;
 mod geometry;
@@ -30,10 +32,12 @@ mod view;
 mod vocabulary;
 mod wording;
 
+pub use builder::{Builder, Limit};
 pub use cityschema_rules::profile::{Layer, Tolerance};
+pub use delivery::Delivery;
 pub use error::Error;
 pub use profile::{CaseInfo, Profile, RuleInfo};
 pub use report::{
     Excerpt, Finding, LayerReport, Outline, Picture, Report, Severity, Skipped, Verdict, Version,
 };
-pub use validator::{Builder, Validator};
+pub use validator::Validator;

@@ -31,6 +31,11 @@ pub struct Report {
     /// Of each member, if [`Builder::pictures`](crate::Builder::pictures) has asked for them.
     #[serde(skip)]
     pub outlines: Vec<Outline>,
+    /// Whether it is some other XML, with no sign of being meant as CityGML.
+    #[serde(skip)]
+    pub is_foreign: bool,
+    #[serde(skip)]
+    pub(crate) members: Vec<(String, cityschema_xml::Position)>,
 }
 
 /// Whether a file, or one layer of checks, has passed. The order is that of the command's exit codes.

@@ -1,8 +1,8 @@
-//! The validator and its builder.
+//! The validator: the schemas and rules that it has loaded, and the ways to give it a file.
 
 use std::fs::File;
 use std::io::{self, Read};
-use std::path::{Path, PathBuf};
+use std::path::Path;
 use std::sync::{Arc, OnceLock};
 
 use cityschema_rules::profile as spec;
@@ -13,127 +13,7 @@ use cityschema_xsd::{Origin, SchemaError};
 
 use crate::findings::Findings;
 use crate::plan::Plan;
-use crate::{Error, Layer, Profile, Report, Tolerance, built_in, session};
-
-/// Configures a [`Validator`].
-#[derive(Clone, Debug, Default)]
-#[must_use]
-pub struct Builder {
-    profile: Option<Profile>,
-    sources: Sources,
-    layers: Option<Vec<Layer>>,
-    max_findings: usize,
-    schematrons: Vec<PathBuf>,
-    phase: Option<String>,
-    wants_locations: bool,
-    wants_pictures: bool,
-    tolerances: Vec<(Tolerance, f64)>,
-}
-
-impl Builder {
-    /// Checks against this profile instead of [`Profile::DEFAULT`].
-    pub fn profile(mut self, profile: Profile) -> Self {
-        self.profile = Some(profile);
-        self
-    }
-
-    /// Adds an ADE to the built-in schemas. Its imports of CityGML and GML are answered by those, whatever their
-    /// `schemaLocation` says.
-    pub fn ade(mut self, xsd: impl Into<PathBuf>) -> Self {
-        self.sources.ades.push(xsd.into());
-        self
-    }
-
-    /// Validates against this schema instead of the built-in ones, whatever the root element. The built-in ones
-    /// answer only the imports that no file does.
-    pub fn schema(mut self, xsd: impl Into<PathBuf>) -> Self {
-        self.sources.schema = Some(xsd.into());
-        self
-    }
-
-    /// Adds an OASIS XML catalog, which maps the locations of imports to local files.
-    pub fn catalog(mut self, xml: impl Into<PathBuf>) -> Self {
-        self.sources.catalogs.push(xml.into());
-        self
-    }
-
-    /// Adds the rules of a Schematron file to the layer `profile`.
-    pub fn schematron(mut self, sch: impl Into<PathBuf>) -> Self {
-        self.schematrons.push(sch.into());
-        self
-    }
-
-    /// Runs this phase of the files given to [`schematron`](Self::schematron), instead of their default one.
-    pub fn phase(mut self, id: impl Into<String>) -> Self {
-        self.phase = Some(id.into());
-        self
-    }
-
-    /// Gives each finding a [`location`](crate::Finding::location). That takes memory for every element of a file.
-    pub fn locations(mut self, is_on: bool) -> Self {
-        self.wants_locations = is_on;
-        self
-    }
-
-    /// Gives each finding on geometry a [`picture`](crate::Finding::picture), and each report its [`outlines`](Report::outlines).
-    pub fn pictures(mut self, is_on: bool) -> Self {
-        self.wants_pictures = is_on;
-        self
-    }
-
-    /// Replaces one of the profile's tolerances.
-    pub fn tolerance(mut self, tolerance: Tolerance, value: f64) -> Self {
-        self.tolerances.push((tolerance, value));
-        self
-    }
-
-    /// Runs only these layers, instead of all that the profile has. Malformed XML is reported in any case.
-    pub fn checks(mut self, layers: impl IntoIterator<Item = Layer>) -> Self {
-        self.layers = Some(layers.into_iter().collect());
-        self
-    }
-
-    /// Lists at most this many findings for each rule and file. 0, the default, lists all.
-    pub fn max_findings(mut self, most: usize) -> Self {
-        self.max_findings = most;
-        self
-    }
-
-    /// Reads the schemas, and checks the profile against them.
-    pub fn build(self) -> Result<Validator, Error> {
-        let Profile(mut profile) = self.profile.map_or_else(|| Profile::load(Profile::DEFAULT), Ok)?;
-        for path in &self.schematrons {
-            profile.add_schematron(path, self.phase.as_deref()).map_err(Error::new)?;
-        }
-        let option = |problem| Error::new(Origin { file: "options".into(), line: 0 }.error(problem));
-        self.tolerances
-            .iter()
-            .try_for_each(|&(tolerance, value)| profile.set_tolerance(tolerance, value))
-            .map_err(option)?;
-        let mut sources = self.sources;
-        sources.add_profile_files(profile.ades.iter().map(|ade| &ade.schema), &profile.catalogs);
-        let has_layer = |layer: &Layer| {
-            *layer != Layer::Semantics || profile.rules.iter().any(|rule| rule.layer() == *layer)
-        };
-        let layers = Layer::ALL.iter().copied().filter(|layer| {
-            self.layers.as_ref().map_or_else(|| has_layer(layer), |chosen| chosen.contains(layer))
-        });
-        let mut validator = Validator {
-            layers: layers.collect(),
-            profile,
-            max_findings: self.max_findings,
-            limits: Limits::default(),
-            wants_locations: self.wants_locations,
-            wants_pictures: self.wants_pictures,
-            schemas: None,
-            own_tables: None,
-            tables: Default::default(),
-            plans: Default::default(),
-        };
-        validator.load(&sources).map_err(Error::new)?;
-        Ok(validator)
-    }
-}
+use crate::{Builder, Error, Layer, Report, built_in, session};
 
 /// Checks files. Build one, then use it for any number of files, from any number of threads.
 pub struct Validator {
@@ -143,14 +23,17 @@ pub struct Validator {
     pub(crate) limits: Limits,
     pub(crate) wants_locations: bool,
     pub(crate) wants_pictures: bool,
+    pub(crate) wants_member_ids: bool,
+    pub(crate) denies_warnings: bool,
+    pub(crate) threads: usize,
     /// The user's schemas, if there are any.
     pub(crate) schemas: Option<Schemas>,
     /// Set if a schema replaces the built-in ones.
-    own_tables: Option<Arc<Tables>>,
+    pub(crate) own_tables: Option<Arc<Tables>>,
     /// By version. Most runs need only one, so each is made when a file first calls for it.
-    tables: [OnceLock<Result<Arc<Tables>, SchemaError>>; 3],
+    pub(crate) tables: [OnceLock<Result<Arc<Tables>, SchemaError>>; 3],
     /// By version, and last for files that are not CityGML.
-    plans: [OnceLock<Result<Plan, SchemaError>>; 4],
+    pub(crate) plans: [OnceLock<Result<Plan, SchemaError>>; 4],
 }
 
 impl std::fmt::Debug for Validator {
@@ -215,7 +98,7 @@ impl Validator {
     }
 
     /// Does now all that can fail because of the user's files.
-    fn load(&mut self, sources: &Sources) -> Result<(), SchemaError> {
+    pub(crate) fn load(&mut self, sources: &Sources) -> Result<(), SchemaError> {
         if sources.is_empty() {
             sources.catalog()?;
         } else {

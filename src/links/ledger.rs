@@ -83,6 +83,20 @@ impl Ledger {
         self.ids.insert(Fingerprint::of(id.trim_ascii()), Bearer::new(line, reader.name()));
     }
 
+    pub fn is_independent_of(&self, later: &Self) -> bool {
+        self.ids.is_disjoint(&later.ids) && self.coats.is_disjoint(&later.coats)
+    }
+
+    pub fn absorb(&mut self, later: Self) {
+        self.ids.extend(later.ids);
+        self.waiting.extend(later.waiting);
+        self.edges.extend(later.edges);
+        self.coats.extend(later.coats);
+        self.orphans.extend(later.orphans);
+        self.adopted.extend(later.adopted);
+        self.external_links += later.external_links;
+    }
+
     pub fn has(&self, id: Fingerprint) -> bool {
         self.ids.get(id).is_some()
     }

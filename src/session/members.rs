@@ -144,6 +144,14 @@ impl<'v> Members<'v> {
         does_share && self.kept_bytes <= self.validator.limits.held_bytes as u64
     }
 
+    pub fn holds_document(&self) -> bool {
+        self.holds_document
+    }
+
+    pub fn forget(&mut self) {
+        self.runner.forget();
+    }
+
     pub fn remark(&mut self, reader: &Reader<'_>, kind: NodeKind) {
         if self.holds_document || reader.depth() > 1 {
             self.tree.remark(reader, kind);

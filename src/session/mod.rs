@@ -1,8 +1,10 @@
 //! The check of one file: decides which schemas apply, then makes the one pass over it.
 
+mod chunks;
 mod locations;
 mod members;
 mod owners;
+mod parallel;
 mod pass;
 mod recording;
 
@@ -11,7 +13,7 @@ use std::io::Read;
 use cityschema_rules::profile::Check;
 use cityschema_schemas::namespaces::{GML_3_1, GML_3_2};
 use cityschema_schemas::{Module, Version};
-use cityschema_xml::{ErrorKind, Event, Malformed};
+use cityschema_xml::{ErrorKind, Event, Limit, Malformed};
 use cityschema_xsd::validate::Fingerprint;
 use foldhash::HashSet;
 
@@ -47,6 +49,25 @@ impl<'v> Outcome<'v> {
             sought: Vec::new(),
             shared,
         }
+    }
+
+    /// Hands over what the members so far add up to.
+    fn take(&mut self, validator: &'v Validator) -> Self {
+        let (findings, ledger, sought) =
+            (self.findings.take(), std::mem::take(&mut self.ledger), std::mem::take(&mut self.sought));
+        Self { findings, ledger, sought, ..Self::new(validator, HashSet::default()) }
+    }
+
+    /// Adds the outcome of the next members, unless it would have been another had they known this one.
+    fn absorb(&mut self, later: Self) -> bool {
+        let is_independent =
+            self.findings.is_independent_of(&later.findings) && self.ledger.is_independent_of(&later.ledger);
+        if is_independent {
+            self.findings.absorb(later.findings);
+            self.ledger.absorb(later.ledger);
+            self.sought.extend(later.sought);
+        }
+        is_independent
     }
 
     /// Makes a second pass if geometry is shared between members, which the first could not follow.
@@ -100,6 +121,7 @@ fn check<'v>(
     findings.set_version(version);
     let at_root = |words| Detail { words, place: reader.place(reader.offset()), owner: Owner::default() };
     skip_layers(validator, findings, version, &at_root);
+    findings.is_foreign = is_foreign(validator, &reader);
     if version.is_none() && !validator.has_own_schema() {
         findings.native(Check::Root, || at_root(wording::foreign_root(&reader)));
         reader.pin(None);
@@ -109,7 +131,8 @@ fn check<'v>(
     match validator.plan(version) {
         Ok(plan) => {
             let root = Root::peeked(&reader);
-            Pass::new(validator, plan, outcome).run(reader.restart(plan.rules.names.clone()), root)
+            let mut reader = reader.restart(plan.rules.names.clone());
+            Pass::new(validator, plan, outcome, &mut reader, &root).run(&mut reader)
         }
         Err(error) => {
             findings.give_up(error.to_string());
@@ -131,6 +154,20 @@ fn detect_version(validator: &Validator, reader: &Reader<'_>) -> Option<Version>
         _ => None,
     };
     of_module(root).or_else(of_ade).or_else(declared).or_else(of_gml)
+}
+
+fn is_foreign(validator: &Validator, reader: &Reader<'_>) -> bool {
+    let names = reader.names();
+    let is_known = |uri: &str| {
+        uri.to_ascii_lowercase().contains("citygml")
+            || validator
+                .schemas
+                .as_ref()
+                .is_some_and(|schemas| schemas.ade_namespaces.iter().any(|ade| **ade == *uri))
+    };
+    !validator.has_own_schema()
+        && names.local(reader.name()) != "CityModel"
+        && !reader.bindings().any(|(_, namespace)| is_known(names.uri(namespace)))
 }
 
 /// Says which layers cannot run on a file of this version.
@@ -179,6 +216,15 @@ fn report_stop(findings: &mut Findings<'_>, (error, owner): Stop) {
         }
         ErrorKind::Io(_) if position == cityschema_xml::Position::START => {
             findings.give_up(error.kind.to_string())
+        }
+        ErrorKind::Limit(limit) => {
+            let flag = match limit {
+                Limit::Depth(_) => "depth",
+                Limit::Attributes(_) => "attributes",
+                Limit::EntityBytes(_) => "entity-bytes",
+                Limit::HeldBytes(_) => "member-bytes",
+            };
+            findings.give_up(format!("{error}; --max-{flag} raises that limit"))
         }
         _ => findings.give_up(error.to_string()),
     }

@@ -47,6 +47,11 @@ impl Owners {
         }
     }
 
+    /// Whether the element that has just started is a top-level object.
+    pub fn is_at_member(&self, reader: &Reader<'_>) -> bool {
+        reader.depth() == self.member_depth && !self.is_in_header
+    }
+
     pub fn current(&self) -> Owner {
         let id = |index: usize| {
             let end = self.open.get(index + 1).map_or(self.ids.len(), |&(_, next)| next);

@@ -36,6 +36,11 @@ impl<'v> Wording<'v> {
         Self { validator, plan, namespaces: Default::default(), has_named_draft: false }
     }
 
+    /// The number of things that it has met and will not report again.
+    pub fn novelties(&self) -> usize {
+        self.namespaces.len() + usize::from(self.has_named_draft)
+    }
+
     pub fn report(
         &mut self,
         fault: &Fault,

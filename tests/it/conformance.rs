@@ -138,12 +138,16 @@ fn each_fixture_passes_one_way_and_fails_the_other() {
 #[test]
 fn every_rule_has_a_fixture() {
     let mut missing = Profile::load(Profile::DEFAULT).unwrap().rules();
+    // The two that remain have tests of their own.
     let covered = fixtures();
     missing.retain(|rule| {
         matches!(rule.layer, Layer::References | Layer::Conformance)
             && covered.iter().all(|(id, ..)| *id != rule.id)
     });
-    assert_eq!(missing.iter().map(|rule| &rule.id).collect::<Vec<_>>(), ["CO-core:SCHEMA-LOCATION"]);
+    assert_eq!(
+        missing.iter().map(|rule| &rule.id).collect::<Vec<_>>(),
+        ["RI-UNIQUE", "CO-core:SCHEMA-LOCATION"]
+    );
 }
 
 #[test]

@@ -60,6 +60,11 @@ impl<'r> Runner<'r> {
         }
     }
 
+    /// Lets the `once` cases be reported again.
+    pub fn forget(&mut self) {
+        self.spent.clear();
+    }
+
     pub fn check(
         &mut self,
         evaluator: Evaluator<'_>,

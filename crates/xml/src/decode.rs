@@ -78,6 +78,33 @@ impl<R: Read> Decoder<R> {
         Ok(if is_last { Progress::Ended } else { Progress::More })
     }
 
+    pub fn is_utf8(&self) -> bool {
+        matches!(self.charset, Some(Charset::Utf8))
+    }
+
+    /// The bytes that are read but not decoded; `None` in the middle of a line end.
+    pub fn pending(&self) -> Option<&[u8]> {
+        (!self.after_carriage_return).then_some(&self.bytes)
+    }
+
+    pub fn source_mut(&mut self) -> &mut R {
+        &mut self.source
+    }
+
+    /// Decodes UTF-8 in place of what is pending.
+    pub fn decode_piece(
+        &mut self,
+        bytes: &[u8],
+        is_last: bool,
+        text: &mut String,
+    ) -> Result<Progress, ErrorKind> {
+        (self.bytes, self.after_carriage_return) = (Vec::new(), false);
+        let decoded = Charset::Utf8.decode(bytes, is_last, text);
+        self.normalise(text, 0)?;
+        self.bytes.extend(&bytes[decoded?..]);
+        Ok(if is_last { Progress::Ended } else { Progress::More })
+    }
+
     fn normalise(&mut self, text: &mut String, start: usize) -> Result<(), Malformed> {
         if start == text.len() {
             return Ok(());

@@ -22,4 +22,4 @@ pub use error::{Error, ErrorKind, Malformed, Unsupported};
 pub use limits::{Limit, Limits};
 pub use names::{Name, Names, Namespace, Prefix, XML_NAMESPACE, XSI_NAMESPACE};
 pub use place::{Excerpt, Offset, Place, Position};
-pub use reader::{Attribute, Event, Reader};
+pub use reader::{Attribute, Event, Piece, Reader, Sequel, decoded_length};

@@ -17,12 +17,16 @@ pub(crate) struct Window {
 
 impl Window {
     pub fn new(text: String) -> Self {
+        Self::starting_at(text, Offset(0), Position::START)
+    }
+
+    pub fn starting_at(text: String, offset: Offset, position: Position) -> Self {
         Self {
             text,
-            base: 0,
-            base_position: Position::START,
-            last_position: Cell::new((0, Position::START)),
-            last_line: Cell::new((0, 1)),
+            base: offset.0,
+            base_position: position,
+            last_position: Cell::new((0, position)),
+            last_line: Cell::new((0, position.line)),
         }
     }
 

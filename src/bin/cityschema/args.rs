@@ -14,6 +14,8 @@ pub enum Command {
     /// Check files against the schemas and a profile
     #[command(after_help = EXIT_STATUS)]
     Validate(Box<ValidateArgs>),
+    /// Print a script that completes this command in a shell
+    Completions { shell: clap_complete::Shell },
     /// List the built-in profiles
     Profiles,
     /// List the rules of a profile
@@ -86,7 +88,7 @@ pub struct SchemaArgs {
 
 #[derive(Args)]
 pub struct ValidateArgs {
-    /// The files to check, or - for standard input
+    /// Files, folders, .zip or .gz files, or - for standard input
     #[arg(required = true, value_name = "PATH")]
     pub paths: Vec<PathBuf>,
     /// A built-in name, a .toml file, or modules as in "CityGML [Building, Relief]"
@@ -124,6 +126,39 @@ pub struct ValidateArgs {
     /// Findings listed for each rule and file; 0 lists all. Counts are always complete [default: 10 in text, else 0]
     #[arg(long, value_name = "N")]
     pub max_findings: Option<usize>,
+    /// Switch off a rule, or RULE/case; repeatable
+    #[arg(long, value_name = "RULE", value_delimiter = ',')]
+    pub ignore: Vec<String>,
+    /// Make a file with warnings invalid
+    #[arg(long)]
+    pub deny_warnings: bool,
+    /// Report top-level objects whose id occurs in two files
+    #[arg(long)]
+    pub unique_ids: bool,
+    /// The threads that check; 1 means one thread in all [default: one for each core]
+    #[arg(long, short, value_name = "N", value_parser = clap::value_parser!(u16).range(1..))]
+    pub jobs: Option<u16>,
+    #[command(flatten, next_help_heading = "Limits")]
+    pub limits: LimitArgs,
+}
+
+#[derive(Args)]
+pub struct LimitArgs {
+    /// Elements open at once [default: 1000]
+    #[arg(long, value_name = "N")]
+    pub max_depth: Option<u32>,
+    /// The size of one member [default: 1073741824]
+    #[arg(long, value_name = "N")]
+    pub max_member_bytes: Option<u32>,
+    /// Attributes on one element [default: 10000]
+    #[arg(long, value_name = "N")]
+    pub max_attributes: Option<u32>,
+    /// What a DOCTYPE's entities may add [default: 16777216]
+    #[arg(long, value_name = "N")]
+    pub max_entity_bytes: Option<u32>,
+    /// How many times its size a compressed file may unpack to
+    #[arg(long, value_name = "N", default_value_t = 400)]
+    pub max_compression: u64,
 }
 
 #[derive(Clone, Copy, Default, PartialEq, Eq, ValueEnum)]
@@ -131,6 +166,11 @@ pub enum Format {
     #[default]
     Text,
     Json,
+    Jsonl,
+    Csv,
+    Html,
+    Sarif,
+    Junit,
     Svrl,
 }
 

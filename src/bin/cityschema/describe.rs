@@ -1,4 +1,4 @@
-//! `cityschema profiles`, `rules` and `explain`.
+//! `cityschema profiles`, `rules`, `explain` and `completions`.
 
 use std::io::{self, Write};
 use std::process::ExitCode;
@@ -6,6 +6,18 @@ use std::process::ExitCode;
 use cityschema::{Profile, RuleInfo, Severity};
 
 use crate::failure::Failure;
+
+pub fn completions(shell: clap_complete::Shell) -> Result<ExitCode, Failure> {
+    let mut script = Vec::new();
+    clap_complete::generate(
+        shell,
+        &mut <crate::args::Command as clap::CommandFactory>::command(),
+        "cityschema",
+        &mut script,
+    );
+    io::stdout().write_all(&script)?;
+    Ok(ExitCode::SUCCESS)
+}
 
 pub fn profiles() -> Result<ExitCode, Failure> {
     let mut out = io::stdout().lock();

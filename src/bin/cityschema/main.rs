@@ -1,10 +1,13 @@
 //! The `cityschema` command.
 
 mod args;
+mod batch;
 mod bindings;
 mod describe;
 mod export;
 mod failure;
+mod inputs;
+mod output;
 mod report;
 mod validate;
 
@@ -20,6 +23,7 @@ fn main() -> ExitCode {
         Command::Generate(args) => bindings::generate(&args),
         Command::Diff { old, new, catalog } => bindings::diff(&old, &new, &catalog),
         Command::Export { profile, format, output } => export::run(&profile, format, &output),
+        Command::Completions { shell } => describe::completions(shell),
         Command::Profiles => describe::profiles(),
         Command::Rules { profile } => describe::rules(&profile),
         Command::Explain { rule, profile } => describe::explain(&rule, profile.as_deref()),

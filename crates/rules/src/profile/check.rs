@@ -49,6 +49,7 @@ pub enum Check {
     LinkCycle,
     LinkWithoutHash,
     ExternalLink,
+    UniqueAcrossFiles,
 
     SchemaLocation,
     Crs,

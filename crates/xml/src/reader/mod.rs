@@ -5,6 +5,7 @@
 
 mod markup;
 mod namespaces;
+mod splice;
 mod tag;
 mod text;
 
@@ -20,6 +21,7 @@ use crate::{
     Prefix,
 };
 use namespaces::{Scope, SpellingId};
+pub use splice::{Piece, Sequel, decoded_length};
 use tag::AttributeSlot;
 use text::{Suspended, Text};
 

@@ -50,6 +50,14 @@ impl<T: Copy> IdTable<T> {
         }
     }
 
+    pub fn is_disjoint(&self, other: &Self) -> bool {
+        other.shards.iter().flatten().all(|&(id, _)| self.get(id).is_none())
+    }
+
+    pub fn extend(&mut self, other: Self) {
+        other.shards.into_iter().flatten().for_each(|(id, bearer)| _ = self.insert(id, bearer));
+    }
+
     pub fn get_mut(&mut self, id: Fingerprint) -> Option<&mut T> {
         self.shards[id.0[2] as usize % 16]
             .find_mut(id.hash(), |(other, _)| *other == id)

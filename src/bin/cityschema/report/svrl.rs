@@ -55,7 +55,7 @@ impl Renderer for Svrl {
         Ok(())
     }
 
-    fn finish(&mut self, out: &mut dyn Write) -> io::Result<()> {
+    fn finish(&mut self, _passed_over: u64, out: &mut dyn Write) -> io::Result<()> {
         writeln!(out, "</svrl:schematron-output>")
     }
 }

@@ -6,20 +6,32 @@ use std::io::{self, Write};
 use annotate_snippets::{AnnotationKind, Group, Level, Origin, Snippet};
 use cityschema::{Finding, LayerReport, Report, Severity, Verdict};
 
+use super::summary::Summary;
 use super::{Renderer, printable};
 
+const LISTED_FILES: usize = 50;
 const MAX_INDENT: usize = 10_000;
 
 #[derive(Default)]
 pub struct Text {
-    /// By verdict.
-    files: [u64; 3],
+    summary: Summary,
+    /// A line for each of the first files that are not valid.
+    failures: Vec<String>,
+    failure_count: usize,
 }
 
 impl Renderer for Text {
     fn file(&mut self, path: &str, report: &Report, out: &mut dyn Write) -> io::Result<()> {
-        self.files[report.verdict as usize] += 1;
         let path = printable(path);
+        self.summary.add(report);
+        if report.verdict != Verdict::Valid {
+            let errors: u64 = report.layers.iter().map(|layer| layer.errors).sum();
+            self.failure_count += 1;
+            self.failures.extend(
+                (self.failure_count <= LISTED_FILES)
+                    .then(|| format!("{errors:8}  {:9}  {path}", report.verdict.to_string())),
+            );
+        }
         let groups = grouped(&report.findings);
         let last_of_rule: HashMap<&str, usize> =
             groups.iter().enumerate().map(|(index, group)| (group[0].rule.as_str(), index)).collect();
@@ -54,14 +66,28 @@ impl Renderer for Text {
             .try_for_each(|skipped| writeln!(out, "  {}", printable(&skipped.reason)))
     }
 
-    fn finish(&mut self, out: &mut dyn Write) -> io::Result<()> {
-        let total: u64 = self.files.iter().sum();
-        if total < 2 {
+    fn finish(&mut self, passed_over: u64, out: &mut dyn Write) -> io::Result<()> {
+        if self.summary.file_count() == 0 || self.summary.file_count() + passed_over < 2 {
             return Ok(());
         }
-        let verdicts = [Verdict::Valid, Verdict::Invalid, Verdict::Unchecked]
-            .map(|verdict| format!("{} {verdict}", self.files[verdict as usize]));
-        writeln!(out, "\n{total} files: {}", verdicts.join(", "))
+        for (index, (rule, total)) in self.summary.rules().into_iter().enumerate() {
+            let heading = if index == 0 { "\nfindings     files  severity  rule\n" } else { "" };
+            writeln!(
+                out,
+                "{heading}{:8}  {:8}  {:8}  {}",
+                total.findings,
+                total.files,
+                total.severity.to_string(),
+                printable(rule)
+            )?;
+        }
+        if !self.failures.is_empty() {
+            writeln!(out, "\n  errors  verdict    file\n{}", self.failures.join("\n"))?;
+        }
+        if self.failure_count > LISTED_FILES {
+            writeln!(out, "  and {} more; --format csv lists all", self.failure_count - LISTED_FILES)?;
+        }
+        writeln!(out, "\n{}", self.summary.sentence(passed_over))
     }
 }
 
