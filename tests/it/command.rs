@@ -86,7 +86,7 @@ fn json_has_the_fixed_fields() {
         "layers": [{"layer": "profile", "verdict": "invalid", "errors": 1, "warnings": 0, "notes": 0}],
         "counts": {"ADV-22": 1}, "skipped": [], "findings": [finding],
     });
-    assert_eq!(report, json!({"format": 1, "files": [file]}));
+    assert_eq!(report, json!({"format": 1, "passed_over": 0, "files": [file]}));
 }
 
 #[test]

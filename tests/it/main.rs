@@ -4,10 +4,13 @@ mod adv;
 #[cfg(feature = "cli")]
 mod command;
 mod conformance;
+#[cfg(feature = "cli")]
+mod deliveries;
 mod geometry;
 mod links;
 mod profiles;
 mod schema_messages;
 mod schematron;
 mod support;
+mod threads;
 mod user_schemas;

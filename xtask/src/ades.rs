@@ -55,7 +55,7 @@ fn check(harness: &Harness, shared: &Path, entry: &Path) -> anyhow::Result<usize
     for file in files.iter().map(|row| shared.join("corpus/ade").join(&row["file"])) {
         let rewrite = |mode: &str| {
             succeed(Command::new(&program).arg(mode).args([&file, &written]))
-                .and_then(|_| infoset::require_same(&file, &written))
+                .and_then(|_| infoset::require_same(&file, &written, infoset::Precision::Double))
         };
         rewrite("untyped")
             .and_then(|()| rewrite("typed"))

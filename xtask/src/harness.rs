@@ -41,7 +41,7 @@ impl Harness {
         let program = folder.join("program");
         let mut rustc = Command::new("clippy-driver");
         rustc
-            .args(["--edition=2021", "-Dwarnings", "-Ccodegen-units=1", "-o"])
+            .args(["--edition=2021", "-Dwarnings", "--error-format=short", "-Ccodegen-units=1", "-o"])
             .arg(&program)
             .arg(folder.join(files[0].0));
         rustc.arg(format!("--extern=cityschema_types={}", self.library.display()));

@@ -7,10 +7,18 @@ use std::path::Path;
 use anyhow::ensure;
 use cityschema_xml::{Event, Reader};
 
-pub fn require_same(left: &Path, right: &Path) -> anyhow::Result<()> {
+/// How exactly numbers are kept.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Precision {
+    Double,
+    /// For documents whose values are `xs:float`.
+    Float,
+}
+
+pub fn require_same(left: &Path, right: &Path, precision: Precision) -> anyhow::Result<()> {
     let mut readers = [Reader::new(File::open(left)?), Reader::new(File::open(right)?)];
     loop {
-        let [before, after] = readers.each_mut().map(next);
+        let [before, after] = readers.each_mut().map(|reader| next(reader, precision));
         let (before, after) = (before?, after?);
         ensure!(
             before == after,
@@ -25,21 +33,22 @@ pub fn require_same(left: &Path, right: &Path) -> anyhow::Result<()> {
 
 type Step = (Event, Vec<String>, String, BTreeMap<String, Vec<String>>);
 
-fn next(reader: &mut Reader<File>) -> anyhow::Result<Step> {
+fn next(reader: &mut Reader<File>, precision: Precision) -> anyhow::Result<Step> {
     let event = reader.next()?;
     let name = |name| format!("{{{}}}{}", reader.names().uri_of(name), reader.names().local(name));
     let attributes = reader
         .attributes()
         .take(if event == Event::Start { usize::MAX } else { 0 })
-        .map(|attribute| (name(attribute.name), values(reader, attribute.value)));
-    Ok((event, values(reader, reader.text()), name(reader.name()), attributes.collect()))
+        .map(|attribute| (name(attribute.name), values(reader, attribute.value, precision)));
+    Ok((event, values(reader, reader.text(), precision), name(reader.name()), attributes.collect()))
 }
 
-fn values(reader: &Reader<File>, text: &str) -> Vec<String> {
+fn values(reader: &Reader<File>, text: &str, precision: Precision) -> Vec<String> {
     let value = |token: &str| {
         let number = match token {
             "true" => Some(1.0),
             "false" => Some(0.0),
+            _ if precision == Precision::Float => token.parse::<f32>().ok().map(f64::from),
             _ => cityschema_xml::numbers::parse_double(token),
         };
         // A prefix in a value may differ too.

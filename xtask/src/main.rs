@@ -18,6 +18,12 @@ use clap::Parser;
 #[derive(Parser)]
 #[command(about)]
 enum Task {
+    /// Measure every speed goal in one run
+    Bench {
+        /// A CityGML 1.0 file, or the size in megabytes of one to make
+        #[arg(default_value = "100")]
+        input: String,
+    },
     /// Download the official schemas into schemas/official
     FetchSchemas,
     /// Rewrite the generated files from the official schemas
@@ -63,6 +69,16 @@ fn main() -> anyhow::Result<()> {
         }
         Task::SecondOpinion { from } => second_opinion::run(&official_schemas(from)?),
         Task::CheckSuite { every } => suite::run(&root().join("../shared/corpus/xsts"), every),
+        Task::Bench { input } => {
+            let input = Path::new(&input).canonicalize().unwrap_or(input.into());
+            let mut cargo = std::process::Command::new(env!("CARGO"));
+            cargo
+                .args(["run", "--release", "--quiet", "-p", "cityschema-bench", "--"])
+                .arg(input)
+                .args(official_schemas(None).ok());
+            anyhow::ensure!(cargo.current_dir(root()).status()?.success(), "the benchmark has failed");
+            Ok(())
+        }
         Task::CheckAdes => ades::run(&root().join("../shared")),
         Task::Regenerate { from, check } => regenerate::run(&official_schemas(from)?, check),
     }

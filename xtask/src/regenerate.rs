@@ -15,7 +15,11 @@ pub fn run(from: &Path, check: bool) -> anyhow::Result<()> {
     output::sync(&root().join("docs/reference"), &crate::pages::all()?, check)?;
     let packs = packs(from)?;
     output::sync(&root().join("schemas/packs"), &packs, check)?;
-    output::sync(&root().join("generated"), &types(&packs)?, check)
+    let mut types = types(&packs)?;
+    for name in ["LICENSE-APACHE", "LICENSE-MIT", "NOTICE"] {
+        types.insert(name.into(), std::fs::read_to_string(root().join(name))?);
+    }
+    output::sync(&root().join("generated"), &types, check)
 }
 
 /// The bindings come from the new packs, not the XSDs: no annotation can get in, and a user's build sees the same.

@@ -9,7 +9,7 @@ use cityschema_codegen::Config;
 use rayon::prelude::*;
 
 use crate::harness::{Harness, rows, succeed};
-use crate::infoset;
+use crate::infoset::{self, Precision};
 
 /// Schemas a program. One for each would spend most of its time linking.
 const BATCH: usize = 40;
@@ -65,7 +65,12 @@ fn check(
     let written = program.with_file_name("written.xml");
     let rewrite = |index: usize, document: &Path| {
         succeed(Command::new(&program).arg(index.to_string()).args([document, &written]))?;
-        infoset::require_same(document, &written)
+        let has_floats = files[index + 1].1.contains("f32");
+        infoset::require_same(
+            document,
+            &written,
+            if has_floats { Precision::Float } else { Precision::Double },
+        )
     };
     let documents = batch
         .iter()

@@ -39,7 +39,7 @@ pub fn module(
 /// A file for `include!`: no inner attribute, no `cfg`, and no path that depends on where it is included.
 pub fn user_file(plan: &Plan, model: &Model) -> Result<String, SchemaError> {
     let allow = quote! {
-        #[allow(dead_code, unused_imports, clippy::enum_variant_names, clippy::module_inception, clippy::type_complexity)]
+        #[allow(dead_code, unused_imports, clippy::disallowed_names, clippy::enum_variant_names, clippy::module_inception, clippy::type_complexity)]
     };
     let unit_with = |role| plan.unit_ids().find(|&unit: &UnitId| plan[unit].role == role);
     let own: Vec<ModuleId> =

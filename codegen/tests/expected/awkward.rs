@@ -4,6 +4,7 @@
 #[allow(
     dead_code,
     unused_imports,
+    clippy::disallowed_names,
     clippy::enum_variant_names,
     clippy::module_inception,
     clippy::type_complexity
@@ -277,6 +278,7 @@ pub use self::a::*;
 #[allow(
     dead_code,
     unused_imports,
+    clippy::disallowed_names,
     clippy::enum_variant_names,
     clippy::module_inception,
     clippy::type_complexity

@@ -4,6 +4,7 @@
 #[allow(
     dead_code,
     unused_imports,
+    clippy::disallowed_names,
     clippy::enum_variant_names,
     clippy::module_inception,
     clippy::type_complexity
@@ -428,6 +429,7 @@ pub mod core {
 #[allow(
     dead_code,
     unused_imports,
+    clippy::disallowed_names,
     clippy::enum_variant_names,
     clippy::module_inception,
     clippy::type_complexity
@@ -523,6 +525,7 @@ pub use self::bldg::*;
 #[allow(
     dead_code,
     unused_imports,
+    clippy::disallowed_names,
     clippy::enum_variant_names,
     clippy::module_inception,
     clippy::type_complexity

@@ -32,6 +32,12 @@ pub fn contacts(first: &Mesh, second: &Mesh, distance: f64) -> Vec<Contact> {
             {
                 return;
             }
+            // Most are beside each other, which is quicker to see than to clip.
+            if own.borders().any(|(from, inwards)| {
+                other.corners.iter().all(|&corner| (corner - from).dot(inwards) <= distance)
+            }) {
+                return;
+            }
             let common = own.clip(&other.corners);
             if width(&common) > distance && common.iter().all(|&point| own.height(point).abs() <= distance) {
                 found.push(Contact {

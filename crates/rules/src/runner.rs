@@ -1,9 +1,10 @@
 //! Applies a rule set to nodes. Which rules a name can meet is worked out once, when the name first occurs.
 
+use cityschema_xml::Name;
 use cityschema_xml::tree::{NodeId, NodeKind};
 
 use crate::rule_set::Binding;
-use crate::xpath::{Alternative, Evaluator, Focus, KeyIndex, Value};
+use crate::xpath::{Alternative, Evaluator, Focus, KeyIndex, Test, Value};
 use crate::{Assertion, CaseId, LinkTest, Rule, RuleSet};
 
 /// An assertion that does not hold.
@@ -31,7 +32,8 @@ impl Breach<'_> {
 
 struct Candidate<'r> {
     rule: &'r Rule,
-    alternatives: Vec<&'r Alternative>,
+    /// Each with the name of an ancestor that it asks for. Most rules are about what a document does not have.
+    alternatives: Vec<(&'r Alternative, Option<Name>)>,
 }
 
 /// The state of a rule set within one document.
@@ -43,6 +45,8 @@ pub struct Runner<'r> {
     unnamed: Vec<Candidate<'r>>,
     /// The `once` cases that have been reported.
     spent: Vec<CaseId>,
+    /// By name: whether an element has had it.
+    seen: Vec<bool>,
     variables: Vec<Value>,
 }
 
@@ -56,6 +60,7 @@ impl<'r> Runner<'r> {
             candidates: Vec::new(),
             unnamed,
             spent: Vec::new(),
+            seen: Vec::new(),
             variables: vec![Value::Boolean(false); rules.slots],
         }
     }
@@ -72,6 +77,10 @@ impl<'r> Runner<'r> {
         report: &mut dyn FnMut(Breach<'_>),
     ) {
         self.candidates.resize_with(evaluator.names.iter().len(), Default::default);
+        self.seen.resize(self.candidates.len(), false);
+        for root in evaluator.tree.child_elements(NodeId::DOCUMENT) {
+            self.seen[evaluator.tree.name(root).index()] = true;
+        }
         let keys = self.index_keys(evaluator);
         let evaluator = Evaluator { keys: &keys, ..evaluator };
         bind(&mut self.variables, &self.rules.globals, evaluator);
@@ -81,6 +90,7 @@ impl<'r> Runner<'r> {
                 kind @ (NodeKind::Element | NodeKind::Attribute) => self.candidates
                     [evaluator.tree.name(node).index()][usize::from(kind == NodeKind::Attribute)]
                 .get_or_insert_with(|| {
+                    self.seen[evaluator.tree.name(node).index()] = true;
                     candidates(self.rules, |alternative| evaluator.may_match(alternative, node))
                 }),
                 _ => &self.unnamed,
@@ -89,7 +99,10 @@ impl<'r> Runner<'r> {
             for Candidate { rule, alternatives } in candidates {
                 let with_globals = Evaluator { variables: &self.variables, ..evaluator };
                 if (rule.pattern.is_some() && rule.pattern == fired)
-                    || !alternatives.iter().any(|alternative| with_globals.matches(alternative, node))
+                    || !alternatives.iter().any(|&(alternative, outer)| {
+                        outer.is_none_or(|outer| self.seen[outer.index()])
+                            && with_globals.matches(alternative, node)
+                    })
                 {
                     continue;
                 }
@@ -138,7 +151,22 @@ fn bind(variables: &mut [Value], bindings: &[Binding], evaluator: Evaluator<'_>)
 fn candidates<'r>(rules: &'r RuleSet, may_match: impl Fn(&Alternative) -> bool) -> Vec<Candidate<'r>> {
     let candidate = |rule: &'r Rule| Candidate {
         rule,
-        alternatives: rule.context.0.iter().filter(|alternative| may_match(alternative)).collect(),
+        alternatives: rule
+            .context
+            .0
+            .iter()
+            .filter(|alternative| may_match(alternative))
+            .map(|alternative| (alternative, outer_name(alternative)))
+            .collect(),
     };
     rules.rules.iter().map(candidate).filter(|candidate| !candidate.alternatives.is_empty()).collect()
+}
+
+fn outer_name(alternative: &Alternative) -> Option<Name> {
+    alternative
+        .steps
+        .split_last()?
+        .1
+        .iter()
+        .find_map(|step| if let Test::Name(name) = step.test { Some(name) } else { None })
 }

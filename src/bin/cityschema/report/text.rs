@@ -55,7 +55,7 @@ impl Renderer for Text {
                 "  {:12} {:10} {}",
                 layer.layer.to_string(),
                 layer.verdict.to_string(),
-                details.join("; ")
+                details.join(&format!("\n{:26}", ""))
             );
             writeln!(out, "{}", line.trim_end())?;
         }
