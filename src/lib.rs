@@ -41,3 +41,9 @@ pub use report::{
     Excerpt, Finding, LayerReport, Outline, Picture, Report, Severity, Skipped, Verdict, Version,
 };
 pub use validator::Validator;
+
+#[cfg(all(doctest, feature = "cli"))]
+#[doc = include_str!("../docs/validating.md")]
+#[doc = include_str!("../docs/types.md")]
+#[doc = include_str!("../docs/ades.md")]
+struct Manual;

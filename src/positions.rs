@@ -121,10 +121,11 @@ impl<'a> View<'a> {
         }
         let closes = |size: usize| {
             values.len() >= size
-                && values.len() % size == 0
+                && values.len().is_multiple_of(size)
                 && values[..size] == values[values.len() - size..]
         };
-        let fits_only_two = values.len() % 2 == 0 && (values.len() % 3 != 0 || (closes(2) && !closes(3)));
+        let fits_only_two =
+            values.len().is_multiple_of(2) && (!values.len().is_multiple_of(3) || (closes(2) && !closes(3)));
         let may_be_flat = || {
             self.of_envelope(list, self.plan.vocabulary.srs_dimension)
                 .is_some_and(|text| text.trim_ascii() == "2")

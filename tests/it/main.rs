@@ -6,6 +6,8 @@ mod command;
 mod conformance;
 #[cfg(feature = "cli")]
 mod deliveries;
+#[cfg(feature = "cli")]
+mod docs;
 mod geometry;
 mod links;
 mod profiles;

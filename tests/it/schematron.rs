@@ -145,7 +145,7 @@ fn a_profile_takes_schematron_files_and_code_lists_from_beside_it() {
             ("p.toml", &toml),
             ("a.sch", &rules_file),
             ("f.xml", &dictionary),
-            ("f.csv", "Code;Name\r\n\"31001_1010\";Haus\r\n"),
+            ("f.csv", "Our list\r\nName;Code\r\nHaus;\"31001_1010\"\r\n"),
         ]);
         let validator = Validator::builder()
             .profile(Profile::load_file(folder.path("p.toml")).unwrap())

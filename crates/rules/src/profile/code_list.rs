@@ -39,15 +39,25 @@ fn row<'a>(cells: impl Iterator<Item = &'a str>) -> Option<Code> {
 
 fn parse_csv(text: &str, origin: &Origin) -> Result<Vec<Code>, ProfileError> {
     // Excel's hint names the separator; else the first that occurs is it.
-    let separator = text.bytes().find(|byte| b",;\t".contains(byte)).unwrap_or(b',');
+    let separator = text.bytes().find(|byte| b",;\t|".contains(byte)).unwrap_or(b',');
     let mut reader = csv::ReaderBuilder::new();
     reader.delimiter(separator).has_headers(false).flexible(true).comment(Some(b'#'));
-    let mut codes = Vec::new();
-    for record in reader.from_reader(text.as_bytes()).records() {
-        codes.extend(row(record.map_err(|error| origin.error(error.to_string()))?.iter()));
-    }
-    let is_heading = |first: &&Code| ["sep=", "code", "value", "wert"].contains(&&*first.code.to_lowercase());
-    codes.drain(..codes.iter().take(2).take_while(is_heading).count());
+    let records = reader.from_reader(text.as_bytes()).into_records().collect::<Result<Vec<_>, _>>();
+    let records = records.map_err(|error| origin.error(error.to_string()))?;
+    // A heading says where the codes start, and in which column.
+    let is_heading =
+        |cell: &str| ["code", "value", "wert", "schlüssel"].contains(&&*cell.trim().to_lowercase());
+    let heading = records
+        .iter()
+        .take(10)
+        .enumerate()
+        .find_map(|(index, record)| Some((index + 1, record.iter().position(is_heading)?)));
+    let (first, column) = heading.unwrap_or((usize::from(text.starts_with("sep=")), 0));
+    let code = |record: &csv::StringRecord| {
+        let others = record.iter().enumerate().filter(|&(index, _)| index != column).map(|(_, cell)| cell);
+        row([record.get(column)?].into_iter().chain(others)).filter(|code| !code.code.starts_with("```"))
+    };
+    let codes = records.iter().skip(first).filter_map(code).collect();
     not_empty(codes, origin)
 }
 

@@ -131,5 +131,8 @@ pub(super) fn read_text(path: &Path) -> Result<String, ProfileError> {
             .error("the file is not valid UTF-8")
             .help("save it as UTF-8"));
     }
+    if text.trim().is_empty() {
+        return Err(origin.error("the file is empty").help("an export or a copy may have broken off"));
+    }
     Ok(text.replace("\r\n", "\n").replace('\r', "\n"))
 }

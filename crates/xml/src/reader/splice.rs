@@ -35,7 +35,7 @@ impl<R: Read> Reader<R> {
     pub fn unread(&self, context: usize) -> Option<Piece> {
         let pending = self.decoder.pending().filter(|_| matches!(self.input, Input::Open))?;
         let start = crate::place::floor_boundary(&self.window.text, self.at.saturating_sub(context));
-        let bytes = [self.window.text[start..].as_bytes(), pending].concat();
+        let bytes = [&self.window.text.as_bytes()[start..], pending].concat();
         Some(Piece {
             bytes,
             context: self.at - start,
