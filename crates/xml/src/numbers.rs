@@ -33,6 +33,27 @@ pub fn for_each_double(text: &str, mut found: impl FnMut(f64)) -> Result<(), Ran
 
 #[inline]
 fn leading_double(bytes: &[u8]) -> Option<(f64, usize)> {
+    plain_decimal(bytes).or_else(|| any_double(bytes))
+}
+
+/// Most coordinates have digits, a point and digits, 15 in all at most. Then one division of exact values rounds right.
+#[inline]
+fn plain_decimal(bytes: &[u8]) -> Option<(f64, usize)> {
+    const POWERS: [f64; 16] =
+        [1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15];
+    let (mut digits, mut point) = (0_i64, None);
+    for (index, &byte) in bytes.first_chunk::<17>()?.iter().enumerate() {
+        match byte {
+            b'0'..=b'9' => digits = digits * 10 + i64::from(byte - b'0'),
+            b'.' if index > 0 && point.is_none() => point = Some(index),
+            b' ' => return Some((digits as f64 / POWERS[index - point? - 1], index)),
+            _ => return None,
+        }
+    }
+    None
+}
+
+fn any_double(bytes: &[u8]) -> Option<(f64, usize)> {
     let (value, length) = fast_float2::parse_partial::<f64, _>(bytes).ok()?;
     let is_xsd_spelling =
         value.is_finite() || matches!(&bytes[..length], b"INF" | b"-INF" | b"NaN" | [.., b'0'..=b'9' | b'.']);
@@ -72,6 +93,15 @@ mod tests {
         let mut values = Vec::new();
         assert_eq!(for_each_double(" 1 2.5\n3,5 4", |value| values.push(value)), Err(7..10));
         assert_eq!(values, [1.0, 2.5]);
+    }
+
+    #[test]
+    fn the_short_way_gives_the_same_doubles() {
+        let texts =
+            (0..20_000_u64).map(|step| format!("{:.*}", step as usize % 13, step.pow(3) as f64 / 7919.0));
+        let (list, mut values) = (texts.collect::<Vec<_>>().join(" "), Vec::new());
+        for_each_double(&list, |value| values.push(value)).unwrap();
+        assert!(values.into_iter().eq(list.split(' ').map(|text| text.parse::<f64>().unwrap())));
     }
 
     #[test]
