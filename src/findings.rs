@@ -203,8 +203,9 @@ impl<'v> Findings<'v> {
             member: owner.member,
             feature: owner.feature,
             location: None,
+            is_report: matches!(case.restriction, Restriction::Schematron { is_report: true, .. }),
             test: match &case.restriction {
-                Restriction::Assert(test) | Restriction::Schematron(test) => Some(test.clone()),
+                Restriction::Assert(test) | Restriction::Schematron { test, .. } => Some(test.clone()),
                 _ => None,
             },
             excerpt: place.excerpt.map(|excerpt| Excerpt { text: excerpt.text, marked: excerpt.marked }),

@@ -181,6 +181,9 @@ pub struct Finding {
     /// The XPath test of the rule, if it has one.
     #[serde(skip)]
     pub test: Option<String>,
+    /// Whether that test is true, as for a Schematron `report`, instead of false.
+    #[serde(skip)]
+    pub is_report: bool,
     /// The source line.
     #[serde(skip)]
     pub excerpt: Option<Excerpt>,

@@ -25,7 +25,10 @@ impl Geometry<'_, '_> {
             .filter(|polygon| !view.is_implicit(polygon.node))
             .collect();
         polygons.sort_by_key(|polygon| polygon.node);
-        let Some(frame) = polygons.first().map(|polygon| polygon.frame) else { return };
+        let Some(frame) = polygons.first().map(|polygon| polygon.frame) else {
+            // Their nodes will be gone when the next member is drawn.
+            return self.findings.undrawn().for_each(drop);
+        };
         let Bounds { min, max } =
             Bounds::of(polygons.iter().flat_map(|polygon| polygon.rings.iter().flatten()));
         let floors = polygons

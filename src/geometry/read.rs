@@ -52,14 +52,16 @@ impl Geometry<'_, '_> {
         is_leaf: fn(Class) -> Result<bool, Obstacle>,
     ) -> Result<Vec<(NodeId, bool)>, Obstacle> {
         let (view, mut leaves, mut open) = (self.view, Vec::new(), vec![(top, false)]);
-        let mut visits = foldhash::HashMap::<NodeId, u8>::default();
+        let (mut visits, mut is_top) = (foldhash::HashMap::<NodeId, u8>::default(), true);
         while let Some((node, is_reversed)) = open.pop() {
             if is_leaf(view.class(node))? {
                 leaves.push((node, is_reversed));
                 continue;
             }
             // A part that is used twice is a defect to be found. A third time may be a cycle.
-            if node != top && visits.insert(node, visits.get(&node).map_or(1, |count| count + 1)) >= Some(2) {
+            if !std::mem::take(&mut is_top)
+                && visits.insert(node, visits.get(&node).map_or(1, |count| count + 1)) >= Some(2)
+            {
                 return Err(Obstacle::Tangled);
             }
             let is_orientable = matches!(

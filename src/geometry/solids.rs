@@ -50,7 +50,8 @@ impl Geometry<'_, '_> {
         let mut is_valid = true;
         for (index, sheet) in shells.iter().enumerate() {
             let (at, role) = if index == 0 { (node, Role::Exterior) } else { (nodes[index], Role::Interior) };
-            is_valid &= self.check_shell(at, sheet, role).map_err(of_shell)?;
+            // A profile may let a shell without polygons pass, but nothing more can be done with one.
+            is_valid &= self.check_shell(at, sheet, role).map_err(of_shell)? && !sheet.0.is_empty();
         }
         if shells.len() > 1 {
             let meshes =

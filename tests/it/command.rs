@@ -123,3 +123,8 @@ fn generate_writes_what_the_library_does_and_diff_gives_a_verdict() {
     );
     assert_eq!(run(&["diff", &new, &new]).out, "no changes\n");
 }
+
+#[test]
+fn completions_know_the_flags() {
+    assert!(run(&["completions", "bash"]).out.contains("--deny-warnings"));
+}

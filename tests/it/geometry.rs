@@ -300,3 +300,28 @@ fn the_samples_follow_the_sig3d_guides_until_they_are_edited() {
         "SIG3D-02 SIG3D-12"
     );
 }
+
+#[test]
+fn a_member_without_polygons_has_no_picture() {
+    let unusable =
+        building(&("<gml:name/>".repeat(500) + &solid_of(&cube()[..1]).replace("0 0 0", "NaN 0 0")));
+    let validator = Validator::builder().checks([Layer::Geometry]).pictures(true).build().unwrap();
+    let report =
+        validator.validate(model("2.0", &[&unusable, &building(&solid_of(&cube()[1..]))]).as_bytes());
+    let sizes: Vec<_> = report
+        .findings
+        .iter()
+        .map(|finding| finding.picture.as_ref().map(|picture| picture.polygons.len()))
+        .collect();
+    assert_eq!(sizes, [None, Some(5)]);
+}
+
+#[test]
+fn empty_shells_whose_rule_is_ignored_hold_the_solid_back() {
+    let empty =
+        solid("").replace("</gml:Solid>", "<gml:interior><gml:CompositeSurface/></gml:interior></gml:Solid>");
+    let validator =
+        Validator::builder().checks([Layer::Geometry]).ignore("GE_S_TOO_FEW_POLYGONS").build().unwrap();
+    let report = validator.validate(model("2.0", &[&building(&empty)]).as_bytes());
+    assert_eq!((report.findings.len(), report.skipped.len()), (0, 1));
+}

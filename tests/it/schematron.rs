@@ -45,6 +45,7 @@ fn abstractions_variables_includes_and_diagnostics_work_together() {
         (&*finding.rule, finding.severity, &*finding.message),
         ("LONG", Severity::Warning, "bldg:Building has 4")
     );
+    assert!(finding.is_report);
     assert_eq!(
         (finding.help.as_deref(), finding.location.as_deref()),
         (Some("cut to 3"), Some("/*[1]/*[2]/*[1]"))

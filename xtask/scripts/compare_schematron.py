@@ -65,7 +65,7 @@ def xmllint_accepts(schema: Path, text: str) -> bool:
 
 def check_schemas(folder: Path) -> None:
     sample = Path("samples/lod2.gml").read_text()
-    for number, (profile, is_valid) in enumerate([("CityGML 1.0 [Building, Generics]", True), ("CityGML 1.0 [Building]", False), ("adv-lod2", True)]):
+    for number, (profile, is_valid) in enumerate([("CityGML [Building, Generics]", True), ("CityGML [Building]", False), ("adv-lod2", True)]):
         schema = folder / f"{number}.xsd"
         export(profile, "xsd", schema)
         assert xmllint_accepts(schema, sample) == is_valid, profile

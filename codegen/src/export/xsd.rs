@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use cityschema_rules::profile::{Layer, Profile, Restriction};
 use cityschema_schemas::namespaces::conventional_prefix;
-use cityschema_schemas::{Module, Schemas};
+use cityschema_schemas::{Module, Schemas, Version};
 use cityschema_xsd::syntax::{Node, Tag, Value};
 use cityschema_xsd::{QName, SchemaError, XSD_NAMESPACE};
 
@@ -15,19 +15,17 @@ use crate::restrict::facts::Facts;
 pub fn write(profile: &Profile, schemas: &Schemas, folder: &str) -> Result<Export, SchemaError> {
     let version = profile_version(profile, schemas);
     let facts = Facts::of(profile, version);
-    let modules: Vec<Module> = version
-        .modules()
-        .filter(|module| !facts.forbidden_namespaces.contains(&module.namespace(version)))
-        .collect();
-    let own: Vec<String> = modules
-        .iter()
+    let own: Vec<String> = allowed_modules(profile, version)
         .map(|module| module.namespace(version))
         .chain(schemas.ade_namespaces.iter().map(|ade| ade.to_string()))
         .collect();
     let mut prefixes = Prefixes::default();
     let (mut parts, mut expressed) = (Vec::new(), BTreeSet::new());
     let imports: String = if facts.is_only_modules() && schemas.ade_namespaces.is_empty() {
-        modules.iter().map(|module| import(&module.namespace(version), &module.schema_url(version))).collect()
+        let versions = Version::ALL.into_iter().filter(|&version| profile.covers(version));
+        let all = versions
+            .flat_map(|version| allowed_modules(profile, version).map(move |module| (module, version)));
+        all.map(|(module, version)| import(&module.namespace(version), &module.schema_url(version))).collect()
     } else {
         let namespaces = schemas.set.closure(own.iter().map(String::as_str));
         let mut components: BTreeMap<&str, Vec<Node>> = BTreeMap::new();
@@ -65,6 +63,12 @@ pub fn write(profile: &Profile, schemas: &Schemas, folder: &str) -> Result<Expor
     }
     let target = format!("urn:cityschema:profile:{}", crate::names::snake_case(&profile.name));
     Ok(Export { main: schema(&attribute("xmlns:xs", XSD_NAMESPACE), &target, &imports), parts, omitted })
+}
+
+fn allowed_modules(profile: &Profile, version: Version) -> impl Iterator<Item = Module> + use<> {
+    let forbidden = Facts::of(profile, version).forbidden_namespaces;
+    Vec::from_iter(version.modules().filter(|module| !forbidden.contains(&module.namespace(version))))
+        .into_iter()
 }
 
 fn import(namespace: &str, location: &str) -> String {

@@ -159,7 +159,8 @@ impl Bounds {
     pub fn of<'a>(points: impl IntoIterator<Item = &'a Vec3>) -> Self {
         let (least, most) =
             (|a: f64, b: f64| if a < b { a } else { b }, |a: f64, b: f64| if a > b { a } else { b });
-        let empty = Self { min: [f64::MAX; 3].into(), max: [f64::MIN; 3].into() };
+        // Beyond any coordinate, but far from overflowing in an index.
+        let empty = Self { min: [1e18; 3].into(), max: [-1e18; 3].into() };
         points.into_iter().fold(empty, |Self { min, max }, point| Self {
             min: Vec3::new(least(min.x, point.x), least(min.y, point.y), least(min.z, point.z)),
             max: Vec3::new(most(max.x, point.x), most(max.y, point.y), most(max.z, point.z)),

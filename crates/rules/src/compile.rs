@@ -125,7 +125,7 @@ impl Compiler<'_> {
                 let (message, help) = (String::new(), String::new());
                 vec![Draft { context, test: self.expr("false()")?, at: None, message, help }]
             }
-            Restriction::Schematron(_) => Vec::new(),
+            Restriction::Schematron { .. } => Vec::new(),
             Restriction::ForbidModules(_) | Restriction::Native(_) => {
                 self.forbid_modules(self.profile.forbidden_modules(id, self.version))?
             }

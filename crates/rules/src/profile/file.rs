@@ -359,7 +359,7 @@ fn case(own: &Entry, rule: &Entry, origin: Origin) -> Result<Option<Case>, Profi
         Restriction::Assert(_) | Restriction::Holds(_) | Restriction::HeldBy(_) => true,
         Restriction::Occurs(_, occurs) => occurs.max != Some(0),
         Restriction::Value(subjects, _) => subjects.is_empty(),
-        Restriction::Native(_) | Restriction::ForbidModules(_) | Restriction::Schematron(_) => false,
+        Restriction::Native(_) | Restriction::ForbidModules(_) | Restriction::Schematron { .. } => false,
     };
     if needs_context && context.is_none() {
         return Err(origin

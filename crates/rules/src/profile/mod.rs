@@ -162,7 +162,10 @@ pub enum Restriction {
     Holds(Vec<String>),
     HeldBy(Vec<String>),
     /// An assertion of one of the profile's Schematron files, with its test.
-    Schematron(String),
+    Schematron {
+        test: String,
+        is_report: bool,
+    },
 }
 
 /// What a restriction is about, seen from its context.

@@ -216,7 +216,10 @@ impl<'a> Reading<'a> {
             level,
             versions: Vec::new(),
             context: None,
-            restriction: Restriction::Schematron(markup.get("test").unwrap_or_default().into()),
+            restriction: Restriction::Schematron {
+                test: markup.get("test").unwrap_or_default().into(),
+                is_report: markup.is("report"),
+            },
             at: None,
             message: None,
             help: None,

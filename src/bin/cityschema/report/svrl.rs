@@ -26,11 +26,12 @@ impl Renderer for Svrl {
         )?;
         writeln!(out, "  <svrl:fired-rule context=\"/\"/>")?;
         for finding in &report.findings {
+            let tag = if finding.is_report { "successful-report" } else { "failed-assert" };
             let test = text(finding.test.as_ref().unwrap_or(&finding.rule));
             let location = text(finding.location.as_deref().unwrap_or("/"));
             writeln!(
                 out,
-                "  <svrl:failed-assert id=\"{}\" role=\"{}\" location=\"{location}\" test=\"{test}\">",
+                "  <svrl:{tag} id=\"{}\" role=\"{}\" location=\"{location}\" test=\"{test}\">",
                 text(&finding.rule),
                 finding.severity
             )?;
@@ -41,16 +42,18 @@ impl Renderer for Svrl {
                     text(help)
                 )?;
             }
-            writeln!(out, "    <svrl:text>{}</svrl:text>\n  </svrl:failed-assert>", text(&finding.message))?;
+            writeln!(out, "    <svrl:text>{}</svrl:text>\n  </svrl:{tag}>", text(&finding.message))?;
         }
-        // A report without failures would pass for a clean one.
-        for skipped in &report.skipped {
-            let role = if report.verdict == Verdict::Unchecked { "fatal" } else { "note" };
-            let reason = text(&skipped.reason);
+        let reasons = text(&super::reasons(report));
+        if report.verdict == Verdict::Unchecked {
+            // A report without failures would pass for a clean one.
+            let attributes = r#"id="unchecked" role="fatal" location="/" test="false()""#;
             writeln!(
                 out,
-                "  <svrl:successful-report id=\"unchecked\" role=\"{role}\" location=\"/\" test=\"true()\"><svrl:text>{reason}</svrl:text></svrl:successful-report>"
+                "  <svrl:failed-assert {attributes}><svrl:text>{reasons}</svrl:text></svrl:failed-assert>"
             )?;
+        } else if !reasons.is_empty() {
+            writeln!(out, "  <?not-checked {reasons}?>")?;
         }
         Ok(())
     }
