@@ -241,3 +241,17 @@ fn a_line_may_close_but_not_meet_itself() {
     assert_eq!(code(&[(0.0, 0.0), (1.0, 0.0), (1.0, 1.0), (0.0, 0.0)]), None);
     assert_eq!(code(&[(0.0, 0.0), (1.0, 1.0), (1.0, 0.0), (0.0, 1.0)]), Some(Code::LineSelfIntersection));
 }
+
+#[test]
+fn large_fans_are_valid_unless_they_wind_twice() {
+    let spindle = |count: u32, turns: f64| {
+        let at = |step: u32| {
+            let angle = std::f64::consts::TAU * f64::from(step) / f64::from(count);
+            v((turns * angle).cos(), (turns * angle).sin(), 0.0) * (1000.0 + 100.0 * angle.cos())
+        };
+        let waist: Vec<Vec3> = (0..count).map(at).collect();
+        Placement { angles: (0.0, 0.0), shift: 0 }
+            .code(&[cone(&waist, v(0.0, 0.0, 500.0)), turned(cone(&waist, v(0.0, 0.0, -500.0)))].concat())
+    };
+    assert_eq!([spindle(20_000, 1.0), spindle(301, 2.0)], [None, Some(Code::ShellSelfIntersection)]);
+}

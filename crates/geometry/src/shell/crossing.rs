@@ -1,6 +1,6 @@
 //! Faces of a shell that meet anywhere but at their common edges and vertices.
 
-use super::Shell;
+use super::{Shell, Side};
 use crate::index::Index;
 use crate::triangle::Triangle;
 use crate::vector::edges;
@@ -39,6 +39,26 @@ impl Shell<'_> {
                 Some(Defect::new(Code::ShellSelfIntersection, point, &[first, second]))
             },
         )
+    }
+
+    /// For a closed shell: whether some point sees every face from behind, and the sky through them exactly once. Then
+    /// no two can meet. This spares large shells the search, in which the boxes of a fan's triangles all overlap.
+    pub(super) fn is_star_shaped(&self, same: f64) -> bool {
+        let (centre, mut sky) = (Vec3::mean(&self.welded.vertices), 0.0);
+        for Side { face, is_reversed } in self.sides {
+            let sign = if *is_reversed { -1.0 } else { 1.0 };
+            if -sign * face.plane.height(centre) <= face.plane.deviation + same {
+                return false;
+            }
+            let first = (face.points[0] - centre).unit();
+            for ends in face.rings().flat_map(|ring| edges(&face.points[ring])) {
+                let [from, to] = ends.map(|end| (end - centre).unit());
+                sky += 2.0
+                    * sign
+                    * first.dot(from.cross(to)).atan2(1.0 + first.dot(from) + from.dot(to) + to.dot(first));
+            }
+        }
+        (sky / (4.0 * std::f64::consts::PI) - 1.0).abs() < 0.1
     }
 
     fn numbers(&self, face: usize) -> &[u32] {

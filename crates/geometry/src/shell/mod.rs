@@ -7,6 +7,8 @@ mod junctions;
 use crate::weld::{Welded, weld};
 use crate::{Code, Defect, Face, Sets, Tolerances, Vec3};
 
+const MANY_FACES: usize = 256;
+
 /// A face as a surface uses it.
 #[derive(Clone, Copy)]
 pub struct Side<'a> {
@@ -72,7 +74,10 @@ pub fn check_shell(sides: &[Side<'_>], role: Role, tolerances: &Tolerances) -> V
         .or_else(|| shell.loose_face())
         .or_else(|| shell.turned_faces(role));
     // At a T-junction, faces touch by definition.
-    let crossing = || if has_junctions { None } else { shell.crossing(tolerances.same_point()) };
+    let is_plain =
+        || role != Role::Open && sides.len() > MANY_FACES && shell.is_star_shaped(tolerances.same_point());
+    let crossing =
+        || if has_junctions || is_plain() { None } else { shell.crossing(tolerances.same_point()) };
     defects.extend(next.or_else(crossing).or_else(|| shell.inside_out(role)));
     defects
 }
