@@ -26,7 +26,7 @@ mod plan;
 mod positions;
 mod profile;
 mod report;
-mod session;
+mod stream;
 mod validator;
 mod view;
 mod vocabulary;

@@ -13,7 +13,7 @@ use cityschema_xsd::{Origin, SchemaError};
 
 use crate::findings::Findings;
 use crate::plan::Plan;
-use crate::{Builder, Error, Layer, Report, built_in, session};
+use crate::{Builder, Error, Layer, Report, built_in, stream};
 
 /// Checks files. Build one, then use it for any number of files, from any number of threads.
 pub struct Validator {
@@ -61,15 +61,15 @@ impl Validator {
     /// ```
     pub fn validate(&self, source: impl Read) -> Report {
         let mut recording =
-            session::Recording::new(source, self.layers.iter().any(|&layer| layer >= Layer::Profile));
-        let first = session::run(self, &mut recording, None);
+            stream::Recording::new(source, self.layers.iter().any(|&layer| layer >= Layer::Profile));
+        let first = stream::run(self, &mut recording, None);
         first.complete(self, || recording.copy.map(io::Cursor::new))
     }
 
     /// Checks a document that can be opened more than once. It is read twice only if geometry links to another member.
     /// [`validate`](Self::validate) can follow such links only in a document of up to 32 MiB.
     pub fn validate_with<R: Read>(&self, mut open: impl FnMut() -> io::Result<R>) -> Report {
-        let first = open().map(|mut source| session::run(self, &mut source, None));
+        let first = open().map(|mut source| stream::run(self, &mut source, None));
         first.map_or_else(
             |error| self.unchecked(&format!("cannot read: {error}")),
             |first| first.complete(self, || open().ok()),

@@ -5,7 +5,7 @@ use cityschema_xml::{Name, Names, Offset, Place};
 
 use crate::findings::{Detail, Owner, Site, Words};
 use crate::plan::Plan;
-use crate::session::MEMBER_DEPTH;
+use crate::stream::MEMBER_DEPTH;
 use crate::vocabulary::{Class, Facts};
 
 #[derive(Clone, Copy)]

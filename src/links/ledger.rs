@@ -13,7 +13,7 @@ use super::cycles::{Edge, closing_links};
 use super::expect::{Bearer, Expect};
 use crate::findings::{Findings, Site, Words};
 use crate::plan::Plan;
-use crate::session::{Owners, Reader};
+use crate::stream::{Owners, Reader};
 
 #[derive(Default)]
 pub struct Ledger {

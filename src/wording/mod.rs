@@ -14,7 +14,7 @@ use cityschema_xsd::validate::{Fault, FaultKind};
 use crate::Validator;
 use crate::findings::{Detail, Findings};
 use crate::plan::Plan;
-use crate::session::{Owners, Reader};
+use crate::stream::{Owners, Reader};
 pub use namespaces::foreign_root;
 
 pub struct Wording<'v> {

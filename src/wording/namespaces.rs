@@ -11,7 +11,7 @@ use cityschema_xsd::{closest, similar_name};
 use super::Speaker;
 use crate::Validator;
 use crate::findings::Words;
-use crate::session::Reader;
+use crate::stream::Reader;
 
 /// Before 1.0, CityGML had one namespace, and 0.4 had this one.
 const VERSION_0_4: &str = "http://www.citygml.org/citygml/1/0/0";
