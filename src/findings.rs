@@ -275,7 +275,7 @@ impl<'v> Findings<'v> {
     pub fn skip_layer(&mut self, layer: Layer, reason: &str) {
         if self.layers.contains(&layer) && !self.unchecked.contains(&layer) {
             self.unchecked.push(layer);
-            self.skipped.push(Skipped { layer: Some(layer), reason: reason.into() });
+            self.skip(layer, reason.into());
         }
     }
 

@@ -102,7 +102,6 @@ pub enum Theme {
     /// Of CityGML 3.0.
     Space,
     Surface(SurfaceKind),
-    Opening,
     Other,
 }
 
@@ -193,7 +192,7 @@ fn class_of_citygml(local: &str) -> Option<Class> {
         "OuterFloorSurface" => Theme::Surface(SurfaceKind::OuterFloor),
         "OuterCeilingSurface" => Theme::Surface(SurfaceKind::OuterCeiling),
         "AbstractBoundarySurface" | "AbstractSpaceBoundary" => Theme::Surface(SurfaceKind::Other),
-        "AbstractOpening" => Theme::Opening,
+
         "AbstractCityObject" => Theme::Other,
         _ => return None,
     }))

@@ -176,7 +176,7 @@ impl Geometry<'_, '_> {
             let off = heights
                 .map(|height| (height - claimed).abs().min((height - claimed - cellar).abs()))
                 .fold(f64::MAX, f64::min);
-            let limit = self.profile.tolerance(Tolerance::Height);
+            let limit = self.validator.profile.tolerance(Tolerance::Height);
             if off > limit {
                 let evidence = Evidence {
                     marked: vec![property],

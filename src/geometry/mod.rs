@@ -11,7 +11,7 @@ mod solids;
 use std::rc::Rc;
 
 use cityschema_geometry::{Face, Role, Side, Tolerances, Vec3, check_line};
-use cityschema_rules::profile::{Check, Profile, Tolerance};
+use cityschema_rules::profile::{Check, Tolerance};
 use cityschema_xml::tree::NodeId;
 use cityschema_xsd::validate::Fingerprint;
 use foldhash::{HashMap, HashSet};
@@ -66,7 +66,7 @@ pub struct Geometry<'a, 'v> {
     view: &'a View<'a>,
     findings: &'a mut Findings<'v>,
     validator: &'a Validator,
-    profile: &'a Profile,
+
     tolerances: Tolerances,
     frames: Vec<Frame>,
     last_crs: Option<(&'a str, Axes)>,
@@ -100,7 +100,6 @@ pub fn check_member<'a>(
         view,
         findings,
         validator,
-        profile,
         tolerances,
         frames: Vec::new(),
         last_crs: None,

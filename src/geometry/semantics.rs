@@ -99,7 +99,7 @@ impl Geometry<'_, '_> {
             }
         }
         if has_openings {
-            sheets.iter_mut().for_each(|(lod, sheet)| self.check_openings(surface, *lod, sheet.clone()));
+            sheets.iter().for_each(|(lod, sheet)| self.check_openings(surface, *lod, sheet.clone()));
         }
         if is_of_building() {
             facing.iter().for_each(|&check| self.check_facing(check, surface, kind, &sheets));
@@ -113,7 +113,7 @@ impl Geometry<'_, '_> {
             SurfaceKind::Roof | SurfaceKind::OuterFloor => (0.0, "straight up", Tolerance::FacingAngle),
             _ => (180.0, "straight down", Tolerance::FacingAngle),
         };
-        let limit = self.profile.tolerance(tolerance);
+        let limit = self.validator.profile.tolerance(tolerance);
         let angles = sheets.iter().flat_map(|(lod, sheet)| {
             sheet
                 .normals()
@@ -130,7 +130,7 @@ impl Geometry<'_, '_> {
     }
 
     fn check_plane(&mut self, check: Check, surface: NodeId, sheets: &[(u8, Sheet)]) {
-        let limit = self.profile.tolerance(Tolerance::CoplanarAngle);
+        let limit = self.validator.profile.tolerance(Tolerance::CoplanarAngle);
         for (lod, sheet) in sheets.iter().filter(|(_, sheet)| sheet.0.len() > 1) {
             let Some((largest, reference)) =
                 sheet.normals().max_by(|a, b| a.1.length().total_cmp(&b.1.length()))

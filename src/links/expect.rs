@@ -138,18 +138,15 @@ fn is_one_of(name: Name, allowed: &[Name], plan: &Plan) -> bool {
     }
     let tables = &plan.tables;
     let Some(element) = tables.global_element(name) else { return true };
-    let heads = || {
-        std::iter::successors(Some(tables.element(element)), |element| {
-            element.head.map(|head| tables.element(head))
-        })
-    };
+    let heads = || tables.with_heads(tables.element(element));
     let official = heads().find(|head| conventional_prefix(tables.names().uri_of(head.name)).is_some());
     let leads_to_allowed = |head: Name| {
-        let above =
-            |&kind: &Name| std::iter::successors(tables.global_element(kind), |&id| tables.element(id).head);
-        let is_concrete =
-            |kind: &&Name| tables.global_element(**kind).is_some_and(|id| !tables.element(id).is_abstract);
-        allowed.iter().filter(is_concrete).flat_map(above).any(|id| tables.element(id).name == head)
+        let kinds =
+            allowed.iter().filter_map(|&kind| tables.global_element(kind)).map(|id| tables.element(id));
+        kinds
+            .filter(|kind| !kind.is_abstract)
+            .flat_map(|kind| tables.with_heads(kind))
+            .any(|above| above.name == head)
     };
     heads().any(|head| allowed.contains(&head.name))
         || official.is_some_and(|head| head.is_abstract && leads_to_allowed(head.name))

@@ -93,7 +93,7 @@ fn work<'v>(validator: &'v Validator, plan: &'v Plan, head: &Head, jobs: &Mutex<
     let mut reader = Reader::with_limits(&mut source, validator.limits);
     let mut is_sound = reader.peek_root().is_ok();
     let (root, mut reader) = (Root::peeked(&reader), reader.restart(plan.rules.names.clone()));
-    outcome.findings.set_version(plan.version);
+
     let mut pass = Pass::new(validator, plan, &mut outcome, &mut reader, &root);
     while is_sound && reader.remaining() > 0 {
         is_sound = pass.read_member(&mut reader).unwrap_or(false);

@@ -229,8 +229,7 @@ impl Scope<'_> {
                 })
             }
         };
-        let chain: Vec<ElementId> =
-            std::iter::successors(model[element].head, |&head| model[head].head).collect();
+        let chain: Vec<ElementId> = model.heads(element).collect();
         let heads: Vec<_> =
             chain.iter().map(|&head| self.xml_name(quote! { name }, &model[head].name)).collect();
         let heads = (!heads.is_empty()).then(|| quote! { heads [#(#heads),*]; });

@@ -16,24 +16,10 @@ fn items(items: Vec<Item>) -> String {
     for item in items {
         let printed = match item {
             Item::Macro(call) => macro_call(&call),
-            Item::Mod(ItemMod {
-                content: Some((brace, inner)),
-                attrs,
-                vis,
-                unsafety,
-                mod_token,
-                ident,
-                semi,
-            }) => {
-                let empty = unparse(Item::Mod(ItemMod {
-                    content: Some((brace, Vec::new())),
-                    attrs,
-                    vis,
-                    unsafety,
-                    mod_token,
-                    ident,
-                    semi,
-                }));
+            Item::Mod(mut module @ ItemMod { content: Some(_), .. }) => {
+                let inner =
+                    module.content.as_mut().map(|(_, inner)| std::mem::take(inner)).unwrap_or_default();
+                let empty = unparse(Item::Mod(module));
                 format!("{}\n{}}}\n", empty.trim_end().trim_end_matches('}'), indented(&self::items(inner)))
             }
             other => unparse(other),

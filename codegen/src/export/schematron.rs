@@ -246,8 +246,7 @@ impl Part<'_, '_> {
         match link {
             LinkTest::Holds(kinds) => {
                 let is_allowed = |element: &&ElementTable| {
-                    std::iter::successors(Some(*element), |own| own.head.map(|head| tables.element(head)))
-                        .any(|head| kinds.contains(&head.name))
+                    tables.with_heads(element).any(|head| kinds.contains(&head.name))
                 };
                 let allowed = self.any_of(
                     tables

@@ -66,7 +66,7 @@ impl Planner<'_> {
         }
         let field = self.plain_element(id, Occurs::ONCE, &Context::of(&element.name));
         let extends_other_unit =
-            self.heads(id).any(|head| self.unit_of(&self.model[head].name) != Some(self.unit));
+            self.model.heads(id).any(|head| self.unit_of(&self.model[head].name) != Some(self.unit));
         if self.plan.elements.contains_key(&id) || !(self.role() == Role::User || extends_other_unit) {
             return;
         }
@@ -84,10 +84,6 @@ impl Planner<'_> {
         );
         (self.plan[item].element, self.plan[item].documentation) = (Some(id), element.documentation.clone());
         self.plan.elements.insert(id, item);
-    }
-
-    fn heads(&self, id: ElementId) -> impl Iterator<Item = ElementId> {
-        std::iter::successors(self.model[id].head, |&head| self.model[head].head)
     }
 
     /// The field for an element particle, named but not yet unique.

@@ -60,10 +60,6 @@ impl Index<ElementId> for Model {
 }
 
 impl Model {
-    pub fn type_ids(&self) -> impl Iterator<Item = TypeId> + use<> {
-        (0..self.types.len() as u32).map(TypeId)
-    }
-
     /// Global and local elements.
     pub fn element_ids(&self) -> impl Iterator<Item = ElementId> + use<> {
         (0..self.elements.len() as u32).map(ElementId)
@@ -72,6 +68,11 @@ impl Model {
     /// A type, its base, and so on up to `anyType`.
     pub fn ancestry(&self, id: TypeId) -> impl Iterator<Item = TypeId> {
         std::iter::successors(Some(id), |&id| (id != TypeId::ANY_TYPE).then(|| self[id].lineage.base))
+    }
+
+    /// The elements that one may stand for, nearest first.
+    pub fn heads(&self, id: ElementId) -> impl Iterator<Item = ElementId> {
+        std::iter::successors(self[id].head, |&head| self[head].head)
     }
 
     /// An element and all that may stand for it, abstract ones included.

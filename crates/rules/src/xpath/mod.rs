@@ -13,7 +13,6 @@ mod pattern;
 mod reach;
 mod values;
 
-pub use ast::Operator;
 pub use ast::{Axis, Comparison, Expr, Path, Predicate, Start, Step, Test, Type};
 pub use eval::{Evaluator, Focus, KeyIndex, Value};
 pub use function::Function;

@@ -184,10 +184,6 @@ impl Node {
         self.children.iter().find(|child| tags.contains(&child.tag))
     }
 
-    pub fn children_with(&self, tag: Tag) -> impl Iterator<Item = &Self> {
-        self.children.iter().filter(move |child| child.tag == tag)
-    }
-
     pub fn set(&mut self, key: Key, value: Value) {
         match self.attributes.binary_search_by_key(&key, |&(key, _)| key) {
             Ok(index) => self.attributes[index].1 = value,

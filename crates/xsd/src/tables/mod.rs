@@ -136,6 +136,11 @@ impl Tables {
         self.elements.get(id.index())
     }
 
+    /// An element, then those that it may stand for, nearest first.
+    pub fn with_heads<'t>(&'t self, element: &'t ElementTable) -> impl Iterator<Item = &'t ElementTable> {
+        std::iter::successors(Some(element), |own| own.head.map(|head| self.element(head)))
+    }
+
     pub fn type_count(&self) -> usize {
         self.types.len()
     }
