@@ -1,11 +1,16 @@
+//! The one error type of reading, writing and converting.
+
 use std::fmt;
 
 use cityschema_xml::Position;
+
+pub(crate) type Result<T> = std::result::Result<T, Error>;
 
 /// Why reading, writing or converting failed.
 #[derive(Debug)]
 pub struct Error(Box<Details>);
 
+/// Boxed, so that an error takes one word in the results of the reader and the writer.
 #[derive(Debug)]
 struct Details {
     kind: ErrorKind,
@@ -21,7 +26,7 @@ struct Details {
 pub enum ErrorKind {
     /// The source or the sink failed.
     Io,
-    /// The XML is malformed, or passes a limit. Nothing after it can be read.
+    /// The XML is malformed, or exceeds a limit. Nothing after it can be read.
     Xml,
     /// Content does not fit its type or its profile. A reader can go on with the next member.
     Invalid,
@@ -37,13 +42,14 @@ impl Error {
     }
 
     pub(crate) fn from_xml(error: cityschema_xml::Error) -> Self {
-        match error.kind {
+        let converted = match error.kind {
             cityschema_xml::ErrorKind::Io(source) => Self::from(source),
             other => Self::new(ErrorKind::Xml, other.to_string()),
-        }
-        .at(Some(error.place.position))
+        };
+        converted.at(Some(error.place.position))
     }
 
+    /// Sets the position or, with `None`, removes it.
     pub(crate) fn at(mut self, position: Option<Position>) -> Self {
         self.0.position = position;
         self

@@ -3,6 +3,7 @@
 use std::borrow::Cow;
 
 use crate::reflect::{Blank, ElementInfo, Item, Node, Object, copy, downcast, downcast_mut};
+use crate::values::QNameRef;
 use crate::{Error, Extras, QName, WriteOptions, node, object, reflected};
 
 /// The Rust type of a global element.
@@ -29,7 +30,7 @@ pub trait Hooked: Object {}
 
 /// The elements of a set of generated bindings. A reader that is given it reads them into their types.
 pub struct Schema {
-    /// Each with its prefix.
+    /// A namespace and its conventional prefix each.
     pub(crate) namespaces: &'static [(&'static str, &'static str)],
     pub(crate) elements: &'static [&'static ElementInfo],
     pub(crate) imports: &'static [&'static Schema],
@@ -47,9 +48,12 @@ impl Schema {
 
     /// Adds this schema and its imports to a list, once each.
     pub(crate) fn add_to(&'static self, schemas: &mut Vec<&'static Self>) {
-        if !schemas.iter().any(|&known| std::ptr::eq(known, self)) {
-            schemas.push(self);
-            self.imports.iter().for_each(|import| import.add_to(schemas));
+        if schemas.iter().any(|&known| std::ptr::eq(known, self)) {
+            return;
+        }
+        schemas.push(self);
+        for import in self.imports {
+            import.add_to(schemas);
         }
     }
 }
@@ -64,16 +68,20 @@ impl std::fmt::Debug for Schema {
 ///
 /// It holds its generated type if the reader was given its [`Schema`], and [`AnyContent`] if not. Either way it is
 /// written back as it came.
-pub struct Extension(Option<Box<Held>>);
+pub struct Extension(
+    /// `None` in a blank one, which so needs no allocation.
+    Option<Box<BoxedElement>>,
+);
 
-struct Held {
-    name: Naming,
+struct BoxedElement {
+    name: ElementName,
+    /// The generated type, or [`AnyContent`].
     node: Box<dyn Node>,
-    /// The attributes of an element whose type is a bare value.
+    /// The extras of an element whose node is a bare value, and so has no room for them.
     leftover: Extras,
 }
 
-enum Naming {
+enum ElementName {
     Typed(&'static ElementInfo),
     Unknown(QName),
 }
@@ -91,7 +99,9 @@ pub struct AnyContent {
 
 object! { @reflect AnyContent in "", Plain, extras; 0 value = text(); 1 children = any(&[], true, false).many(); }
 
-static NOTHING: AnyContent = AnyContent { value: String::new(), children: Vec::new(), extras: Extras::new() };
+/// The content of a blank [`Extension`].
+static NO_CONTENT: AnyContent =
+    AnyContent { value: String::new(), children: Vec::new(), extras: Extras::new() };
 
 impl Extension {
     /// Wraps a typed element.
@@ -101,50 +111,55 @@ impl Extension {
 
     /// An element for which there are no bindings.
     pub fn unknown(name: QName, content: AnyContent) -> Self {
-        Self(Some(Box::new(Held {
-            name: Naming::Unknown(name),
-            node: Box::new(content),
-            leftover: Extras::new(),
-        })))
+        Self::boxed(ElementName::Unknown(name), Box::new(content))
     }
 
+    /// An element whose node is of the type that `info` describes.
     pub(crate) fn typed(info: &'static ElementInfo, node: Box<dyn Node>) -> Self {
-        Self(Some(Box::new(Held { name: Naming::Typed(info), node, leftover: Extras::new() })))
+        Self::boxed(ElementName::Typed(info), node)
+    }
+
+    fn boxed(name: ElementName, node: Box<dyn Node>) -> Self {
+        Self(Some(Box::new(BoxedElement { name, node, leftover: Extras::new() })))
     }
 
     /// The element's namespace.
     pub fn namespace(&self) -> &str {
-        self.names().0
+        self.name().namespace
     }
 
     /// The element's name, without a prefix.
     pub fn local_name(&self) -> &str {
-        self.names().1
+        self.name().local
     }
 
-    /// The namespace, the local name, and the prefix that it was read with.
-    pub(crate) fn names(&self) -> (&str, &str, &str) {
-        match self.0.as_ref().map(|held| &held.name) {
-            Some(Naming::Typed(info)) => (info.name.namespace, info.name.local, ""),
-            Some(Naming::Unknown(name)) => (&name.namespace, &name.local, &name.prefix),
-            None => ("", "", ""),
+    pub(crate) fn name(&self) -> QNameRef<'_> {
+        match self.0.as_ref().map(|element| &element.name) {
+            Some(ElementName::Typed(info)) => QNameRef::new(info.name.namespace, info.name.local),
+            Some(ElementName::Unknown(name)) => name.borrowed(),
+            None => QNameRef::new("", ""),
         }
     }
 
     /// Its content, if it was read without its schema.
     pub fn as_unknown(&self) -> Option<&AnyContent> {
-        downcast(self.node()).filter(|_| self.info().is_none())
+        // A declared element of `xs:anyType` holds `AnyContent` too.
+        if self.info().is_some() {
+            return None;
+        }
+        downcast(self.node())
     }
 
     /// The element as `T`, if it has the name of `T`. One that was read without its schema is converted, which can fail.
     pub fn get<T: Element>(&self) -> Option<Result<Cow<'_, T>, Error>> {
-        if (self.namespace(), self.local_name()) != (T::INFO.name.namespace, T::INFO.name.local) {
+        let name = self.name();
+        if name.namespace != T::INFO.name.namespace || name.local != T::INFO.name.local {
             return None;
         }
-        Some(
-            downcast(self.node())
-                .map_or_else(|| crate::write::reread(self).map(Cow::Owned), |typed| Ok(Cow::Borrowed(typed))),
-        )
+        match downcast(self.node()) {
+            Some(typed) => Some(Ok(Cow::Borrowed(typed))),
+            None => Some(crate::write::reread(self).map(Cow::Owned)),
+        }
     }
 
     /// Like [`Self::get`], but keeps the converted element, so that it can be changed.
@@ -157,27 +172,29 @@ impl Extension {
         downcast_mut(self.node_mut()?).map(Ok)
     }
 
+    /// Its global declaration, if it is typed.
     pub(crate) fn info(&self) -> Option<&'static ElementInfo> {
         match self.0.as_ref()?.name {
-            Naming::Typed(info) => Some(info),
-            Naming::Unknown(_) => None,
+            ElementName::Typed(info) => Some(info),
+            ElementName::Unknown(_) => None,
         }
     }
 
     pub(crate) fn leftover(&self) -> &Extras {
-        self.0.as_ref().map_or(&NOTHING.extras, |held| &held.leftover)
+        self.0.as_ref().map_or(&NO_CONTENT.extras, |element| &element.leftover)
     }
 
     pub(crate) fn set_leftover(&mut self, leftover: Extras) {
-        if let Some(held) = &mut self.0 {
-            held.leftover = leftover;
+        if let Some(element) = &mut self.0 {
+            element.leftover = leftover;
         }
     }
 
     pub(crate) fn node(&self) -> &dyn Node {
-        self.0.as_ref().map_or(&NOTHING, |held| &*held.node)
+        self.0.as_ref().map_or(&NO_CONTENT, |element| &*element.node)
     }
 
+    /// `None` for a blank extension.
     pub(crate) fn node_mut(&mut self) -> Option<&mut dyn Node> {
         Some(&mut *self.0.as_mut()?.node)
     }
@@ -185,12 +202,15 @@ impl Extension {
 
 impl Clone for Extension {
     fn clone(&self) -> Self {
-        let mut clone = match self.0.as_ref().map(|held| &held.name) {
-            Some(Naming::Typed(info)) => Self::typed(info, (info.blank)()),
-            Some(Naming::Unknown(name)) => Self::unknown(name.clone(), AnyContent::default()),
+        let mut clone = match self.0.as_ref().map(|element| &element.name) {
+            Some(ElementName::Typed(info)) => Self::typed(info, (info.blank)()),
+            Some(ElementName::Unknown(name)) => Self::unknown(name.clone(), AnyContent::default()),
             None => Self(None),
         };
-        clone.node_mut().into_iter().for_each(|blank| copy(self.node(), blank));
+        // A `dyn Node` cannot be cloned, so it is copied into a blank one, field by field.
+        if let Some(blank) = clone.node_mut() {
+            copy(self.node(), blank);
+        }
         clone.set_leftover(self.leftover().clone());
         clone
     }

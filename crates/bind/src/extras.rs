@@ -1,6 +1,9 @@
 //! What a document says about an element beyond the fields of its type.
+//!
+//! The names of the types and fields here appear in serialised models and in `Debug`, so they must stay.
 
 use cityschema_xml::XSI_NAMESPACE;
+use cityschema_xml::chars::split_qname;
 
 use crate::{Extension, QName};
 
@@ -23,21 +26,24 @@ pub struct Attribute {
     pub value: String,
 }
 
+/// The content of [`Extras`] that are not empty.
 #[derive(Clone, Debug, Default, PartialEq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize), serde(default))]
 pub(crate) struct Kept {
+    /// The attributes that have no field.
     pub attributes: Vec<Attribute>,
-    /// Prefixes that the attributes or the text may use in their values, with their namespaces.
+    /// The bindings that the values of the attributes or the text may rely on: a prefix and its namespace each.
     pub bindings: Vec<(String, String)>,
     /// The element was empty, and its value is the schema's default.
     pub was_empty: bool,
     pub notes: Vec<Note>,
     pub strays: Vec<Stray>,
-    /// The order in which the fields of an `xs:all` came.
+    /// For an `xs:all`, the indices of its fields in the order in which they were read.
     pub order: Vec<u16>,
 }
 
-/// A child, by its name and the number of earlier children of that name. That stays true through most edits.
+/// Identifies a child by its name and the number of earlier children of that name. Unlike an index among all
+/// children, that survives most edits.
 #[derive(Clone, Debug, PartialEq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub(crate) struct Anchor {
@@ -45,22 +51,24 @@ pub(crate) struct Anchor {
     pub nth: usize,
 }
 
-/// What there is to say about a child whose Rust type has no room for it.
+/// What the writer must know about a child, and the child's Rust type has no room for.
 #[derive(Clone, Debug, PartialEq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub(crate) struct Note {
     pub child: Anchor,
+    /// The extras of a child that is a bare value.
     pub extras: Extras,
-    /// It was written under this other name.
+    /// The local name that the document used, if that is not the name of its field.
     pub alias: Option<String>,
-    /// An extension stood in its place, and its field holds only a placeholder.
+    /// Whether a substitute, kept as a stray, stood in its place. Its field then holds only a placeholder.
     pub is_replaced: bool,
 }
 
+/// A child element or a piece of mixed text that no field holds, with its place among the children.
 #[derive(Clone, Debug, PartialEq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub(crate) struct Stray {
-    /// `None` for the start.
+    /// The child that it follows. `None` if it stands before the first.
     pub after: Option<Anchor>,
     pub content: StrayContent,
 }
@@ -104,7 +112,9 @@ impl Extras {
         let name = QName::new(namespace, local);
         let attributes = &mut self.kept_mut().attributes;
         attributes.retain(|attribute| attribute.name != name);
-        attributes.extend(value.map(|value| Attribute { name, value: value.into() }));
+        if let Some(value) = value {
+            attributes.push(Attribute { name, value: value.into() });
+        }
     }
 
     /// `xsi:schemaLocation`.
@@ -119,39 +129,46 @@ impl Extras {
 
     /// The type that `xsi:type` names. [`convert`](crate::convert) gives the element as that type.
     pub fn xsi_type(&self) -> Option<QName> {
-        let (prefix, local) =
-            cityschema_xml::chars::split_qname(self.attribute(XSI_NAMESPACE, "type")?.trim_ascii())?;
-        let binding = self.kept()?.bindings.iter().find(|(bound, _)| bound == prefix);
-        Some(QName {
-            namespace: binding.map(|(_, namespace)| namespace.clone()).unwrap_or_default(),
-            local: local.into(),
-            prefix: prefix.into(),
-        })
+        let value = self.attribute(XSI_NAMESPACE, "type")?;
+        let (prefix, local) = split_qname(value.trim_ascii())?;
+        let namespace = self.kept()?.namespace_of(prefix).unwrap_or_default();
+        Some(QName { namespace: namespace.into(), local: local.into(), prefix: prefix.into() })
     }
 
     /// The child elements that have no field, such as an ADE's substitute for a concrete element.
     pub fn elements(&self) -> impl Iterator<Item = &Extension> {
-        self.strays().filter_map(|content| {
-            if let StrayContent::Element(element) = content { Some(element) } else { None }
+        self.strays().iter().filter_map(|stray| match &stray.content {
+            StrayContent::Element(element) => Some(element),
+            StrayContent::Text(_) => None,
         })
     }
 
     pub(crate) fn elements_mut(&mut self) -> impl Iterator<Item = &mut Extension> {
-        let strays = self.0.iter_mut().flat_map(|kept| &mut kept.strays);
-        strays.filter_map(|stray| {
-            if let StrayContent::Element(element) = &mut stray.content { Some(element) } else { None }
+        let strays = match &mut self.0 {
+            Some(kept) => kept.strays.as_mut_slice(),
+            None => &mut [],
+        };
+        strays.iter_mut().filter_map(|stray| match &mut stray.content {
+            StrayContent::Element(element) => Some(element),
+            StrayContent::Text(_) => None,
         })
     }
 
     /// The pieces of mixed text that follow a child element.
     pub fn texts(&self) -> impl Iterator<Item = &str> {
-        self.strays().filter_map(|content| {
-            if let StrayContent::Text(text) = content { Some(text.as_str()) } else { None }
+        self.strays().iter().filter_map(|stray| match &stray.content {
+            StrayContent::Text(text) => Some(text.as_str()),
+            StrayContent::Element(_) => None,
         })
     }
 
-    fn strays(&self) -> impl Iterator<Item = &StrayContent> {
-        self.kept().into_iter().flat_map(|kept| &kept.strays).map(|stray| &stray.content)
+    pub(crate) fn strays(&self) -> &[Stray] {
+        self.kept().map_or(&[], |kept| &kept.strays)
+    }
+
+    /// See [`Kept::order`].
+    pub(crate) fn order(&self) -> &[u16] {
+        self.kept().map_or(&[], |kept| &kept.order)
     }
 
     #[inline]
@@ -159,8 +176,17 @@ impl Extras {
         self.0.as_deref()
     }
 
+    /// Allocates the content if there is none, after which the extras do not count as empty.
     pub(crate) fn kept_mut(&mut self) -> &mut Kept {
         self.0.get_or_insert_default()
+    }
+}
+
+impl Kept {
+    /// The namespace that a prefix in one of the values stands for.
+    pub fn namespace_of(&self, prefix: &str) -> Option<&str> {
+        let (_, namespace) = self.bindings.iter().find(|(bound, _)| bound == prefix)?;
+        Some(namespace)
     }
 }
 

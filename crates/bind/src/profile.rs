@@ -1,11 +1,12 @@
 //! What the types of a profile use to convert to and from the full types.
+//!
+//! Stored bindings call these items, so their names and signatures must stay.
 
 #![doc(hidden)]
 
-use crate::reflect::Node;
+use crate::error::Result;
+use crate::reflect::{Choice, Node, Shape};
 use crate::{Error, Extras, GenericAttributes, GenericValue, Inline, Nillable, Property};
-
-type Result<T> = std::result::Result<T, Error>;
 
 /// A list with at least one item.
 #[derive(Clone, Debug, PartialEq)]
@@ -31,14 +32,18 @@ impl<T> From<T> for NonEmpty<T> {
 
 /// A restricted form of the type `Full`.
 pub trait Restricts<Full>: Sized {
+    /// Fails if the value has something that the profile forbids, or lacks something that it requires.
     fn narrow(full: Full) -> Result<Self>;
+    /// Converts back to the full type.
     fn widen(self) -> Full;
 }
 
+/// [`Restricts::narrow`], for use without the trait in scope.
 pub fn narrow<Full, T: Restricts<Full>>(full: Full) -> Result<T> {
     T::narrow(full)
 }
 
+/// [`Restricts::widen`], for use without the trait in scope.
 pub fn widen<Full, T: Restricts<Full>>(restricted: T) -> Full {
     restricted.widen()
 }
@@ -65,7 +70,10 @@ impl<T> Items<T> for One<T> {
 
 impl<T> Items<T> for Option<T> {
     fn from_items(mut items: Vec<T>) -> Option<Self> {
-        (items.len() <= 1).then(|| items.pop())
+        if items.len() > 1 {
+            return None;
+        }
+        Some(items.pop())
     }
 
     fn into_items(self) -> Vec<T> {
@@ -84,8 +92,12 @@ impl<T> Items<T> for Vec<T> {
 }
 
 impl<T> Items<T> for NonEmpty<T> {
-    fn from_items(mut rest: Vec<T>) -> Option<Self> {
-        (!rest.is_empty()).then(|| Self { first: rest.remove(0), rest })
+    fn from_items(mut items: Vec<T>) -> Option<Self> {
+        if items.is_empty() {
+            return None;
+        }
+        let first = items.remove(0);
+        Some(Self { first, rest: items })
     }
 
     fn into_items(mut self) -> Vec<T> {
@@ -106,39 +118,46 @@ pub fn uncount<T, To: Items<T> + Default>(field: impl Items<T>) -> To {
     To::from_items(field.into_items()).unwrap_or_default()
 }
 
+/// The error for an element or attribute that the profile leaves out.
 pub fn forbidden(name: &str) -> Error {
     Error::invalid(format!("the profile does not allow {name}"))
 }
 
-/// For a variant that the profile's enum lacks.
-pub fn forbidden_variant(choice: &dyn crate::reflect::Choice) -> Error {
+/// The error for a variant that the profile's enum lacks.
+pub fn forbidden_variant(choice: &dyn Choice) -> Error {
     let (number, payload) = choice.get();
     match payload.shape() {
-        crate::reflect::Shape::Extension(extension) => forbidden(extension.local_name()),
+        Shape::Extension(extension) => forbidden(extension.local_name()),
         _ => forbidden(choice.info().variant(number).describe()),
     }
 }
 
+/// Refuses a value in a field that the profile leaves out.
 pub fn require_absent(field: &dyn Node, name: &str) -> Result<()> {
     if field.is_absent() { Ok(()) } else { Err(forbidden(name)) }
 }
 
 /// Refuses the elements that extras can hold, for a profile without ADEs.
 pub fn require_plain(extras: Extras) -> Result<Extras> {
-    let unknown = extras.elements().next().map(|element| forbidden(element.local_name()));
-    unknown.map_or(Ok(extras), Err)
+    if let Some(element) = extras.elements().next() {
+        return Err(forbidden(element.local_name()));
+    }
+    Ok(extras)
 }
 
+/// Runs a conversion, and names the type in its error unless an inner one is named already.
 pub fn in_type<T>(name: &str, convert: impl FnOnce() -> Result<T>) -> Result<T> {
     convert().map_err(|error| error.within(|| name.into()))
 }
 
+/// Takes out a generic attribute that the profile requires, and gives a field of its own.
 pub fn take_generic(object: &mut impl GenericAttributes, name: &str) -> Result<GenericValue> {
     object
         .remove_generic_attribute(name)
         .ok_or_else(|| Error::invalid(format!("the generic attribute {name} is required by the profile")))
 }
 
+/// Like [`take_generic`], for one that must be a string.
 pub fn take_generic_string(object: &mut impl GenericAttributes, name: &str) -> Result<String> {
     match take_generic(object, name)? {
         GenericValue::String(text) => Ok(text),

@@ -2,11 +2,13 @@
 
 use std::ops::{Deref, DerefMut};
 
+use crate::extras::{Stray, StrayContent};
 use crate::reflect::{
     Blank, Item, Layout, MaybeNil, Node, Object, Shape, ShapeMut, TypeInfo, URI, attribute, item,
 };
 use crate::{Extension, Extras, with_serde};
 
+/// The namespace of XLink.
 pub(crate) const XLINK: &str = "http://www.w3.org/1999/xlink";
 
 /// GML's property pattern: an object written in place, or a link to one.
@@ -72,10 +74,8 @@ impl<T> Property<T> {
     /// A property that holds an ADE's object in place of `T`.
     pub fn with_substitute(substitute: Extension) -> Self {
         let mut property = Self::default();
-        property.extras.kept_mut().strays.push(crate::extras::Stray {
-            after: None,
-            content: crate::extras::StrayContent::Element(substitute),
-        });
+        let stray = Stray { after: None, content: StrayContent::Element(substitute) };
+        property.extras.kept_mut().strays.push(stray);
         property
     }
 }
@@ -149,12 +149,17 @@ impl<T: Blank> Blank for Inline<T> {
     }
 }
 
+/// What `object!` does for a generated struct, for a wrapper that is generic over its object.
 macro_rules! wrapper {
     ($name:ident; $($index:literal $field:ident = $term:expr;)*) => {
         impl<T: Item> Object for $name<T> {
             #[inline]
             fn info(&self) -> &'static TypeInfo {
-                const { &TypeInfo::new("", stringify!($name), Layout::Wrapper, const { &[$($term.named($index, stringify!($field))),*] }) }
+                // A `static` cannot depend on `T`, but a `const` block can.
+                const {
+                    let fields = const { &[$($term.named($index, stringify!($field))),*] };
+                    &TypeInfo::new("", stringify!($name), Layout::Wrapper, fields)
+                }
             }
 
             #[inline]
@@ -200,8 +205,16 @@ macro_rules! wrapper {
     };
 }
 
-wrapper! { Property; 0 object = item::<T>().optional(); 1 href = attribute(XLINK, "href").optional().with(URI); }
-wrapper! { Inline; 0 object = item::<T>(); }
+wrapper! {
+    Property;
+    0 object = item::<T>().optional();
+    1 href = attribute(XLINK, "href").optional().with(URI);
+}
+
+wrapper! {
+    Inline;
+    0 object = item::<T>();
+}
 
 impl<T> Nillable<T> {
     /// The value, unless it is nil.

@@ -1,67 +1,13 @@
-//! An element's children, by recursive descent with one element of lookahead. XML Schema's rule against ambiguous
-//! content models makes that enough.
+//! An element's children, by recursive descent with one element of lookahead. That is enough because XML Schema
+//! forbids ambiguous content models (Unique Particle Attribution).
 
 use std::io::Read;
 
-use cityschema_xml::Event;
-
-use super::{Parser, Probe, Result, starts_with};
+use super::frame::Cursor;
+use super::{Context, Frame, Parser, Probe, starts_with};
+use crate::Error;
+use crate::error::Result;
 use crate::reflect::{Choice, Field, Layout, Node, Object, ShapeMut, Term, TypeInfo, next_item};
-use crate::{Error, Extras};
-
-/// An element being read.
-pub(crate) struct Frame {
-    pub(super) info: &'static TypeInfo,
-    pub(super) extras: Extras,
-    pub(super) cursor: Cursor,
-    /// Where its children start among the parser's siblings.
-    pub(super) first_sibling: usize,
-    /// The number of siblings when its last child ended.
-    last_ended: usize,
-    /// The cursor and the number of siblings before a run of unknown elements was put in a field by guess.
-    pub(super) before_guess: Option<(Cursor, usize)>,
-    /// How often each name occurs among the siblings before an index. Made when an anchor is first needed.
-    pub(super) counts: Option<Box<(usize, foldhash::HashMap<cityschema_xml::Name, usize>)>>,
-}
-
-/// The field that took the last child, and how many it has.
-#[derive(Clone, Copy, Default)]
-pub(super) struct Cursor {
-    pub field: usize,
-    pub count: u32,
-}
-
-impl Cursor {
-    /// The first field that can still take a child.
-    #[inline]
-    pub fn first_open(self, fields: &[Field]) -> usize {
-        self.field + usize::from(fields.get(self.field).is_some_and(|field| self.count >= field.max))
-    }
-}
-
-impl Frame {
-    #[inline]
-    pub(super) fn new(info: &'static TypeInfo, first_sibling: usize) -> Self {
-        Self {
-            info,
-            extras: Extras::new(),
-            cursor: Cursor::default(),
-            first_sibling,
-            last_ended: first_sibling,
-            before_guess: None,
-            counts: None,
-        }
-    }
-
-    /// Whether a child has been read to its end since there were this many siblings.
-    pub fn has_ended_child(&self, siblings: usize) -> bool {
-        self.last_ended > siblings
-    }
-
-    pub fn extras(&self) -> &Extras {
-        &self.extras
-    }
-}
 
 impl<R: Read> Parser<R> {
     /// Reads the child that starts, or the group of children that it starts, and moves on to the next tag.
@@ -71,8 +17,9 @@ impl<R: Read> Parser<R> {
             return self.unordered_child(object, frame);
         }
         let Some(index) = self.known_field(frame.info.fields, frame.cursor) else {
-            return self.unplaced_child(object, frame);
+            return self.unmatched_child(object, frame);
         };
+        // A known child that fits after the guessed ones confirms the guess.
         frame.before_guess = None;
         frame.cursor = self.read_field(object, frame.info, frame.cursor, index, frame)?;
         Ok(())
@@ -81,34 +28,47 @@ impl<R: Read> Parser<R> {
     /// The first open field that the child certainly fits.
     #[inline]
     pub(super) fn known_field(&mut self, fields: &'static [Field], cursor: Cursor) -> Option<usize> {
-        let (first, open) =
-            (self.matcher.first(fields, self.xml.name(), self.xml.names())?, cursor.first_open(fields));
-        if first >= open {
-            return Some(first);
+        let first_match = self.first_match(fields)?;
+        let first_open = cursor.first_open(fields);
+        if first_match >= first_open {
+            return Some(first_match);
         }
+        // The first match, which is the cached one, is behind the cursor. A later field may take the same name.
         let probe = self.matcher.probe(self.xml.name(), self.xml.names());
-        (open..fields.len()).find(|&index| starts_with(&fields[index], &probe))
+        (first_open..fields.len()).find(|&index| starts_with(&fields[index], &probe))
     }
 
-    /// The child as a probe for guessing, if nothing is known about it.
-    pub(super) fn guess(&mut self, frame: &Frame) -> Option<Probe<'_>> {
-        let (name, names) = (self.xml.name(), self.xml.names());
-        let is_unknown = self.matcher.first(frame.info.fields, name, names).is_none()
-            && self.matcher.is_foreign(name, names);
-        is_unknown.then(|| Probe { is_guessed: true, ..self.matcher.probe(name, names) })
+    /// A probe that lets the child stand for any abstract element. `None` if there is no need to guess: the child
+    /// fits some field of its parent, or the parser has the schema of its namespace.
+    pub(super) fn guessing_probe(&mut self, frame: &Frame) -> Option<Probe<'_>> {
+        if self.first_match(frame.info.fields).is_some() {
+            return None;
+        }
+        let name = self.xml.name();
+        let names = self.xml.names();
+        if !self.matcher.is_foreign(name, names) {
+            return None;
+        }
+        Some(Probe { is_guessed: true, ..self.matcher.probe(name, names) })
     }
 
     /// The first open field that an unknown child may fit, without passing a required one.
     pub(super) fn guessed_field(&mut self, fields: &[Field], cursor: Cursor, frame: &Frame) -> Option<usize> {
-        let probe = self.guess(frame)?;
-        let count = |index| if index == cursor.field { cursor.count } else { 0 };
-        let is_lacking = |index: usize| fields[index].is_child() && count(index) < fields[index].min;
-        let stop = (cursor.first_open(fields)..fields.len())
-            .find(|&index| starts_with(&fields[index], &probe) || is_lacking(index))?;
-        // Something must stand for a concrete head here, and this is all there is.
-        (starts_with(&fields[stop], &probe) || fields[stop].is_substitution_group()).then_some(stop)
+        let probe = self.guessing_probe(frame)?;
+        for index in cursor.first_open(fields)..fields.len() {
+            if starts_with(&fields[index], &probe) {
+                return Some(index);
+            }
+            if cursor.lacks_children(fields, index) {
+                // The field needs a child now. Even if its head is concrete, this one can only be a substitute.
+                return if fields[index].is_substitution_group() { Some(index) } else { None };
+            }
+        }
+        None
     }
 
+    /// Reads one item into the field at `index`, and returns the new cursor. `object`, `info` and `cursor` are those
+    /// of the frame's element, or of a group within it.
     #[inline]
     pub(super) fn read_field(
         &mut self,
@@ -118,139 +78,136 @@ impl<R: Read> Parser<R> {
         index: usize,
         frame: &mut Frame,
     ) -> Result<Cursor> {
-        if cursor.field < index.min(info.required_end) {
-            self.require(info, cursor, index, frame)?;
+        let may_pass_required_field = cursor.field < index.min(info.required_end);
+        if may_pass_required_field {
+            self.require_children(info, cursor, index, frame)?;
         }
         let field = &info.fields[index];
         self.term(field, next_item(field, object.field_mut(index)), frame)?;
-        Ok(Cursor {
-            field: index,
-            count: if index == cursor.field { cursor.count.saturating_add(1) } else { 1 },
-        })
+        Ok(cursor.after_item(index))
     }
 
-    /// Checks that the fields from the cursor up to `end` have their children.
-    fn require(
+    /// Checks that the fields from the cursor up to `end` have the children that they require.
+    fn require_children(
         &mut self,
         info: &'static TypeInfo,
         cursor: Cursor,
         end: usize,
         frame: &mut Frame,
     ) -> Result<()> {
-        for (index, field) in info.fields[..end.min(info.required_end)].iter().enumerate().skip(cursor.field)
-        {
-            let count = if index == cursor.field { cursor.count } else { 0 };
-            if field.is_child() && count < field.min && !self.is_replaced(field, frame) {
-                return Err(self.missing(field));
+        for index in cursor.field..end.min(info.required_end) {
+            let field = &info.fields[index];
+            if cursor.lacks_children(info.fields, index) && !self.accept_substitute(field, frame) {
+                return Err(self.missing_child(field));
             }
         }
         Ok(())
     }
 
-    #[cold]
-    fn missing(&self, field: &Field) -> Error {
-        let amount = if field.min > 1 { format!("{} of ", field.min) } else { String::new() };
-        let place = if self.event == Event::Start { "before this element" } else { "in it" };
-        self.fail(
-            Error::invalid(format!("expected {amount}{} {place}", field.describe())),
-            self.xml.element_offset(),
-        )
-    }
-
+    /// Reads one occurrence of a field's term into `node`, and moves on to the next tag.
     fn term(&mut self, field: &Field, node: &mut dyn Node, frame: &mut Frame) -> Result<()> {
         let mut name = self.xml.name();
-        if let Term::Element(own) = field.term {
+        if let Term::Element(declared) = field.term {
             let leftover = self.element(node, field.rare.default)?;
-            if !leftover.is_empty()
-                || (!field.rare.aliases.is_empty() && self.xml.names().local(name) != own.local)
-            {
-                name = self.note(own, leftover, frame);
+            let is_alias = !field.rare.aliases.is_empty() && self.xml.names().local(name) != declared.local;
+            if is_alias || !leftover.is_empty() {
+                name = self.add_note(declared, leftover, frame);
             }
         } else {
             match node.shape_mut() {
                 ShapeMut::Choice(choice) => return self.choice(choice, frame),
                 ShapeMut::Object(group) => return self.group(group, frame),
                 ShapeMut::Extension(extension) => {
-                    *extension = self.extension(matches!(field.term, Term::Any { is_skipped: true, .. }))?
+                    let context = match field.term {
+                        Term::Any { is_skipped: true, .. } => Context::Skipped,
+                        _ => Context::Known,
+                    };
+                    *extension = self.extension(context)?;
                 }
-                _ => return Err(self.unexpected()),
+                _ => return Err(self.unexpected_child()),
             }
         }
         self.siblings.push(name);
-        frame.last_ended = self.siblings.len();
+        frame.siblings_at_last_end = self.siblings.len();
         self.advance()?;
         self.text_after_child(frame)
     }
 
+    /// Selects the variant that the child starts, and reads all of that variant's items.
     fn choice(&mut self, choice: &mut dyn Choice, frame: &mut Frame) -> Result<()> {
         let variants = choice.info().variants;
-        let index = self.matcher.first(variants, self.xml.name(), self.xml.names()).or_else(|| {
-            let probe = self.guess(frame)?;
-            variants
-                .iter()
-                .position(|variant| starts_with(variant, &probe))
-                .or_else(|| variants.iter().position(Field::is_extension))
-        });
-        let variant = &variants[index.ok_or_else(|| self.unexpected())?];
+        let Some(index) = self.first_match(variants).or_else(|| self.guessed_variant(variants, frame)) else {
+            return Err(self.unexpected_child());
+        };
+        let variant = &variants[index];
         choice.select(variant.number);
-        for count in 1.. {
+        let mut count = 0;
+        loop {
             self.term(variant, next_item(variant, choice.get_mut()), frame)?;
+            count += 1;
             if count >= variant.max {
+                return Ok(());
+            }
+            if !self.variant_repeats(variants, variant, frame) {
                 break;
             }
-            if !self.goes_on(variants, variant, frame) {
-                return if count < variant.min { Err(self.missing(variant)) } else { Ok(()) };
-            }
+        }
+        if count < variant.min {
+            return Err(self.missing_child(variant));
         }
         Ok(())
     }
 
-    fn goes_on(&mut self, variants: &'static [Field], variant: &Field, frame: &Frame) -> bool {
-        self.event == Event::Start
-            && match self.matcher.first(variants, self.xml.name(), self.xml.names()) {
-                Some(index) => variants[index].number == variant.number,
-                None => self.guess(frame).is_some_and(|probe| starts_with(variant, &probe)),
-            }
+    /// The variant that an unknown child may fit, or else the one for extensions.
+    fn guessed_variant(&mut self, variants: &[Field], frame: &Frame) -> Option<usize> {
+        let probe = self.guessing_probe(frame)?;
+        let fitting = variants.iter().position(|variant| starts_with(variant, &probe));
+        fitting.or_else(|| variants.iter().position(Field::is_extension))
     }
 
+    /// Whether the current tag starts another item of `variant`.
+    fn variant_repeats(&mut self, variants: &'static [Field], variant: &Field, frame: &Frame) -> bool {
+        if !self.is_at_start_tag() {
+            return false;
+        }
+        match self.first_match(variants) {
+            Some(index) => variants[index].number == variant.number,
+            None => self.guessing_probe(frame).is_some_and(|probe| starts_with(variant, &probe)),
+        }
+    }
+
+    /// Reads a nested sequence, which ends before the first child that fits none of its open fields.
     fn group(&mut self, group: &mut dyn Object, frame: &mut Frame) -> Result<()> {
-        let (info, mut cursor) = (group.info(), Cursor::default());
-        while self.event == Event::Start {
-            let index = self
-                .known_field(info.fields, cursor)
-                .or_else(|| self.guessed_field(info.fields, cursor, frame));
-            let Some(index) = index else { break };
+        let info = group.info();
+        let mut cursor = Cursor::default();
+        while self.is_at_start_tag() {
+            let known = self.known_field(info.fields, cursor);
+            let Some(index) = known.or_else(|| self.guessed_field(info.fields, cursor, frame)) else { break };
             cursor = self.read_field(group, info, cursor, index, frame)?;
         }
-        self.require(info, cursor, info.fields.len(), frame)
+        self.require_children(info, cursor, info.fields.len(), frame)
     }
 
+    /// Reads a child of an `xs:all`, where each field occurs at most once, in any order.
     fn unordered_child(&mut self, object: &mut dyn Object, frame: &mut Frame) -> Result<()> {
         let fields = frame.info.fields;
-        let index = self.matcher.first(fields, self.xml.name(), self.xml.names());
-        let Some(index) = index.filter(|&index| !frame.extras.kept_mut().order.contains(&(index as u16)))
-        else {
-            return self.stray(frame);
-        };
+        let Some(index) = self.first_match(fields) else { return self.stray_element(frame) };
+        if frame.extras.order().contains(&(index as u16)) {
+            return self.stray_element(frame);
+        }
         frame.extras.kept_mut().order.push(index as u16);
-        self.term(&fields[index], next_item(&fields[index], object.field_mut(index)), frame)
+        let field = &fields[index];
+        self.term(field, next_item(field, object.field_mut(index)), frame)
     }
 
-    /// At the element's end.
+    /// At an element's end tag: checks that no child is missing, and hands the object its extras.
     #[inline]
     pub fn finish(&mut self, object: &mut dyn Object, mut frame: Frame) -> Result<()> {
         let info = frame.info;
         if info.layout == Layout::Unordered {
-            let order = frame.extras.kept().map_or(&[][..], |kept| &kept.order);
-            if let Some(missing) = info
-                .fields
-                .iter()
-                .find(|field| field.is_child() && field.min > 0 && !order.contains(&field.number))
-            {
-                return Err(self.missing(missing));
-            }
+            self.require_unordered_children(&frame)?;
         } else if frame.cursor.field < info.required_end {
-            self.require(info, frame.cursor, info.fields.len(), &mut frame)?;
+            self.require_children(info, frame.cursor, info.fields.len(), &mut frame)?;
         }
         self.siblings.truncate(frame.first_sibling);
         if !frame.extras.is_empty()
@@ -261,30 +218,27 @@ impl<R: Read> Parser<R> {
         Ok(())
     }
 
-    /// After a fault in a child of the root: skips the rest of that child.
-    pub fn skip_child(&mut self, siblings: usize) -> Result<()> {
-        self.siblings.truncate(siblings);
-        self.doubt = super::Doubt::None;
-        while self.xml.depth() > 1 {
-            self.advance()?;
+    fn require_unordered_children(&self, frame: &Frame) -> Result<()> {
+        let present = frame.extras.order();
+        for field in frame.info.fields {
+            if field.is_child() && field.min > 0 && !present.contains(&field.number) {
+                return Err(self.missing_child(field));
+            }
         }
-        if self.xml.depth() == 1 { self.advance() } else { Ok(()) }
-    }
-
-    /// Whether the child that starts belongs to one of the first `end` fields of a type.
-    pub fn fits_before(&mut self, info: &'static TypeInfo, end: usize) -> bool {
-        self.matcher.first(info.fields, self.xml.name(), self.xml.names()).is_some_and(|index| index < end)
-    }
-
-    pub fn sibling_count(&self) -> usize {
-        self.siblings.len()
+        Ok(())
     }
 
     #[cold]
-    pub(super) fn unexpected(&self) -> Error {
-        self.fail(
-            Error::invalid("this element cannot stand here: it is unknown, repeated or out of order"),
-            self.xml.offset(),
-        )
+    fn missing_child(&self, field: &Field) -> Error {
+        let amount = if field.min > 1 { format!("{} of ", field.min) } else { String::new() };
+        let place = if self.is_at_start_tag() { "before this element" } else { "in it" };
+        let message = format!("expected {amount}{} {place}", field.describe());
+        self.locate(Error::invalid(message), self.xml.element_offset())
+    }
+
+    #[cold]
+    pub(super) fn unexpected_child(&self) -> Error {
+        let message = "this element cannot stand here: it is unknown, repeated or out of order";
+        self.locate(Error::invalid(message), self.xml.offset())
     }
 }

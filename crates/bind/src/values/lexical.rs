@@ -10,6 +10,8 @@ use cityschema_xml::temporal::{self, Instant, Kind};
 use crate::reflect::{Blank, Value, parse_value};
 use crate::{Error, node, with_serde};
 
+/// Defines types that wrap valid text. Each row gives the name, what an error says was expected, the text of a blank
+/// value, and the test of validity.
 macro_rules! lexical {
     ($($(#[$doc:meta])* $name:ident: $expected:literal, $blank:literal, $is_valid:expr;)*) => {$(
         $(#[$doc])*
@@ -39,8 +41,12 @@ macro_rules! lexical {
 
         impl Value for $name {
             fn read(&mut self, text: &str) -> Result<(), &'static str> {
-                let (text, is_valid): (_, fn(&str) -> bool) = (text.trim_ascii(), $is_valid);
-                self.0 = is_valid(text).then(|| text.to_owned().into()).ok_or($expected)?;
+                let is_valid: fn(&str) -> bool = $is_valid;
+                let text = text.trim_ascii();
+                if !is_valid(text) {
+                    return Err($expected);
+                }
+                self.0 = text.to_owned().into();
                 Ok(())
             }
 
@@ -62,38 +68,45 @@ macro_rules! lexical {
 
 lexical! {
     /// An `xs:date`, such as `2024-12-31`.
-    Date: "a date such as 2024-12-31", "2000-01-01", |text| is(Kind::Date, text);
+    Date: "a date such as 2024-12-31", "2000-01-01", |text| is_instant(Kind::Date, text);
     /// An `xs:dateTime`, such as `2024-12-31T23:59:00Z`.
-    DateTime: "a date and time such as 2024-12-31T23:59:00", "2000-01-01T00:00:00", |text| is(Kind::DateTime, text);
+    DateTime: "a date and time such as 2024-12-31T23:59:00", "2000-01-01T00:00:00", |text| is_instant(Kind::DateTime, text);
     /// An `xs:time`, such as `23:59:00`.
-    Time: "a time such as 23:59:00", "00:00:00", |text| is(Kind::Time, text);
+    Time: "a time such as 23:59:00", "00:00:00", |text| is_instant(Kind::Time, text);
     /// An `xs:gYear`, such as `2024`.
-    Year: "a year such as 2024", "2000", |text| is(Kind::Year, text);
+    Year: "a year such as 2024", "2000", |text| is_instant(Kind::Year, text);
     /// An `xs:gYearMonth`, such as `2024-12`.
-    YearMonth: "a month such as 2024-12", "2000-01", |text| is(Kind::YearMonth, text);
+    YearMonth: "a month such as 2024-12", "2000-01", |text| is_instant(Kind::YearMonth, text);
     /// An `xs:gMonth`, such as `--12`.
-    Month: "a month such as --12", "--01", |text| is(Kind::Month, text);
+    Month: "a month such as --12", "--01", |text| is_instant(Kind::Month, text);
     /// An `xs:gMonthDay`, such as `--12-31`.
-    MonthDay: "a day such as --12-31", "--01-01", |text| is(Kind::MonthDay, text);
+    MonthDay: "a day such as --12-31", "--01-01", |text| is_instant(Kind::MonthDay, text);
     /// An `xs:gDay`, such as `---31`.
-    Day: "a day such as ---31", "---01", |text| is(Kind::Day, text);
+    Day: "a day such as ---31", "---01", |text| is_instant(Kind::Day, text);
     /// An `xs:duration`, such as `P1Y2M3DT4H`.
     Duration: "a duration such as P1Y2M3DT4H", "P0D", |text| temporal::Duration::parse(text).is_some();
     /// An `xs:decimal`, with all its digits.
-    Decimal: "a decimal number", "0", |text| text.bytes().all(|byte| !byte.is_ascii_alphabetic()) && text.parse::<f64>().is_ok();
+    Decimal: "a decimal number", "0", is_decimal;
 }
 
-fn is(kind: Kind, text: &str) -> bool {
+fn is_instant(kind: Kind, text: &str) -> bool {
     Instant::parse(kind, text).is_some()
 }
 
+/// A decimal is spelt like a floating-point number without letters: no exponent, no infinity and no NaN.
+fn is_decimal(text: &str) -> bool {
+    let has_letters = text.bytes().any(|byte| byte.is_ascii_alphabetic());
+    !has_letters && text.parse::<f64>().is_ok()
+}
+
 /// The year, month and day at the start of a valid value. A year beyond 64 bits saturates.
-fn fields(text: &str) -> (i64, u8, u8) {
-    let unsigned = text.trim_start_matches('-');
-    let mut numbers = unsigned.split(|c: char| !c.is_ascii_digit());
-    let year = numbers.next().and_then(|digits| digits.parse().ok()).unwrap_or(i64::MAX);
-    let mut next = || numbers.next().and_then(|digits| digits.parse().ok()).unwrap_or(1);
-    (if unsigned.len() < text.len() { -year } else { year }, next(), next())
+fn leading_date(text: &str) -> (i64, u8, u8) {
+    let mut numbers = text.trim_start_matches('-').split(|c: char| !c.is_ascii_digit());
+    let magnitude = numbers.next().and_then(|digits| digits.parse().ok()).unwrap_or(i64::MAX);
+    let year = if text.starts_with('-') { -magnitude } else { magnitude };
+    let month = numbers.next().and_then(|digits| digits.parse().ok()).unwrap_or(1);
+    let day = numbers.next().and_then(|digits| digits.parse().ok()).unwrap_or(1);
+    (year, month, day)
 }
 
 impl Date {
@@ -104,14 +117,14 @@ impl Date {
 
     /// The year, month and day.
     pub fn ymd(&self) -> (i64, u8, u8) {
-        fields(&self.0)
+        leading_date(&self.0)
     }
 }
 
 impl DateTime {
     /// The year, month and day, as written.
     pub fn ymd(&self) -> (i64, u8, u8) {
-        fields(&self.0)
+        leading_date(&self.0)
     }
 }
 
@@ -123,7 +136,8 @@ impl Year {
 
     /// The year as a number.
     pub fn get(&self) -> i64 {
-        fields(&self.0).0
+        let (year, _, _) = leading_date(&self.0);
+        year
     }
 }
 

@@ -1,3 +1,5 @@
+//! `xs:QName`, which also serves as the name of an unknown element or attribute.
+
 use std::fmt;
 
 use cityschema_xml::chars::split_qname;
@@ -12,6 +14,21 @@ pub struct QName {
     pub(crate) local: String,
     /// The one that it was read with, which the writer prefers.
     pub(crate) prefix: String,
+}
+
+/// A borrowed [`QName`].
+#[derive(Clone, Copy)]
+pub(crate) struct QNameRef<'a> {
+    pub namespace: &'a str,
+    pub local: &'a str,
+    /// The one that it was read with, or empty.
+    pub prefix: &'a str,
+}
+
+impl<'a> QNameRef<'a> {
+    pub fn new(namespace: &'a str, local: &'a str) -> Self {
+        Self { namespace, local, prefix: "" }
+    }
 }
 
 impl QName {
@@ -29,11 +46,15 @@ impl QName {
     pub fn local(&self) -> &str {
         &self.local
     }
+
+    pub(crate) fn borrowed(&self) -> QNameRef<'_> {
+        QNameRef { namespace: &self.namespace, local: &self.local, prefix: &self.prefix }
+    }
 }
 
 impl PartialEq for QName {
     fn eq(&self, other: &Self) -> bool {
-        (&self.namespace, &self.local) == (&other.namespace, &other.local)
+        self.namespace == other.namespace && self.local == other.local
     }
 }
 
@@ -51,8 +72,8 @@ impl fmt::Display for QName {
 /// Away from a document's bindings, the text is `{namespace}prefix:local`.
 impl Value for QName {
     fn read(&mut self, text: &str) -> Result<(), &'static str> {
-        let (namespace, name) =
-            text.strip_prefix('{').and_then(|rest| rest.rsplit_once('}')).unwrap_or(("", text));
+        let braced = text.strip_prefix('{').and_then(|rest| rest.rsplit_once('}'));
+        let (namespace, name) = braced.unwrap_or(("", text));
         let (prefix, local) = split_qname(name.trim_ascii()).ok_or("a qualified name")?;
         *self = Self { namespace: namespace.into(), local: local.into(), prefix: prefix.into() };
         Ok(())
