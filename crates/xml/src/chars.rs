@@ -8,6 +8,13 @@ pub fn is_space(byte: u8) -> bool {
     matches!(byte, b' ' | b'\n' | b'\t' | b'\r')
 }
 
+/// Like `Iterator::any`, but without its early exit, so that the compiler can vectorise the loop. For the same
+/// reason, a predicate should use `|` and `&`, which do not branch.
+#[inline]
+pub(crate) fn any_byte(text: &str, predicate: impl Fn(u8) -> bool) -> bool {
+    text.bytes().fold(false, |found, byte| found | predicate(byte))
+}
+
 fn is_space_char(c: char) -> bool {
     u8::try_from(c).is_ok_and(is_space)
 }
@@ -64,11 +71,13 @@ pub fn is_name_char(c: char) -> bool {
 
 /// Whether this is a name without a colon, as ids and local names are.
 pub fn is_ncname(text: &str) -> bool {
-    // A fold without an early exit is vectorised; nearly all names are ASCII.
-    let is_ascii_name =
+    if !text.starts_with(is_name_start) {
+        return false;
+    }
+    // Nearly all names are ASCII, which can be checked without decoding.
+    let is_ascii_name_char =
         |byte: u8| byte.is_ascii_alphanumeric() | (byte == b'_') | (byte == b'-') | (byte == b'.');
-    text.starts_with(is_name_start)
-        && (text.bytes().fold(true, |all, byte| all & is_ascii_name(byte)) || text.chars().all(is_name_char))
+    !any_byte(text, |byte| !is_ascii_name_char(byte)) || text.chars().all(is_name_char)
 }
 
 /// Whether this is a name, colons allowed.
@@ -84,7 +93,8 @@ pub fn is_nmtoken(text: &str) -> bool {
 /// The prefix, which may be empty, and the local part of a qualified name.
 pub fn split_qname(text: &str) -> Option<(&str, &str)> {
     match text.split_once(':') {
-        Some((prefix, local)) => (is_ncname(prefix) && is_ncname(local)).then_some((prefix, local)),
-        None => is_ncname(text).then_some(("", text)),
+        Some((prefix, local)) if is_ncname(prefix) && is_ncname(local) => Some((prefix, local)),
+        None if is_ncname(text) => Some(("", text)),
+        _ => None,
     }
 }

@@ -2,6 +2,14 @@
 
 use crate::{Limit, Place};
 
+/// How many characters of a bad name an error quotes. In a broken file, a "name" can have any length.
+const MAX_QUOTED_NAME: usize = 80;
+
+/// The start of a bad name, to put into an error.
+pub(crate) fn shortened_name(name: &str) -> String {
+    name.chars().take(MAX_QUOTED_NAME).collect()
+}
+
 /// A fatal error and its place. Nothing after it can be read.
 #[derive(Debug, thiserror::Error)]
 #[error("{}: {kind}", place.position)]
@@ -10,6 +18,7 @@ pub struct Error {
     pub place: Place,
 }
 
+/// What went wrong, without its place.
 #[derive(Debug, thiserror::Error)]
 pub enum ErrorKind {
     #[error(transparent)]
@@ -103,7 +112,7 @@ pub enum Malformed {
 impl Malformed {
     /// What to do about it, where that is not plain from the message.
     pub fn help(&self) -> Option<&'static str> {
-        Some(match self {
+        let help = match self {
             Self::Empty | Self::Truncated(_) => {
                 "the export, download or copy probably broke off; get the file again"
             }
@@ -126,6 +135,7 @@ impl Malformed {
             }
             Self::CdataEndInText => "write it as ]]&gt;",
             _ => return None,
-        })
+        };
+        Some(help)
     }
 }

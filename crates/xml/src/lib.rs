@@ -1,11 +1,16 @@
 //! The XML layer of cityschema: bytes to decoded, well-formed, namespace-resolved events.
 //!
+//! Bytes go through `decode` into a `window` of text, from which the [`Reader`] takes events. A [`tree::Tree`]
+//! can be built from those. [`chars`], [`numbers`], [`temporal`] and [`uri`] know the syntax of values.
+//!
 //! This crate is a part of `cityschema`, which is the one to depend on. Its API may change in any release.
 
 pub mod chars;
 mod decode;
+mod document;
 mod dtd;
 mod error;
+mod interner;
 mod limits;
 mod names;
 pub mod numbers;
@@ -17,7 +22,7 @@ pub mod tree;
 pub mod uri;
 mod window;
 
-pub use decode::decode_document;
+pub use document::decode_document;
 pub use error::{Error, ErrorKind, Malformed, Unsupported};
 pub use limits::{Limit, Limits};
 pub use names::{Name, Names, Namespace, Prefix, XML_NAMESPACE, XSI_NAMESPACE};

@@ -15,13 +15,16 @@ pub struct Limits {
     pub held_bytes: usize,
 }
 
+const MIB: usize = 1 << 20;
+const GIB: usize = 1 << 30;
+
 impl Default for Limits {
     fn default() -> Self {
-        Self { depth: 1000, attributes: 10_000, entity_bytes: 16 << 20, held_bytes: 1 << 30 }
+        Self { depth: 1000, attributes: 10_000, entity_bytes: 16 * MIB, held_bytes: GIB }
     }
 }
 
-/// A bound that was passed, with its value.
+/// A bound that was exceeded, with its value.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Limit {
     Depth(usize),

@@ -1,9 +1,6 @@
 //! Interned names, so that comparing a name with its namespace is comparing two integers.
 
-use std::hash::BuildHasher;
-
-use foldhash::fast::RandomState;
-use hashbrown::HashTable;
+use crate::interner::Interner;
 
 pub const XML_NAMESPACE: &str = "http://www.w3.org/XML/1998/namespace";
 pub const XSI_NAMESPACE: &str = "http://www.w3.org/2001/XMLSchema-instance";
@@ -59,6 +56,7 @@ impl Prefix {
 pub struct Names {
     namespaces: Interner<()>,
     prefixes: Interner<()>,
+    /// Local names, each under its namespace.
     names: Interner<Namespace>,
 }
 
@@ -69,6 +67,7 @@ impl Default for Names {
             prefixes: Interner::default(),
             names: Interner::default(),
         };
+        // The order gives the constants of `Namespace`, `Prefix` and `Name` their numbers.
         for uri in ["", XML_NAMESPACE, XSI_NAMESPACE] {
             names.intern_namespace(uri);
         }
@@ -84,6 +83,7 @@ impl Default for Names {
 }
 
 impl Names {
+    /// The name with this namespace URI and local part, which is added if it is new.
     pub fn intern(&mut self, uri: &str, local: &str) -> Name {
         let namespace = self.intern_namespace(uri);
         self.intern_local(namespace, local)
@@ -101,6 +101,7 @@ impl Names {
         Prefix(self.prefixes.intern((), prefix))
     }
 
+    /// Like [`Self::intern`], but adds nothing to the table.
     pub fn find(&self, uri: &str, local: &str) -> Option<Name> {
         self.names.find(self.find_namespace(uri)?, local).map(Name)
     }
@@ -114,12 +115,12 @@ impl Names {
     }
 
     pub fn local(&self, name: Name) -> &str {
-        self.names.get(name.0).1
+        self.names.text(name.0)
     }
 
     #[inline]
     pub fn namespace(&self, name: Name) -> Namespace {
-        self.names.entries[name.index()].0
+        self.names.key(name.0)
     }
 
     /// The namespace URI of a name; empty if it has none.
@@ -128,11 +129,11 @@ impl Names {
     }
 
     pub fn uri(&self, namespace: Namespace) -> &str {
-        self.namespaces.get(namespace.0).1
+        self.namespaces.text(namespace.0)
     }
 
     pub fn prefix(&self, prefix: Prefix) -> &str {
-        self.prefixes.get(prefix.0).1
+        self.prefixes.text(prefix.0)
     }
 
     /// `prefix:local`, or the local name alone.
@@ -144,62 +145,18 @@ impl Names {
     }
 
     pub fn iter(&self) -> impl ExactSizeIterator<Item = Name> + use<> {
-        (0..self.names.entries.len() as u32).map(Name)
+        self.names.ids().map(Name)
     }
 }
 
-#[derive(Clone, Debug)]
-struct Interner<K> {
-    text: String,
-    entries: Vec<(K, usize, usize)>,
-    index: HashTable<u32>,
-    hasher: RandomState,
-}
-
-impl<K> Default for Interner<K> {
-    fn default() -> Self {
-        Self {
-            text: String::new(),
-            entries: Vec::new(),
-            index: HashTable::new(),
-            hasher: RandomState::default(),
-        }
-    }
-}
-
-impl<K: Copy + Eq + std::hash::Hash> Interner<K> {
-    fn get(&self, id: u32) -> (K, &str) {
-        let (key, start, end) = self.entries[id as usize];
-        (key, &self.text[start..end])
-    }
-
-    fn find(&self, key: K, text: &str) -> Option<u32> {
-        self.index.find(self.hasher.hash_one((key, text)), |&id| self.get(id) == (key, text)).copied()
-    }
-
-    fn intern(&mut self, key: K, text: &str) -> u32 {
-        if let Some(id) = self.find(key, text) {
-            return id;
-        }
-        let id = self.entries.len() as u32;
-        self.entries.push((key, self.text.len(), self.text.len() + text.len()));
-        self.text.push_str(text);
-        let Self { text, entries, index, hasher } = self;
-        let hash = |&id: &u32| {
-            let (key, start, end) = entries[id as usize];
-            hasher.hash_one((key, &text[start..end]))
-        };
-        index.insert_unique(hash(&id), id, hash);
-        id
-    }
-}
-
+/// The URIs and the names, each in the order of their numbers, which interning them again restores. Prefixes
+/// are left out.
 #[cfg(feature = "serde")]
 impl serde::Serialize for Names {
     fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        let uris: Vec<&str> =
-            (0..self.namespaces.entries.len() as u32).map(|id| self.uri(Namespace(id))).collect();
-        let names: Vec<(Namespace, &str)> = self.iter().map(|name| self.names.get(name.0)).collect();
+        let uris: Vec<&str> = self.namespaces.ids().map(|id| self.uri(Namespace(id))).collect();
+        let names: Vec<(Namespace, &str)> =
+            self.iter().map(|name| (self.namespace(name), self.local(name))).collect();
         (uris, names).serialize(serializer)
     }
 }

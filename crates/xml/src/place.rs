@@ -19,12 +19,11 @@ impl Position {
 
     /// The position after `text`, if `text` starts here.
     pub fn after(self, text: &str) -> Self {
-        match memchr::memrchr(b'\n', text.as_bytes()) {
-            Some(last) => {
-                Self { line: self.line + count_lines(text), column: text[last..].chars().count() as u64 }
-            }
-            None => Self { line: self.line, column: self.column + text.chars().count() as u64 },
-        }
+        let Some(last_line_feed) = memchr::memrchr(b'\n', text.as_bytes()) else {
+            return Self { line: self.line, column: self.column + count_chars(text) };
+        };
+        // Counting the line feed too makes the column start from 1.
+        Self { line: self.line + count_line_feeds(text), column: count_chars(&text[last_line_feed..]) }
     }
 }
 
@@ -34,8 +33,12 @@ impl fmt::Display for Position {
     }
 }
 
-pub(crate) fn count_lines(text: &str) -> u64 {
+pub(crate) fn count_line_feeds(text: &str) -> u64 {
     memchr::memchr_iter(b'\n', text.as_bytes()).count() as u64
+}
+
+pub(crate) fn count_chars(text: &str) -> u64 {
+    text.chars().count() as u64
 }
 
 /// A position with the source text around it, where that is still known.
@@ -55,42 +58,60 @@ impl From<Position> for Place {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Excerpt {
     pub text: String,
+    /// The bytes of `text` to highlight.
     pub marked: Range<usize>,
 }
 
 impl Excerpt {
+    /// The most bytes that are shown before the marked position.
     pub(crate) const BEFORE: usize = 60;
+    /// The most bytes that are shown from the marked position on.
     pub(crate) const AFTER: usize = 100;
+    /// A longer run of white space at the start of a shortened line is taken for its indentation.
+    const LONGEST_INNER_SPACE: usize = 8;
 
     /// The line of `text` around the byte `at`, with the tag name, attribute or word that starts there marked.
     pub fn around(text: &str, at: usize) -> Self {
-        let before = &text[floor_boundary(text, at.saturating_sub(Self::BEFORE))..at];
-        let after = &text[at..floor_boundary(text, at + Self::AFTER)];
-        let mut shown = match before.rsplit_once('\n') {
-            Some((_, line)) => line.trim_start().to_owned(),
-            None if before.len() == at || before.trim_start().len() + 8 < before.len() => {
-                before.trim_start().to_owned()
-            }
-            None => format!("…{before}"),
-        };
+        let mut shown = Self::line_before(text, at);
         let start = shown.len();
-        let rest = after.split('\n').next().unwrap_or_default();
-        shown.push_str(rest);
-        if rest.len() == after.len() && at + after.len() < text.len() {
+
+        let after = &text[at..floor_boundary(text, at + Self::AFTER)];
+        let rest_of_line = after.split('\n').next().unwrap_or_default();
+        shown.push_str(rest_of_line);
+        let line_goes_on = rest_of_line.len() == after.len() && at + after.len() < text.len();
+        if line_goes_on {
             shown.push('…');
         }
-        Self { text: shown, marked: start..start + first_item_length(rest) }
+        Self { text: shown, marked: start..start + first_token_length(rest_of_line) }
+    }
+
+    /// The line up to the byte `at`, without its indentation, or an ellipsis and the end of that.
+    fn line_before(text: &str, at: usize) -> String {
+        let start = floor_boundary(text, at.saturating_sub(Self::BEFORE));
+        let before = &text[start..at];
+        if let Some((_, line)) = before.rsplit_once('\n') {
+            return line.trim_start().to_owned();
+        }
+        let trimmed = before.trim_start();
+        let starts_in_indentation = before.len() - trimmed.len() > Self::LONGEST_INNER_SPACE;
+        if start == 0 || starts_in_indentation { trimmed.to_owned() } else { format!("…{before}") }
     }
 }
 
-fn first_item_length(text: &str) -> usize {
-    let mut quote = None;
+/// The length of what an excerpt marks: a tag up to its attributes, an attribute with its value, or a word.
+fn first_token_length(text: &str) -> usize {
+    let mut open_quote = None;
     for (index, c) in text.char_indices() {
-        match (quote, c) {
-            (Some(open), _) if open == c => return index + 1,
-            (None, '"' | '\'') => quote = Some(c),
-            (None, '>') if text.starts_with('<') => return index + 1,
-            (None, ' ' | '\t' | '<' | '>') if index > 0 => return index,
+        if let Some(quote) = open_quote {
+            if c == quote {
+                return index + 1;
+            }
+            continue;
+        }
+        match c {
+            '"' | '\'' => open_quote = Some(c),
+            '>' if text.starts_with('<') => return index + 1,
+            ' ' | '\t' | '<' | '>' if index > 0 => return index,
             _ => {}
         }
     }

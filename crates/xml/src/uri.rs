@@ -1,28 +1,40 @@
-//! xs:anyURI. XML Schema escapes spaces and other stray characters first, so only the structure can be wrong.
+//! The syntax of xs:anyURI. XML Schema escapes spaces and other disallowed characters first, so only the
+//! structure can be wrong.
 
+use crate::chars::any_byte;
+
+/// Whether this is an absolute or a relative URI, perhaps with a fragment.
 pub fn is_uri_reference(text: &str) -> bool {
-    let (rest, fragment) = text.split_once('#').unwrap_or((text, ""));
-    let escapes_are_whole = text
-        .split('%')
-        .skip(1)
-        .all(|after| after.as_bytes().get(..2).is_some_and(|hex| hex.iter().all(u8::is_ascii_hexdigit)));
-    if fragment.contains('#') || !escapes_are_whole {
+    let (before_fragment, fragment) = text.split_once('#').unwrap_or((text, ""));
+    if fragment.contains('#') || !has_valid_escapes(text) {
         return false;
     }
-    let rest = rest.split('?').next().unwrap_or_default();
-    let (has_scheme, rest) = match rest.split_once(':') {
-        Some((scheme, rest)) if !scheme.contains('/') => {
-            if !is_scheme(scheme) {
-                return false;
-            }
-            (true, rest)
-        }
-        _ => (false, rest),
-    };
-    let path = match rest.strip_prefix("//") {
-        Some(located) => located.find('/').map_or("", |slash| &located[slash..]),
-        None if has_scheme && !rest.starts_with('/') => "",
-        None => rest,
+    let before_query = before_fragment.split('?').next().unwrap_or_default();
+
+    // A colon after the first slash belongs to the path.
+    if let Some((scheme, rest)) = before_query.split_once(':')
+        && !scheme.contains('/')
+    {
+        // An opaque URI, such as a URN, has no path.
+        let is_opaque = !rest.starts_with('/');
+        return is_scheme(scheme) && (is_opaque || has_valid_path(rest));
+    }
+    has_valid_path(before_query)
+}
+
+/// Whether two hexadecimal digits follow each `%`.
+fn has_valid_escapes(text: &str) -> bool {
+    text.split('%').skip(1).all(|after_percent| match after_percent.as_bytes() {
+        [high, low, ..] => high.is_ascii_hexdigit() && low.is_ascii_hexdigit(),
+        _ => false,
+    })
+}
+
+/// Checks a path that may follow an authority. Only the authority may have brackets, for an IPv6 address.
+fn has_valid_path(text: &str) -> bool {
+    let path = match text.strip_prefix("//") {
+        Some(from_authority) => from_authority.find('/').map_or("", |slash| &from_authority[slash..]),
+        None => text,
     };
     !path.contains(['[', ']'])
 }
@@ -35,6 +47,6 @@ fn is_scheme(text: &str) -> bool {
 /// A quick yes for the commonest URI in a document: a link to an id.
 #[inline]
 pub fn is_plain_fragment(text: &str) -> bool {
-    text.strip_prefix('#')
-        .is_some_and(|id| !id.bytes().fold(false, |any, byte| any | (byte == b'#') | (byte == b'%')))
+    let Some(id) = text.strip_prefix('#') else { return false };
+    !any_byte(id, |byte| (byte == b'#') | (byte == b'%'))
 }

@@ -1,18 +1,33 @@
 //! The part of the decoded document that is in memory, and its lines and columns.
+//!
+//! An *index* counts bytes from the start of the window, and changes when text is discarded. An [`Offset`] counts
+//! from the start of the document, and stays valid.
 
 use std::cell::Cell;
 
-use crate::place::{count_lines, floor_boundary};
+use crate::place::{count_chars, count_line_feeds, floor_boundary};
 use crate::{Excerpt, Offset, Place, Position};
+
+/// Bytes kept before the start of an excerpt, from which it can tell that its line was shortened.
+const EXCERPT_MARGIN: usize = 8;
 
 pub(crate) struct Window {
     pub text: String,
     /// The offset of `text` in the document.
     base: u64,
+    /// The position of `text` in the document.
     base_position: Position,
-    /// The last answers. Questions come nearly in order, so the text is counted about once.
-    last_position: Cell<(usize, Position)>,
-    last_line: Cell<(usize, u64)>,
+    /// Positions are asked for nearly in order. Counting on from the last one, the text is counted about once.
+    last_position: Cell<Known<Position>>,
+    /// The same for [`Self::line`].
+    last_line: Cell<Known<u64>>,
+}
+
+/// A line or a position that has been counted, and the index that it belongs to.
+#[derive(Clone, Copy)]
+struct Known<T> {
+    index: usize,
+    value: T,
 }
 
 impl Window {
@@ -25,8 +40,8 @@ impl Window {
             text,
             base: offset.0,
             base_position: position,
-            last_position: Cell::new((0, position)),
-            last_line: Cell::new((0, position.line)),
+            last_position: Cell::new(Known { index: 0, value: position }),
+            last_line: Cell::new(Known { index: 0, value: position.line }),
         }
     }
 
@@ -42,33 +57,38 @@ impl Window {
     }
 
     pub fn line(&self, index: usize) -> u64 {
-        let (last, line) = self.last_line.get();
-        let line = if index >= last {
-            line + count_lines(&self.text[last..index])
+        let last = self.last_line.get();
+        let line = if index >= last.index {
+            last.value + count_line_feeds(&self.text[last.index..index])
         } else {
-            line - count_lines(&self.text[index..last])
+            last.value - count_line_feeds(&self.text[index..last.index])
         };
-        self.last_line.set((index, line));
+        self.last_line.set(Known { index, value: line });
         line
     }
 
     pub fn position(&self, index: usize) -> Position {
-        let (last, known) = self.last_position.get();
-        let position = if index >= last {
-            known.after(&self.text[last..index])
+        let last = self.last_position.get();
+        let position = if index >= last.index {
+            last.value.after(&self.text[last.index..index])
         } else {
-            let between = &self.text[index..last];
-            match count_lines(between) {
-                0 => Position { line: known.line, column: known.column - between.chars().count() as u64 },
-                lines => {
-                    let line_start = memchr::memrchr(b'\n', &self.text.as_bytes()[..index]).unwrap_or(0);
-                    let column = self.base_position.after(&self.text[line_start..index]).column;
-                    Position { line: known.line - lines, column }
-                }
-            }
+            self.count_back(last, index)
         };
-        self.last_position.set((index, position));
+        self.last_position.set(Known { index, value: position });
         position
+    }
+
+    /// The position of an index, from that of a later one.
+    fn count_back(&self, later: Known<Position>, index: usize) -> Position {
+        let between = &self.text[index..later.index];
+        let lines = count_line_feeds(between);
+        if lines == 0 {
+            return Position { line: later.value.line, column: later.value.column - count_chars(between) };
+        }
+        // The column counts from the previous line feed, or goes on from the window's start if there is none.
+        let line_start = memchr::memrchr(b'\n', &self.text.as_bytes()[..index]).unwrap_or(0);
+        let column = self.base_position.after(&self.text[line_start..index]).column;
+        Position { line: later.value.line - lines, column }
     }
 
     pub fn place(&self, index: usize) -> Place {
@@ -77,14 +97,15 @@ impl Window {
 
     /// How much can be discarded so that `index` and its excerpt remain.
     pub fn discardable_before(&self, index: usize) -> usize {
-        floor_boundary(&self.text, index.saturating_sub(Excerpt::BEFORE + 8))
+        floor_boundary(&self.text, index.saturating_sub(Excerpt::BEFORE + EXCERPT_MARGIN))
     }
 
+    /// Drops the first `count` bytes. Every index moves down by as much.
     pub fn discard(&mut self, count: usize) {
         self.base_position = self.position(count);
         self.base += count as u64;
         self.text.drain(..count);
-        self.last_position.set((0, self.base_position));
-        self.last_line.set((0, self.base_position.line));
+        self.last_position.set(Known { index: 0, value: self.base_position });
+        self.last_line.set(Known { index: 0, value: self.base_position.line });
     }
 }

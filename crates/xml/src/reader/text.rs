@@ -3,6 +3,7 @@
 use std::io::Read;
 use std::ops::Range;
 
+use super::scan::leading_spaces;
 use super::{Reader, Result};
 use crate::chars::is_space;
 use crate::reference::{MAX_ENTITY_DEPTH, Reference};
@@ -12,14 +13,26 @@ use crate::{ErrorKind, Limit, Malformed, Offset};
 /// The text before an event. It is a range of the window unless it had to be put together.
 #[derive(Default)]
 pub(super) struct Text {
+    /// The text, as long as `joined` is empty.
     range: Range<usize>,
     joined: String,
+    /// Where the text starts; `None` until its first part is added.
     offset: Option<Offset>,
     /// Whether the text is its source, byte for byte.
     is_verbatim: bool,
+    /// Whether it is empty or white space.
     pub is_blank: bool,
-    /// Where the text goes on after the last comment that was reported.
-    pub last_piece: (usize, Option<Offset>),
+    /// The part after the last comment or processing instruction, if one was reported within the text.
+    pub last_piece: Option<PieceStart>,
+}
+
+/// Where a text goes on after a comment or a processing instruction.
+#[derive(Clone, Copy)]
+pub(super) struct PieceStart {
+    /// In the text.
+    pub start: usize,
+    /// In the document.
+    pub offset: Offset,
 }
 
 impl Text {
@@ -29,7 +42,7 @@ impl Text {
         self.joined.clear();
         self.offset = None;
         self.is_blank = true;
-        self.last_piece = (0, None);
+        self.last_piece = None;
     }
 
     #[inline]
@@ -37,29 +50,42 @@ impl Text {
         if self.joined.is_empty() { &window[self.range.clone()] } else { &self.joined }
     }
 
+    /// The offset of a byte of the text, or of its start if it is not verbatim.
     pub fn offset_of(&self, index: usize) -> Option<Offset> {
-        self.offset.map(|start| Offset(start.0 + if self.is_verbatim { index as u64 } else { 0 }))
+        let start = self.offset?;
+        if self.is_verbatim { Some(Offset(start.0 + index as u64)) } else { Some(start) }
     }
 
-    pub fn start(&self, window: &Window) -> Option<usize> {
+    /// Where the text starts in the window.
+    pub fn start_index(&self, window: &Window) -> Option<usize> {
         window.index(self.offset?)
+    }
+
+    /// Notes that the text goes on after a comment or a processing instruction.
+    #[inline]
+    pub fn start_piece(&mut self, start: usize, offset: Offset) {
+        self.last_piece = Some(PieceStart { start, offset });
     }
 
     /// Copies the text out of a window that is about to change.
     pub fn detach(&mut self, window: &str) {
-        self.joined.push_str(&window[std::mem::take(&mut self.range)]);
+        self.joined.push_str(&window[self.range.clone()]);
+        self.range = 0..0;
     }
 
+    /// Appends a range of the window. If that is the first part, nothing is copied. The caller sees to `is_blank`.
     #[inline]
-    fn push_range(&mut self, window: &str, range: Range<usize>, offset: Offset, is_blank: bool) {
-        self.is_blank &= is_blank;
+    fn push_range(&mut self, window: &str, range: Range<usize>, offset: Offset) {
         if self.offset.is_none() {
-            (self.range, self.offset, self.is_verbatim) = (range, Some(offset), true);
+            self.range = range;
+            self.offset = Some(offset);
+            self.is_verbatim = true;
         } else if !range.is_empty() {
             self.push_str(window, &window[range], offset);
         }
     }
 
+    /// Appends a copy of `text`, whose source is at `offset`.
     pub fn push_str(&mut self, window: &str, text: &str, offset: Offset) {
         self.detach(window);
         self.joined.push_str(text);
@@ -69,20 +95,17 @@ impl Text {
     }
 }
 
-/// A text that goes on after the entity being read.
-pub(super) struct Suspended {
-    pub window: Window,
+/// An entity whose replacement text is being read, and how to go on after it.
+pub(super) struct OpenEntity {
+    pub name: String,
+    /// Where the reference to it stands.
     pub reference: Offset,
+    /// The number of open elements at the reference. The entity may not close those, and must close all others.
+    pub depth: usize,
+    /// The text that holds the reference.
+    pub outer_window: Window,
+    /// The index in that text after the reference.
     resume_at: usize,
-    entity: String,
-    /// The number of open elements at the reference.
-    depth: usize,
-}
-
-impl Suspended {
-    pub fn forbids_closing(&self, depth: usize) -> Option<Malformed> {
-        (depth == self.depth).then(|| Malformed::UnbalancedEntity(self.entity.clone()))
-    }
 }
 
 impl<R: Read> Reader<R> {
@@ -90,123 +113,131 @@ impl<R: Read> Reader<R> {
     #[inline]
     pub(super) fn read_text(&mut self) -> Result<()> {
         let bytes = self.window.text.as_bytes();
-        let first = self.at + leading_spaces(&bytes[self.at..]);
-        if bytes.get(first) == Some(&b'<') {
-            self.take_text(first, true);
+        let after_spaces = self.at + leading_spaces(&bytes[self.at..]);
+        // The commonest case: only indentation.
+        if bytes.get(after_spaces) == Some(&b'<') {
+            self.take_text(after_spaces);
             return Ok(());
         }
-        match memchr::memchr3(b'<', b'&', b']', &bytes[first..]) {
-            Some(length) if bytes[first + length] == b'<' => {
-                self.take_text(first + length, false);
-                Ok(())
-            }
-            _ => self.read_interrupted_text(),
+        // The next: plain text that ends within the window. A `]` might start the forbidden `]]>`.
+        if let Some(length) = memchr::memchr3(b'<', b'&', b']', &bytes[after_spaces..])
+            && bytes[after_spaces + length] == b'<'
+        {
+            self.text.is_blank = false;
+            self.take_text(after_spaces + length);
+            return Ok(());
         }
+        self.read_interrupted_text()
     }
 
+    /// Adds the window's text up to `end` to the event's.
     #[inline]
-    fn take_text(&mut self, end: usize, is_blank: bool) {
+    fn take_text(&mut self, end: usize) {
         let offset = self.offset_at(self.at);
-        self.text.push_range(&self.window.text, self.at..end, offset, is_blank);
-        self.text.is_verbatim &= self.suspended.is_empty();
+        self.text.push_range(&self.window.text, self.at..end, offset);
+        // An entity's text has no offsets in the document.
+        self.text.is_verbatim &= self.open_entities.is_empty();
         self.at = end;
     }
 
+    /// Reads up to the next `<` in the general case: across references, refills and the ends of entities.
     #[cold]
     fn read_interrupted_text(&mut self) -> Result<()> {
         loop {
             let rest = &self.window.text.as_bytes()[self.at..];
-            let found = memchr::memchr2(b'<', b'&', rest).map(|length| (length, rest[length]));
+            let found = memchr::memchr2(b'<', b'&', rest);
+            // A run of text is taken only when it is whole, so that a refill cannot cut a `]]>` in two.
             if found.is_none() && self.refill()? {
                 continue;
             }
-            let end = found.map_or(self.window.text.len(), |(length, _)| self.at + length);
+            let end = match found {
+                Some(length) => self.at + length,
+                None => self.window.text.len(),
+            };
             let run = &self.window.text.as_bytes()[self.at..end];
             if let Some(index) = memchr::memmem::find(run, b"]]>") {
                 return Err(self.error(Malformed::CdataEndInText, self.at + index));
             }
-            self.take_text(end, leading_spaces(run) == run.len());
-            match found {
-                Some((_, b'<')) => return Ok(()),
+            self.text.is_blank &= leading_spaces(run) == run.len();
+            self.take_text(end);
+            match self.window.text.as_bytes().get(end) {
+                Some(b'<') => return Ok(()),
                 Some(_) => self.read_reference()?,
                 None => self.leave_entity()?,
             }
         }
     }
 
+    /// Reads the reference that starts at `at`: appends its character, or enters its entity.
     fn read_reference(&mut self) -> Result<()> {
-        let length = loop {
-            let rest = &self.window.text.as_bytes()[self.at + 1..];
-            match memchr::memchr3(b';', b'&', b'<', rest) {
-                Some(length) if rest[length] == b';' => break length,
-                Some(_) => return Err(self.error(Malformed::BareAmpersand, self.at)),
-                None if self.refill()? => {}
-                None => return Err(self.ended(Malformed::BareAmpersand, self.at)),
-            }
-        };
-        let (start, offset) = (self.at, self.offset_at(self.at));
-        let reference = Reference::parse(&self.window.text[start + 1..start + 1 + length]);
-        self.at += length + 2;
-        match reference.map_err(|malformed| self.error(malformed, start))? {
+        let body = self.find_reference_body()?;
+        let start = self.at;
+        let offset = self.offset_at(start);
+        self.at = body.end + ";".len();
+        let reference =
+            Reference::parse(&self.window.text[body]).map_err(|malformed| self.error(malformed, start))?;
+        match reference {
             Reference::Character(c) => {
-                self.text.push_str(&self.window.text, c.encode_utf8(&mut [0; 4]), offset)
+                self.text.push_str(&self.window.text, c.encode_utf8(&mut [0; 4]), offset);
+                Ok(())
             }
             Reference::Entity(name) => {
-                let name = name.to_owned();
-                self.enter_entity(name, offset).map_err(|kind| self.error(kind, start))?;
+                self.enter_entity(name.to_owned(), offset).map_err(|kind| self.error(kind, start))
             }
         }
-        Ok(())
     }
 
-    fn enter_entity(&mut self, entity: String, reference: Offset) -> std::result::Result<(), ErrorKind> {
-        if self.suspended.iter().any(|outer| outer.entity == entity) {
-            return Err(Malformed::RecursiveEntity(entity).into());
+    /// The range between the `&` at `at` and its `;`. It refills until that is in the window.
+    fn find_reference_body(&mut self) -> Result<Range<usize>> {
+        loop {
+            let start = self.at + "&".len();
+            let rest = &self.window.text.as_bytes()[start..];
+            if let Some(length) = memchr::memchr3(b';', b'&', b'<', rest) {
+                if rest[length] != b';' {
+                    return Err(self.error(Malformed::BareAmpersand, self.at));
+                }
+                return Ok(start..start + length);
+            }
+            if !self.refill()? {
+                return Err(self.early_end_error(Malformed::BareAmpersand, self.at));
+            }
         }
-        if self.suspended.len() == MAX_ENTITY_DEPTH {
+    }
+
+    /// Sets the window aside, and goes on in the entity's replacement text.
+    fn enter_entity(&mut self, name: String, reference: Offset) -> Result<(), ErrorKind> {
+        if self.open_entities.iter().any(|open| open.name == name) {
+            return Err(Malformed::RecursiveEntity(name).into());
+        }
+        if self.open_entities.len() == MAX_ENTITY_DEPTH {
             return Err(ErrorKind::Limit(Limit::Depth(MAX_ENTITY_DEPTH)));
         }
-        let replacement = self.dtd.replacement(&entity)?;
-        self.budget.spend(replacement.len())?;
+        let replacement = self.dtd.replacement(&name)?;
+        self.budget.charge(replacement.len())?;
         self.text.detach(&self.window.text);
-        let window = std::mem::replace(&mut self.window, Window::new(replacement.to_owned()));
-        let resume_at = std::mem::take(&mut self.at);
-        self.suspended.push(Suspended { window, reference, resume_at, entity, depth: self.open.len() });
+        let outer_window = std::mem::replace(&mut self.window, Window::new(replacement.to_owned()));
+        self.open_entities.push(OpenEntity {
+            name,
+            reference,
+            depth: self.open_elements.len(),
+            outer_window,
+            resume_at: self.at,
+        });
+        self.at = 0;
         Ok(())
     }
 
     /// At the end of the window's text: goes on after the entity, or fails because the document is cut short.
     fn leave_entity(&mut self) -> Result<()> {
-        let Some(outer) = self.suspended.pop() else {
-            return Err(self.truncated());
+        let Some(entity) = self.open_entities.pop() else {
+            return Err(self.truncation_error());
         };
         self.text.detach(&self.window.text);
-        (self.window, self.at) = (outer.window, outer.resume_at);
-        if outer.depth != self.open.len() {
-            return Err(self.error(Malformed::UnbalancedEntity(outer.entity), self.at));
+        self.window = entity.outer_window;
+        self.at = entity.resume_at;
+        if entity.depth != self.open_elements.len() {
+            return Err(self.error(Malformed::UnbalancedEntity(entity.name), self.at));
         }
         Ok(())
     }
-
-    pub(super) fn truncated(&mut self) -> Box<crate::Error> {
-        let innermost = self.open.last().map(|element| self.scope.spelling(element.spelling).to_owned());
-        self.ended(innermost.map_or(Malformed::NoRoot, Malformed::Truncated), self.window.text.len())
-    }
-}
-
-/// Indentation is a large share of real files, so this takes eight bytes at a time.
-#[inline]
-pub(super) fn leading_spaces(bytes: &[u8]) -> usize {
-    const ONES: u64 = u64::from_le_bytes([1; 8]);
-    let mut count = 0;
-    while let Some(&chunk) = bytes[count..].first_chunk::<8>() {
-        // Decoding has refused every byte up to 0x20 that is not white space.
-        let word = u64::from_le_bytes(chunk);
-        let above_space = (((word & (0x7F * ONES)) + 0x5F * ONES) | word) & (0x80 * ONES);
-        if above_space != 0 {
-            return count + above_space.trailing_zeros() as usize / 8;
-        }
-        count += 8;
-    }
-    count + bytes[count..].iter().take_while(|&&byte| is_space(byte)).count()
 }
