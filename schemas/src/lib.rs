@@ -14,5 +14,6 @@ static PACKS: &[(&str, &str, &str)] = include!("../packs/index.rs");
 
 /// The file name and the text of a namespace's pack.
 pub fn pack(namespace: &str) -> Option<(&'static str, &'static str)> {
-    PACKS.iter().find(|(known, ..)| *known == namespace).map(|&(_, name, text)| (name, text))
+    let &(_, file_name, text) = PACKS.iter().find(|(known, ..)| *known == namespace)?;
+    Some((file_name, text))
 }

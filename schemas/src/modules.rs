@@ -1,8 +1,13 @@
-//! The versions and modules of CityGML.
+//! The versions and modules of CityGML, and the versions of GML and xAL that they build on.
 
 use serde::{Deserialize, Serialize};
 use strum::{Display, EnumIter, EnumString, IntoEnumIterator, IntoStaticStr};
 
+pub const GML_3_1: &str = "http://www.opengis.net/gml";
+pub const GML_3_2: &str = "http://www.opengis.net/gml/3.2";
+pub const XAL_2: &str = "urn:oasis:names:tc:ciq:xsdschema:xAL:2.0";
+pub const XAL_3: &str = "urn:oasis:names:tc:ciq:xal:3";
+/// How the namespace of every module starts.
 const NAMESPACE_STEM: &str = "http://www.opengis.net/citygml/";
 
 /// A version of CityGML.
@@ -41,11 +46,17 @@ impl Version {
     }
 
     pub fn gml_namespace(self) -> &'static str {
-        if self == Self::V3 { crate::namespaces::GML_3_2 } else { crate::namespaces::GML_3_1 }
+        match self {
+            Self::V1 | Self::V2 => GML_3_1,
+            Self::V3 => GML_3_2,
+        }
     }
 
     pub fn xal_namespace(self) -> &'static str {
-        if self == Self::V3 { crate::namespaces::XAL_3 } else { crate::namespaces::XAL_2 }
+        match self {
+            Self::V1 | Self::V2 => XAL_2,
+            Self::V3 => XAL_3,
+        }
     }
 }
 
@@ -93,18 +104,21 @@ impl Module {
 
     /// The module of this name, in any letter case and with any spaces, hyphens or underscores.
     pub fn named(name: &str) -> Option<Self> {
-        let name = name.replace(|c: char| c.is_whitespace() || c == '-' || c == '_', "").to_ascii_lowercase();
-        let name = if name == "citygmlcore" { "core" } else { &name };
-        Self::iter().find(|&module| <&str>::from(module).eq_ignore_ascii_case(name))
+        let is_separator = |c: char| c.is_whitespace() || c == '-' || c == '_';
+        let name = name.replace(is_separator, "");
+        // The standard's full name for it is "CityGML Core".
+        if name.eq_ignore_ascii_case("CityGMLCore") {
+            return Some(Self::Core);
+        }
+        Self::iter().find(|&module| <&str>::from(module).eq_ignore_ascii_case(&name))
     }
 
     /// The module and version that a namespace belongs to.
     pub fn of_namespace(namespace: &str) -> Option<(Self, Version)> {
-        let version: Version = namespace.strip_prefix(NAMESPACE_STEM)?.rsplit('/').next()?.parse().ok()?;
-        version
-            .modules()
-            .find(|module| module.namespace(version) == namespace)
-            .map(|module| (module, version))
+        let last_segment = namespace.strip_prefix(NAMESPACE_STEM)?.rsplit('/').next()?;
+        let version: Version = last_segment.parse().ok()?;
+        let module = version.modules().find(|module| module.namespace(version) == namespace)?;
+        Some((module, version))
     }
 
     pub fn exists_in(self, version: Version) -> bool {
@@ -141,9 +155,11 @@ impl Module {
         let name = self.to_string();
         let file = match self {
             Self::Core if version < Version::V3 => "cityGMLBase".into(),
+            // The name in lower camel case, such as `cityFurniture`.
             _ => name[..1].to_ascii_lowercase() + &name[1..],
         };
-        format!("{}/{file}.xsd", self.namespace(version).replace("://www.", "://schemas."))
+        let folder = self.namespace(version).replace("://www.", "://schemas.");
+        format!("{folder}/{file}.xsd")
     }
 
     /// The prefix that the standard recommends.

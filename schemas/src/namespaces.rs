@@ -1,11 +1,8 @@
 //! The namespaces around CityGML, and their conventional prefixes.
 
+pub use crate::modules::{GML_3_1, GML_3_2, XAL_2, XAL_3};
 use crate::{Module, Version};
 
-pub const GML_3_1: &str = "http://www.opengis.net/gml";
-pub const GML_3_2: &str = "http://www.opengis.net/gml/3.2";
-pub const XAL_2: &str = "urn:oasis:names:tc:ciq:xsdschema:xAL:2.0";
-pub const XAL_3: &str = "urn:oasis:names:tc:ciq:xal:3";
 pub const XLINK: &str = "http://www.w3.org/1999/xlink";
 const XSI: &str = "http://www.w3.org/2001/XMLSchema-instance";
 const XML: &str = "http://www.w3.org/XML/1998/namespace";
@@ -23,18 +20,26 @@ pub fn conventional_prefix(namespace: &str) -> Option<String> {
         "http://www.w3.org/2001/SMIL20/" => "smil20",
         "http://www.w3.org/2001/SMIL20/Language" => "smil20lang",
         "http://www.opengis.net/citygml/codelistmetadata/3.0" => "clmd",
-        _ => {
-            let module = Module::of_namespace(namespace).map(|(module, _)| module.prefix());
-            let iso = namespace.strip_prefix("http://www.isotc211.org/2005/");
-            let gml =
-                namespace.strip_prefix("http://www.opengis.net/gml/3.3/").map(|part| format!("gml{part}"));
-            return module.or(iso).map(String::from).or(gml);
-        }
+        _ => return prefix_in_family(namespace),
     };
     Some(fixed.into())
 }
 
-/// The prefixes that profiles use without declaring them. A module that the version lacks matches nothing.
+/// The prefix of a module of CityGML, a schema of ISO 19139 or a part of GML 3.3, which follows from its namespace.
+fn prefix_in_family(namespace: &str) -> Option<String> {
+    if let Some((module, _)) = Module::of_namespace(namespace) {
+        return Some(module.prefix().into());
+    }
+    if let Some(schema) = namespace.strip_prefix("http://www.isotc211.org/2005/") {
+        return Some(schema.into());
+    }
+    let part = namespace.strip_prefix("http://www.opengis.net/gml/3.3/")?;
+    Some(format!("gml{part}"))
+}
+
+/// The prefixes that profiles use without declaring them, each with its URI.
+///
+/// Those of modules that the version lacks are bound too, so that a rule which names them compiles, and matches nothing.
 pub fn standard_bindings(version: Version) -> Vec<(String, String)> {
     let others = [
         ("gml", version.gml_namespace()),

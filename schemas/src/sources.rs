@@ -13,32 +13,45 @@ use crate::{Module, Version, pack};
 /// The schema files that a user names.
 #[derive(Clone, Debug, Default)]
 pub struct Sources {
-    /// Added to the packs, which answer their imports first.
+    /// The schemas of ADEs, which are added to the packs. Where a pack has an imported namespace, the pack is used.
     pub ades: Vec<PathBuf>,
-    /// Used instead of the packs, which answer only the imports that no file does.
+    /// A schema to use instead of the packs. A pack is then used only for an import that no file provides.
     pub schema: Option<PathBuf>,
+    /// XML catalogs, which map the locations of imports to local files.
     pub catalogs: Vec<PathBuf>,
 }
 
-/// Those files, read, with the packs that they need.
+/// The files of [`Sources`], read, with the packs that they need.
 pub struct Schemas {
     pub set: SchemaSet,
     /// The target namespace of each ADE, in the order given.
     pub ade_namespaces: Vec<Arc<str>>,
-    /// Catalogs and XSDs.
+    /// The catalogs and XSDs that were read.
     pub files: Vec<PathBuf>,
     /// The target namespace of the schema that replaces the packs, if there is one.
     pub schema_namespace: Option<Arc<str>>,
 }
 
+/// Which of the packs of CityGML's modules are loaded.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum ModulePacks {
+    /// Those that a file imports.
+    Imported,
+    All,
+}
+
 impl Sources {
+    /// Whether no XSD is named, so that the packs alone apply.
     pub fn is_empty(&self) -> bool {
         self.ades.is_empty() && self.schema.is_none()
     }
 
+    /// All catalogs, read into one.
     pub fn catalog(&self) -> Result<Catalog, SchemaError> {
         let mut catalog = Catalog::default();
-        self.catalogs.iter().try_for_each(|path| catalog.add_file(path))?;
+        for path in &self.catalogs {
+            catalog.add_file(path)?;
+        }
         Ok(catalog)
     }
 
@@ -52,19 +65,20 @@ impl Sources {
         self.catalogs.extend_from_slice(catalogs);
     }
 
+    /// Reads the files. Without a `schema`, the packs of all modules are loaded with them.
     pub fn load(&self) -> Result<Schemas, SchemaError> {
-        self.load_files(self.schema.is_none())
+        self.load_files(if self.schema.is_some() { ModulePacks::Imported } else { ModulePacks::All })
     }
 
     /// Also loads the packs of the modules that a schema does not import.
     pub fn load_with_all_modules(&self) -> Result<Schemas, SchemaError> {
-        self.load_files(true)
+        self.load_files(ModulePacks::All)
     }
 
-    fn load_files(&self, with_all_modules: bool) -> Result<Schemas, SchemaError> {
+    fn load_files(&self, packs: ModulePacks) -> Result<Schemas, SchemaError> {
         let catalog = self.catalog()?;
-        let mut loader =
-            Loader::new(&catalog, pack, if self.schema.is_some() { Prefer::Files } else { Prefer::Packs });
+        let prefer = if self.schema.is_some() { Prefer::Files } else { Prefer::Packs };
+        let mut loader = Loader::new(&catalog, pack, prefer);
         let schema_namespace = self.schema.as_ref().map(|schema| loader.add_file(schema)).transpose()?;
         let mut ade_namespaces = Vec::new();
         for ade in &self.ades {
@@ -76,9 +90,11 @@ impl Sources {
             }
             ade_namespaces.push(namespace);
         }
-        if with_all_modules {
+        if packs == ModulePacks::All {
             for version in Version::ALL {
-                version.modules().for_each(|module| loader.add_pack(&module.namespace(version)));
+                for module in version.modules() {
+                    loader.add_pack(&module.namespace(version));
+                }
             }
         }
         let set = loader.finish()?;
@@ -94,7 +110,8 @@ impl Schemas {
         let mut loader = Loader::new(&catalog, |_| None, Prefer::Files);
         for version in Version::ALL {
             for module in version.modules() {
-                loader.add_file(&folder.join(module.schema_url(version).trim_start_matches("http://")))?;
+                let url = module.schema_url(version);
+                loader.add_file(&folder.join(url.trim_start_matches("http://")))?;
             }
         }
         let set = loader.finish()?;
@@ -115,14 +132,11 @@ impl Schemas {
         if self.schema_namespace.is_some() {
             return self.set.namespaces();
         }
-        let modules = self
-            .set
-            .namespaces()
-            .into_iter()
-            .filter(|namespace| Module::of_namespace(namespace).is_some_and(|(_, of)| of == version));
+        let modules = self.set.namespaces().into_iter().filter(|namespace| is_module_of(namespace, version));
         self.set.closure(modules.chain(self.ades_for(version)))
     }
 
+    /// The namespaces of the ADEs that import this version, or no version at all.
     fn ades_for(&self, version: Version) -> impl Iterator<Item = &str> {
         self.ade_namespaces.iter().map(|namespace| &**namespace).filter(move |namespace| {
             let versions = self.versions_of(namespace);
@@ -132,15 +146,22 @@ impl Schemas {
 
     /// Whether a user's file takes the place of a pack of this version.
     pub fn redefines(&self, version: Version) -> bool {
-        let own = self.set.documents.iter().filter(|document| !document.is_pack);
-        own.filter_map(|document| Module::of_namespace(&document.namespace)).any(|(_, of)| of == version)
+        self.set
+            .documents
+            .iter()
+            .any(|document| !document.is_pack && is_module_of(&document.namespace, version))
     }
 
     pub fn has_ade_for(&self, version: Version) -> bool {
         self.ades_for(version).next().is_some()
     }
 
+    /// The schema components for documents of a version.
     pub fn model(&self, version: Version) -> Result<Model, SchemaError> {
         self.set.link(&self.namespaces(version))
     }
+}
+
+fn is_module_of(namespace: &str, version: Version) -> bool {
+    Module::of_namespace(namespace).is_some_and(|(_, module_version)| module_version == version)
 }
