@@ -3,6 +3,9 @@
 //! A [`profile`] is data. [`RuleSet::compile`] turns it into assertions for one version of CityGML, and a
 //! [`Runner`] applies those to a tree.
 //!
+//! The modules import one way. From the bottom: `xpath`, `template`, `rule_set`, then `runner` and `schematron`, then
+//! `profile`, `compile` and `verify`.
+//!
 //! This crate is a part of `cityschema`, which is the one to depend on. Its API may change in any release.
 
 mod compile;

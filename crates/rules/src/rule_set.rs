@@ -1,4 +1,4 @@
-//! Compiled rules.
+//! Compiled rules: what a profile and its Schematron files become, and what the runner applies.
 
 use std::sync::Arc;
 
@@ -21,19 +21,25 @@ pub struct RuleSet {
     /// The schema's names, and any others that the rules use.
     pub names: Names,
     pub rules: Vec<Rule>,
-    /// Evaluated at the document node.
+    /// The variables that are evaluated at the document node.
     pub globals: Vec<Binding>,
     /// The number of variables, those of rules included.
     pub slots: usize,
     pub keys: Vec<Key>,
 }
 
-/// A variable's slot and value.
-pub type Binding = (usize, Expr);
+/// A variable, and the expression for its value.
+#[derive(Clone, Debug)]
+pub struct Binding {
+    /// Its index among the evaluator's variables.
+    pub slot: usize,
+    pub value: Expr,
+}
 
-/// An `xsl:key`. Several may share a number.
+/// An `xsl:key`: an index of the nodes that match `context`, by `value`.
 #[derive(Clone, Debug)]
 pub struct Key {
+    /// Keys of one name have one number, and fill one index.
     pub number: usize,
     pub context: Pattern,
     pub value: Expr,
@@ -44,8 +50,10 @@ pub struct Key {
 pub struct Rule {
     pub context: Pattern,
     pub assertions: Vec<Assertion>,
+    /// The variables that are evaluated at each node that matches.
     pub lets: Vec<Binding>,
-    /// Of the rules of one Schematron pattern, only the first that matches applies.
+    /// The number of the Schematron pattern that it comes from, if any. Of the rules of one pattern, only the first
+    /// that matches applies.
     pub pattern: Option<usize>,
 }
 
@@ -58,6 +66,7 @@ pub enum LinkTest {
     HeldBy(Arc<[Name]>),
 }
 
+/// A test that must hold at each node of its rule's context.
 #[derive(Clone, Debug)]
 pub struct Assertion {
     pub case: CaseId,
@@ -68,16 +77,17 @@ pub struct Assertion {
     pub help: Template,
     /// Whether only the first breach in a file is a finding.
     pub once: bool,
-    /// If it is set, `test` is false.
+    /// If it is set, `test` is `false()`, so that every node of the context is handed to the caller.
     pub link: Option<LinkTest>,
 }
 
 impl Assertion {
     pub fn expressions(&self) -> impl Iterator<Item = &Expr> {
-        std::iter::once(&self.test)
-            .chain(&self.at)
-            .chain(self.message.expressions())
-            .chain(self.help.expressions())
+        std::iter::once(&self.test).chain(&self.at).chain(self.template_expressions())
+    }
+
+    fn template_expressions(&self) -> impl Iterator<Item = &Expr> {
+        self.message.expressions().chain(self.help.expressions())
     }
 }
 
@@ -86,31 +96,38 @@ impl RuleSet {
     /// `root` has the children `headers`, which stay in the tree, and `members`, which come and go.
     pub fn needs(&self, root: Name, headers: &[Name], members: &[Name]) -> (Detail, Option<CaseId>) {
         let mut reach = Reach::new(root, headers, members);
-        let mut global = None;
         for key in &self.keys {
             reach.context(&key.context);
             reach.text(&key.value);
         }
         reach.at_document();
-        self.globals.iter().for_each(|(slot, value)| reach.bind(*slot, value));
-        // What a global variable needs is blamed on the first Schematron assertion.
+        for global in &self.globals {
+            reach.bind(global.slot, &global.value);
+        }
+
+        // Keys and global variables have no case. They come from Schematron, so its rules are looked at first, and
+        // the first of its assertions is named for what they need.
         let mut rules: Vec<&Rule> = self.rules.iter().collect();
         rules.sort_by_key(|rule| rule.pattern.is_none());
+        let mut needs_document = None;
         for rule in rules {
             reach.context(&rule.context);
-            rule.lets.iter().for_each(|(slot, value)| reach.bind(*slot, value));
+            for variable in &rule.lets {
+                reach.bind(variable.slot, &variable.value);
+            }
             for assertion in &rule.assertions {
-                for expr in std::iter::once(&assertion.test).chain(&assertion.at) {
-                    reach.nodes(expr);
+                reach.nodes(&assertion.test);
+                if let Some(at) = &assertion.at {
+                    reach.nodes(at);
                 }
-                assertion
-                    .message
-                    .expressions()
-                    .chain(assertion.help.expressions())
-                    .for_each(|expr| reach.text(expr));
-                global = global.or(reach.leaves_member.then_some(assertion.case));
+                for expr in assertion.template_expressions() {
+                    reach.text(expr);
+                }
+                if reach.leaves_member && needs_document.is_none() {
+                    needs_document = Some(assertion.case);
+                }
             }
         }
-        (reach.detail, global)
+        (reach.detail, needs_document)
     }
 }

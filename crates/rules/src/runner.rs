@@ -3,20 +3,21 @@
 use cityschema_xml::Name;
 use cityschema_xml::tree::{NodeId, NodeKind};
 
-use crate::rule_set::Binding;
+use crate::rule_set::{Binding, Key};
 use crate::xpath::{Alternative, Evaluator, Focus, KeyIndex, Test, Value};
 use crate::{Assertion, CaseId, LinkTest, Rule, RuleSet};
 
-/// An assertion that does not hold.
+/// An assertion that does not hold. Its message is only worded if it is asked for.
 pub struct Breach<'a> {
     pub case: CaseId,
+    /// Where to report it.
     pub node: NodeId,
     assertion: &'a Assertion,
     evaluator: Evaluator<'a>,
 }
 
 impl Breach<'_> {
-    /// If there is one, whether this is a breach at all depends on it.
+    /// A test that the caller must make. If there is one, this is a breach only if that test fails.
     pub fn link_test(&self) -> Option<&LinkTest> {
         self.assertion.link.as_ref()
     }
@@ -30,143 +31,219 @@ impl Breach<'_> {
     }
 }
 
-struct Candidate<'r> {
-    rule: &'r Rule,
-    /// Each with the name of an ancestor that it asks for. Most rules are about what a document does not have.
-    alternatives: Vec<(&'r Alternative, Option<Name>)>,
-}
-
 /// The state of a rule set within one document.
 pub struct Runner<'r> {
     rules: &'r RuleSet,
-    /// By name, for elements and for attributes.
-    candidates: Vec<[Option<Vec<Candidate<'r>>>; 2]>,
-    /// For text, comments and the like.
-    unnamed: Vec<Candidate<'r>>,
+    candidates: CandidateCache<'r>,
+    /// By name: whether a node of that name has been met.
+    seen_names: Vec<bool>,
     /// The `once` cases that have been reported.
-    spent: Vec<CaseId>,
-    /// By name: whether an element has had it.
-    seen: Vec<bool>,
+    reported_once: Vec<CaseId>,
+    /// By slot.
     variables: Vec<Value>,
 }
 
 impl<'r> Runner<'r> {
     pub fn new(rules: &'r RuleSet) -> Self {
-        let unnamed = candidates(rules, |alternative| {
-            alternative.steps.last().is_none_or(|last| !last.test.is_name_test())
-        });
         Self {
             rules,
-            candidates: Vec::new(),
-            unnamed,
-            spent: Vec::new(),
-            seen: Vec::new(),
+            candidates: CandidateCache::new(rules),
+            seen_names: Vec::new(),
+            reported_once: Vec::new(),
             variables: vec![Value::Boolean(false); rules.slots],
         }
     }
 
     /// Lets the `once` cases be reported again.
     pub fn forget(&mut self) {
-        self.spent.clear();
+        self.reported_once.clear();
     }
 
+    /// Reports each breach at these nodes. A node must come after its ancestors, of which only the root may be left out.
     pub fn check(
         &mut self,
         evaluator: Evaluator<'_>,
         nodes: impl Iterator<Item = NodeId>,
         report: &mut dyn FnMut(Breach<'_>),
     ) {
-        self.candidates.resize_with(evaluator.names.iter().len(), Default::default);
-        self.seen.resize(self.candidates.len(), false);
+        // The document may have brought new names since the last call.
+        let name_count = evaluator.names.iter().len();
+        self.candidates.by_name.resize_with(name_count, NameCandidates::default);
+        self.seen_names.resize(name_count, false);
+        // The root is checked after the members, but their rules may name it as an ancestor.
         for root in evaluator.tree.child_elements(NodeId::DOCUMENT) {
-            self.seen[evaluator.tree.name(root).index()] = true;
+            self.seen_names[evaluator.tree.name(root).index()] = true;
         }
-        let keys = self.index_keys(evaluator);
+
+        let keys = index_keys(&self.rules.keys, evaluator);
         let evaluator = Evaluator { keys: &keys, ..evaluator };
         bind(&mut self.variables, &self.rules.globals, evaluator);
         for node in nodes {
-            let evaluator = Evaluator { current: node, ..evaluator };
-            let candidates = match evaluator.tree.kind(node) {
-                kind @ (NodeKind::Element | NodeKind::Attribute) => self.candidates
-                    [evaluator.tree.name(node).index()][usize::from(kind == NodeKind::Attribute)]
-                .get_or_insert_with(|| {
-                    self.seen[evaluator.tree.name(node).index()] = true;
-                    candidates(self.rules, |alternative| evaluator.may_match(alternative, node))
-                }),
-                _ => &self.unnamed,
-            };
-            let mut fired = None;
-            for Candidate { rule, alternatives } in candidates {
-                let with_globals = Evaluator { variables: &self.variables, ..evaluator };
-                if (rule.pattern.is_some() && rule.pattern == fired)
-                    || !alternatives.iter().any(|&(alternative, outer)| {
-                        outer.is_none_or(|outer| self.seen[outer.index()])
-                            && with_globals.matches(alternative, node)
-                    })
-                {
-                    continue;
-                }
-                fired = rule.pattern;
-                bind(&mut self.variables, &rule.lets, evaluator);
-                let evaluator = Evaluator { variables: &self.variables, ..evaluator };
-                for assertion in &rule.assertions {
-                    if (assertion.once && self.spent.contains(&assertion.case))
-                        || evaluator.boolean(&assertion.test, Focus::on(node))
-                    {
-                        continue;
-                    }
-                    self.spent.extend((assertion.once && assertion.link.is_none()).then_some(assertion.case));
-                    let at = assertion.at.as_ref().and_then(|at| evaluator.first(at, Focus::on(node)));
-                    report(Breach { case: assertion.case, node: at.unwrap_or(node), assertion, evaluator });
-                }
-            }
+            self.check_current(Evaluator { current: node, ..evaluator }, report);
         }
     }
 
-    fn index_keys(&self, evaluator: Evaluator<'_>) -> Vec<KeyIndex> {
-        let mut indices = Vec::new();
-        for key in &self.rules.keys {
-            indices.resize_with(indices.len().max(key.number + 1), KeyIndex::default);
-            for node in evaluator.tree.subtree(NodeId::DOCUMENT) {
-                let evaluator = Evaluator { current: node, ..evaluator };
-                if key.context.0.iter().any(|alternative| evaluator.matches(alternative, node)) {
-                    for value in evaluator.strings(&key.value, Focus::on(node)) {
-                        indices[key.number].entry(value.into_owned()).or_default().push(node);
-                    }
-                }
+    /// Applies each rule whose context matches the evaluator's current node.
+    #[inline]
+    fn check_current(&mut self, evaluator: Evaluator<'_>, report: &mut dyn FnMut(Breach<'_>)) {
+        let mut fired_pattern = None;
+        for candidate in self.candidates.for_current(&evaluator, &mut self.seen_names) {
+            let rule = candidate.rule;
+            // The rules of a Schematron pattern lie side by side, and only the first that matches fires.
+            if rule.pattern.is_some() && rule.pattern == fired_pattern {
+                continue;
             }
+            let with_globals = Evaluator { variables: &self.variables, ..evaluator };
+            if !candidate.matches_current(&with_globals, &self.seen_names) {
+                continue;
+            }
+            fired_pattern = rule.pattern;
+            bind(&mut self.variables, &rule.lets, evaluator);
+            let with_lets = Evaluator { variables: &self.variables, ..evaluator };
+            check_assertions(rule, with_lets, &mut self.reported_once, report);
         }
-        indices
     }
 }
 
+/// Reports the assertions of a rule that fail at the evaluator's current node.
+#[inline]
+fn check_assertions(
+    rule: &Rule,
+    evaluator: Evaluator<'_>,
+    reported_once: &mut Vec<CaseId>,
+    report: &mut dyn FnMut(Breach<'_>),
+) {
+    let focus = Focus::on(evaluator.current);
+    for assertion in &rule.assertions {
+        if assertion.once && reported_once.contains(&assertion.case) {
+            continue;
+        }
+        if evaluator.boolean(&assertion.test, focus) {
+            continue;
+        }
+        // With a link test, it is not yet known whether this is a breach.
+        if assertion.once && assertion.link.is_none() {
+            reported_once.push(assertion.case);
+        }
+        let at = assertion.at.as_ref().and_then(|at| evaluator.first(at, focus));
+        report(Breach { case: assertion.case, node: at.unwrap_or(focus.node), assertion, evaluator });
+    }
+}
+
+/// Evaluates variables at the current node, in order, since each may use those before it.
 #[inline]
 fn bind(variables: &mut [Value], bindings: &[Binding], evaluator: Evaluator<'_>) {
-    for (slot, value) in bindings {
-        let value = Evaluator { variables, ..evaluator }.value(value, Focus::on(evaluator.current));
-        variables[*slot] = value;
+    for binding in bindings {
+        let value = Evaluator { variables, ..evaluator }.value(&binding.value, Focus::on(evaluator.current));
+        variables[binding.slot] = value;
     }
 }
 
-fn candidates<'r>(rules: &'r RuleSet, may_match: impl Fn(&Alternative) -> bool) -> Vec<Candidate<'r>> {
-    let candidate = |rule: &'r Rule| Candidate {
-        rule,
-        alternatives: rule
-            .context
-            .0
-            .iter()
-            .filter(|alternative| may_match(alternative))
-            .map(|alternative| (alternative, outer_name(alternative)))
-            .collect(),
-    };
-    rules.rules.iter().map(candidate).filter(|candidate| !candidate.alternatives.is_empty()).collect()
+/// The index of each key, by its number.
+fn index_keys(keys: &[Key], evaluator: Evaluator<'_>) -> Vec<KeyIndex> {
+    let mut indices = Vec::new();
+    for key in keys {
+        if indices.len() <= key.number {
+            indices.resize_with(key.number + 1, KeyIndex::default);
+        }
+        for node in evaluator.tree.subtree(NodeId::DOCUMENT) {
+            let evaluator = Evaluator { current: node, ..evaluator };
+            if !key.context.alternatives().iter().any(|alternative| evaluator.matches(alternative, node)) {
+                continue;
+            }
+            for value in evaluator.strings(&key.value, Focus::on(node)) {
+                indices[key.number].entry(value.into_owned()).or_default().push(node);
+            }
+        }
+    }
+    indices
 }
 
-fn outer_name(alternative: &Alternative) -> Option<Name> {
-    alternative
-        .steps
-        .split_last()?
-        .1
-        .iter()
-        .find_map(|step| if let Test::Name(name) = step.test { Some(name) } else { None })
+/// The rules that a node may match, by its kind and name.
+struct CandidateCache<'r> {
+    rules: &'r RuleSet,
+    by_name: Vec<NameCandidates<'r>>,
+    /// For text, comments and the like.
+    unnamed: Vec<Candidate<'r>>,
+}
+
+/// The candidates for one name. Each list is `None` until such a node is met.
+#[derive(Default)]
+struct NameCandidates<'r> {
+    element: Option<Vec<Candidate<'r>>>,
+    attribute: Option<Vec<Candidate<'r>>>,
+}
+
+impl<'r> CandidateCache<'r> {
+    fn new(rules: &'r RuleSet) -> Self {
+        let may_match_unnamed =
+            |alternative: &Alternative| alternative.steps.last().is_none_or(|last| !last.test.is_name_test());
+        Self { rules, by_name: Vec::new(), unnamed: find_candidates(rules, may_match_unnamed) }
+    }
+
+    /// The candidates for the evaluator's current node. A name that is new is noted in `seen_names`.
+    #[inline]
+    fn for_current(&mut self, evaluator: &Evaluator<'_>, seen_names: &mut [bool]) -> &[Candidate<'r>] {
+        let node = evaluator.current;
+        let name = evaluator.tree.name(node);
+        let cached = match evaluator.tree.kind(node) {
+            NodeKind::Element => &mut self.by_name[name.index()].element,
+            NodeKind::Attribute => &mut self.by_name[name.index()].attribute,
+            _ => return &self.unnamed,
+        };
+        cached.get_or_insert_with(|| {
+            seen_names[name.index()] = true;
+            find_candidates(self.rules, |alternative| evaluator.may_match(alternative, node))
+        })
+    }
+}
+
+/// A rule, with those alternatives of its context that may match.
+struct Candidate<'r> {
+    rule: &'r Rule,
+    alternatives: Vec<CandidateAlternative<'r>>,
+}
+
+struct CandidateAlternative<'r> {
+    alternative: &'r Alternative,
+    /// The name of an ancestor that it asks for. Most rules are about elements that a given document does not have,
+    /// and this rules them out without a walk up the tree.
+    required_ancestor: Option<Name>,
+}
+
+impl Candidate<'_> {
+    #[inline]
+    fn matches_current(&self, evaluator: &Evaluator<'_>, seen_names: &[bool]) -> bool {
+        self.alternatives.iter().any(|CandidateAlternative { alternative, required_ancestor }| {
+            let may_have_ancestor = required_ancestor.is_none_or(|name| seen_names[name.index()]);
+            may_have_ancestor && evaluator.matches(alternative, evaluator.current)
+        })
+    }
+}
+
+/// The rules that have an alternative for which `may_match` holds, in their order.
+fn find_candidates<'r>(rules: &'r RuleSet, may_match: impl Fn(&Alternative) -> bool) -> Vec<Candidate<'r>> {
+    let mut candidates = Vec::new();
+    for rule in &rules.rules {
+        let mut alternatives = Vec::new();
+        for alternative in rule.context.alternatives() {
+            if may_match(alternative) {
+                let required_ancestor = required_ancestor(alternative);
+                alternatives.push(CandidateAlternative { alternative, required_ancestor });
+            }
+        }
+        if !alternatives.is_empty() {
+            candidates.push(Candidate { rule, alternatives });
+        }
+    }
+    candidates
+}
+
+/// The first name that a step before the last one tests for.
+fn required_ancestor(alternative: &Alternative) -> Option<Name> {
+    let (_, earlier) = alternative.steps.split_last()?;
+    earlier.iter().find_map(|step| match step.test {
+        Test::Name(name) => Some(name),
+        _ => None,
+    })
 }

@@ -6,6 +6,10 @@ use cityschema_xml::chars::collapse;
 
 use crate::xpath::{Evaluator, Expr, Focus, Scope, parse};
 
+/// How many characters of a value a message shows.
+const MAX_VALUE_LENGTH: usize = 120;
+
+/// A message, as fixed texts and expressions.
 #[derive(Clone, Debug, Default)]
 pub struct Template(pub Vec<Piece>);
 
@@ -23,25 +27,31 @@ impl Template {
         while let Some(at) = rest.find(['{', '}']) {
             let (text, braced) = rest.split_at(at);
             if braced.starts_with("{{") || braced.starts_with("}}") {
+                // The text keeps the first of the two braces.
                 pieces.push(Piece::Text(rest[..=at].into()));
                 rest = &braced[2..];
                 continue;
             }
-            let expression;
-            (expression, rest) = braced
-                .strip_prefix('{')
-                .and_then(|inner| inner.split_once('}'))
-                .ok_or("a brace is not paired; write {{ or }} for a brace")?;
-            pieces.extend([Piece::Text(text.into()), Piece::Value(parse(expression, scope)?)]);
+            let Some((expression, after)) = braced.strip_prefix('{').and_then(|inner| inner.split_once('}'))
+            else {
+                return Err("a brace is not paired; write {{ or }} for a brace".into());
+            };
+            pieces.push(Piece::Text(text.into()));
+            pieces.push(Piece::Value(parse(expression, scope)?));
+            rest = after;
         }
         pieces.push(Piece::Text(rest.into()));
         Ok(Self(pieces))
     }
 
     pub fn expressions(&self) -> impl Iterator<Item = &Expr> {
-        self.0.iter().filter_map(|piece| if let Piece::Value(expr) = piece { Some(expr) } else { None })
+        self.0.iter().filter_map(|piece| match piece {
+            Piece::Value(expr) => Some(expr),
+            Piece::Text(_) => None,
+        })
     }
 
+    /// The message on one line, with long values shortened.
     pub fn render(&self, evaluator: &Evaluator<'_>, focus: Focus) -> String {
         let mut text = String::new();
         for piece in &self.0 {
@@ -56,7 +66,7 @@ impl Template {
 
 /// A value from a document, cut to a length that suits a message.
 pub fn shorten(value: &str) -> Cow<'_, str> {
-    match value.char_indices().nth(120) {
+    match value.char_indices().nth(MAX_VALUE_LENGTH) {
         Some((end, _)) => format!("{}…", &value[..end]).into(),
         None => value.into(),
     }

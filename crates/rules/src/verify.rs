@@ -6,13 +6,13 @@ use cityschema_xml::{Name, Names, Namespace};
 use cityschema_xsd::datatype::Pattern as Regex;
 use cityschema_xsd::model::{Methods, TypeId};
 use cityschema_xsd::similar_name;
-use cityschema_xsd::tables::{Tables, TypeTable};
+use cityschema_xsd::tables::{Label, Tables, TypeTable};
 
 use crate::profile::{Case, Layer, Profile};
-use crate::xpath::{Axis, Expr, Function, Path, Start, Step, Test};
+use crate::xpath::{Axis, Expr, Function, Path, Predicate, Start, Step, Test};
 use crate::{Assertion, CaseId, LinkTest, ProfileError, RuleSet};
 
-/// Checks the profile's own rules. The standard's are for every version and module, whatever the profile has of them.
+/// Checks all rules but the standard's, which name every version and module, even those that the schemas lack.
 pub fn verify(profile: &Profile, schemas: &[(Version, &Tables)]) -> Result<(), ProfileError> {
     verify_cases(profile, schemas, |case| !case.origin.file.starts_with("standard/"))
 }
@@ -28,63 +28,89 @@ fn verify_cases(
     schemas: &[(Version, &Tables)],
     is_checked: fn(&Case) -> bool,
 ) -> Result<(), ProfileError> {
-    let mut outcomes: Vec<(CaseId, Result<(), Misfit>)> = Vec::new();
+    let mut outcomes = Vec::new();
     for &(version, tables) in schemas {
-        let rules = RuleSet::compile(profile, version, tables.names().clone(), Layer::ALL)?;
-        let first = outcomes.len();
-        let is_wanted = |assertion: &&Assertion| {
-            is_checked(&profile.rules[assertion.case.rule].cases[assertion.case.case])
-        };
+        outcomes.extend(verify_version(profile, version, tables, is_checked)?);
+    }
+    let fits_a_version =
+        |id: CaseId| outcomes.iter().any(|outcome| outcome.case == id && outcome.result.is_ok());
+    let refused = outcomes.iter().filter_map(|outcome| match &outcome.result {
+        Err(mismatch) if !fits_a_version(outcome.case) => Some((outcome.case, mismatch)),
+        _ => None,
+    });
+    // The first such case is reported, as the version that comes closest sees it.
+    let Some((id, mismatch)) = refused.min_by_key(|(id, mismatch)| (id.rule, id.case, mismatch.distance))
+    else {
+        return Ok(());
+    };
+    let message = format!("in the rule {}: {}", profile.rules[id.rule].id, mismatch.message);
+    Err(profile.case(id).origin.error(message).help(&mismatch.help))
+}
+
+/// One outcome for each checked case that has assertions in this version.
+fn verify_version(
+    profile: &Profile,
+    version: Version,
+    tables: &Tables,
+    is_checked: fn(&Case) -> bool,
+) -> Result<Vec<Outcome>, ProfileError> {
+    let rule_set = RuleSet::compile(profile, version, tables.names().clone(), Layer::ALL)?;
+    let mut outcomes = Vec::new();
+    for rule in &rule_set.rules {
         // Other Schematron engines accept rules about anything, so we do too.
-        for rule in rules
-            .rules
-            .iter()
-            .filter(|rule| rule.pattern.is_none() && rule.assertions.iter().any(|own| is_wanted(&own)))
-        {
-            let mut verifier = Verifier { tables, names: &rules.names, current: None };
-            let context = verifier.expr(&rule.context.to_expr(), &None);
-            verifier.current = context.clone().unwrap_or_default();
-            for assertion in rule.assertions.iter().filter(is_wanted) {
-                let own = || {
-                    assertion
-                        .expressions()
-                        .try_for_each(|expr| verifier.expr(expr, &verifier.current).map(drop))
-                };
-                let outcome =
-                    context.clone().and_then(|_| own()).and_then(|()| verifier.link_test(assertion));
-                match outcomes[first..].iter_mut().find(|(case, _)| *case == assertion.case) {
-                    Some((_, earlier)) => *earlier = earlier.clone().and(outcome),
-                    None => outcomes.push((assertion.case, outcome)),
-                }
-            }
+        if rule.pattern.is_some() {
+            continue;
+        }
+        let assertions: Vec<&Assertion> =
+            rule.assertions.iter().filter(|assertion| is_checked(profile.case(assertion.case))).collect();
+        if assertions.is_empty() {
+            continue;
+        }
+        let mut verifier = Verifier { tables, names: &rule_set.names, current: None };
+        let context = verifier.expr(&rule.context.to_expr(), &None);
+        verifier.current = context.clone().unwrap_or_default();
+        for assertion in assertions {
+            let result = match &context {
+                Ok(_) => verifier.assertion(assertion),
+                Err(mismatch) => Err(mismatch.clone()),
+            };
+            record(&mut outcomes, Outcome { case: assertion.case, result });
         }
     }
-    let fits = |id: CaseId| outcomes.iter().any(|(case, outcome)| *case == id && outcome.is_ok());
-    let misfits = outcomes
-        .iter()
-        .filter(|(id, _)| !fits(*id))
-        .filter_map(|(id, outcome)| Some((*id, outcome.as_ref().err()?)));
-    // The version that comes closest explains best.
-    match misfits.min_by_key(|(id, misfit)| (id.rule, id.case, misfit.distance)) {
-        Some((id, Misfit { message, help, .. })) => {
-            let rule = &profile.rules[id.rule];
-            Err(rule.cases[id.case].origin.error(format!("in the rule {}: {message}", rule.id)).help(help))
-        }
-        None => Ok(()),
+    Ok(outcomes)
+}
+
+/// A case may have several assertions. Its outcome is the first mismatch among them.
+fn record(outcomes: &mut Vec<Outcome>, new: Outcome) {
+    let Some(earlier) = outcomes.iter_mut().find(|earlier| earlier.case == new.case) else {
+        outcomes.push(new);
+        return;
+    };
+    if earlier.result.is_ok() {
+        *earlier = new;
     }
 }
 
+/// Whether a case fits the schema of one version.
+struct Outcome {
+    case: CaseId,
+    result: Result<(), Mismatch>,
+}
+
+/// Why an expression does not fit a schema.
 #[derive(Clone)]
-struct Misfit {
+struct Mismatch {
     message: String,
     help: String,
     distance: Distance,
 }
 
-/// How far a rule is from fitting a version.
+/// How far a rule is from fitting a version, closest first.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Distance {
+    /// The name is declared but cannot occur there, or a pattern is not valid.
     Misused,
+    /// The name is not declared, but a similar one of its namespace is.
     Misspelt,
     Unknown,
 }
@@ -92,152 +118,224 @@ enum Distance {
 /// The names that the elements of a node set can have, if they are known.
 type Elements = Option<Vec<Name>>;
 
+/// What the name in a node test is the name of.
+#[derive(Clone, Copy, PartialEq, Eq, strum::Display)]
+#[strum(serialize_all = "lowercase")]
+enum NameKind {
+    Element,
+    Attribute,
+}
+
+/// Follows expressions through a schema, as the evaluator follows them through a document.
 struct Verifier<'a> {
     tables: &'a Tables,
+    /// The schema's names, and any others that the rules use.
     names: &'a Names,
+    /// What the rule's context matches, and so what `current()` returns.
     current: Elements,
 }
 
 impl Verifier<'_> {
-    fn link_test(&self, assertion: &Assertion) -> Result<(), Misfit> {
-        let (Some(LinkTest::Holds(names)) | Some(LinkTest::HeldBy(names))) = &assertion.link else {
-            return Ok(());
-        };
-        let unknown = names.iter().find(|&&name| !self.tables.names_element(name));
-        unknown.map_or(Ok(()), |&name| self.step(&Step::new(Axis::Child, Test::Name(name)), &None).map(drop))
+    fn assertion(&self, assertion: &Assertion) -> Result<(), Mismatch> {
+        for expr in assertion.expressions() {
+            self.expr(expr, &self.current)?;
+        }
+        if let Some(LinkTest::Holds(names) | LinkTest::HeldBy(names)) = &assertion.link
+            && let Some(&name) = names.iter().find(|&&name| !self.tables.names_element(name))
+        {
+            return Err(self.undeclared(name, NameKind::Element, None));
+        }
+        Ok(())
     }
 
-    fn expr(&self, expr: &Expr, context: &Elements) -> Result<Elements, Misfit> {
+    /// Checks an expression whose context node is one of `context`, and returns the elements that it selects.
+    fn expr(&self, expr: &Expr, context: &Elements) -> Result<Elements, Mismatch> {
         if let Expr::Path(path) = expr {
             return self.path(path, context);
         }
-        let operands = expr
-            .operands()
-            .iter()
-            .map(|operand| self.expr(operand, context))
-            .collect::<Result<Vec<_>, _>>()?;
+        let mut operands = Vec::new();
+        for operand in expr.operands() {
+            operands.push(self.expr(operand, context)?);
+        }
         match expr {
             Expr::Union(_) => {
-                Ok(operands.into_iter().collect::<Option<Vec<_>>>().map(|parts| parts.concat()))
+                // A union is known only if all its parts are.
+                let parts: Option<Vec<Vec<Name>>> = operands.into_iter().collect();
+                Ok(parts.map(|parts| parts.concat()))
             }
             Expr::Call(Function::Current, _) => Ok(self.current.clone()),
-            Expr::Fits(_, pattern) => Regex::new(pattern.source()).map(|_| None).map_err(|problem| Misfit {
-                message: format!("the pattern {} is not valid: {problem}", pattern.source()),
-                help: "patterns are those of XML Schema, and match the whole value".into(),
-                distance: Distance::Misused,
-            }),
+            Expr::Fits(_, pattern) => {
+                verify_regex(pattern.source())?;
+                Ok(None)
+            }
             _ => Ok(None),
         }
     }
 
-    fn path(&self, path: &Path, context: &Elements) -> Result<Elements, Misfit> {
+    fn path(&self, path: &Path, context: &Elements) -> Result<Elements, Mismatch> {
         let mut elements = match &path.start {
             Start::Context => context.clone(),
             Start::Document => None,
             Start::Nodes(nodes, predicates) => {
                 let elements = self.expr(nodes, context)?;
-                predicates
-                    .iter()
-                    .try_for_each(|predicate| self.expr(&predicate.expr, &elements).map(drop))?;
+                self.predicates(predicates, &elements)?;
                 elements
             }
         };
         for step in &path.steps {
             elements = self.step(step, &elements)?;
-            step.predicates
-                .iter()
-                .try_for_each(|predicate| self.expr(&predicate.expr, &elements).map(drop))?;
+            self.predicates(&step.predicates, &elements)?;
         }
         Ok(elements)
     }
 
-    fn step(&self, step: &Step, from: &Elements) -> Result<Elements, Misfit> {
-        let (Test::Name(name), false) = (step.test, step.axis == Axis::Namespace) else { return Ok(None) };
-        let is_attribute = step.axis == Axis::Attribute;
-        let is_declared = |name| {
-            if is_attribute { self.tables.names_attribute(name) } else { self.tables.names_element(name) }
-        };
-        let kind = if is_attribute { "attribute" } else { "element" };
-        let parents = from.as_ref().filter(|_| is_attribute || step.axis == Axis::Child);
-        let possible = parents.and_then(|parents| self.content_of(parents, is_attribute));
-        let misfit = |message, distance, meant: Option<Name>, otherwise: &str| {
-            let help = meant.map_or(otherwise.into(), |meant| format!("did you mean {}?", self.show(meant)));
-            Err(Misfit { message, help, distance })
-        };
-        if !is_declared(name) {
-            let candidates =
-                possible.unwrap_or_else(|| self.names.iter().filter(|&other| is_declared(other)).collect());
-            let meant = similar_name(self.names, name, &candidates);
-            let is_misspelt =
-                meant.is_some_and(|meant| self.names.namespace(meant) == self.names.namespace(name));
-            let distance = if is_misspelt { Distance::Misspelt } else { Distance::Unknown };
-            let help = "correct the name, or list the ADE that defines it under [[ade]]";
-            return misfit(format!("the schema has no {kind} {}", self.show(name)), distance, meant, help);
+    fn predicates(&self, predicates: &[Predicate], context: &Elements) -> Result<(), Mismatch> {
+        for predicate in predicates {
+            self.expr(&predicate.expr, context)?;
         }
-        let mut declarations = self.tables.elements().filter(|element| element.name == name);
-        if !is_attribute && declarations.all(|element| element.is_abstract) {
-            let help = "name the elements that stand for it, joined by |";
-            return misfit(
-                format!("{} is abstract, so no file holds it", self.show(name)),
-                Distance::Misused,
-                None,
-                help,
-            );
+        Ok(())
+    }
+
+    fn step(&self, step: &Step, from: &Elements) -> Result<Elements, Mismatch> {
+        let Test::Name(name) = step.test else { return Ok(None) };
+        let kind = match step.axis {
+            Axis::Namespace => return Ok(None),
+            Axis::Attribute => NameKind::Attribute,
+            _ => NameKind::Element,
+        };
+        // On any other axis, it is enough that the name is declared somewhere.
+        let parents = match step.axis {
+            Axis::Child | Axis::Attribute => from.as_deref(),
+            _ => None,
+        };
+        let allowed = parents.and_then(|parents| self.allowed_in(parents, kind));
+
+        if !self.is_declared(name, kind) {
+            return Err(self.undeclared(name, kind, allowed));
         }
-        if let Some(possible) = possible
-            .filter(|possible| !possible.contains(&name) && self.names.namespace(name) != Namespace::XSI)
+        if kind == NameKind::Element && self.is_abstract(name) {
+            return Err(Mismatch {
+                message: format!("{} is abstract, so no file holds it", self.show(name)),
+                help: "name the elements that stand for it, joined by |".into(),
+                distance: Distance::Misused,
+            });
+        }
+        // The attributes of `xsi` may stand on any element.
+        let is_xsi = self.names.namespace(name) == Namespace::XSI;
+        if let Some(parents) = parents
+            && let Some(allowed) = allowed
+            && !allowed.contains(&name)
+            && !is_xsi
         {
-            let parent = parents
-                .and_then(|parents| parents.first())
-                .map(|&parent| self.show(parent))
-                .unwrap_or_default();
-            let (meant, help) = (
-                similar_name(self.names, name, &possible),
-                "name each step of the path, properties included, or use //",
-            );
-            return misfit(
-                format!("{parent} cannot have the {kind} {}", self.show(name)),
-                Distance::Misused,
-                meant,
-                help,
-            );
+            return Err(self.misplaced(name, kind, parents, &allowed));
         }
-        Ok((!is_attribute).then(|| vec![name]))
+        match kind {
+            NameKind::Element => Ok(Some(vec![name])),
+            NameKind::Attribute => Ok(None),
+        }
     }
 
-    /// The attributes or children that these elements can have, also through `xsi:type`; `None` if a wildcard allows any.
-    fn content_of(&self, parents: &[Name], attributes: bool) -> Option<Vec<Name>> {
+    fn is_declared(&self, name: Name, kind: NameKind) -> bool {
+        match kind {
+            NameKind::Element => self.tables.names_element(name),
+            NameKind::Attribute => self.tables.names_attribute(name),
+        }
+    }
+
+    /// Whether every element of this name is abstract.
+    fn is_abstract(&self, name: Name) -> bool {
+        self.tables.elements().filter(|element| element.name == name).all(|element| element.is_abstract)
+    }
+
+    /// The attributes or children that these elements can have, also through `xsi:type`.
+    /// `None` if a wildcard allows any.
+    fn allowed_in(&self, parents: &[Name], kind: NameKind) -> Option<Vec<Name>> {
         let tables = self.tables;
-        let declared: Vec<TypeId> = tables
-            .elements()
-            .filter(|element| parents.contains(&element.name))
-            .map(|element| element.type_id)
-            .collect();
-        let derived = self.names.iter().filter_map(|name| tables.global_type(name));
-        let derived =
-            derived.filter(|&id| declared.iter().any(|&base| tables.derives(id, base, Methods::default())));
-        let mut possible = Vec::new();
-        for table in declared.iter().copied().chain(derived).map(|id| tables.type_table(id)) {
-            possible.extend(if attributes { attribute_names(table) } else { child_names(table) }?);
+        let declarations = tables.elements().filter(|element| parents.contains(&element.name));
+        let declared: Vec<TypeId> = declarations.map(|element| element.type_id).collect();
+        let is_derived =
+            |id: &TypeId| declared.iter().any(|&base| tables.derives(*id, base, Methods::default()));
+        let derived = self.names.iter().filter_map(|name| tables.global_type(name)).filter(is_derived);
+
+        let mut allowed = Vec::new();
+        for id in declared.iter().copied().chain(derived) {
+            let table = tables.type_table(id);
+            let names = match kind {
+                NameKind::Element => child_names(table)?,
+                NameKind::Attribute => attribute_names(table)?,
+            };
+            allowed.extend(names);
         }
-        Some(possible)
+        Some(allowed)
     }
 
+    /// A name that the schema lacks. The suggestion is one of `allowed`, or any declared name if that is not known.
+    fn undeclared(&self, name: Name, kind: NameKind, allowed: Option<Vec<Name>>) -> Mismatch {
+        let candidates = allowed
+            .unwrap_or_else(|| self.names.iter().filter(|&other| self.is_declared(other, kind)).collect());
+        let meant = similar_name(self.names, name, &candidates);
+        let is_misspelt =
+            meant.is_some_and(|meant| self.names.namespace(meant) == self.names.namespace(name));
+        Mismatch {
+            message: format!("the schema has no {kind} {}", self.show(name)),
+            help: self.suggest_or(meant, "correct the name, or list the ADE that defines it under [[ade]]"),
+            distance: if is_misspelt { Distance::Misspelt } else { Distance::Unknown },
+        }
+    }
+
+    /// A declared name that none of `parents` can have.
+    fn misplaced(&self, name: Name, kind: NameKind, parents: &[Name], allowed: &[Name]) -> Mismatch {
+        let parent = parents.first().map(|&parent| self.show(parent)).unwrap_or_default();
+        let meant = similar_name(self.names, name, allowed);
+        Mismatch {
+            message: format!("{parent} cannot have the {kind} {}", self.show(name)),
+            help: self.suggest_or(meant, "name each step of the path, properties included, or use //"),
+            distance: Distance::Misused,
+        }
+    }
+
+    fn suggest_or(&self, meant: Option<Name>, general_help: &str) -> String {
+        match meant {
+            Some(meant) => format!("did you mean {}?", self.show(meant)),
+            None => general_help.into(),
+        }
+    }
+
+    /// A name as a message spells it.
     fn show(&self, name: Name) -> String {
         let local = self.names.local(name);
-        conventional_prefix(self.names.uri_of(name))
-            .map_or(local.into(), |prefix| format!("{prefix}:{local}"))
+        match conventional_prefix(self.names.uri_of(name)) {
+            Some(prefix) => format!("{prefix}:{local}"),
+            None => local.into(),
+        }
     }
 }
 
-fn attribute_names(table: &TypeTable) -> Option<Vec<Name>> {
-    table.any_attribute.is_none().then(|| table.attributes.iter().map(|attribute| attribute.name).collect())
+/// The pattern of `fits()` is not compiled until it is used, so an error in it would not show earlier.
+fn verify_regex(source: &str) -> Result<(), Mismatch> {
+    match Regex::new(source) {
+        Ok(_) => Ok(()),
+        Err(problem) => Err(Mismatch {
+            message: format!("the pattern {source} is not valid: {problem}"),
+            help: "patterns are those of XML Schema, and match the whole value".into(),
+            distance: Distance::Misused,
+        }),
+    }
 }
 
+/// `None` if the type has an attribute wildcard.
+fn attribute_names(table: &TypeTable) -> Option<Vec<Name>> {
+    if table.any_attribute.is_some() {
+        return None;
+    }
+    Some(table.attributes.iter().map(|attribute| attribute.name).collect())
+}
+
+/// `None` if the type's content has a wildcard.
 fn child_names(table: &TypeTable) -> Option<Vec<Name>> {
     let Some(automaton) = table.automaton() else { return Some(Vec::new()) };
-    let has_wildcard = automaton
-        .positions()
-        .any(|position| matches!(automaton.label(position), cityschema_xsd::tables::Label::Any(_)));
-    (!has_wildcard).then(|| automaton.children().map(|(name, ..)| name).collect())
+    if automaton.positions().any(|position| matches!(automaton.label(position), Label::Any(_))) {
+        return None;
+    }
+    Some(automaton.children().map(|(name, ..)| name).collect())
 }

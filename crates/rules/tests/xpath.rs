@@ -1,13 +1,13 @@
-use cityschema_rules::xpath::{Evaluator, Focus, Pattern, Scope, Type, parse};
+//! The XPath engine, on one small document.
+
+use cityschema_rules::xpath::{Evaluator, Expr, Focus, Pattern, Scope, Type, parse};
 use cityschema_xml::Reader;
 use cityschema_xml::tree::{Detail, NodeId, Tree};
 
 const DOCUMENT: &str = "<r xmlns:p='urn:p' xml:lang='de-AT'><a n='1'>x<b n='2'>1</b><!--c-->y<b n='3'>2.5</b></a><?t d?><p:a n='4'><b n='5'> 7 </b></p:a></r>";
 
-fn with_document<T>(
-    source: &str,
-    run: impl FnOnce(&Evaluator<'_>, &cityschema_rules::xpath::Expr) -> T,
-) -> T {
+/// Parses an expression, and runs `run` with it and an evaluator of [`DOCUMENT`].
+fn with_document<T>(source: &str, run: impl FnOnce(&Evaluator<'_>, &Expr) -> T) -> T {
     let mut scope = Scope { namespaces: vec![("q".into(), "urn:p".into())], ..Scope::default() };
     let expr = parse(source, &mut scope).unwrap_or_else(|problem| panic!("{source}: {problem}"));
     let mut reader = Reader::new(DOCUMENT.as_bytes());
@@ -109,7 +109,7 @@ fn a_pattern_matches_what_its_path_selects_from_anywhere() {
         ("text()[2]", 1),
     ] {
         let matches = with_document(pattern, |evaluator, expr| {
-            let alternatives = Pattern::new(expr).unwrap().0;
+            let Pattern(alternatives) = Pattern::new(expr).unwrap();
             let nodes = evaluator.tree.subtree(NodeId::DOCUMENT);
             nodes
                 .filter(|&node| alternatives.iter().any(|alternative| evaluator.matches(alternative, node)))

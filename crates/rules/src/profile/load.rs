@@ -5,12 +5,15 @@ use std::path::{Path, PathBuf};
 use cityschema_xsd::Origin;
 use cityschema_xsd::load::folder_of;
 
-use super::file::Neighbours;
-use super::{Profile, ProfileFile, notation, schema_file};
+use super::notation::Notation;
+use super::text_file::read_text;
+use super::toml_file::{self, Location};
+use super::{Profile, ProfileFile, schema_file};
 use crate::ProfileError;
 
 /// The built-in file under every profile.
 pub const BASE: &str = "base";
+/// A longer chain of `extends` is taken for a circle.
 const MAX_DEPTH: usize = 50;
 
 /// Gives a built-in profile file by its name. The validator has them parsed at build time.
@@ -20,119 +23,110 @@ pub type BuiltIns = fn(&str) -> Option<Result<ProfileFile, ProfileError>>;
 pub fn parse_built_in(name: &str) -> Option<Result<ProfileFile, ProfileError>> {
     let file = format!("{name}.toml");
     let text = cityschema_profiles::file(&file)?;
-    Some(ProfileFile::parse(text, Origin { file: file.into(), line: 0 }, &Neighbours::BuiltIn))
+    Some(toml_file::parse(text, Origin { file: file.into(), line: 0 }, Location::BuiltIn))
 }
 
 impl Profile {
     /// `spec` is a built-in name, the path of a TOML file or a profile schema, or the standard's notation.
     pub fn load(spec: &str, built_ins: BuiltIns) -> Result<Self, ProfileError> {
-        Self::load_with(built_ins, |loader| {
-            loader.add(spec, Path::new(""), &Origin { file: "profile".into(), line: 0 })
-        })
+        let mut loader = Loader::with_base(built_ins)?;
+        loader.add(spec, Path::new(""), &Origin { file: "profile".into(), line: 0 })?;
+        Ok(loader.profile)
     }
 
+    /// Loads a TOML file or a profile schema, even if its path reads like a built-in name.
     pub fn load_file(path: &Path, built_ins: BuiltIns) -> Result<Self, ProfileError> {
-        Self::load_with(built_ins, |loader| loader.add_file(path))
-    }
-
-    fn load_with(
-        built_ins: BuiltIns,
-        add: impl FnOnce(&mut Loader) -> Result<(), ProfileError>,
-    ) -> Result<Self, ProfileError> {
-        let mut loader =
-            Loader { built_ins, profile: Self::default(), applied: Vec::new(), open: Vec::new() };
-        loader.add(BASE, Path::new(""), &Origin::default())?;
-        add(&mut loader)?;
+        let mut loader = Loader::with_base(built_ins)?;
+        loader.add_file(path)?;
         Ok(loader.profile)
     }
 }
 
+/// Builds a profile, file by file. A file is known by its identity: its canonical path, or its name if it has no path.
 struct Loader {
     built_ins: BuiltIns,
     profile: Profile,
     /// A file that two others extend is applied once, before both.
     applied: Vec<PathBuf>,
-    open: Vec<PathBuf>,
+    /// The files whose parents are being loaded, outermost first.
+    in_progress: Vec<PathBuf>,
 }
 
 impl Loader {
+    fn with_base(built_ins: BuiltIns) -> Result<Self, ProfileError> {
+        let mut loader =
+            Self { built_ins, profile: Profile::default(), applied: Vec::new(), in_progress: Vec::new() };
+        loader.add(BASE, Path::new(""), &Origin::default())?;
+        Ok(loader)
+    }
+
+    /// Adds a profile by its name, path or notation. A path is relative to `folder`.
     fn add(&mut self, spec: &str, folder: &Path, origin: &Origin) -> Result<(), ProfileError> {
         let name = spec.trim().to_ascii_lowercase();
         if let Some(file) = (self.built_ins)(&name) {
-            return self.apply(name.clone().into(), name, file?, folder);
+            return self.apply(PathBuf::from(&name), name, file?, folder);
         }
         let path = folder.join(spec);
+        // With one of these extensions it is meant as a file, so a missing one gets the error of a missing file.
         if name.ends_with(".toml") || name.ends_with(".xsd") || path.is_file() {
             return self.add_file(&path);
         }
-        let (name, file) = notation::parse(spec).ok_or_else(|| {
-            let names = cityschema_profiles::NAMES;
-            let help = format!(
-                "give one of {}, a .toml file, or modules as in \"CityGML [Building, Relief]\"",
-                names.join(", ")
-            );
-            origin
-                .error(format!("there is no profile \"{spec}\""))
-                .help(help)
-                .suggest(spec, names.iter().copied())
-        })??;
-        self.apply(name.clone().into(), name, file, folder)
+        let Some(notation) = Notation::parse(spec)? else {
+            return Err(unknown_profile(spec, origin));
+        };
+        let name = notation.name();
+        self.apply(PathBuf::from(&name), name, notation.into_file(), folder)
     }
 
     fn add_file(&mut self, path: &Path) -> Result<(), ProfileError> {
         let folder = folder_of(path);
-        let mut file = if path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("xsd")) {
+        let is_schema = path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("xsd"));
+        let mut file = if is_schema {
             schema_file::read(path, &folder)?
         } else {
-            ProfileFile::parse(&read_text(path)?, Origin::file(path), &Neighbours::Folder(&folder))?
+            toml_file::parse(&read_text(path)?, Origin::file(path), Location::Folder(&folder))?
         };
         file.files.push(path.to_owned());
-        let name = file
-            .name
-            .take()
-            .unwrap_or_else(|| path.file_stem().unwrap_or_default().to_string_lossy().into_owned());
-        self.apply(path.canonicalize().unwrap_or_else(|_| path.to_owned()), name, file, &folder)
+        let name = match &file.name {
+            Some(name) => name.clone(),
+            None => path.file_stem().unwrap_or_default().to_string_lossy().into_owned(),
+        };
+        let identity = path.canonicalize().unwrap_or_else(|_| path.to_owned());
+        self.apply(identity, name, file, &folder)
     }
 
+    /// Lays the parents of a file, and then the file, over the profile.
     fn apply(
         &mut self,
         identity: PathBuf,
         name: String,
-        mut file: ProfileFile,
+        file: ProfileFile,
         folder: &Path,
     ) -> Result<(), ProfileError> {
-        if self.open.contains(&identity) || self.open.len() > MAX_DEPTH {
-            return Err(Origin::file(&identity)
-                .error("the profile extends itself")
-                .help("follow `extends` from here, and break the circle"));
+        if self.in_progress.contains(&identity) || self.in_progress.len() > MAX_DEPTH {
+            let error = Origin::file(&identity).error("the profile extends itself");
+            return Err(error.help("follow `extends` from here, and break the circle"));
         }
         if !self.applied.contains(&identity) {
-            self.open.push(identity);
-            for (parent, origin) in std::mem::take(&mut file.extends) {
-                self.add(&parent, folder, &origin)?;
+            self.in_progress.push(identity.clone());
+            for parent in &file.extends {
+                self.add(&parent.spec, folder, &parent.origin)?;
             }
-            self.applied.extend(self.open.pop());
+            self.in_progress.pop();
+            self.applied.push(identity);
             self.profile.apply(file)?;
         }
+        // The outermost file gets here last, so the profile ends up with its name.
         self.profile.name = name;
         Ok(())
     }
 }
 
-/// A text file in UTF-8, or in UTF-16 with a byte order mark, as Windows editors save it.
-pub(super) fn read_text(path: &Path) -> Result<String, ProfileError> {
-    let origin = Origin::file(path);
-    let bytes = std::fs::read(path).map_err(|error| origin.error(format!("cannot read: {error}")))?;
-    let (text, _, has_errors) = encoding_rs::UTF_8.decode(&bytes);
-    if has_errors {
-        let line = text.lines().position(|line| line.contains(char::REPLACEMENT_CHARACTER)).unwrap_or(0) + 1;
-        return Err(origin
-            .at_line(line as u32)
-            .error("the file is not valid UTF-8")
-            .help("save it as UTF-8"));
-    }
-    if text.trim().is_empty() {
-        return Err(origin.error("the file is empty").help("an export or a copy may have broken off"));
-    }
-    Ok(text.replace("\r\n", "\n").replace('\r', "\n"))
+fn unknown_profile(spec: &str, origin: &Origin) -> ProfileError {
+    let names = cityschema_profiles::NAMES;
+    let help = format!(
+        "give one of {}, a .toml file, or modules as in \"CityGML [Building, Relief]\"",
+        names.join(", ")
+    );
+    origin.error(format!("there is no profile \"{spec}\"")).help(help).suggest(spec, names.iter().copied())
 }

@@ -7,78 +7,38 @@ mod check;
 mod code_list;
 mod file;
 mod load;
+mod modules;
 mod notation;
+mod rule;
 mod schema_file;
+mod schematron_cases;
+mod text_file;
 mod tolerance;
+mod toml_file;
+mod toml_form;
+mod toml_rule;
 
 use std::collections::BTreeMap;
 use std::path::PathBuf;
+use std::sync::Arc;
 
 use cityschema_schemas::{Module, Version};
 use cityschema_xsd::Origin;
-use cityschema_xsd::model::Occurs;
-use serde::{Deserialize, Serialize};
 
-use crate::ProfileError;
+use crate::schematron::Schematron;
+use crate::{CaseId, ProfileError};
 pub use check::Check;
-pub use file::ProfileFile;
+pub use code_list::Code;
+pub use file::{Ade, ProfileFile};
 pub use load::{BASE, BuiltIns, parse_built_in};
+use modules::ModuleSelection;
+pub use rule::{Case, Docs, Layer, Level, Restriction, RuleSpec, Subject, ValueTest};
 pub use tolerance::Tolerance;
 
-/// How much a finding weighs. Only errors make a file invalid.
-#[derive(
-    Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize, strum::Display,
-)]
-#[serde(rename_all = "lowercase")]
-#[strum(serialize_all = "lowercase")]
-pub enum Level {
-    /// The rule is not checked.
-    Off,
-    Note,
-    Warning,
-    Error,
-}
+/// Far beyond any useful tolerance, in metres or in degrees.
+const MAX_TOLERANCE: f64 = 1e6;
 
-/// A group of checks that can be selected as a whole.
-#[derive(
-    Clone,
-    Copy,
-    Debug,
-    PartialEq,
-    Eq,
-    PartialOrd,
-    Ord,
-    Hash,
-    Serialize,
-    Deserialize,
-    strum::Display,
-    strum::EnumString,
-    strum::IntoStaticStr,
-)]
-#[serde(rename_all = "lowercase")]
-#[strum(serialize_all = "lowercase")]
-#[non_exhaustive]
-pub enum Layer {
-    /// Well-formed XML that is valid against the XSDs.
-    Schema,
-    /// Links between objects.
-    References,
-    /// The standard's requirements that its schemas cannot express.
-    Conformance,
-    /// The profile's own rules.
-    Profile,
-    /// Rings, polygons, shells and solids.
-    Geometry,
-    /// Whether surfaces are what their class says.
-    Semantics,
-}
-
-impl Layer {
-    /// All layers, in the order in which reports list them.
-    pub const ALL: &[Self] =
-        &[Self::Schema, Self::References, Self::Conformance, Self::Profile, Self::Geometry, Self::Semantics];
-}
-
+/// A profile with all that it inherits.
 #[derive(Clone, Debug, Default)]
 pub struct Profile {
     pub name: String,
@@ -86,155 +46,89 @@ pub struct Profile {
     pub description: String,
     /// The versions that the profile's own rules are written for; empty for any.
     pub versions: Vec<Version>,
-    /// `None` for all. Dependencies are not listed.
+    /// The allowed modules, without those that they import; `None` for all.
     pub modules: Option<Vec<Module>>,
     pub ades: Vec<Ade>,
+    /// XML catalogs for the imports of the ADEs.
     pub catalogs: Vec<PathBuf>,
+    /// URIs by prefix, beside the standard ones.
     pub namespaces: BTreeMap<String, String>,
+    /// The expressions of `[define]`, by name.
     pub definitions: BTreeMap<String, String>,
     pub code_lists: BTreeMap<String, Vec<Code>>,
     pub rules: Vec<RuleSpec>,
     tolerances: BTreeMap<Tolerance, f64>,
-    pub(crate) schematrons: Vec<crate::schematron::Schematron>,
+    pub(crate) schematrons: Vec<Schematron>,
     /// The user's files that it was read from.
     pub files: Vec<PathBuf>,
 }
 
-#[derive(Clone, Debug, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
-pub struct Ade {
-    pub schema: PathBuf,
-    /// For the schema's target namespace.
-    pub prefix: Option<String>,
-}
-
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Code {
-    pub code: String,
-    pub label: Option<String>,
-}
-
-#[derive(Clone, Debug, Serialize, Deserialize)]
-pub struct RuleSpec {
-    pub id: String,
-    /// The layer `profile`, if none is given.
-    pub layer: Option<Layer>,
-    pub docs: Docs,
-    pub cases: Vec<Case>,
-    pub origin: Origin,
-}
-
-/// What `explain` and the rule reference say about a rule.
-#[derive(Clone, Debug, Default, Serialize, Deserialize)]
-pub struct Docs {
-    pub title: Option<String>,
-    pub why: Option<String>,
-    pub example: Option<String>,
-    pub remedy: Option<String>,
-    pub source: Option<String>,
-}
-
-/// One way to break a rule, with a severity of its own.
-#[derive(Clone, Debug, Serialize, Deserialize)]
-pub struct Case {
-    /// `None` for the rule's main case.
-    pub name: Option<String>,
-    pub level: Level,
-    /// Empty for every version.
-    pub versions: Vec<Version>,
-    pub context: Option<String>,
-    pub restriction: Restriction,
-    pub at: Option<String>,
-    pub message: Option<String>,
-    pub help: Option<String>,
-    pub once: bool,
-    pub origin: Origin,
-}
-
-#[derive(Clone, Debug, Serialize, Deserialize)]
-pub enum Restriction {
-    Native(Check),
-    Assert(String),
-    Occurs(Vec<Subject>, Occurs),
-    /// Of the context node itself, if there are no subjects.
-    Value(Vec<Subject>, ValueTest),
-    ForbidModules(Vec<Module>),
-    Holds(Vec<String>),
-    HeldBy(Vec<String>),
-    /// An assertion of one of the profile's Schematron files, with its test.
-    Schematron {
-        test: String,
-        is_report: bool,
-    },
-}
-
-/// What a restriction is about, seen from its context.
-#[derive(Clone, Debug, Serialize, Deserialize)]
-pub enum Subject {
-    Path(String),
-    /// The generic attribute of this name, whatever its type.
-    Generic(String),
-}
-
-#[derive(Clone, Debug, Serialize, Deserialize)]
-pub enum ValueTest {
-    CodeList(String),
-    Values(Vec<String>),
-    Pattern(String),
-    MaxDecimals(u8),
-}
-
-impl RuleSpec {
-    pub fn layer(&self) -> Layer {
-        self.layer.unwrap_or(Layer::Profile)
-    }
-
-    /// The severity of its gravest case.
-    pub fn level(&self) -> Level {
-        self.cases.iter().map(|case| case.level).max().unwrap_or(Level::Off)
-    }
-}
-
-impl Case {
-    pub fn applies_to(&self, version: Version) -> bool {
-        self.level != Level::Off && (self.versions.is_empty() || self.versions.contains(&version))
-    }
-}
-
 impl Profile {
+    /// Whether its rules are written for this version.
     pub fn covers(&self, version: Version) -> bool {
         self.versions.is_empty() || self.versions.contains(&version)
     }
 
+    /// Whether a module is the core, is listed, or is imported by one that is listed.
     pub fn allows_module(&self, module: Module, version: Version) -> bool {
-        let brings = |listed: &Module| *listed == module || listed.dependencies(version).contains(&module);
-        module == Module::Core || self.modules.as_ref().is_none_or(|listed| listed.iter().any(brings))
+        let Some(listed) = &self.modules else { return true };
+        module == Module::Core
+            || listed.contains(&module)
+            || listed.iter().any(|other| other.dependencies(version).contains(&module))
     }
 
-    /// Gives the prefix of each of its ADEs the target namespace that the schema turned out to have.
-    pub fn bind_ade_prefixes(&mut self, namespaces: &[std::sync::Arc<str>]) {
-        let bindings = self
-            .ades
-            .iter()
-            .zip(namespaces)
-            .filter_map(|(ade, namespace)| Some((ade.prefix.clone()?, namespace.to_string())));
-        self.namespaces.extend(bindings);
+    /// The modules that a case forbids.
+    pub fn forbidden_modules(&self, id: CaseId, version: Version) -> Vec<Module> {
+        match &self.case(id).restriction {
+            Restriction::ForbidModules(modules) => modules.clone(),
+            Restriction::Native(Check::Modules) if self.native(Check::Modules, version) == Some(id) => {
+                let excluded = version.modules().filter(|&module| !self.allows_module(module, version));
+                // A module that a rule forbids by name is reported by that rule alone.
+                excluded.filter(|&module| !self.forbids_by_name(module)).collect()
+            }
+            _ => Vec::new(),
+        }
+    }
+
+    fn forbids_by_name(&self, module: Module) -> bool {
+        self.cases().any(|(_, case)| match &case.restriction {
+            Restriction::ForbidModules(modules) => modules.contains(&module),
+            _ => false,
+        })
+    }
+
+    /// Binds the prefix of each of its ADEs. `namespaces` are the target namespaces of their schemas, in order.
+    pub fn bind_ade_prefixes(&mut self, namespaces: &[Arc<str>]) {
+        for (ade, namespace) in self.ades.iter().zip(namespaces) {
+            if let Some(prefix) = &ade.prefix {
+                self.namespaces.insert(prefix.clone(), namespace.to_string());
+            }
+        }
+    }
+
+    pub(crate) fn case(&self, id: CaseId) -> &Case {
+        &self.rules[id.rule].cases[id.case]
+    }
+
+    /// The cases of all rules, in order.
+    pub(crate) fn cases(&self) -> impl Iterator<Item = (CaseId, &Case)> {
+        self.rules.iter().enumerate().flat_map(|(rule_index, rule)| {
+            let cases = rule.cases.iter().enumerate();
+            cases.map(move |(case_index, case)| (CaseId { rule: rule_index, case: case_index }, case))
+        })
     }
 
     /// The case under which a native check reports: the last that names it.
-    pub fn native(&self, check: Check, version: Version) -> Option<crate::CaseId> {
-        self.natives(version).filter(|&(named, _)| named == check).last().map(|(_, case)| case)
+    pub fn native(&self, check: Check, version: Version) -> Option<CaseId> {
+        let (_, id) = self.natives(version).filter(|&(named, _)| named == check).last()?;
+        Some(id)
     }
 
-    /// Each case for this version that names a native check.
-    pub fn natives(&self, version: Version) -> impl Iterator<Item = (Check, crate::CaseId)> {
-        self.rules.iter().enumerate().flat_map(move |(rule, spec)| {
-            spec.cases.iter().enumerate().filter_map(move |(case, own)| match own.restriction {
-                Restriction::Native(check) if own.versions.is_empty() || own.versions.contains(&version) => {
-                    Some((check, crate::CaseId { rule, case }))
-                }
-                _ => None,
-            })
+    /// Each case for this version that names a native check, even if it is switched off.
+    pub fn natives(&self, version: Version) -> impl Iterator<Item = (Check, CaseId)> {
+        self.cases().filter_map(move |(id, case)| match case.restriction {
+            Restriction::Native(check) if case.is_written_for(version) => Some((check, id)),
+            _ => None,
         })
     }
 
@@ -242,15 +136,48 @@ impl Profile {
         !self.schematrons.is_empty()
     }
 
+    /// Zero if no file sets it.
+    pub fn tolerance(&self, tolerance: Tolerance) -> f64 {
+        self.tolerances.get(&tolerance).copied().unwrap_or_default()
+    }
+
+    pub fn set_tolerance(&mut self, tolerance: Tolerance, value: f64) -> Result<(), String> {
+        if !(0.0..=MAX_TOLERANCE).contains(&value) {
+            return Err(format!(
+                "the tolerance {tolerance} must be a number from 0 to a million, not {value}"
+            ));
+        }
+        self.tolerances.insert(tolerance, value);
+        Ok(())
+    }
+
+    /// `key` is a rule's id, or `id/case`.
+    pub fn set_level(&mut self, key: &str, level: Level, origin: &Origin) -> Result<(), ProfileError> {
+        let (id, case_name) = match key.split_once('/') {
+            Some((id, case_name)) => (id, Some(case_name)),
+            None => (key, None),
+        };
+        let Some(rule) = self.rules.iter_mut().find(|rule| rule.id == id) else {
+            let error = origin
+                .error(format!("there is no rule {id}"))
+                .help("`cityschema rules` lists the rules of a profile");
+            return Err(error.suggest(id, self.rules.iter().map(|rule| rule.id.as_str())));
+        };
+        rule.set_level(case_name, level, origin)
+    }
+
     /// Lays a file over what is there.
     fn apply(&mut self, file: ProfileFile) -> Result<(), ProfileError> {
+        // These two describe one file, and are not inherited.
         self.title = file.title.unwrap_or_default();
         self.description = file.description.unwrap_or_default();
         if !file.versions.is_empty() {
             self.versions = file.versions;
         }
-        if let Some(modules) = file.modules {
-            self.modules = modules;
+        match file.modules {
+            Some(ModuleSelection::All) => self.modules = None,
+            Some(ModuleSelection::Listed(modules)) => self.modules = Some(modules),
+            None => {}
         }
         self.ades.extend(file.ades);
         self.catalogs.extend(file.catalogs);
@@ -258,79 +185,33 @@ impl Profile {
         self.definitions.extend(file.definitions);
         self.code_lists.extend(file.code_lists);
         self.files.extend(file.files);
-        for (tolerance, value, origin) in file.tolerances {
-            self.set_tolerance(tolerance, value).map_err(|problem| origin.error(problem))?;
+        for setting in file.tolerances {
+            self.set_tolerance(setting.tolerance, setting.value)
+                .map_err(|problem| setting.origin.error(problem))?;
         }
         for rule in file.rules {
-            match self.rules.iter_mut().find(|known| known.id == rule.id) {
-                Some(known) => known.overlay(rule)?,
-                None if rule.cases.is_empty() => {
-                    let error = rule.origin.error(format!("the rule {} checks nothing", rule.id));
-                    return Err(error.help("give it assert, occurs, forbid, codelist, values or pattern"));
-                }
-                None => self.rules.push(rule),
-            }
+            self.add_rule(rule)?;
         }
-        file.schematrons.iter().try_for_each(|path| self.add_schematron(path, file.phase.as_deref()))?;
-        file.severities.into_iter().try_for_each(|(key, level, origin)| self.set_level(&key, level, &origin))
-    }
-
-    /// `key` is a rule's id, or `id/case`.
-    pub fn set_level(&mut self, key: &str, level: Level, origin: &Origin) -> Result<(), ProfileError> {
-        let (id, name) = key.split_once('/').map_or((key, None), |(id, name)| (id, Some(name)));
-        let Some(rule) = self.rules.iter_mut().find(|rule| rule.id == id) else {
-            let error = origin
-                .error(format!("there is no rule {id}"))
-                .help("`cityschema rules` lists the rules of a profile");
-            return Err(error.suggest(id, self.rules.iter().map(|rule| rule.id.as_str())));
-        };
-        rule.require_adjustable(origin)?;
-        let names: Vec<&str> = rule.cases.iter().map(|case| case.name.as_deref().unwrap_or("main")).collect();
-        let chosen: Vec<bool> = names.iter().map(|&own| name.is_none_or(|name| name == own)).collect();
-        if !chosen.contains(&true) {
-            return Err(origin
-                .error(format!("there is no case {key}"))
-                .help(format!("the cases of {id} are: {}", names.join(", "))));
+        for path in &file.schematrons {
+            self.add_schematron(path, file.phase.as_deref())?;
         }
-        rule.cases
-            .iter_mut()
-            .zip(chosen)
-            .filter(|(_, is_chosen)| *is_chosen)
-            .for_each(|(case, _)| case.level = level);
-        Ok(())
-    }
-}
-
-impl RuleSpec {
-    fn overlay(&mut self, newer: Self) -> Result<(), ProfileError> {
-        self.require_adjustable(&newer.origin)?;
-        self.layer = newer.layer.or(self.layer);
-        let (docs, old) = (newer.docs, std::mem::take(&mut self.docs));
-        self.docs = Docs {
-            title: docs.title.or(old.title),
-            why: docs.why.or(old.why),
-            example: docs.example.or(old.example),
-            remedy: docs.remedy.or(old.remedy),
-            source: docs.source.or(old.source),
-        };
-        for case in newer.cases {
-            match self.cases.iter_mut().find(|known| known.name == case.name) {
-                Some(known) => *known = case,
-                None => self.cases.push(case),
-            }
+        // Severities come last, since they may name the rules of this file and of its Schematron files.
+        for setting in file.severities {
+            self.set_level(&setting.key, setting.level, &setting.origin)?;
         }
         Ok(())
     }
 
-    /// A file that cannot be read to its end must never count as valid.
-    fn require_adjustable(&self, origin: &Origin) -> Result<(), ProfileError> {
-        if self
-            .cases
-            .iter()
-            .any(|case| matches!(case.restriction, Restriction::Native(Check::WellFormed | Check::Format)))
-        {
-            return Err(origin.error(format!("{} cannot be changed: such a file cannot be checked", self.id)));
+    /// Adds a rule, or lays it over the inherited one of its id.
+    fn add_rule(&mut self, rule: RuleSpec) -> Result<(), ProfileError> {
+        if let Some(inherited) = self.rules.iter_mut().find(|known| known.id == rule.id) {
+            return inherited.overlay(rule);
         }
+        if rule.cases.is_empty() {
+            let error = rule.origin.error(format!("the rule {} checks nothing", rule.id));
+            return Err(error.help("give it assert, occurs, forbid, codelist, values or pattern"));
+        }
+        self.rules.push(rule);
         Ok(())
     }
 }

@@ -27,19 +27,3 @@ pub enum Tolerance {
     /// How much a stated height may differ from the geometry's.
     Height,
 }
-
-impl super::Profile {
-    pub fn tolerance(&self, tolerance: Tolerance) -> f64 {
-        self.tolerances.get(&tolerance).copied().unwrap_or_default()
-    }
-
-    pub fn set_tolerance(&mut self, tolerance: Tolerance, value: f64) -> Result<(), String> {
-        if !(0.0..=1e6).contains(&value) {
-            return Err(format!(
-                "the tolerance {tolerance} must be a number from 0 to a million, not {value}"
-            ));
-        }
-        self.tolerances.insert(tolerance, value);
-        Ok(())
-    }
-}

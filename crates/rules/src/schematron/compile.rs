@@ -1,108 +1,148 @@
-//! Compiles Schematron files into a rule set.
+//! Compiles a Schematron file into a rule set.
 
-use super::{Let, Piece, Query, Schematron};
-use crate::profile::{Layer, Profile};
+use super::{Let, Query, Schematron, SourceAssertion, SourceKey, SourcePattern, SourcePiece, SourceRule};
 use crate::rule_set::{Binding, Key};
 use crate::xpath::{Dialect, Expr, Function, Pattern, Scope, Type, parse};
-use crate::{Assertion, ProfileError, Rule, RuleSet, Template, template};
+use crate::{Assertion, Piece, ProfileError, Rule, RuleSet, Template};
 
-impl RuleSet {
-    pub(crate) fn with_schematron(
-        mut self,
-        profile: &Profile,
-        layers: &[Layer],
-    ) -> Result<Self, ProfileError> {
-        if layers.contains(&Layer::Profile) {
-            profile.schematrons.iter().try_for_each(|file| self.add_schematron(file))?;
+impl Schematron {
+    /// Adds the file's keys, variables and rules. After an error, the rule set is of no use.
+    pub fn compile_into(&self, rule_set: &mut RuleSet) -> Result<(), ProfileError> {
+        let scope = Scope {
+            dialect: self.dialect,
+            // Parsing adds to the names, so the scope holds them until the end.
+            names: std::mem::take(&mut rule_set.names),
+            namespaces: self.namespaces.clone(),
+            ..Scope::default()
+        };
+        let mut compiler = FileCompiler { rule_set, scope };
+        compiler.add_keys(&self.keys)?;
+        compiler.add_globals(&self.lets)?;
+        for pattern in &self.patterns {
+            compiler.add_pattern(pattern)?;
         }
-        Ok(self)
+        compiler.rule_set.names = compiler.scope.names;
+        Ok(())
     }
+}
 
-    pub(super) fn add_schematron(&mut self, file: &Schematron) -> Result<(), ProfileError> {
-        let names = std::mem::take(&mut self.names);
-        let mut scope =
-            Scope { dialect: file.dialect, names, namespaces: file.namespaces.clone(), ..Scope::default() };
-        // The keys of earlier files keep their numbers, but not their names.
-        scope.keys.resize(self.keys.len(), String::new());
-        for key in &file.keys {
-            let (context, value) = (pattern(&key.context, &mut scope)?, expr(&key.value, &mut scope)?);
-            let number = file.keys.iter().position(|other| other.name == key.name).unwrap_or_default();
-            self.keys.push(Key { number: scope.keys.len() + number, context, value });
+struct FileCompiler<'a> {
+    rule_set: &'a mut RuleSet,
+    scope: Scope,
+}
+
+impl FileCompiler<'_> {
+    fn add_keys(&mut self, keys: &[SourceKey]) -> Result<(), ProfileError> {
+        // The keys of earlier files keep their numbers, but this file cannot name them.
+        let first_number = self.rule_set.keys.len();
+        self.scope.keys.resize(first_number, String::new());
+        for key in keys {
+            let context = self.match_pattern(&key.context)?;
+            let value = self.expr(&key.value)?;
+            // Declarations of the same name fill one index.
+            let first_of_name = keys.iter().position(|other| other.name == key.name).unwrap_or_default();
+            self.rule_set.keys.push(Key { number: first_number + first_of_name, context, value });
         }
-        scope.keys.extend(file.keys.iter().map(|key| key.name.clone()));
-        let globals = self.bind(&file.lets, &mut scope)?;
-        self.globals.extend(globals);
-        for source in &file.patterns {
-            let (outside_pattern, number) = (scope.variables.len(), self.rules.len());
-            let globals = self.bind(&source.lets, &mut scope)?;
-            self.globals.extend(globals);
-            for rule in &source.rules {
-                let (outside_rule, context) = (scope.variables.len(), pattern(&rule.context, &mut scope)?);
-                let lets = self.bind(&rule.lets, &mut scope)?;
-                let assertions =
-                    rule.assertions.iter().map(|own| assertion(own, &mut scope)).collect::<Result<_, _>>()?;
-                self.rules.push(Rule { context, assertions, lets, pattern: Some(number) });
-                scope.variables.truncate(outside_rule);
-            }
-            scope.variables.truncate(outside_pattern);
-        }
-        self.names = scope.names;
+        // The names come into scope last, so that no key is defined by `key()`, whose index may not be built yet.
+        self.scope.keys.extend(keys.iter().map(|key| key.name.clone()));
         Ok(())
     }
 
-    fn bind(&mut self, lets: &[Let], scope: &mut Scope) -> Result<Vec<Binding>, ProfileError> {
+    fn add_globals(&mut self, lets: &[Let]) -> Result<(), ProfileError> {
+        let bindings = self.declare(lets)?;
+        self.rule_set.globals.extend(bindings);
+        Ok(())
+    }
+
+    fn add_pattern(&mut self, pattern: &SourcePattern) -> Result<(), ProfileError> {
+        let outer_variables = self.scope.variables.len();
+        // The index of its first rule tells a pattern from all others.
+        let number = self.rule_set.rules.len();
+        // Like those of the schema, a pattern's variables are evaluated at the document node.
+        self.add_globals(&pattern.lets)?;
+        for rule in &pattern.rules {
+            self.add_rule(rule, number)?;
+        }
+        self.scope.variables.truncate(outer_variables);
+        Ok(())
+    }
+
+    fn add_rule(&mut self, rule: &SourceRule, pattern_number: usize) -> Result<(), ProfileError> {
+        let outer_variables = self.scope.variables.len();
+        let context = self.match_pattern(&rule.context)?;
+        let lets = self.declare(&rule.lets)?;
+        let mut assertions = Vec::new();
+        for assertion in &rule.assertions {
+            assertions.push(self.assertion(assertion)?);
+        }
+        self.rule_set.rules.push(Rule { context, assertions, lets, pattern: Some(pattern_number) });
+        self.scope.variables.truncate(outer_variables);
+        Ok(())
+    }
+
+    /// Brings variables into scope, and returns those that must be evaluated.
+    fn declare(&mut self, lets: &[Let]) -> Result<Vec<Binding>, ProfileError> {
         let mut bindings = Vec::new();
-        for (name, query) in lets {
-            let value = match expr(query, scope)? {
-                constant @ Expr::Literal(_) => constant,
-                computed => {
-                    let variable = Expr::Variable(self.slots, computed.result_type());
-                    bindings.push((self.slots, computed));
-                    self.slots += 1;
-                    variable
-                }
-            };
-            scope.variables.push((name.clone(), value));
+        for Let { name, value } in lets {
+            let value = self.expr(value)?;
+            // A string is put in place of its variable, so it can stand where a literal must, as in `matches()`.
+            if matches!(value, Expr::Literal(_)) {
+                self.scope.variables.push((name.clone(), value));
+                continue;
+            }
+            let slot = self.rule_set.slots;
+            self.rule_set.slots += 1;
+            self.scope.variables.push((name.clone(), Expr::Variable(slot, value.result_type())));
+            bindings.push(Binding { slot, value });
         }
         Ok(bindings)
     }
+
+    fn assertion(&mut self, source: &SourceAssertion) -> Result<Assertion, ProfileError> {
+        let mut test = self.expr(&source.test)?;
+        if source.is_report {
+            test = Expr::Call(Function::Not, vec![test]);
+        }
+        let subject = source.subject.as_ref().map(|subject| self.expr(subject)).transpose()?;
+        Ok(Assertion {
+            case: source.case,
+            test,
+            at: subject.filter(|subject| subject.result_type() == Type::Nodes),
+            message: self.template(&source.message)?,
+            help: self.template(&source.diagnostics)?,
+            once: false,
+            link: None,
+        })
+    }
+
+    fn template(&mut self, source: &[SourcePiece]) -> Result<Template, ProfileError> {
+        let mut pieces = Vec::new();
+        for piece in source {
+            pieces.push(match piece {
+                SourcePiece::Text(text) => Piece::Text(text.clone()),
+                SourcePiece::Value(query) => Piece::Value(self.expr(query)?),
+            });
+        }
+        Ok(Template(pieces))
+    }
+
+    fn expr(&mut self, query: &Query) -> Result<Expr, ProfileError> {
+        parse(&query.source, &mut self.scope).map_err(|problem| match self.scope.dialect {
+            Dialect::Xslt2 => query.error(&problem).help(
+                "of XPath 2.0, only matches, exists, empty, ends-with, lower-case and upper-case are supported",
+            ),
+            Dialect::Profile | Dialect::Xslt1 => query.error(&problem),
+        })
+    }
+
+    /// The XSLT pattern of a rule's or a key's context.
+    fn match_pattern(&mut self, query: &Query) -> Result<Pattern, ProfileError> {
+        Pattern::new(&self.expr(query)?).map_err(|problem| query.error(&problem))
+    }
 }
 
-fn assertion(source: &super::Assertion, scope: &mut Scope) -> Result<Assertion, ProfileError> {
-    let test = expr(&source.test, scope)?;
-    let subject = source.subject.as_ref().map(|subject| expr(subject, scope)).transpose()?;
-    Ok(Assertion {
-        case: source.case,
-        test: if source.is_report { Expr::Call(Function::Not, vec![test]) } else { test },
-        at: subject.filter(|subject| subject.result_type() == Type::Nodes),
-        message: words(&source.message, scope)?,
-        help: words(&source.diagnostics, scope)?,
-        once: false,
-        link: None,
-    })
-}
-
-fn words(pieces: &[Piece], scope: &mut Scope) -> Result<Template, ProfileError> {
-    let piece = |piece: &Piece| match piece {
-        Piece::Text(text) => Ok(template::Piece::Text(text.clone())),
-        Piece::Value(query) => expr(query, scope).map(template::Piece::Value),
-    };
-    pieces.iter().map(piece).collect::<Result<_, _>>().map(Template)
-}
-
-fn expr(query: &Query, scope: &mut Scope) -> Result<Expr, ProfileError> {
-    parse(&query.0, scope).map_err(|problem| match scope.dialect {
-        Dialect::Xslt2 => refusal(query, &problem).help(
-            "of XPath 2.0, only matches, exists, empty, ends-with, lower-case and upper-case are supported",
-        ),
-        _ => refusal(query, &problem),
-    })
-}
-
-fn pattern(query: &Query, scope: &mut Scope) -> Result<Pattern, ProfileError> {
-    Pattern::new(&expr(query, scope)?).map_err(|problem| refusal(query, &problem))
-}
-
-fn refusal(Query(source, origin): &Query, problem: &str) -> ProfileError {
-    origin.error(format!("cannot use \"{}\": {problem}", source.trim()))
+impl Query {
+    fn error(&self, problem: &str) -> ProfileError {
+        self.origin.error(format!("cannot use \"{}\": {problem}", self.source.trim()))
+    }
 }

@@ -1,151 +1,197 @@
 //! A Schematron file as a tree, with the files that it includes in their places.
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use cityschema_xsd::Origin;
 use cityschema_xsd::load::folder_of;
 use cityschema_xsd::syntax::Source;
+use roxmltree::Node;
 
 use crate::ProfileError;
 
 const ISO: &str = "http://purl.oclc.org/dsdl/schematron";
 const VERSION_1_5: &str = "http://www.ascc.net/xml/schematron";
 const XSLT: &str = "http://www.w3.org/1999/XSL/Transform";
+/// Counts through includes, so it also stops a file that includes itself.
 const MAX_DEPTH: usize = 100;
-/// Includes can multiply.
+/// Files that each include the next several times grow exponentially.
 const MAX_ELEMENTS: usize = 1_000_000;
 
+/// The language that an element belongs to, by its namespace.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Kind {
+pub enum Language {
     Schematron,
     Xslt,
     Foreign,
-    /// Its text is in `name`.
-    Text,
 }
 
 #[derive(Clone, Debug)]
-pub struct Markup {
-    pub kind: Kind,
+pub struct Element {
+    pub language: Language,
+    /// The local name.
     pub name: String,
+    /// The names and values of the attributes that have no namespace.
     attributes: Vec<(String, String)>,
-    pub children: Vec<Markup>,
+    pub content: Vec<Content>,
     pub origin: Origin,
 }
 
-impl Markup {
-    pub fn read(path: &Path, files: &mut Vec<std::path::PathBuf>) -> Result<Self, ProfileError> {
-        Includer { files, elements: 0 }.file(path, None, 0)
+#[derive(Clone, Debug)]
+pub enum Content {
+    Element(Element),
+    Text(String),
+}
+
+/// A `param` of a pattern that instantiates an abstract one.
+pub struct Parameter<'a> {
+    pub name: &'a str,
+    pub value: &'a str,
+}
+
+impl Element {
+    /// The root of a file. The path of each file that is read is added to `files`.
+    pub fn read(path: &Path, files: &mut Vec<PathBuf>) -> Result<Self, ProfileError> {
+        Includer { files, element_count: 0 }.file(path, None, 0)
     }
 
+    /// Whether it is Schematron's element of this name.
     pub fn is(&self, name: &str) -> bool {
-        self.kind == Kind::Schematron && self.name == name
+        self.language == Language::Schematron && self.name == name
     }
 
-    pub fn get(&self, name: &str) -> Option<&str> {
+    pub fn attribute(&self, name: &str) -> Option<&str> {
         self.attributes.iter().find(|(known, _)| known == name).map(|(_, value)| value.as_str())
     }
 
+    /// An attribute that must be there.
     pub fn require(&self, name: &str) -> Result<&str, ProfileError> {
-        self.get(name).ok_or_else(|| self.origin.error(format!("<{}> needs the attribute {name}", self.name)))
+        self.attribute(name)
+            .ok_or_else(|| self.origin.error(format!("<{}> needs the attribute {name}", self.name)))
     }
 
-    pub fn all(&self, name: &'static str) -> impl Iterator<Item = &Self> + Clone {
-        self.children.iter().filter(move |child| child.is(name))
+    pub fn children(&self) -> impl Iterator<Item = &Self> + Clone {
+        self.content.iter().filter_map(|content| match content {
+            Content::Element(child) => Some(child),
+            Content::Text(_) => None,
+        })
     }
 
-    /// Replaces each `$name` of an abstract pattern's parameters, in attributes.
-    pub fn substitute(&mut self, parameters: &[(&str, &str)]) {
+    /// The children that are Schematron's element of this name.
+    pub fn children_named(&self, name: &'static str) -> impl Iterator<Item = &Self> + Clone {
+        self.children().filter(move |child| child.is(name))
+    }
+
+    /// Replaces each `$name` of an abstract pattern's parameters, in the attributes here and below.
+    pub fn substitute(&mut self, parameters: &[Parameter<'_>]) {
         for (_, value) in &mut self.attributes {
-            let mut pieces = value.split('$');
-            let mut result = pieces.next().unwrap_or_default().to_owned();
-            for piece in pieces {
-                let end =
-                    piece.find(|c: char| !(c.is_alphanumeric() || "_-.".contains(c))).unwrap_or(piece.len());
-                match parameters.iter().find(|(name, _)| *name == &piece[..end]) {
-                    Some((_, replacement)) => result.extend([*replacement, &piece[end..]]),
-                    None => result.extend(["$", piece]),
-                }
-            }
-            *value = result;
+            *value = substitute_in(value, parameters);
         }
-        self.children.iter_mut().for_each(|child| child.substitute(parameters));
+        for content in &mut self.content {
+            if let Content::Element(child) = content {
+                child.substitute(parameters);
+            }
+        }
+    }
+
+    /// An element with no content yet.
+    fn empty(node: Node<'_, '_>, origin: Origin) -> Self {
+        let language = match node.tag_name().namespace() {
+            Some(ISO | VERSION_1_5) => Language::Schematron,
+            Some(XSLT) => Language::Xslt,
+            _ => Language::Foreign,
+        };
+        let attributes = node
+            .attributes()
+            .filter(|attribute| attribute.namespace().is_none())
+            .map(|attribute| (attribute.name().into(), attribute.value().into()))
+            .collect();
+        Self { language, name: node.tag_name().name().into(), attributes, content: Vec::new(), origin }
     }
 }
 
+fn substitute_in(text: &str, parameters: &[Parameter<'_>]) -> String {
+    let is_name_char = |c: char| c.is_alphanumeric() || "_-.".contains(c);
+    let mut pieces = text.split('$');
+    let mut result = pieces.next().unwrap_or_default().to_owned();
+    for piece in pieces {
+        // The whole name must match, so that the parameter `a` leaves `$ab` alone.
+        let name_length = piece.find(|c| !is_name_char(c)).unwrap_or(piece.len());
+        let (name, rest) = piece.split_at(name_length);
+        if let Some(parameter) = parameters.iter().find(|parameter| parameter.name == name) {
+            result.push_str(parameter.value);
+            result.push_str(rest);
+        } else {
+            result.push('$');
+            result.push_str(piece);
+        }
+    }
+    result
+}
+
+/// Builds one tree from a file and all that it includes.
 struct Includer<'a> {
-    files: &'a mut Vec<std::path::PathBuf>,
-    elements: usize,
+    files: &'a mut Vec<PathBuf>,
+    element_count: usize,
 }
 
 impl Includer<'_> {
-    fn file(&mut self, path: &Path, id: Option<&str>, depth: usize) -> Result<Markup, ProfileError> {
+    /// The element of a file that has this id, or the root if none is given.
+    fn file(&mut self, path: &Path, id: Option<&str>, depth: usize) -> Result<Element, ProfileError> {
         self.files.push(path.to_owned());
         let source = Source::open(path)?;
         let document = source.parse()?;
-        let has_id = |node: &roxmltree::Node<'_, '_>| {
-            node.is_element() && id.is_none_or(|id| node.attribute("id") == Some(id))
+        let top = match id {
+            Some(id) => document
+                .descendants()
+                .find(|node| node.attribute("id") == Some(id))
+                .ok_or_else(|| source.origin().error(format!("nothing has the id {id}")))?,
+            None => document.root_element(),
         };
-        let top = document.descendants().find(has_id);
-        let top = top
-            .ok_or_else(|| source.origin().error(format!("nothing has the id {}", id.unwrap_or_default())))?;
         self.element(top, &source, &folder_of(path), depth)
     }
 
     fn element(
         &mut self,
-        node: roxmltree::Node<'_, '_>,
+        node: Node<'_, '_>,
         source: &Source,
         folder: &Path,
         depth: usize,
-    ) -> Result<Markup, ProfileError> {
+    ) -> Result<Element, ProfileError> {
         let origin = source.of(node);
-        self.elements += 1;
-        if depth > MAX_DEPTH || self.elements > MAX_ELEMENTS {
+        self.element_count += 1;
+        if depth > MAX_DEPTH || self.element_count > MAX_ELEMENTS {
             return Err(origin.error("the file is nested too deeply or too large, or it includes itself"));
         }
-        let kind = match node.tag_name().namespace() {
-            Some(ISO | VERSION_1_5) => Kind::Schematron,
-            Some(XSLT) => Kind::Xslt,
-            _ => Kind::Foreign,
-        };
-        let own = node.attributes().filter(|attribute| attribute.namespace().is_none());
-        let attributes = own.map(|attribute| (attribute.name().into(), attribute.value().into())).collect();
-        let mut markup =
-            Markup { kind, name: node.tag_name().name().into(), attributes, children: Vec::new(), origin };
+        let mut element = Element::empty(node, origin);
         for child in node.children() {
             if child.is_text() {
-                let (name, origin) = (child.text().unwrap_or_default().into(), markup.origin.clone());
-                markup.children.push(Markup {
-                    kind: Kind::Text,
-                    name,
-                    attributes: Vec::new(),
-                    children: Vec::new(),
-                    origin,
-                });
+                element.content.push(Content::Text(child.text().unwrap_or_default().into()));
             } else if child.is_element() {
                 let child = self.element(child, source, folder, depth + 1)?;
+                // `include` stands for the element that it points at, and `extends` for that element's content.
                 if child.is("include") {
-                    markup.children.push(self.include(&child, folder, depth)?);
-                } else if child.is("extends") && child.get("href").is_some() {
-                    markup.children.extend(self.include(&child, folder, depth)?.children);
+                    element.content.push(Content::Element(self.include(&child, folder, depth)?));
+                } else if child.is("extends") && child.attribute("href").is_some() {
+                    element.content.extend(self.include(&child, folder, depth)?.content);
                 } else {
-                    markup.children.push(child);
+                    element.content.push(Content::Element(child));
                 }
             }
         }
-        Ok(markup)
+        Ok(element)
     }
 
-    fn include(&mut self, from: &Markup, folder: &Path, depth: usize) -> Result<Markup, ProfileError> {
-        let href = from.require("href")?;
+    /// The element that the `href` of `reference` points at.
+    fn include(&mut self, reference: &Element, folder: &Path, depth: usize) -> Result<Element, ProfileError> {
+        let href = reference.require("href")?;
         if href.contains("://") {
-            return Err(from
-                .origin
-                .error(format!("{href} is not fetched"))
-                .help("save the file, and include it by its path"));
+            let error = reference.origin.error(format!("{href} is not fetched"));
+            return Err(error.help("save the file, and include it by its path"));
         }
-        let (file, id) = href.split_once('#').map_or((href, None), |(file, id)| (file, Some(id)));
+        let (file, id) = match href.split_once('#') {
+            Some((file, id)) => (file, Some(id)),
+            None => (href, None),
+        };
         self.file(&folder.join(file.replace("%20", " ")), id, depth + 1)
     }
 }

@@ -1,4 +1,7 @@
-//! ISO Schematron and Schematron 1.5. A file is read into rules of the profile, and compiled with them.
+//! ISO Schematron and Schematron 1.5.
+//!
+//! `markup` loads a file and what it includes, `read` turns that into the model below, and `compile` adds the model
+//! to a rule set. The model holds expressions as text, because each version of CityGML interns its own names.
 
 mod compile;
 mod markup;
@@ -8,56 +11,71 @@ use cityschema_xsd::Origin;
 
 use crate::CaseId;
 use crate::xpath::Dialect;
+pub(crate) use read::AssertionSummary;
 
-/// A file with its phase chosen and its abstractions resolved.
+/// A file with its phase chosen, and its abstract rules and patterns expanded.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Schematron {
     dialect: Dialect,
+    /// Prefixes and their URIs.
     namespaces: Vec<(String, String)>,
-    keys: Vec<Key>,
+    keys: Vec<SourceKey>,
+    /// The variables of the schema and of the phase.
     lets: Vec<Let>,
-    patterns: Vec<Pattern>,
+    patterns: Vec<SourcePattern>,
 }
 
-/// An expression, and where it is written.
+/// The text of an expression, and where it is written.
 #[derive(Clone, Debug)]
-struct Query(String, Origin);
-
-type Let = (String, Query);
+struct Query {
+    source: String,
+    origin: Origin,
+}
 
 #[derive(Clone, Debug)]
-struct Key {
+struct Let {
+    name: String,
+    value: Query,
+}
+
+/// An `xsl:key`, or a `key` of Schematron 1.5.
+#[derive(Clone, Debug)]
+struct SourceKey {
     name: String,
     context: Query,
     value: Query,
 }
 
+/// A `pattern`: a group of rules, of which only the first that matches a node applies to it.
 #[derive(Clone, Debug)]
-struct Pattern {
+struct SourcePattern {
     lets: Vec<Let>,
-    rules: Vec<Rule>,
+    rules: Vec<SourceRule>,
 }
 
 #[derive(Clone, Debug)]
-struct Rule {
+struct SourceRule {
     context: Query,
     lets: Vec<Let>,
-    assertions: Vec<Assertion>,
+    assertions: Vec<SourceAssertion>,
 }
 
+/// An `assert` or a `report`.
 #[derive(Clone, Debug)]
-struct Assertion {
+struct SourceAssertion {
     case: CaseId,
     test: Query,
     /// A `report` is a finding if its test is true.
     is_report: bool,
+    /// The node to report, if it is not the context node.
     subject: Option<Query>,
-    message: Vec<Piece>,
-    diagnostics: Vec<Piece>,
+    message: Vec<SourcePiece>,
+    diagnostics: Vec<SourcePiece>,
 }
 
+/// A part of a message.
 #[derive(Clone, Debug)]
-enum Piece {
+enum SourcePiece {
     Text(String),
     Value(Query),
 }

@@ -1,278 +1,349 @@
-//! Reads a Schematron file, and gives each of its assertions a case in the profile.
+//! Reads a Schematron file: chooses the phase, and expands abstract patterns and rules.
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
-use super::markup::{Kind, Markup};
-use super::{Assertion, Key, Let, Pattern, Piece, Query, Rule, Schematron};
-use crate::profile::{Case, Docs, Layer, Level, Profile, Restriction, RuleSpec};
+use cityschema_xml::chars::collapse;
+use cityschema_xsd::Origin;
+
+use super::markup::{Content, Element, Language, Parameter};
+use super::{Let, Query, Schematron, SourceAssertion, SourceKey, SourcePattern, SourcePiece, SourceRule};
 use crate::xpath::Dialect;
-use crate::{CaseId, ProfileError, RuleSet};
+use crate::{CaseId, ProfileError};
 
+/// Stops a rule that extends itself.
+const MAX_EXTENDS_DEPTH: usize = 50;
+/// For one concrete rule. Rules that each extend the next several times grow exponentially.
 const MAX_EXTENDS: usize = 10_000;
 
-impl Profile {
-    /// Without a phase, the file's default one applies.
-    pub fn add_schematron(&mut self, path: &Path, phase: Option<&str>) -> Result<(), ProfileError> {
-        let root = Markup::read(path, &mut self.files)?;
+/// What a profile needs to know of an assertion to give it a case.
+pub(crate) struct AssertionSummary<'a> {
+    /// The id of the assertion, or else of its rule or its pattern, or else one made from the file's name.
+    pub id: &'a str,
+    /// Its `severity` or `role`, or else its rule's `role`.
+    pub role: Option<&'a str>,
+    /// Its message, with an ellipsis for each value.
+    pub title: String,
+    pub test: &'a str,
+    pub is_report: bool,
+    pub origin: &'a Origin,
+}
+
+impl Schematron {
+    /// Without a phase, the file's default one applies. The path of each file that is read is added to `files`, and
+    /// `add_case` gives each assertion the case under which it reports.
+    pub fn read(
+        path: &Path,
+        phase: Option<&str>,
+        files: &mut Vec<PathBuf>,
+        add_case: &mut dyn FnMut(AssertionSummary<'_>) -> CaseId,
+    ) -> Result<Self, ProfileError> {
+        let root = Element::read(path, files)?;
         if !root.is("schema") {
-            return Err(root
-                .origin
-                .error("this is no Schematron schema")
-                .help("its root must be <schema>, in the namespace of ISO Schematron or Schematron 1.5"));
+            let error = root.origin.error("this is no Schematron schema");
+            return Err(
+                error.help("its root must be <schema>, in the namespace of ISO Schematron or Schematron 1.5")
+            );
         }
-        let fallback_id = format!("SCH-{}", path.file_stem().unwrap_or_default().to_string_lossy());
-        let file = Schematron { dialect: dialect(&root)?, ..Schematron::default() };
-        let file = Reading { root: &root, profile: self, file, fallback_id, extended: 0 }.schema(phase)?;
-        RuleSet::default().add_schematron(&file)?;
-        self.schematrons.push(file);
-        Ok(())
+        let reader = SchemaReader {
+            root: &root,
+            add_case,
+            schematron: Self { dialect: dialect(&root)?, ..Self::default() },
+            fallback_id: format!("SCH-{}", path.file_stem().unwrap_or_default().to_string_lossy()),
+            extends_count: 0,
+        };
+        reader.schema(phase)
     }
 }
 
-fn dialect(root: &Markup) -> Result<Dialect, ProfileError> {
-    match &*root.get("queryBinding").unwrap_or("xslt").to_ascii_lowercase() {
+fn dialect(root: &Element) -> Result<Dialect, ProfileError> {
+    let binding = root.attribute("queryBinding").unwrap_or("xslt").to_ascii_lowercase();
+    match binding.as_str() {
         "xslt" | "xslt1" | "xpath" | "exslt" => Ok(Dialect::Xslt1),
         "xslt2" | "xpath2" | "xslt3" => Ok(Dialect::Xslt2),
-        other => Err(root
-            .origin
-            .error(format!("the query binding {other} is not supported"))
-            .help("use xslt or xslt2")),
+        other => {
+            let error = root.origin.error(format!("the query binding {other} is not supported"));
+            Err(error.help("use xslt or xslt2"))
+        }
     }
 }
 
-struct Reading<'a> {
-    root: &'a Markup,
-    profile: &'a mut Profile,
-    file: Schematron,
+struct SchemaReader<'a> {
+    root: &'a Element,
+    add_case: &'a mut dyn FnMut(AssertionSummary<'_>) -> CaseId,
+    /// What has been read so far.
+    schematron: Schematron,
+    /// For an assertion that has no id, in a rule and a pattern that have none.
     fallback_id: String,
-    extended: usize,
-}
-
-impl<'a> Reading<'a> {
-    fn schema(mut self, phase: Option<&str>) -> Result<Schematron, ProfileError> {
-        let root = self.root;
-        for ns in root.all("ns") {
-            self.file.namespaces.push((ns.require("prefix")?.into(), ns.require("uri")?.into()));
-        }
-        for foreign in root.children.iter().filter(|child| child.kind == Kind::Xslt) {
-            if foreign.name != "key" {
-                return Err(foreign
-                    .origin
-                    .error(format!("xsl:{} is not supported", foreign.name))
-                    .help("of XSLT's elements, only xsl:key is"));
-            }
-            let name = foreign.require("name")?.into();
-            self.file.keys.push(Key {
-                name,
-                context: query(foreign, "match")?,
-                value: query(foreign, "use")?,
-            });
-        }
-        let phase = self.phase(phase)?;
-        self.file.lets = lets(root.all("let").chain(phase.iter().flat_map(|phase| phase.all("let"))))?;
-        let is_active = |pattern: &&Markup| {
-            pattern.get("abstract") != Some("true")
-                && phase.is_none_or(|phase| {
-                    phase.all("active").any(|active| active.get("pattern") == pattern.get("id"))
-                })
-        };
-        for pattern in root.all("pattern").filter(is_active) {
-            let pattern = self.pattern(pattern)?;
-            self.file.patterns.push(pattern);
-        }
-        Ok(self.file)
-    }
-
-    fn phase(&self, wanted: Option<&str>) -> Result<Option<&'a Markup>, ProfileError> {
-        let wanted = wanted.filter(|&wanted| wanted != "#DEFAULT").or(self.root.get("defaultPhase"));
-        let Some(wanted) = wanted.filter(|&wanted| wanted != "#ALL") else { return Ok(None) };
-        let phase = find(self.root.all("phase"), wanted, "phase", self.root)?;
-        for active in phase.all("active") {
-            find(self.root.all("pattern"), active.require("pattern")?, "pattern", active)?;
-        }
-        Ok(Some(phase))
-    }
-
-    fn pattern(&mut self, pattern: &Markup) -> Result<Pattern, ProfileError> {
-        if pattern.get("documents").is_some() {
-            return Err(pattern.origin.error("a pattern cannot look into other documents"));
-        }
-        let mut body = pattern.clone();
-        if let Some(template) = pattern.get("is-a") {
-            let parameters =
-                pattern.all("param").map(|param| Ok((param.require("name")?, param.require("value")?)));
-            body = find(self.root.all("pattern"), template, "abstract pattern", pattern)?.clone();
-            body.substitute(&parameters.collect::<Result<Vec<_>, ProfileError>>()?);
-        }
-        let mut rules = Vec::new();
-        for markup in body.all("rule").filter(|rule| rule.get("abstract") != Some("true")) {
-            let mut rule =
-                Rule { context: query(markup, "context")?, lets: Vec::new(), assertions: Vec::new() };
-            let id = markup.get("id").or(pattern.get("id"));
-            self.extended = 0;
-            self.fill(&mut rule, markup, &Inherited { pattern: &body, id, role: markup.get("role") }, 0)?;
-            rules.push(rule);
-        }
-        Ok(Pattern { lets: lets(body.all("let"))?, rules })
-    }
-
-    fn fill(
-        &mut self,
-        rule: &mut Rule,
-        markup: &Markup,
-        inherited: &Inherited<'_>,
-        depth: usize,
-    ) -> Result<(), ProfileError> {
-        for child in markup.children.iter().filter(|child| child.kind == Kind::Schematron) {
-            match &*child.name {
-                "let" => rule.lets.extend(lets([child].into_iter())?),
-                "assert" | "report" => rule.assertions.push(self.assertion(child, markup, inherited)?),
-                "key" => {
-                    let name = child.require("name")?.into();
-                    self.file.keys.push(Key {
-                        name,
-                        context: rule.context.clone(),
-                        value: query(child, "path")?,
-                    });
-                }
-                "extends" => {
-                    self.extended += 1;
-                    if depth > 50 || self.extended > MAX_EXTENDS {
-                        return Err(child.origin.error("the rule extends itself, or too many others"));
-                    }
-                    let others = self
-                        .root
-                        .all("pattern")
-                        .chain(self.root.all("rules"))
-                        .flat_map(|pattern| pattern.all("rule"));
-                    let base = find(
-                        inherited.pattern.all("rule").chain(others),
-                        child.require("rule")?,
-                        "rule",
-                        child,
-                    )?;
-                    self.fill(rule, base, inherited, depth + 1)?;
-                }
-                "p" | "title" => {}
-                other => {
-                    return Err(child
-                        .origin
-                        .error(format!("a rule cannot hold <{other}>"))
-                        .help("it holds let, assert, report and extends"));
-                }
-            }
-        }
-        Ok(())
-    }
-
-    fn assertion(
-        &mut self,
-        markup: &Markup,
-        rule: &Markup,
-        inherited: &Inherited<'_>,
-    ) -> Result<Assertion, ProfileError> {
-        let (test, is_report) = (query(markup, "test")?, markup.is("report"));
-        let (mut message, mut diagnostics) = (Vec::new(), Vec::new());
-        pieces(markup, &mut message)?;
-        if message.iter().all(|piece| matches!(piece, Piece::Text(text) if text.trim().is_empty())) {
-            message = vec![Piece::Text(format!(
-                "this {}: {}",
-                if is_report { "holds" } else { "does not hold" },
-                test.0
-            ))];
-        }
-        for id in markup.get("diagnostics").unwrap_or_default().split_ascii_whitespace() {
-            let all = self.root.all("diagnostics").flat_map(|all| all.all("diagnostic"));
-            pieces(find(all, id, "diagnostic", markup)?, &mut diagnostics)?;
-            diagnostics.push(Piece::Text(" ".into()));
-        }
-        let role = markup.get("severity").or(markup.get("role")).or(rule.get("role")).or(inherited.role);
-        let level = match &*role.unwrap_or_default().to_ascii_lowercase() {
-            "warn" | "warning" | "caution" => Level::Warning,
-            "info" | "information" | "informational" | "note" | "hint" => Level::Note,
-            _ => Level::Error,
-        };
-        let id = markup.get("id").or(inherited.id).unwrap_or(&self.fallback_id).to_owned();
-        let case = self.add_case(id, level, &message, markup);
-        let subject = [markup, rule].into_iter().find_map(|holder| query(holder, "subject").ok());
-        Ok(Assertion { case, test, is_report, subject, message, diagnostics })
-    }
-
-    fn add_case(&mut self, id: String, level: Level, message: &[Piece], markup: &Markup) -> CaseId {
-        let (rules, origin) = (&mut self.profile.rules, &markup.origin);
-        // The ids of other layers are taken: a finding's layer is its rule's.
-        let is_taken = rules.iter().any(|rule| rule.id == id && rule.layer() != Layer::Profile);
-        let id = if is_taken { format!("SCH-{id}") } else { id };
-        let rule = rules.iter().position(|rule| rule.id == id).unwrap_or_else(|| {
-            let text: String =
-                message.iter().map(|piece| if let Piece::Text(text) = piece { text } else { "…" }).collect();
-            let title = Some(cityschema_xml::chars::collapse(&text).into_owned());
-            let docs = Docs { title, source: Some(origin.to_string()), ..Docs::default() };
-            rules.push(RuleSpec { id, layer: None, docs, cases: Vec::new(), origin: origin.clone() });
-            rules.len() - 1
-        });
-        rules[rule].cases.push(Case {
-            name: None,
-            level,
-            versions: Vec::new(),
-            context: None,
-            restriction: Restriction::Schematron {
-                test: markup.get("test").unwrap_or_default().into(),
-                is_report: markup.is("report"),
-            },
-            at: None,
-            message: None,
-            help: None,
-            once: false,
-            origin: origin.clone(),
-        });
-        CaseId { rule, case: rules[rule].cases.len() - 1 }
-    }
+    /// How many `extends` have been followed for the current concrete rule.
+    extends_count: usize,
 }
 
 /// What an assertion takes from the concrete rule and pattern that it ends up in.
 struct Inherited<'a> {
-    pattern: &'a Markup,
+    pattern: &'a Element,
     id: Option<&'a str>,
     role: Option<&'a str>,
 }
 
-fn find<'m>(
-    all: impl Iterator<Item = &'m Markup> + Clone,
+impl<'a> SchemaReader<'a> {
+    fn schema(mut self, phase: Option<&str>) -> Result<Schematron, ProfileError> {
+        let root = self.root;
+        for ns in root.children_named("ns") {
+            let prefix = ns.require("prefix")?;
+            let uri = ns.require("uri")?;
+            self.schematron.namespaces.push((prefix.into(), uri.into()));
+        }
+        for child in root.children().filter(|child| child.language == Language::Xslt) {
+            self.schematron.keys.push(xslt_key(child)?);
+        }
+        let phase = self.phase(phase)?;
+        self.schematron.lets = lets_of(root)?;
+        if let Some(phase) = phase {
+            self.schematron.lets.extend(lets_of(phase)?);
+        }
+        for element in root.children_named("pattern") {
+            if !is_abstract(element) && phase.is_none_or(|phase| activates(phase, element)) {
+                let pattern = self.pattern(element)?;
+                self.schematron.patterns.push(pattern);
+            }
+        }
+        Ok(self.schematron)
+    }
+
+    /// The phase to run, or `None` if all patterns are active.
+    fn phase(&self, requested: Option<&str>) -> Result<Option<&'a Element>, ProfileError> {
+        let id = match requested {
+            None | Some("#DEFAULT") => self.root.attribute("defaultPhase").unwrap_or("#ALL"),
+            Some(id) => id,
+        };
+        if id == "#ALL" {
+            return Ok(None);
+        }
+        let phase = find_by_id(self.root.children_named("phase"), id, "phase", self.root)?;
+        // A misspelt reference would switch a pattern off in silence.
+        for active in phase.children_named("active") {
+            find_by_id(self.root.children_named("pattern"), active.require("pattern")?, "pattern", active)?;
+        }
+        Ok(Some(phase))
+    }
+
+    fn pattern(&mut self, pattern: &Element) -> Result<SourcePattern, ProfileError> {
+        if pattern.attribute("documents").is_some() {
+            return Err(pattern.origin.error("a pattern cannot look into other documents"));
+        }
+        let body = match pattern.attribute("is-a") {
+            Some(abstract_id) => &self.instantiate(abstract_id, pattern)?,
+            None => pattern,
+        };
+        let mut rules = Vec::new();
+        for element in body.children_named("rule").filter(|rule| !is_abstract(rule)) {
+            let context = query(element, "context")?;
+            let mut rule = SourceRule { context, lets: Vec::new(), assertions: Vec::new() };
+            let inherited = Inherited {
+                pattern: body,
+                id: element.attribute("id").or(pattern.attribute("id")),
+                role: element.attribute("role"),
+            };
+            self.extends_count = 0;
+            self.add_rule_content(&mut rule, element, &inherited, 0)?;
+            rules.push(rule);
+        }
+        Ok(SourcePattern { lets: lets_of(body)?, rules })
+    }
+
+    /// A copy of an abstract pattern, with the parameters of `instance` filled in.
+    fn instantiate(&self, abstract_id: &str, instance: &Element) -> Result<Element, ProfileError> {
+        let patterns = self.root.children_named("pattern");
+        let mut body = find_by_id(patterns, abstract_id, "abstract pattern", instance)?.clone();
+        let mut parameters = Vec::new();
+        for param in instance.children_named("param") {
+            parameters.push(Parameter { name: param.require("name")?, value: param.require("value")? });
+        }
+        body.substitute(&parameters);
+        Ok(body)
+    }
+
+    /// Adds to `rule` what `element` holds. That is the rule's element, or one that it extends at this depth.
+    fn add_rule_content(
+        &mut self,
+        rule: &mut SourceRule,
+        element: &Element,
+        inherited: &Inherited<'_>,
+        depth: usize,
+    ) -> Result<(), ProfileError> {
+        for child in element.children().filter(|child| child.language == Language::Schematron) {
+            match child.name.as_str() {
+                "let" => rule.lets.push(read_let(child)?),
+                "assert" | "report" => rule.assertions.push(self.assertion(child, element, inherited)?),
+                // In Schematron 1.5, a key indexes the nodes of its rule.
+                "key" => self.schematron.keys.push(SourceKey {
+                    name: child.require("name")?.into(),
+                    context: rule.context.clone(),
+                    value: query(child, "path")?,
+                }),
+                "extends" => {
+                    self.extends_count += 1;
+                    if depth > MAX_EXTENDS_DEPTH || self.extends_count > MAX_EXTENDS {
+                        return Err(child.origin.error("the rule extends itself, or too many others"));
+                    }
+                    let base = extended_rule(child, inherited.pattern, self.root)?;
+                    self.add_rule_content(rule, base, inherited, depth + 1)?;
+                }
+                "p" | "title" => {}
+                other => {
+                    let error = child.origin.error(format!("a rule cannot hold <{other}>"));
+                    return Err(error.help("it holds let, assert, report and extends"));
+                }
+            }
+        }
+        Ok(())
+    }
+
+    /// `rule` is the element that the assertion is written in, which may be an abstract rule.
+    fn assertion(
+        &mut self,
+        element: &Element,
+        rule: &Element,
+        inherited: &Inherited<'_>,
+    ) -> Result<SourceAssertion, ProfileError> {
+        let test = query(element, "test")?;
+        let is_report = element.is("report");
+        let mut message = Vec::new();
+        add_pieces(element, &mut message)?;
+        if is_blank(&message) {
+            let outcome = if is_report { "holds" } else { "does not hold" };
+            message = vec![SourcePiece::Text(format!("this {outcome}: {}", test.source))];
+        }
+        let diagnostics = self.diagnostics(element)?;
+        let subject = query(element, "subject").or_else(|_| query(rule, "subject")).ok();
+
+        let role = element.attribute("severity").or(element.attribute("role"));
+        let case = (self.add_case)(AssertionSummary {
+            id: element.attribute("id").or(inherited.id).unwrap_or(&self.fallback_id),
+            role: role.or(rule.attribute("role")).or(inherited.role),
+            title: title(&message),
+            test: &test.source,
+            is_report,
+            origin: &element.origin,
+        });
+        Ok(SourceAssertion { case, test, is_report, subject, message, diagnostics })
+    }
+
+    /// The diagnostics that an assertion refers to, one after another.
+    fn diagnostics(&self, assertion: &Element) -> Result<Vec<SourcePiece>, ProfileError> {
+        let all =
+            self.root.children_named("diagnostics").flat_map(|group| group.children_named("diagnostic"));
+        let mut pieces = Vec::new();
+        for id in assertion.attribute("diagnostics").unwrap_or_default().split_ascii_whitespace() {
+            let diagnostic = find_by_id(all.clone(), id, "diagnostic", assertion)?;
+            add_pieces(diagnostic, &mut pieces)?;
+            pieces.push(SourcePiece::Text(" ".into()));
+        }
+        Ok(pieces)
+    }
+}
+
+fn is_abstract(element: &Element) -> bool {
+    element.attribute("abstract") == Some("true")
+}
+
+fn activates(phase: &Element, pattern: &Element) -> bool {
+    phase.children_named("active").any(|active| active.attribute("pattern") == pattern.attribute("id"))
+}
+
+/// The rule that an `extends` within `pattern` names.
+fn extended_rule<'e>(
+    extends: &Element,
+    pattern: &'e Element,
+    root: &'e Element,
+) -> Result<&'e Element, ProfileError> {
+    let containers = root.children_named("pattern").chain(root.children_named("rules"));
+    let all_rules = containers.flat_map(|container| container.children_named("rule"));
+    // The pattern's rules come first: in an instance of an abstract pattern, they have the parameters filled in.
+    let candidates = pattern.children_named("rule").chain(all_rules);
+    find_by_id(candidates, extends.require("rule")?, "rule", extends)
+}
+
+/// The first candidate with this id. An error calls it a `kind`, and points at `referrer`.
+fn find_by_id<'e>(
+    candidates: impl Iterator<Item = &'e Element> + Clone,
     id: &str,
     kind: &str,
-    user: &Markup,
-) -> Result<&'m Markup, ProfileError> {
-    let missing = || {
-        user.origin
-            .error(format!("there is no {kind} {id}"))
-            .suggest(id, all.clone().filter_map(|other| other.get("id")))
-    };
-    all.clone().find(|other| other.get("id") == Some(id)).ok_or_else(missing)
+    referrer: &Element,
+) -> Result<&'e Element, ProfileError> {
+    if let Some(found) = candidates.clone().find(|candidate| candidate.attribute("id") == Some(id)) {
+        return Ok(found);
+    }
+    let ids = candidates.filter_map(|candidate| candidate.attribute("id"));
+    Err(referrer.origin.error(format!("there is no {kind} {id}")).suggest(id, ids))
 }
 
-fn query(markup: &Markup, attribute: &str) -> Result<Query, ProfileError> {
-    Ok(Query(markup.require(attribute)?.into(), markup.origin.clone()))
+/// The expression in a required attribute.
+fn query(element: &Element, attribute: &str) -> Result<Query, ProfileError> {
+    Ok(Query { source: element.require(attribute)?.into(), origin: element.origin.clone() })
 }
 
-fn lets<'m>(all: impl Iterator<Item = &'m Markup>) -> Result<Vec<Let>, ProfileError> {
-    all.map(|markup| Ok((markup.require("name")?.into(), query(markup, "value")?))).collect()
+/// An element of XSLT at the top level, which must be a key.
+fn xslt_key(element: &Element) -> Result<SourceKey, ProfileError> {
+    if element.name != "key" {
+        let error = element.origin.error(format!("xsl:{} is not supported", element.name));
+        return Err(error.help("of XSLT's elements, only xsl:key is"));
+    }
+    Ok(SourceKey {
+        name: element.require("name")?.into(),
+        context: query(element, "match")?,
+        value: query(element, "use")?,
+    })
 }
 
-fn pieces(markup: &Markup, found: &mut Vec<Piece>) -> Result<(), ProfileError> {
-    for child in &markup.children {
-        match (child.kind, &*child.name) {
-            (Kind::Text, text) => found.push(Piece::Text(text.into())),
-            (Kind::Schematron | Kind::Xslt, "value-of") => found.push(Piece::Value(query(child, "select")?)),
-            (Kind::Schematron, "name") => {
-                let path = child.get("path").unwrap_or(".");
-                found.push(Piece::Value(Query(format!("name({path})"), child.origin.clone())));
-            }
-            (Kind::Xslt, other) => {
-                return Err(child.origin.error(format!("xsl:{other} is not supported in a message")));
-            }
-            _ => pieces(child, found)?,
+fn lets_of(parent: &Element) -> Result<Vec<Let>, ProfileError> {
+    parent.children_named("let").map(read_let).collect()
+}
+
+fn read_let(element: &Element) -> Result<Let, ProfileError> {
+    Ok(Let { name: element.require("name")?.into(), value: query(element, "value")? })
+}
+
+/// Adds the content of a message or a diagnostic.
+fn add_pieces(element: &Element, pieces: &mut Vec<SourcePiece>) -> Result<(), ProfileError> {
+    for content in &element.content {
+        match content {
+            Content::Text(text) => pieces.push(SourcePiece::Text(text.clone())),
+            Content::Element(child) => add_inline_element(child, pieces)?,
         }
     }
     Ok(())
+}
+
+fn add_inline_element(element: &Element, pieces: &mut Vec<SourcePiece>) -> Result<(), ProfileError> {
+    match (element.language, element.name.as_str()) {
+        (Language::Schematron | Language::Xslt, "value-of") => {
+            pieces.push(SourcePiece::Value(query(element, "select")?));
+        }
+        (Language::Schematron, "name") => {
+            let source = format!("name({})", element.attribute("path").unwrap_or("."));
+            pieces.push(SourcePiece::Value(Query { source, origin: element.origin.clone() }));
+        }
+        (Language::Xslt, other) => {
+            return Err(element.origin.error(format!("xsl:{other} is not supported in a message")));
+        }
+        // Of formatting such as `emph`, only the content is kept.
+        _ => add_pieces(element, pieces)?,
+    }
+    Ok(())
+}
+
+fn is_blank(message: &[SourcePiece]) -> bool {
+    message.iter().all(|piece| matches!(piece, SourcePiece::Text(text) if text.trim().is_empty()))
+}
+
+fn title(message: &[SourcePiece]) -> String {
+    let mut title = String::new();
+    for piece in message {
+        match piece {
+            SourcePiece::Text(text) => title.push_str(text),
+            SourcePiece::Value(_) => title.push('…'),
+        }
+    }
+    collapse(&title).into_owned()
 }

@@ -1,4 +1,4 @@
-//! Compiled expressions.
+//! The syntax tree of an expression, and what can be told from it without a document.
 
 use std::sync::Arc;
 
@@ -7,16 +7,12 @@ use cityschema_xsd::datatype::Pattern as Regex;
 use foldhash::HashSet;
 use strum::{EnumString, IntoStaticStr};
 
-use super::Function;
+use super::{Function, Type};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Type {
-    Nodes,
-    Boolean,
-    Number,
-    String,
-}
+/// A code list's name and its codes.
+pub type CodeList = (String, HashSet<String>);
 
+/// An expression whose names are resolved and whose types are checked.
 #[derive(Clone, Debug)]
 pub enum Expr {
     Or(Vec<Expr>),
@@ -28,16 +24,16 @@ pub enum Expr {
     Path(Path),
     Literal(String),
     Number(f64),
-    /// The slot of its value.
+    /// A variable, with the index of its value among the evaluator's variables.
     Variable(usize, Type),
     Call(Function, Vec<Expr>),
     /// `key()`, with the number of the key.
     Key(usize, Box<Expr>),
-    /// `in-list()`, with the list's name and codes.
-    InList(Box<Expr>, Arc<(String, HashSet<String>)>),
-    /// `fits()`.
+    /// `in-list()`.
+    InList(Box<Expr>, Arc<CodeList>),
+    /// `fits()`: an XML Schema pattern, which must match the whole value.
     Fits(Box<Expr>, Arc<Regex>),
-    /// `matches()`.
+    /// `matches()`: a regular expression of XPath 2.0, which may match anywhere.
     Matches(Box<Expr>, Arc<Regex>),
 }
 
@@ -78,10 +74,14 @@ pub struct Path {
     pub(super) order: Order,
 }
 
+/// Where the first step of a path starts from.
 #[derive(Clone, Debug)]
 pub enum Start {
+    /// The context node: the path is relative.
     Context,
+    /// The document node: the path is absolute.
     Document,
+    /// The nodes of an expression that pass the predicates, as in `(a | b)[1]/c`.
     Nodes(Box<Expr>, Vec<Predicate>),
 }
 
@@ -118,35 +118,48 @@ pub enum Axis {
     Namespace,
 }
 
+/// The node test of a step.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Test {
     Name(Name),
+    /// `prefix:*`
     Namespace(Namespace),
     /// `*`
     Any,
+    /// `node()`
     Node,
+    /// `text()`
     Text,
+    /// `comment()`
     Comment,
+    /// `processing-instruction()`, with the target if one is given.
     Instruction(Option<Name>),
 }
 
-/// What is known of the nodes that steps give if they are simply run one inside the other. Best first.
+/// What is known of the order in which a path yields its nodes when its steps run as nested loops, with no sorting.
+///
+/// Each variant promises less than the one before. The evaluator sorts, or removes duplicates, only where it must.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum Order {
+    /// At most one node.
     Single,
     /// In document order, and none within another.
     Peers,
+    /// In document order.
     Sorted,
+    /// In any order, but none twice.
     Distinct,
     MayRepeat,
 }
 
 impl Order {
+    /// The order once each of these nodes has been taken through one more step.
     fn after(self, step: &Step) -> Self {
-        let is_first_only = matches!(step.predicates.last(), Some(Predicate { expr: Expr::Number(_), .. }));
+        // A number as the last predicate, as in `a[2]`, keeps at most one node.
+        let picks_one = matches!(step.predicates.last(), Some(Predicate { expr: Expr::Number(_), .. }));
         match (self, step.axis) {
             (_, Axis::Itself) | (Self::Single, Axis::Parent) => self,
-            (Self::Single, _) if is_first_only => self,
+            (Self::Single, _) if picks_one => self,
             (Self::Single, Axis::Attribute) if matches!(step.test, Test::Name(_)) => self,
             (Self::Single, Axis::FollowingSibling) => Self::Peers,
             (Self::Single | Self::Peers, Axis::Child | Axis::Attribute | Axis::Namespace) => Self::Peers,
@@ -164,18 +177,32 @@ impl Order {
 
 impl Path {
     pub fn new(start: Start, steps: Vec<Step>) -> Self {
-        let first = match &start {
+        let start_order = match &start {
             Start::Nodes(nodes, predicates) if predicates.is_empty() => nodes.order(),
+            // The nodes are sorted before predicates are applied to them.
             Start::Nodes(nodes, _) => nodes.order().min(Order::Sorted),
-            _ => Order::Single,
+            Start::Context | Start::Document => Order::Single,
         };
-        Self { order: steps.iter().fold(first, Order::after), start, steps }
+        let order = steps.iter().fold(start_order, Order::after);
+        Self { start, steps, order }
+    }
+
+    /// The predicates of the start, and then those of each step.
+    fn predicates(&self) -> impl Iterator<Item = &Predicate> {
+        let of_start = match &self.start {
+            Start::Nodes(_, predicates) => predicates.as_slice(),
+            Start::Context | Start::Document => &[],
+        };
+        let of_steps = self.steps.iter().flat_map(|step| &step.predicates);
+        of_start.iter().chain(of_steps)
     }
 }
 
 impl Predicate {
     pub fn new(expr: Expr) -> Self {
-        Self { is_positional: expr.result_type() == Type::Number || expr.uses_position(), expr }
+        // A number is short for `position() = number`.
+        let is_positional = expr.result_type() == Type::Number || expr.uses_position();
+        Self { expr, is_positional }
     }
 }
 
@@ -237,13 +264,10 @@ impl Expr {
             return true;
         }
         let Self::Path(path) = self else { return false };
-        let filters = if let Start::Nodes(_, predicates) = &path.start { &predicates[..] } else { &[] };
-        filters
-            .iter()
-            .chain(path.steps.iter().flat_map(|step| &step.predicates))
-            .any(|predicate| predicate.expr.any(test))
+        path.predicates().any(|predicate| predicate.expr.any(test))
     }
 
+    /// Whether it calls `position()` or `last()`. Its predicates do not count: each has a focus of its own.
     fn uses_position(&self) -> bool {
         matches!(self, Self::Call(Function::Position | Function::Last, _))
             || self.operands().iter().any(Self::uses_position)
@@ -255,6 +279,7 @@ impl Expr {
             Self::Call(Function::LocalName | Function::NamespaceUri, arguments) => {
                 arguments.iter().all(Self::is_self_test)
             }
+            // These only ask whether a node set is empty. For a test such as `self::a`, the name decides that.
             Self::Call(Function::Not | Function::Boolean, operands)
             | Self::Or(operands)
             | Self::And(operands) => {
@@ -266,6 +291,7 @@ impl Expr {
         }
     }
 
+    /// Whether it selects the context node or nothing, by a node test alone: `.`, `self::a | self::b`.
     pub(super) fn is_self_test(&self) -> bool {
         match self {
             Self::Union(all) => all.iter().all(Self::is_self_test),

@@ -8,7 +8,7 @@ use cityschema_xml::tree::{NodeId, Tree};
 use foldhash::{HashMap, HashSet};
 
 use super::ast::{Operator, Order};
-use super::axes::{Flow, Visitor, sorted};
+use super::axes::{Flow, Visitor, break_if, sorted, visit_all};
 use super::values::{number_to_string, to_number};
 use super::{Comparison, Expr, Path, Start, Type};
 
@@ -33,17 +33,21 @@ pub struct Focus {
 }
 
 impl Focus {
+    /// A node by itself, as the first of one.
     #[inline]
     pub fn on(node: NodeId) -> Self {
         Self { node, position: 1, size: 1 }
     }
 }
 
+/// The document, and the parts of the dynamic context that stay the same throughout an expression.
 #[derive(Clone, Copy)]
 pub struct Evaluator<'a> {
     pub tree: &'a Tree,
     pub names: &'a Names,
+    /// By the slot in [`Expr::Variable`].
     pub variables: &'a [Value],
+    /// By the number in [`Expr::Key`].
     pub keys: &'a [KeyIndex],
     /// What `current()` returns.
     pub current: NodeId,
@@ -70,7 +74,10 @@ impl<'a> Evaluator<'a> {
             Expr::Or(all) => all.iter().any(|operand| self.boolean(operand, focus)),
             Expr::And(all) => all.iter().all(|operand| self.boolean(operand, focus)),
             Expr::Compare(comparison, pair) => self.compare(*comparison, &pair[0], &pair[1], focus),
-            Expr::InList(value, list) => list.1.contains(&*collapse(&self.string(value, focus))),
+            Expr::InList(value, list) => {
+                let (_, codes) = &**list;
+                codes.contains(&*collapse(&self.string(value, focus)))
+            }
             Expr::Matches(value, pattern) => pattern.matches(&self.string(value, focus)),
             Expr::Fits(value, pattern) => pattern.matches(&collapse(&self.string(value, focus))),
             Expr::Call(function, arguments) if function.result_type() == Type::Boolean => {
@@ -78,6 +85,7 @@ impl<'a> Evaluator<'a> {
             }
             Expr::Variable(slot, Type::Boolean) => self.variables.get(*slot) == Some(&Value::Boolean(true)),
             _ => match expr.result_type() {
+                // Zero and NaN are false.
                 Type::Number => self.number(expr, focus).abs() > 0.0,
                 Type::String => !self.string(expr, focus).is_empty(),
                 Type::Nodes | Type::Boolean => self.any(expr, focus, |_| true),
@@ -90,7 +98,8 @@ impl<'a> Evaluator<'a> {
             Expr::Number(number) => *number,
             Expr::Negate(operand) => -self.number(operand, focus),
             Expr::Arithmetic(operator, pair) => {
-                let (left, right) = (self.number(&pair[0], focus), self.number(&pair[1], focus));
+                let left = self.number(&pair[0], focus);
+                let right = self.number(&pair[1], focus);
                 match operator {
                     Operator::Add => left + right,
                     Operator::Subtract => left - right,
@@ -106,8 +115,10 @@ impl<'a> Evaluator<'a> {
                 Some(Value::Number(number)) => *number,
                 _ => f64::NAN,
             },
-            _ if expr.result_type() == Type::Boolean => f64::from(self.boolean(expr, focus)),
-            _ => to_number(&self.string(expr, focus)),
+            _ => match expr.result_type() {
+                Type::Boolean => f64::from(self.boolean(expr, focus)),
+                Type::Nodes | Type::Number | Type::String => to_number(&self.string(expr, focus)),
+            },
         }
     }
 
@@ -142,13 +153,17 @@ impl<'a> Evaluator<'a> {
     /// The first node in document order.
     #[inline]
     pub fn first(&self, expr: &Expr, focus: Focus) -> Option<NodeId> {
+        // A short cut for `.`, which is also the implied argument of many functions.
         if matches!(expr, Expr::Path(Path { start: Start::Context, steps, .. }) if steps.is_empty()) {
             return Some(focus.node);
         }
-        let (mut first, is_sorted) = (None, expr.order() <= Order::Sorted);
-        self.any(expr, focus, |node| {
-            first = Some(first.map_or(node, |earlier: NodeId| earlier.min(node)));
-            is_sorted
+        let is_sorted = expr.order() <= Order::Sorted;
+        let mut first: Option<NodeId> = None;
+        let _ = self.visit(expr, focus, &mut |node| {
+            if first.is_none_or(|earliest| node < earliest) {
+                first = Some(node);
+            }
+            break_if(is_sorted)
         });
         first
     }
@@ -158,9 +173,9 @@ impl<'a> Evaluator<'a> {
             return self.nodes(expr, focus).len();
         }
         let mut count = 0;
-        self.any(expr, focus, |_| {
+        let _ = self.visit(expr, focus, &mut |_| {
             count += 1;
-            false
+            Flow::Continue(())
         });
         count
     }
@@ -168,25 +183,38 @@ impl<'a> Evaluator<'a> {
     /// Whether `test` holds for a node of the set. It may see a node twice, and in any order.
     #[inline]
     pub(super) fn any(&self, expr: &Expr, focus: Focus, mut test: impl FnMut(NodeId) -> bool) -> bool {
-        self.visit(expr, focus, &mut |node| if test(node) { Flow::Break(()) } else { Flow::Continue(()) })
-            .is_break()
+        self.visit(expr, focus, &mut |node| break_if(test(node))).is_break()
     }
 
+    /// Visits the nodes of a node set until the visitor breaks. [`Expr::order`] says in which order they come.
     pub(super) fn visit(&self, expr: &Expr, focus: Focus, visit: Visitor<'_>) -> Flow {
         match expr {
             Expr::Path(path) => self.path(path, focus, visit),
-            Expr::Union(all) => all.iter().try_for_each(|part| self.visit(part, focus, visit)),
+            Expr::Union(parts) => {
+                for part in parts {
+                    self.visit(part, focus, visit)?;
+                }
+                Flow::Continue(())
+            }
             Expr::Call(function, arguments) => self.nodes_call(*function, arguments, focus, visit),
             Expr::Variable(slot, _) => match self.variables.get(*slot) {
-                Some(Value::Nodes(nodes)) => nodes.iter().copied().try_for_each(visit),
+                Some(Value::Nodes(nodes)) => visit_all(nodes, visit),
                 _ => Flow::Continue(()),
             },
-            Expr::Key(key, values) => {
-                let found = |value: &Cow<'_, str>| self.keys.get(*key)?.get(&**value);
-                self.strings(values, focus).iter().filter_map(found).flatten().copied().try_for_each(visit)
-            }
+            Expr::Key(number, values) => self.visit_key(*number, values, focus, visit),
             _ => Flow::Continue(()),
         }
+    }
+
+    /// Visits the nodes that a key has under any of the values.
+    fn visit_key(&self, number: usize, values: &Expr, focus: Focus, visit: Visitor<'_>) -> Flow {
+        let Some(index) = self.keys.get(number) else { return Flow::Continue(()) };
+        for value in self.strings(values, focus) {
+            if let Some(nodes) = index.get(&*value) {
+                visit_all(nodes, visit)?;
+            }
+        }
+        Flow::Continue(())
     }
 
     /// The string value of each node, or else the one string.
@@ -201,8 +229,9 @@ impl<'a> Evaluator<'a> {
         }
     }
 
+    /// A comparison, with the conversions of section 3.4 of XPath 1.0.
     fn compare(&self, comparison: Comparison, left: &Expr, right: &Expr, focus: Focus) -> bool {
-        let (tree, is_equality) = (self.tree, comparison.is_equality());
+        let is_equality = comparison.is_equality();
         match (left.result_type(), right.result_type()) {
             (Type::Nodes, Type::Boolean) => {
                 comparison.holds(&self.boolean(left, focus), &self.boolean(right, focus))
@@ -210,11 +239,14 @@ impl<'a> Evaluator<'a> {
             (Type::Nodes, Type::Nodes) if right.order() != Order::Single => {
                 self.compare_sets(comparison, left, right, focus)
             }
-            (Type::Nodes, other) => {
-                if other == Type::Nodes && !self.boolean(right, focus) {
+            // The right side is a string, a number or at most one node.
+            (Type::Nodes, right_type) => {
+                // No comparison with an empty node set holds, not even `!=`.
+                if right_type == Type::Nodes && !self.boolean(right, focus) {
                     return false;
                 }
-                if is_equality && other != Type::Number {
+                let tree = self.tree;
+                if is_equality && right_type != Type::Number {
                     let text = self.string(right, focus);
                     return self.any(left, focus, |node| comparison.holds(&*tree.string_value(node), &*text));
                 }
@@ -232,21 +264,28 @@ impl<'a> Evaluator<'a> {
         }
     }
 
-    /// Whether any pair of nodes compares so, in time linear in the sizes of the sets.
+    /// Whether the comparison holds for any pair of nodes, in time linear in the sizes of the sets.
     fn compare_sets(&self, comparison: Comparison, left: &Expr, right: &Expr, focus: Focus) -> bool {
-        let others: HashSet<Cow<'_, str>> = self.strings(right, focus).into_iter().collect();
-        let numbers = others.iter().map(|other| to_number(other));
-        let extreme = match comparison {
+        let right_texts: HashSet<Cow<'_, str>> = self.strings(right, focus).into_iter().collect();
+        let right_numbers = right_texts.iter().map(|text| to_number(text));
+        // A number is less than one of a set if it is less than their maximum, and likewise for greater.
+        // `max` and `min` skip NaN, so the bound is NaN only if the set has no number.
+        let bound = match comparison {
+            Comparison::Less | Comparison::AtMost => right_numbers.fold(f64::NAN, f64::max),
+            Comparison::Greater | Comparison::AtLeast => right_numbers.fold(f64::NAN, f64::min),
             Comparison::Equal | Comparison::Unequal => f64::NAN,
-            Comparison::Less | Comparison::AtMost => numbers.fold(f64::NAN, f64::max),
-            Comparison::Greater | Comparison::AtLeast => numbers.fold(f64::NAN, f64::min),
         };
         self.any(left, focus, |node| {
             let text = self.tree.string_value(node);
             match comparison {
-                Comparison::Equal => others.contains(&text),
-                Comparison::Unequal => others.len() > usize::from(others.contains(&text)),
-                _ => comparison.holds(&to_number(&text), &extreme),
+                Comparison::Equal => right_texts.contains(&text),
+                Comparison::Unequal => match right_texts.len() {
+                    0 => false,
+                    1 => !right_texts.contains(&text),
+                    // Of two distinct texts, one differs.
+                    _ => true,
+                },
+                _ => comparison.holds(&to_number(&text), &bound),
             }
         })
     }

@@ -2,11 +2,24 @@
 
 use std::ops::RangeInclusive;
 
-use super::{Dialect, Type};
+use super::Type;
+
+/// Which functions there are beside those of XPath 1.0 and XSLT 1.0.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Dialect {
+    /// The extensions of the profile language, such as `in-list()`.
+    #[default]
+    Profile,
+    /// No others.
+    Xslt1,
+    /// A few of XPath 2.0.
+    Xslt2,
+}
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, strum::EnumString, strum::IntoStaticStr, strum::VariantNames)]
 #[strum(serialize_all = "kebab-case")]
 pub enum Function {
+    // From XPath 1.0.
     Last,
     Position,
     Count,
@@ -44,7 +57,7 @@ pub enum Function {
     LowerCase,
     UpperCase,
 
-    // Our own.
+    // Extensions of the profile language.
     /// The element in the same member that a `#id` link points at.
     LinkTarget,
     /// The number of items in a list separated by white space.
@@ -54,7 +67,8 @@ pub enum Function {
 }
 
 impl Function {
-    pub(super) fn arguments(self) -> RangeInclusive<usize> {
+    /// How many arguments it takes.
+    pub(super) fn arity(self) -> RangeInclusive<usize> {
         use Function::*;
         match self {
             Last | Position | True | False | Current => 0..=0,
@@ -93,8 +107,10 @@ impl Function {
         }
     }
 
+    /// Whether its argument must be a node set.
     pub(super) fn needs_nodes(self) -> bool {
-        self == Self::Sum || self.ignores_content() && !matches!(self, Self::Boolean | Self::Not)
+        use Function::*;
+        matches!(self, Count | Sum | LocalName | NamespaceUri | Name | GenerateId)
     }
 
     /// Whether it looks at which nodes it is given, but not at their text.

@@ -1,4 +1,6 @@
-//! The functions. The parser has checked their arguments, and has filled in the context node where it is implied.
+//! Evaluates function calls, with one method for each type of result.
+//!
+//! The parser has checked the arguments, and has filled in the context node where it is implied.
 
 use std::borrow::Cow;
 use std::ops::Range;
@@ -24,18 +26,22 @@ impl<'a> Evaluator<'a> {
             Function::ExceedsDecimals => {
                 exceeds_decimals(&text(0), self.number(&arguments[1], focus) as usize)
             }
-            Function::Lang => {
-                let (name, wanted) = (self.names.find(XML_NAMESPACE, "lang"), text(0).to_lowercase());
-                let language =
-                    self.tree.ancestors_or_self(focus.node).find_map(|node| self.tree.attribute(node, name?));
-                language.is_some_and(|language| {
-                    language
-                        .to_lowercase()
-                        .strip_prefix(&wanted)
-                        .is_some_and(|rest| rest.is_empty() || rest.starts_with('-'))
-                })
-            }
-            _ => function == Function::True,
+            Function::Lang => self.has_language(focus.node, &text(0)),
+            Function::True => true,
+            // `false()` is the only other function with this type of result.
+            _ => false,
+        }
+    }
+
+    /// `lang()`: whether the nearest `xml:lang` is this language or a variant of it, as `de-AT` is of `de`.
+    fn has_language(&self, node: NodeId, wanted: &str) -> bool {
+        let Some(xml_lang) = self.names.find(XML_NAMESPACE, "lang") else { return false };
+        let nearest =
+            self.tree.ancestors_or_self(node).find_map(|outer| self.tree.attribute(outer, xml_lang));
+        let Some(language) = nearest else { return false };
+        match language.to_lowercase().strip_prefix(&wanted.to_lowercase()) {
+            Some(suffix) => suffix.is_empty() || suffix.starts_with('-'),
+            None => false,
         }
     }
 
@@ -46,21 +52,35 @@ impl<'a> Evaluator<'a> {
             Function::Position => focus.position as f64,
             Function::Count => self.count(&arguments[0], focus) as f64,
             Function::StringLength => self.string(&arguments[0], focus).chars().count() as f64,
-            Function::Sum => {
-                self.strings(&arguments[0], focus).iter().fold(0.0, |sum, text| sum + to_number(text))
-            }
+            Function::Sum => self.sum(&arguments[0], focus),
             Function::Floor => number().floor(),
             Function::Ceiling => number().ceil(),
             Function::Round => round(number()),
-            Function::CountValues => {
-                let node = (arguments[0].result_type() == Type::Nodes)
-                    .then(|| self.first(&arguments[0], focus))
-                    .flatten();
-                let parsed = node.map(|node| self.tree.numbers(node).len()).filter(|&count| count > 0);
-                parsed.unwrap_or_else(|| tokens(&self.string(&arguments[0], focus)).count()) as f64
-            }
+            Function::CountValues => self.count_values(&arguments[0], focus) as f64,
+            // `number()` is the only other function with this type of result.
             _ => number(),
         }
+    }
+
+    fn sum(&self, nodes: &Expr, focus: Focus) -> f64 {
+        let mut sum = 0.0;
+        for text in self.strings(nodes, focus) {
+            sum += to_number(&text);
+        }
+        sum
+    }
+
+    fn count_values(&self, list: &Expr, focus: Focus) -> usize {
+        // The schema check has parsed the lists of numbers, so their text need not be split again.
+        if list.result_type() == Type::Nodes
+            && let Some(node) = self.first(list, focus)
+        {
+            let numbers = self.tree.numbers(node);
+            if !numbers.is_empty() {
+                return numbers.len();
+            }
+        }
+        tokens(&self.string(list, focus)).count()
     }
 
     pub(super) fn string_call<'e>(
@@ -72,8 +92,10 @@ impl<'a> Evaluator<'a> {
     where
         'a: 'e,
     {
-        let (tree, names) = (self.tree, self.names);
+        let tree = self.tree;
+        let names = self.names;
         let text = |index: usize| self.string(&arguments[index], focus);
+        // Describes the first node of the argument. An empty node set gives the empty string.
         let of_node = |describe: &dyn Fn(NodeId) -> Cow<'e, str>| {
             self.first(&arguments[0], focus).map(describe).unwrap_or_default()
         };
@@ -81,50 +103,29 @@ impl<'a> Evaluator<'a> {
             Function::LocalName => of_node(&|node| names.local(tree.name(node)).into()),
             Function::NamespaceUri => of_node(&|node| names.uri_of(tree.name(node)).into()),
             Function::Name => of_node(&|node| names.qualified(tree.prefix(node), tree.name(node)).into()),
-            // Node ids are used again for each member; offsets are not.
+            // Each member reuses the node ids of the one before, so it takes the offset to make an id unique.
             Function::GenerateId => {
                 of_node(&|node| format!("n{}-{}", tree.offset(node).0, node.index()).into())
             }
             Function::LowerCase => text(0).to_lowercase().into(),
             Function::UpperCase => text(0).to_uppercase().into(),
             Function::Concat => (0..arguments.len()).map(text).collect::<String>().into(),
-            Function::SubstringBefore => {
-                let whole = text(0);
-                let end = whole.find(&*text(1)).unwrap_or(0);
-                slice(whole, 0..end)
-            }
-            Function::SubstringAfter => {
-                let (whole, separator) = (text(0), text(1));
-                let (start, end) =
-                    (whole.find(&*separator).map_or(whole.len(), |at| at + separator.len()), whole.len());
-                slice(whole, start..end)
-            }
+            Function::SubstringBefore => substring_before(text(0), &text(1)),
+            Function::SubstringAfter => substring_after(text(0), &text(1)),
             Function::Substring => {
-                let first = round(self.number(&arguments[1], focus));
-                let end = arguments
-                    .get(2)
-                    .map_or(f64::INFINITY, |length| first + round(self.number(length, focus)));
-                let whole = text(0);
-                let mut kept = (1_u32..)
-                    .zip(whole.char_indices())
-                    .filter(|&(position, _)| (first..end).contains(&f64::from(position)));
-                let range = kept.next().map_or(0..0, |(_, start)| {
-                    let (at, last) = kept.last().map_or(start, |(_, last)| last);
-                    start.0..at + last.len_utf8()
-                });
-                slice(whole, range)
+                let start = round(self.number(&arguments[1], focus));
+                let end = match arguments.get(2) {
+                    Some(length) => start + round(self.number(length, focus)),
+                    None => f64::INFINITY,
+                };
+                substring(text(0), start..end)
             }
             Function::NormalizeSpace => match text(0) {
                 Cow::Borrowed(whole) => collapse(whole),
                 Cow::Owned(whole) => collapse(&whole).into_owned().into(),
             },
-            Function::Translate => {
-                let (from, to) = (text(1), text(2));
-                let translate = |c| {
-                    from.chars().position(|other| other == c).map_or(Some(c), |index| to.chars().nth(index))
-                };
-                text(0).chars().filter_map(translate).collect::<String>().into()
-            }
+            Function::Translate => translate(&text(0), &text(1), &text(2)).into(),
+            // `string()` is the only other function with this type of result.
             _ => text(0),
         }
     }
@@ -136,30 +137,79 @@ impl<'a> Evaluator<'a> {
         focus: Focus,
         visit: Visitor<'_>,
     ) -> Flow {
-        let tree = self.tree;
         match function {
-            Function::Id => {
-                let lists = self.strings(&arguments[0], focus);
-                lists
-                    .iter()
-                    .flat_map(|list| tokens(list))
-                    .filter_map(|id| tree.element_by_id(id))
-                    .try_for_each(visit)
-            }
-            Function::LinkTarget => {
-                let link = self.string(&arguments[0], focus);
-                let target = link.trim_ascii().strip_prefix('#').and_then(|id| tree.element_by_id(id));
-                let member =
-                    tree.ancestors_or_self(focus.node).find(|&node| tree.parent(node) == self.collection);
-                target
-                    .filter(|&target| member.is_some_and(|member| tree.contains(member, target)))
-                    .map_or(Flow::Continue(()), visit)
-            }
+            Function::Id => self.visit_by_id(&arguments[0], focus, visit),
+            Function::LinkTarget => match self.link_target(&self.string(&arguments[0], focus), focus.node) {
+                Some(target) => visit(target),
+                None => Flow::Continue(()),
+            },
+            // `current()` is the only other function with this type of result.
             _ => visit(self.current),
         }
     }
+
+    /// `id()`: each string of the argument is a list of ids, separated by white space.
+    fn visit_by_id(&self, lists: &Expr, focus: Focus, visit: Visitor<'_>) -> Flow {
+        for list in self.strings(lists, focus) {
+            for id in tokens(&list) {
+                if let Some(element) = self.tree.element_by_id(id) {
+                    visit(element)?;
+                }
+            }
+        }
+        Flow::Continue(())
+    }
+
+    /// The element that a `#id` link points at, if it lies in the same member as `from`.
+    fn link_target(&self, link: &str, from: NodeId) -> Option<NodeId> {
+        let tree = self.tree;
+        let id = link.trim_ascii().strip_prefix('#')?;
+        let target = tree.element_by_id(id)?;
+        // Other members may or may not be in the tree, and the result must not depend on that.
+        let member = tree.ancestors_or_self(from).find(|&node| tree.parent(node) == self.collection)?;
+        if tree.contains(member, target) { Some(target) } else { None }
+    }
 }
 
+fn substring_before<'t>(text: Cow<'t, str>, separator: &str) -> Cow<'t, str> {
+    match text.find(separator) {
+        Some(end) => slice(text, 0..end),
+        None => Cow::Borrowed(""),
+    }
+}
+
+fn substring_after<'t>(text: Cow<'t, str>, separator: &str) -> Cow<'t, str> {
+    let Some(at) = text.find(separator) else { return Cow::Borrowed("") };
+    let range = at + separator.len()..text.len();
+    slice(text, range)
+}
+
+/// The characters whose positions, counted from 1, lie in a range. Its ends may be infinite or NaN (section 4.2).
+fn substring(text: Cow<'_, str>, positions: Range<f64>) -> Cow<'_, str> {
+    let mut start = None;
+    let mut end = 0;
+    for (position, (offset, character)) in (1_u32..).zip(text.char_indices()) {
+        if positions.contains(&f64::from(position)) {
+            start.get_or_insert(offset);
+            end = offset + character.len_utf8();
+        }
+    }
+    match start {
+        Some(start) => slice(text, start..end),
+        None => Cow::Borrowed(""),
+    }
+}
+
+/// Replaces each character of `from` by the one at the same position in `to`, or drops it if `to` is too short.
+fn translate(text: &str, from: &str, to: &str) -> String {
+    let replacement = |character| match from.chars().position(|other| other == character) {
+        Some(index) => to.chars().nth(index),
+        None => Some(character),
+    };
+    text.chars().filter_map(replacement).collect()
+}
+
+/// A range of bytes of a text. A borrowed text is not copied.
 fn slice(text: Cow<'_, str>, range: Range<usize>) -> Cow<'_, str> {
     match text {
         Cow::Borrowed(text) => Cow::Borrowed(&text[range]),

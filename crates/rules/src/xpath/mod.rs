@@ -1,9 +1,11 @@
 //! XPath 1.0 over a [`Tree`](cityschema_xml::tree::Tree).
 //!
-//! Names are interned and types are checked when an expression is compiled, so evaluation cannot fail.
+//! [`parse`] turns a text into an [`Expr`], and an [`Evaluator`] computes its value. Names are interned and types are
+//! checked when an expression is parsed, so evaluation cannot fail.
 
 mod ast;
 mod axes;
+mod calls;
 mod eval;
 mod function;
 mod lexer;
@@ -11,12 +13,16 @@ mod library;
 mod parser;
 mod pattern;
 mod reach;
+mod scope;
+mod value_type;
 mod values;
 
-pub use ast::{Axis, Comparison, Expr, Path, Predicate, Start, Step, Test, Type};
+pub use ast::{Axis, Comparison, Expr, Path, Predicate, Start, Step, Test};
 pub use eval::{Evaluator, Focus, KeyIndex, Value};
-pub use function::Function;
-pub use parser::{Dialect, Scope, parse};
+pub use function::{Dialect, Function};
+pub use parser::parse;
 pub use pattern::{Alternative, Pattern};
 pub use reach::Reach;
+pub use scope::Scope;
+pub use value_type::Type;
 pub use values::literal;

@@ -1,72 +1,72 @@
-//! Parses and type-checks an expression.
+//! Parses and type-checks an expression, by recursive descent along the grammar of XPath 1.0.
 
-use std::collections::BTreeMap;
-use std::sync::Arc;
-
-use cityschema_xml::{Names, Namespace};
-use cityschema_xsd::closest;
-use cityschema_xsd::datatype::Pattern as Regex;
-use foldhash::HashSet;
-use strum::VariantNames;
-
+use super::calls::{require_nodes, resolve_call};
 use super::lexer::{Token, tokenize};
-use super::{Axis, Expr, Function, Path, Predicate, Start, Step, Test, Type};
+use super::scope::unknown;
+use super::{Axis, Dialect, Expr, Path, Predicate, Scope, Start, Step, Test, Type};
 
-/// Evaluation recurses as deep as an expression is nested, and once for each step.
+/// Guards the stack: evaluation recurses as deep as an expression is nested, and once for each step.
 const MAX_DEPTH: usize = 200;
-/// Definitions that use one another can multiply.
+/// What an expression in parentheses, a predicate or an argument counts towards [`MAX_DEPTH`]. An operator or a step
+/// counts 1.
+const SUBEXPRESSION_DEPTH: usize = 4;
+/// Definitions that use one another can expand exponentially.
 const MAX_TOKENS: usize = 100_000;
-
-/// Which functions there are beside those of XPath 1.0 and XSLT 1.0.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub enum Dialect {
-    /// Our own.
-    #[default]
-    Profile,
-    Xslt1,
-    /// A few of XPath 2.0.
-    Xslt2,
-}
-
-/// What the names in an expression mean.
-#[derive(Default)]
-pub struct Scope {
-    pub dialect: Dialect,
-    pub names: Names,
-    pub namespaces: Vec<(String, String)>,
-    /// `$name` stands for this expression, evaluated where it is used.
-    pub definitions: BTreeMap<String, String>,
-    /// Each is a slot or a constant. A later one hides an earlier one.
-    pub variables: Vec<(String, Expr)>,
-    pub keys: Vec<String>,
-    pub lists: Vec<Arc<(String, HashSet<String>)>>,
-}
-
-pub fn parse(source: &str, scope: &mut Scope) -> Result<Expr, String> {
-    parse_at_depth(source, scope, 0, &mut 0)
-}
-
-fn parse_at_depth(source: &str, scope: &mut Scope, depth: usize, spent: &mut usize) -> Result<Expr, String> {
-    let tokens = tokenize(source)?;
-    *spent += tokens.len();
-    if *spent > MAX_TOKENS {
-        return Err("it is too long".into());
-    }
-    let mut parser = Parser { tokens: &tokens, scope, depth, spent };
-    let expr = parser.expr()?;
-    if parser.tokens.is_empty() { Ok(expr) } else { Err(parser.unexpected()) }
-}
-
-struct Parser<'a> {
-    tokens: &'a [Token<'a>],
-    scope: &'a mut Scope,
-    depth: usize,
-    spent: &'a mut usize,
-}
 
 type Parsed<T = Expr> = Result<T, String>;
 
+/// An error says what is wrong, but does not quote `source`.
+pub fn parse(source: &str, scope: &mut Scope) -> Result<Expr, String> {
+    let mut token_count = 0;
+    parse_at_depth(source, scope, 0, &mut token_count)
+}
+
+/// Parses a whole text: an expression, or a definition that is used at `depth` within one.
+fn parse_at_depth(source: &str, scope: &mut Scope, depth: usize, token_count: &mut usize) -> Parsed {
+    let tokens = tokenize(source)?;
+    *token_count += tokens.len();
+    if *token_count > MAX_TOKENS {
+        return Err("it is too long".into());
+    }
+    let mut parser = Parser { tokens: &tokens, scope, depth, token_count };
+    let expr = parser.expr()?;
+    if !parser.tokens.is_empty() {
+        return Err(parser.unexpected());
+    }
+    Ok(expr)
+}
+
+/// The levels of the comparison and arithmetic operators, from the loosest to the tightest.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Precedence {
+    Equality,
+    Relational,
+    Additive,
+    Multiplicative,
+}
+
+impl Precedence {
+    fn symbols(self) -> &'static [&'static str] {
+        match self {
+            Self::Equality => &["=", "!="],
+            Self::Relational => &["<", "<=", ">", ">="],
+            Self::Additive => &["+", "-"],
+            Self::Multiplicative => &["*", "div", "mod"],
+        }
+    }
+}
+
+struct Parser<'a> {
+    /// The tokens that are still to be read.
+    tokens: &'a [Token<'a>],
+    scope: &'a mut Scope,
+    depth: usize,
+    /// The tokens of the outermost expression, and of every definition expanded so far.
+    token_count: &'a mut usize,
+}
+
 impl<'a> Parser<'a> {
+    /// Consumes the next token if it is this symbol.
     fn eat(&mut self, symbol: &str) -> bool {
         self.eat_any(&[symbol]).is_some()
     }
@@ -82,63 +82,74 @@ impl<'a> Parser<'a> {
     }
 
     fn expect(&mut self, symbol: &str) -> Parsed<()> {
-        if self.eat(symbol) { Ok(()) } else { Err(format!("{}; expected \"{symbol}\"", self.unexpected())) }
+        if !self.eat(symbol) {
+            return Err(format!("{}; expected \"{symbol}\"", self.unexpected()));
+        }
+        Ok(())
     }
 
+    /// The message for a next token that does not fit.
     fn unexpected(&self) -> String {
-        self.tokens
-            .first()
-            .map_or("it ends too early".into(), |token| format!("{token} is out of place in XPath 1.0"))
+        match self.tokens.first() {
+            Some(token) => format!("{token} is out of place in XPath 1.0"),
+            None => "it ends too early".into(),
+        }
     }
 
     fn deepen(&mut self, by: usize) -> Parsed<()> {
         self.depth += by;
         if self.depth > MAX_DEPTH {
-            Err("it is nested too deeply, or a definition uses itself".into())
-        } else {
-            Ok(())
+            return Err("it is nested too deeply, or a definition uses itself".into());
         }
+        Ok(())
     }
 
     fn expr(&mut self) -> Parsed {
-        let outer = self.depth;
-        self.deepen(4)?;
-        let expr =
-            self.chain("or", Expr::Or, |parser| parser.chain("and", Expr::And, |parser| parser.binary(0)));
-        self.depth = outer;
+        let outer_depth = self.depth;
+        self.deepen(SUBEXPRESSION_DEPTH)?;
+        let expr = self.list("or", Expr::Or, Self::and_expr);
+        self.depth = outer_depth;
         expr
     }
 
-    fn chain(
+    fn and_expr(&mut self) -> Parsed {
+        self.list("and", Expr::And, |parser| parser.binary(Precedence::Equality))
+    }
+
+    /// Operands with `separator` between them. Two or more are joined; a single one stands for itself.
+    fn list(
         &mut self,
-        symbol: &str,
+        separator: &str,
         join: fn(Vec<Expr>) -> Expr,
         operand: fn(&mut Self) -> Parsed,
     ) -> Parsed {
-        let outer = self.depth;
+        let outer_depth = self.depth;
         let first = operand(self)?;
-        let mut others = Vec::new();
-        while self.eat(symbol) {
-            self.depth = outer;
-            others.push(operand(self)?);
+        let mut operands = Vec::new();
+        while self.eat(separator) {
+            // The operands lie side by side, so their depths do not add up.
+            self.depth = outer_depth;
+            operands.push(operand(self)?);
         }
-        Ok(if others.is_empty() { first } else { join(std::iter::once(first).chain(others).collect()) })
+        if operands.is_empty() {
+            return Ok(first);
+        }
+        operands.insert(0, first);
+        Ok(join(operands))
     }
 
-    fn binary(&mut self, level: usize) -> Parsed {
-        const LEVELS: [&[&str]; 4] =
-            [&["=", "!="], &["<", "<=", ">", ">="], &["+", "-"], &["*", "div", "mod"]];
-        let Some(symbols) = LEVELS.get(level) else { return self.unary() };
-        let mut left = self.binary(level + 1)?;
-        while let Some(symbol) = self.eat_any(symbols) {
+    /// The operators of one level, which associate to the left.
+    fn binary(&mut self, level: Precedence) -> Parsed {
+        let mut left = self.operand(level)?;
+        while let Some(symbol) = self.eat_any(level.symbols()) {
             self.deepen(1)?;
-            let pair = Box::new([left, self.binary(level + 1)?]);
-            if self.scope.dialect == Dialect::Xslt2
-                && level == 1
-                && pair.iter().any(|side| side.result_type() == Type::String)
-            {
+            let right = self.operand(level)?;
+            // XPath 2.0 orders strings as text, and XPath 1.0 as numbers, so the result could differ.
+            let has_string = left.result_type() == Type::String || right.result_type() == Type::String;
+            if self.scope.dialect == Dialect::Xslt2 && level == Precedence::Relational && has_string {
                 return Err(format!("{symbol} on strings needs XPath 2.0"));
             }
+            let pair = Box::new([left, right]);
             left = match symbol.parse() {
                 Ok(comparison) => Expr::Compare(comparison, pair),
                 Err(_) => Expr::Arithmetic(symbol.parse().map_err(|_| self.unexpected())?, pair),
@@ -147,64 +158,90 @@ impl<'a> Parser<'a> {
         Ok(left)
     }
 
+    /// An operand of an operator of this level.
+    fn operand(&mut self, level: Precedence) -> Parsed {
+        match level {
+            Precedence::Equality => self.binary(Precedence::Relational),
+            Precedence::Relational => self.binary(Precedence::Additive),
+            Precedence::Additive => self.binary(Precedence::Multiplicative),
+            Precedence::Multiplicative => self.unary(),
+        }
+    }
+
     fn unary(&mut self) -> Parsed {
         if self.eat("-") {
             self.deepen(1)?;
             return Ok(Expr::Negate(Box::new(self.unary()?)));
         }
-        let outer = self.depth;
-        let expr = self.chain("|", Expr::Union, Self::path)?;
-        self.depth = outer;
+        self.union()
+    }
+
+    fn union(&mut self) -> Parsed {
+        let outer_depth = self.depth;
+        let expr = self.list("|", Expr::Union, Self::path)?;
+        self.depth = outer_depth;
         if let Expr::Union(parts) = &expr {
-            parts.iter().try_for_each(|part| require_nodes(part, "|"))?;
+            for part in parts {
+                require_nodes(part, "|")?;
+            }
         }
         Ok(expr)
     }
 
+    /// A location path, or a primary expression with any predicates and steps after it.
     fn path(&mut self) -> Parsed {
-        let is_node_test =
-            |name: &str| matches!(name, "node" | "text" | "comment" | "processing-instruction");
-        let starts_step =
-            |token: &Token<'_>| matches!(token, Token::Name(_) | Token::Symbol("@" | "." | ".."));
         let mut steps = Vec::new();
         let start = match self.tokens {
+            // A slash with no step after it is the document node.
             [Token::Symbol("/"), rest @ ..] if !rest.first().is_some_and(starts_step) => {
                 self.tokens = rest;
                 Start::Document
             }
+            // This slash is left for `further_steps` to read.
             [Token::Symbol("/" | "//"), ..] => Start::Document,
-            [Token::Name(name), Token::Symbol("("), ..] if !is_node_test(name) => self.filter()?,
+            [Token::Name(name), Token::Symbol("("), ..] if kind_test(name).is_none() => self.filter_expr()?,
             [first, ..] if starts_step(first) => {
                 steps.push(self.step()?);
                 Start::Context
             }
-            _ => self.filter()?,
+            _ => self.filter_expr()?,
         };
-        while let Some(separator) = self.eat_any(&["/", "//"]) {
-            self.deepen(1)?;
-            let mut step = self.step()?;
-            if separator == "//" && step.axis == Axis::Child && !step.is_positional() {
-                step.axis = Axis::Descendant;
-            } else if separator == "//" {
-                steps.push(Step::new(Axis::DescendantOrSelf, Test::Node));
-            }
-            steps.push(step);
-        }
+        self.further_steps(&mut steps)?;
         match start {
+            // With nothing after it, a primary expression is no path, and may have any type.
             Start::Nodes(primary, predicates) if predicates.is_empty() && steps.is_empty() => {
                 return Ok(*primary);
             }
             Start::Nodes(ref primary, _) => require_nodes(primary, "a step or predicate")?,
-            _ => {}
+            Start::Context | Start::Document => {}
         }
-        steps.retain(|step| {
-            !(step.axis == Axis::Itself && step.test == Test::Node && step.predicates.is_empty())
-        });
+        steps.retain(|step| !is_identity(step));
         Ok(Expr::Path(Path::new(start, steps)))
     }
 
-    fn filter(&mut self) -> Parsed<Start> {
-        let (&first, rest) = self.tokens.split_first().ok_or_else(|| self.unexpected())?;
+    /// Adds each step that follows a `/` or `//`.
+    fn further_steps(&mut self, steps: &mut Vec<Step>) -> Parsed<()> {
+        while let Some(separator) = self.eat_any(&["/", "//"]) {
+            self.deepen(1)?;
+            let mut step = self.step()?;
+            if separator == "//" {
+                // `//a` is `/descendant::a`, but `//a[1]` is not: it counts among the children of each parent.
+                if step.axis == Axis::Child && !step.is_positional() {
+                    step.axis = Axis::Descendant;
+                } else {
+                    steps.push(Step::new(Axis::DescendantOrSelf, Test::Node));
+                }
+            }
+            steps.push(step);
+        }
+        Ok(())
+    }
+
+    /// A primary expression and its predicates.
+    fn filter_expr(&mut self) -> Parsed<Start> {
+        let Some((&first, rest)) = self.tokens.split_first() else {
+            return Err(self.unexpected());
+        };
         if matches!(first, Token::Symbol(symbol) if symbol != "(") {
             return Err(self.unexpected());
         }
@@ -223,16 +260,14 @@ impl<'a> Parser<'a> {
         Ok(Start::Nodes(Box::new(primary), self.predicates()?))
     }
 
+    /// `$name`: a variable, or else a definition, which is expanded in place.
     fn variable(&mut self, name: &str) -> Parsed {
-        if let Some((_, value)) = self.scope.variables.iter().rfind(|(known, _)| known == name) {
+        if let Some(value) = self.scope.variable(name) {
             return Ok(value.clone());
         }
-        let source = self.scope.definitions.get(name).cloned().ok_or_else(|| {
-            let known =
-                self.scope.definitions.keys().chain(self.scope.variables.iter().map(|(known, _)| known));
-            unknown("variable", &format!("${name}"), closest(name, known.map(String::as_str)))
-        })?;
-        parse_at_depth(&source, self.scope, self.depth, self.spent).map_err(|problem| {
+        let source = self.scope.definition(name)?;
+        parse_at_depth(&source, self.scope, self.depth, self.token_count).map_err(|problem| {
+            // Only the innermost definition is named.
             if problem.starts_with("in $") { problem } else { format!("in ${name}, {problem}") }
         })
     }
@@ -246,124 +281,52 @@ impl<'a> Parser<'a> {
             }
             arguments.push(self.expr()?);
         }
-        let dialect = self.scope.dialect;
-        let name = name.strip_prefix("fn:").filter(|_| dialect == Dialect::Xslt2).unwrap_or(name);
-        match (name, dialect) {
-            ("key", _) | ("in-list" | "fits", Dialect::Profile) => {
-                return self.call_with_literal(name, arguments);
-            }
-            ("exists" | "empty" | "matches", Dialect::Xslt2) => return call_of_xpath2(name, arguments),
-            _ => {}
-        }
-        let named = |name: &str| name.parse().ok().filter(|function: &Function| function.exists_in(dialect));
-        let others = Function::VARIANTS.iter().copied().filter(|other| named(other).is_some());
-        let function = named(name).ok_or_else(|| unknown("function", name, closest(name, others)))?;
-        if !function.arguments().contains(&arguments.len()) {
-            return Err(format!("{name}() cannot take {} arguments", arguments.len()));
-        }
-        if arguments.is_empty() && function.arguments() == (0..=1) {
-            arguments.push(Expr::Path(Path::new(Start::Context, Vec::new())));
-        }
-        if function.needs_nodes() {
-            arguments.iter().try_for_each(|argument| require_nodes(argument, &format!("{name}()")))?;
-        }
-        Ok(Expr::Call(function, arguments))
-    }
-
-    /// The functions of which one argument is looked up or compiled now.
-    fn call_with_literal(&mut self, name: &str, arguments: Vec<Expr>) -> Parsed {
-        match (name, <[Expr; 2]>::try_from(arguments)) {
-            ("key", Ok([Expr::Literal(key), value])) => {
-                let number = self
-                    .scope
-                    .keys
-                    .iter()
-                    .position(|known| *known == key)
-                    .ok_or_else(|| unknown("key", &key, None))?;
-                Ok(Expr::Key(number, Box::new(value)))
-            }
-            ("in-list", Ok([value, Expr::Literal(list)])) => {
-                let found = self.scope.lists.iter().find(|known| known.0 == list);
-                let found = found.ok_or_else(|| {
-                    unknown(
-                        "code list",
-                        &list,
-                        closest(&list, self.scope.lists.iter().map(|known| known.0.as_str())),
-                    )
-                })?;
-                Ok(Expr::InList(Box::new(value), found.clone()))
-            }
-            ("fits", Ok([value, Expr::Literal(pattern)])) => {
-                Ok(Expr::Fits(Box::new(value), Arc::new(Regex::deferred(&pattern))))
-            }
-            ("key", _) => Err("key() takes a name in quotes and a value".into()),
-            _ => Err(format!("{name}() takes a value and a text in quotes")),
-        }
+        resolve_call(name, arguments, self.scope)
     }
 
     fn step(&mut self) -> Parsed<Step> {
-        match self.eat_any(&[".", ".."]) {
-            Some(".") => return Ok(Step::new(Axis::Itself, Test::Node)),
-            Some(_) => return Ok(Step::new(Axis::Parent, Test::Node)),
-            None => {}
+        if self.eat(".") {
+            return Ok(Step::new(Axis::Itself, Test::Node));
         }
-        let axis;
-        (axis, self.tokens) = match self.tokens {
-            [Token::Symbol("@"), rest @ ..] => (Axis::Attribute, rest),
-            [Token::Name(name), Token::Symbol("::"), rest @ ..] => {
-                (name.parse().map_err(|_| unknown("axis", name, None))?, rest)
-            }
-            rest => (Axis::Child, rest),
-        };
-        let test;
-        (test, self.tokens) = match self.tokens {
-            [
-                Token::Name("processing-instruction"),
-                Token::Symbol("("),
-                Token::Literal(target),
-                Token::Symbol(")"),
-                rest @ ..,
-            ] => (Test::Instruction(Some(self.scope.names.intern("", target))), rest),
-            [Token::Name("processing-instruction"), Token::Symbol("("), Token::Symbol(")"), rest @ ..] => {
-                (Test::Instruction(None), rest)
-            }
-            [Token::Name("node"), Token::Symbol("("), Token::Symbol(")"), rest @ ..] => (Test::Node, rest),
-            [Token::Name("text"), Token::Symbol("("), Token::Symbol(")"), rest @ ..] => (Test::Text, rest),
-            [Token::Name("comment"), Token::Symbol("("), Token::Symbol(")"), rest @ ..] => {
-                (Test::Comment, rest)
-            }
-            [Token::Name(name), Token::Symbol("("), ..] => {
-                return Err(format!("{name}() cannot be a step in XPath 1.0"));
-            }
-            [Token::Name(name), rest @ ..] => (self.name_test(name)?, rest),
-            _ => return Err(self.unexpected()),
-        };
-        Ok(Step { axis, test, predicates: self.predicates()? })
+        if self.eat("..") {
+            return Ok(Step::new(Axis::Parent, Test::Node));
+        }
+        let axis = self.axis()?;
+        let test = self.node_test()?;
+        let predicates = self.predicates()?;
+        Ok(Step { axis, test, predicates })
     }
 
-    fn name_test(&mut self, name: &str) -> Parsed<Test> {
-        let Scope { names, namespaces, .. } = &mut *self.scope;
-        let (namespace, local) = match name.split_once(':') {
-            Some(("xml", local)) => (Namespace::XML, local),
-            Some((prefix, local)) => {
-                let bound = namespaces.iter().rfind(|(known, _)| known == prefix);
-                let (_, uri) = bound.ok_or_else(|| {
-                    unknown(
-                        "prefix",
-                        prefix,
-                        closest(prefix, namespaces.iter().map(|(known, _)| known.as_str())),
-                    )
-                })?;
-                (names.intern_namespace(uri), local)
-            }
-            None if name == "*" => return Ok(Test::Any),
-            None => (Namespace::NONE, name),
+    fn axis(&mut self) -> Parsed<Axis> {
+        if self.eat("@") {
+            return Ok(Axis::Attribute);
+        }
+        let [Token::Name(name), Token::Symbol("::"), rest @ ..] = self.tokens else {
+            return Ok(Axis::Child);
         };
-        Ok(if local == "*" {
-            Test::Namespace(namespace)
-        } else {
-            Test::Name(names.intern_local(namespace, local))
-        })
+        self.tokens = rest;
+        name.parse().map_err(|_| unknown("axis", name, None))
+    }
+
+    fn node_test(&mut self) -> Parsed<Test> {
+        let [Token::Name(name), rest @ ..] = self.tokens else {
+            return Err(self.unexpected());
+        };
+        self.tokens = rest;
+        if !self.eat("(") {
+            return self.scope.name_test(name);
+        }
+        match (kind_test(name), self.tokens) {
+            (Some(test), [Token::Symbol(")"), rest @ ..]) => {
+                self.tokens = rest;
+                Ok(test)
+            }
+            (Some(Test::Instruction(_)), [Token::Literal(target), Token::Symbol(")"), rest @ ..]) => {
+                self.tokens = rest;
+                Ok(Test::Instruction(Some(self.scope.names.intern("", target))))
+            }
+            _ => Err(format!("{name}() cannot be a step in XPath 1.0")),
+        }
     }
 
     fn predicates(&mut self) -> Parsed<Vec<Predicate>> {
@@ -376,38 +339,22 @@ impl<'a> Parser<'a> {
     }
 }
 
-fn call_of_xpath2(name: &str, arguments: Vec<Expr>) -> Parsed {
-    let search = |value: &Expr, pattern: &str, flags: &str| {
-        let regex = Regex::search(pattern, flags)
-            .map_err(|problem| format!("in the pattern {pattern}, {problem}"))?;
-        Ok(Expr::Matches(Box::new(value.clone()), Arc::new(regex)))
-    };
-    match (name, &arguments[..]) {
-        ("matches", [value, Expr::Literal(pattern)]) => search(value, pattern, ""),
-        ("matches", [value, Expr::Literal(pattern), Expr::Literal(flags)]) => search(value, pattern, flags),
-        ("matches", _) => Err("matches() takes a value and a constant pattern".into()),
-        // A string or a number is a sequence of one item.
-        (_, [one]) if one.result_type() != Type::Nodes => {
-            Ok(Expr::Call(if name == "exists" { Function::True } else { Function::False }, Vec::new()))
-        }
-        (_, [_]) => {
-            Ok(Expr::Call(if name == "exists" { Function::Boolean } else { Function::Not }, arguments))
-        }
-        _ => Err(format!("{name}() takes one argument")),
+/// The node test that is written like a call of this name.
+fn kind_test(name: &str) -> Option<Test> {
+    match name {
+        "node" => Some(Test::Node),
+        "text" => Some(Test::Text),
+        "comment" => Some(Test::Comment),
+        "processing-instruction" => Some(Test::Instruction(None)),
+        _ => None,
     }
 }
 
-fn require_nodes(expr: &Expr, user: &str) -> Parsed<()> {
-    if expr.result_type() == Type::Nodes {
-        Ok(())
-    } else {
-        Err(format!("{user} needs nodes, not a string, number or boolean"))
-    }
+fn starts_step(token: &Token<'_>) -> bool {
+    matches!(token, Token::Name(_) | Token::Symbol("@" | "." | ".."))
 }
 
-fn unknown(kind: &str, name: &str, suggestion: Option<&str>) -> String {
-    format!(
-        "the {kind} {name} is not known{}",
-        suggestion.map(|other| format!(" (did you mean {other}?)")).unwrap_or_default()
-    )
+/// Whether a step is `.`, which a path can do without.
+fn is_identity(step: &Step) -> bool {
+    step.axis == Axis::Itself && step.test == Test::Node && step.predicates.is_empty()
 }

@@ -6,9 +6,12 @@ use super::Comparison;
 
 pub(super) fn to_number(text: &str) -> f64 {
     let text = text.trim_ascii();
-    let is_plain =
-        text.strip_prefix('-').unwrap_or(text).bytes().all(|byte| byte.is_ascii_digit() || byte == b'.');
-    text.parse().ok().filter(|_| is_plain).unwrap_or(f64::NAN)
+    // Rust also reads `+1`, `1e3` and `inf`, which are no numbers in XPath 1.0.
+    let unsigned = text.strip_prefix('-').unwrap_or(text);
+    if !unsigned.bytes().all(|byte| byte.is_ascii_digit() || byte == b'.') {
+        return f64::NAN;
+    }
+    text.parse().unwrap_or(f64::NAN)
 }
 
 pub(super) fn number_to_string(number: f64) -> Cow<'static, str> {
@@ -23,6 +26,7 @@ pub(super) fn number_to_string(number: f64) -> Cow<'static, str> {
 /// Halves round towards positive infinity.
 pub(super) fn round(number: f64) -> f64 {
     let floor = number.floor();
+    // The sign is copied because a number from -0.5 up to zero rounds to -0.
     if number - floor >= 0.5 { (floor + 1.0).copysign(number) } else { floor }
 }
 
@@ -56,11 +60,14 @@ impl Comparison {
     }
 }
 
-/// A text as an XPath expression. XPath 1.0 has no escapes.
+/// A text as an XPath expression.
 pub fn literal(text: &str) -> String {
-    match (text.contains('\''), text.contains('"')) {
-        (false, _) => format!("'{text}'"),
-        (true, false) => format!("\"{text}\""),
-        (true, true) => format!("concat('{}')", text.replace('\'', "', \"'\", '")),
+    if !text.contains('\'') {
+        return format!("'{text}'");
     }
+    if !text.contains('"') {
+        return format!("\"{text}\"");
+    }
+    // XPath 1.0 has no escapes, so a text with both kinds of quote is put together from pieces.
+    format!("concat('{}')", text.replace('\'', "', \"'\", '"))
 }
