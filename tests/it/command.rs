@@ -108,7 +108,8 @@ fn generate_writes_what_the_library_does_and_diff_gives_a_verdict() {
         "new.xsd",
         &include_str!("../../schemas/solar-ade.xsd").replace("\"thermal\"", "'hybrid'"),
     )]);
-    let [output, new] = ["solar.rs", "new.xsd"].map(|name| folder.path(name).display().to_string());
+    let output = folder.path("solar.rs").display().to_string();
+    let new = folder.path("new.xsd").display().to_string();
     assert_eq!(run(&["generate", "--ade", "schemas/solar-ade.xsd", "--output", &output]).out, "");
     assert_eq!(
         std::fs::read_to_string(&output).unwrap(),

@@ -36,7 +36,8 @@ fn validate(folder: &Folder, name: &str, flags: &[&str]) -> crate::command::Run 
 
 #[test]
 fn a_zip_with_bad_files_gives_a_whole_report_in_the_same_order_for_any_jobs() {
-    let (folder, tile) = (Folder::new(&[]), model("2.0", &["<bldg:Building/>"]));
+    let folder = Folder::new(&[]);
+    let tile = model("2.0", &["<bldg:Building/>"]);
     let odd: [(&str, &[u8]); 5] = [
         ("cut.GML", &LOD2.as_bytes()[..900]),
         ("empty.gml", b""),
@@ -44,20 +45,24 @@ fn a_zip_with_bad_files_gives_a_whole_report_in_the_same_order_for_any_jobs() {
         ("a.png", b""),
         ("__MACOSX/._a.gml", b"x"),
     ];
-    let mut archive = zip(odd
-        .map(|(name, bytes)| (name.into(), bytes))
-        .into_iter()
-        .chain((0..1000).map(|number| (format!("K#ln/{number}.citygml"), tile.as_bytes()))));
-    memchr::memmem::find_iter(&archive.clone(), b"K#ln").for_each(|at| archive[at + 1] = 0x94);
+    let mut entries = Vec::from(odd.map(|(name, bytes)| (name.to_owned(), bytes)));
+    for number in 0..1000 {
+        entries.push((format!("K#ln/{number}.citygml"), tile.as_bytes()));
+    }
+    let mut archive = zip(entries);
+    // The writer takes only UTF-8, so the ö of the old code page is patched in afterwards.
+    for start in memchr::memmem::find_iter(&archive.clone(), b"K#ln") {
+        archive[start + 1] = 0x94;
+    }
     folder.write("all.zip", archive);
-    let [one, many] =
-        ["1", "3"].map(|jobs| validate(&folder, "all.zip", &["--format", "json", "--jobs", jobs]));
+    let one = validate(&folder, "all.zip", &["--format", "json", "--jobs", "1"]);
+    let many = validate(&folder, "all.zip", &["--format", "json", "--jobs", "3"]);
     let report: Value = serde_json::from_str(&one.out).unwrap();
     let files = report["files"].as_array().unwrap();
-    assert_eq!(
-        (one.code, files.len(), &report["passed_over"], one.out == many.out),
-        (1, 1002, &3.into(), true)
-    );
+    assert_eq!(one.code, 1);
+    assert_eq!(files.len(), 1002);
+    assert_eq!(report["passed_over"], 3);
+    assert!(one.out == many.out, "the report depends on --jobs");
     assert_eq!(files.iter().filter(|file| file["verdict"] == "invalid").count(), 2);
     assert!(files[2]["path"].as_str().unwrap().ends_with("all.zip/Köln/0.citygml"));
 }
@@ -90,15 +95,10 @@ fn folders_are_searched_and_gzip_is_unpacked() {
 fn rules_can_be_ignored_and_warnings_denied() {
     let source = edited(LOD1, &[(" srsName=\"…\"", "")]);
     let code = |flags: &[&str]| run_with_input(&[&["validate", "-"], flags].concat(), &source).code;
-    assert_eq!(
-        [
-            code(&[]),
-            code(&["--deny-warnings"]),
-            code(&["--deny-warnings", "--ignore", "CO-gml:CRS"]),
-            code(&["--ignore", "NONE"])
-        ],
-        [0, 1, 0, 2]
-    );
+    assert_eq!(code(&[]), 0);
+    assert_eq!(code(&["--deny-warnings"]), 1);
+    assert_eq!(code(&["--deny-warnings", "--ignore", "CO-gml:CRS"]), 0);
+    assert_eq!(code(&["--ignore", "NONE"]), 2);
 }
 
 #[test]
@@ -214,18 +214,10 @@ fn conforms(value: &Value, schema: &Value, root: &Value) -> bool {
             has_type("array") && items.iter().all(|item| conforms(item, &schema["items"], root))
         }
         (Value::Object(fields), _) => {
-            schema["required"]
-                .as_array()
-                .into_iter()
-                .flatten()
-                .all(|name| fields.contains_key(name.as_str().unwrap()))
-                && fields.iter().all(|(name, field)| {
-                    conforms(
-                        field,
-                        schema["properties"].get(name).unwrap_or(&schema["additionalProperties"]),
-                        root,
-                    )
-                })
+            let mut required = schema["required"].as_array().into_iter().flatten();
+            let has_required_fields = required.all(|name| fields.contains_key(name.as_str().unwrap()));
+            let schema_of = |name| schema["properties"].get(name).unwrap_or(&schema["additionalProperties"]);
+            has_required_fields && fields.iter().all(|(name, field)| conforms(field, schema_of(name), root))
         }
     }
 }

@@ -1,13 +1,15 @@
-//! How geometry is read and reported. The checks themselves are tested in their crate.
+//! How geometry is read and reported. The checks themselves are tested in their crate, and each
+//! rule has its fixtures in `tests/rules`.
 
 use cityschema::{Layer, Profile, Report, Tolerance, Validator};
 
-use crate::support::{LOD1, LOD2, check, edited, model, rules, with_profile};
+use crate::support::{LOD1, LOD2, check, model, rules, with_profile};
 
 type Ring = Vec<[f64; 3]>;
 
 /// The floor, the roof and the walls, each closed.
 fn block([x, y, z]: [f64; 3], [dx, dy, dz]: [f64; 3]) -> Vec<Ring> {
+    // The bits of a corner's number say whether it is at the far end in x, y and z.
     let corner = |bits: u8| {
         [x + dx * f64::from(bits & 1), y + dy * f64::from(bits >> 1 & 1), z + dz * f64::from(bits >> 2)]
     };
@@ -19,6 +21,10 @@ fn cube() -> Vec<Ring> {
     block([0.0; 3], [4.0; 3])
 }
 
+fn reversed(ring: &Ring) -> Ring {
+    ring.iter().rev().copied().collect()
+}
+
 fn text(points: &[[f64; 3]], separator: &str) -> String {
     points
         .iter()
@@ -27,12 +33,15 @@ fn text(points: &[[f64; 3]], separator: &str) -> String {
         .join(" ")
 }
 
-fn around(ring: &str) -> String {
+fn polygon_around(ring: &str) -> String {
     format!("<gml:Polygon><gml:exterior>{ring}</gml:exterior></gml:Polygon>")
 }
 
 fn polygon(ring: &Ring) -> String {
-    around(&format!("<gml:LinearRing><gml:posList>{}</gml:posList></gml:LinearRing>", text(ring, " ")))
+    polygon_around(&format!(
+        "<gml:LinearRing><gml:posList>{}</gml:posList></gml:LinearRing>",
+        text(ring, " ")
+    ))
 }
 
 fn members(surfaces: impl IntoIterator<Item = String>) -> String {
@@ -57,12 +66,6 @@ fn surface(kind: &str, rings: &[Ring]) -> String {
     format!("<bldg:boundedBy><bldg:{kind}Surface>{multi}</bldg:{kind}Surface></bldg:boundedBy>")
 }
 
-fn part(content: &str) -> String {
-    format!(
-        "<bldg:consistsOfBuildingPart><bldg:BuildingPart>{content}</bldg:BuildingPart></bldg:consistsOfBuildingPart>"
-    )
-}
-
 fn building(content: &str) -> String {
     format!("<bldg:Building>{content}</bldg:Building>")
 }
@@ -71,54 +74,69 @@ fn geometry(content: &str) -> Report {
     check(Profile::DEFAULT, Layer::Geometry, &model("2.0", &[&building(content)]))
 }
 
+fn pos(point: &[f64; 3]) -> String {
+    format!("<gml:pos>{}</gml:pos>", text(&[*point], " "))
+}
+
+fn as_pos_elements(ring: &Ring) -> String {
+    let points: String = ring.iter().map(pos).collect();
+    polygon_around(&format!("<gml:LinearRing>{points}</gml:LinearRing>"))
+}
+
+fn as_coordinates(ring: &Ring) -> String {
+    let tuples = text(ring, ";");
+    polygon_around(&format!(
+        "<gml:LinearRing><gml:coordinates cs=';'>{tuples}</gml:coordinates></gml:LinearRing>"
+    ))
+}
+
+fn as_point_properties(ring: &Ring) -> String {
+    let property =
+        |point| format!("<gml:pointProperty><gml:Point>{}</gml:Point></gml:pointProperty>", pos(point));
+    let points: String = ring.iter().map(property).collect();
+    polygon_around(&format!("<gml:LinearRing>{points}</gml:LinearRing>"))
+}
+
+fn as_two_curves(ring: &Ring) -> String {
+    let curve = |points| {
+        let line =
+            format!("<gml:LineString><gml:posList>{}</gml:posList></gml:LineString>", text(points, " "));
+        format!("<gml:curveMember>{line}</gml:curveMember>")
+    };
+    polygon_around(&format!("<gml:Ring>{}{}</gml:Ring>", curve(&ring[..3]), curve(&ring[2..])))
+}
+
+fn as_orientable_surface(ring: &Ring) -> String {
+    let base = polygon(&reversed(ring));
+    format!(
+        "<gml:OrientableSurface orientation='-'><gml:baseSurface>{base}</gml:baseSurface></gml:OrientableSurface>"
+    )
+}
+
+fn as_patch(ring: &Ring) -> String {
+    let patch = polygon(ring).replace("Polygon", "PolygonPatch");
+    format!("<gml:Surface><gml:patches>{patch}</gml:patches></gml:Surface>")
+}
+
 #[test]
 fn every_spelling_gives_the_same_solid() {
-    let ring = |content: String| around(&format!("<gml:LinearRing>{content}</gml:LinearRing>"));
-    let pos = |point: &[f64; 3]| format!("<gml:pos>{}</gml:pos>", text(&[*point], " "));
-    let line = |points: &[[f64; 3]]| {
-        format!(
-            "<gml:curveMember><gml:LineString><gml:posList>{}</gml:posList></gml:LineString></gml:curveMember>",
-            text(points, " ")
-        )
-    };
-    let spellings: [&dyn Fn(&Ring) -> String; 6] = [
-        &|points| ring(points.iter().map(pos).collect()),
-        &|points| ring(format!("<gml:coordinates cs=';'>{}</gml:coordinates>", text(points, ";"))),
-        &|points| {
-            ring(
-                points
-                    .iter()
-                    .map(|point| {
-                        format!(
-                            "<gml:pointProperty><gml:Point>{}</gml:Point></gml:pointProperty>",
-                            pos(point)
-                        )
-                    })
-                    .collect(),
-            )
-        },
-        &|points| around(&format!("<gml:Ring>{}{}</gml:Ring>", line(&points[..3]), line(&points[2..]))),
-        &|points| {
-            format!(
-                "<gml:OrientableSurface orientation='-'><gml:baseSurface>{}</gml:baseSurface></gml:OrientableSurface>",
-                polygon(&points.iter().rev().copied().collect())
-            )
-        },
-        &|points| {
-            format!(
-                "<gml:Surface><gml:patches>{}</gml:patches></gml:Surface>",
-                polygon(points).replace("Polygon", "PolygonPatch")
-            )
-        },
+    let spellings = [
+        as_pos_elements,
+        as_coordinates,
+        as_point_properties,
+        as_two_curves,
+        as_orientable_surface,
+        as_patch,
     ];
-    let faces = || cube().into_iter().zip(spellings).map(|(ring, spell)| spell(&ring));
-    let report = geometry(&solid(&members(faces())));
-    assert_eq!((rules(&report), &report.skipped[..]), (vec![], &[][..]));
-    let open = solid(&members(faces().skip(1))).replace("CompositeSurface", "Shell").replace("bldg:", "");
-    assert_eq!(
-        rules(&check(Profile::DEFAULT, Layer::Geometry, &model("3.0", &[&building(&open)]))),
-        ["GE_S_NOT_CLOSED"]
-    );
+    let faces: Vec<String> = cube().iter().zip(spellings).map(|(ring, spell)| spell(ring)).collect();
+    let report = geometry(&solid(&members(faces.clone())));
+    assert_eq!(rules(&report), [""; 0]);
+    assert_eq!(report.skipped, []);
+
+    let without_floor = solid(&members(faces.into_iter().skip(1)));
+    let in_version_3 = without_floor.replace("CompositeSurface", "Shell").replace("bldg:", "");
+    let report = check(Profile::DEFAULT, Layer::Geometry, &model("3.0", &[&building(&in_version_3)]));
+    assert_eq!(rules(&report), ["GE_S_NOT_CLOSED"]);
 }
 
 #[test]
@@ -163,21 +181,12 @@ fn an_error_holds_back_the_next_level_and_a_warning_does_not() {
 }
 
 #[test]
-fn unusable_coordinates_are_findings() {
-    for (value, rule) in [
-        ("NaN 0 0", "GE_C_NOT_A_NUMBER"),
-        ("1e300 0 0", "GE_C_NOT_A_NUMBER"),
-        ("0,5 0 0", "GE_C_NOT_A_NUMBER"),
-        ("0 0", "GE_C_DIMENSION"),
-    ] {
-        assert_eq!(rules(&geometry(&solid_of(&cube()).replacen("0 0 0", value, 1))), [rule], "{value}");
-    }
-}
-
-#[test]
 fn degrees_are_measured_in_metres() {
     let mut faces = block([139.0, 35.0, 0.0], [0.0001, 0.0001, 9.0]);
-    faces.iter_mut().flatten().for_each(|point| point.swap(0, 1));
+    // EPSG:6697 has the latitude first.
+    for point in faces.iter_mut().flatten() {
+        point.swap(0, 1);
+    }
     let in_japan = |faces: &[Ring]| {
         geometry(
             &solid_of(faces)
@@ -206,7 +215,8 @@ fn links_lead_into_other_members_and_shared_geometry_is_checked_once() {
             .into_iter()
             .collect::<Vec<_>>()
     };
-    let (floor, turned) = (cube().remove(0), cube().remove(0).into_iter().rev().collect());
+    let floor = cube().remove(0);
+    let turned = reversed(&floor);
     assert_eq!(counts(&[&user, &owner(&floor), &user]), []);
     assert_eq!(counts(&[&user, &owner(&turned), &user]), [("GE_S_POLYGON_WRONG_ORIENTATION".into(), 2)]);
     assert_eq!(counts(&[&user, &owner(&floor[..4].to_vec()), &user]), [("GE_R_NOT_CLOSED".into(), 1)]);
@@ -220,85 +230,11 @@ fn a_cycle_of_surfaces_is_listed_as_not_checked() {
 }
 
 #[test]
-fn each_rule_on_buildings_has_a_passing_and_a_failing_case() {
-    let faces = cube();
-    let pair = |corner| solid_of(&faces) + &part(&solid_of(&block(corner, [4.0; 3])));
-    let (beside, on_top) = (pair([4.0, 0.0, 0.0]), pair([0.0, 0.0, 4.0]));
-    let of = |kind, right: &[Ring], wrong: &[Ring]| [surface(kind, right), surface(kind, wrong)];
-    let stated = |name| {
-        ["4.2", "6"].map(|value| format!("<bldg:{name} uom='m'>{value}</bldg:{name}>{}", solid_of(&faces)))
-    };
-    let apart = |face: usize| [faces[face].clone(), block([9.0, 0.0, 0.0], [4.0; 3]).remove(face)];
-    let leaning: Vec<Ring> =
-        faces.iter().map(|ring| ring.iter().map(|&[x, y, z]| [x, y + z / 4.0, z]).collect()).collect();
-    let footprint = |face: usize| {
-        format!(
-            "<bldg:lod0FootPrint><gml:MultiSurface>{}</gml:MultiSurface></bldg:lod0FootPrint>",
-            members([polygon(&faces[face])])
-        )
-    };
-    let shared = |kind| {
-        surface(kind, &faces[3..4]) + &part(&surface("Closure", &block([4.0, 0.0, 0.0], [4.0; 3])[5..]))
-    };
-    let with_door = |face: usize| {
-        let door = format!(
-            "<bldg:opening><bldg:Door><bldg:lod3MultiSurface><gml:MultiSurface>{}</gml:MultiSurface></bldg:lod3MultiSurface></bldg:Door></bldg:opening>",
-            members([polygon(&faces[face])])
-        );
-        surface("Wall", &faces[2..3])
-            .replace("lod2", "lod3")
-            .replace("</bldg:WallSurface>", &(door + "</bldg:WallSurface>"))
-    };
-    let plain = || solid_of(&faces);
-    let edit = |old: &str, new: &str| [plain(), plain().replacen(old, new, 1)];
-    for (profile, rule, cases) in [
-        ("qie", "GE_BP_OVERLAP", [beside.clone(), pair([3.9, 0.0, 0.0])]),
-        ("qie", "CO-bldg:BU-008", [with_door(3), with_door(2)]),
-        ("qie", "SE-bldg:RS-FN", of("Roof", &faces[1..2], &faces[2..3])),
-        ("qie", "SE-bldg:WS-FN", of("Wall", &faces[2..3], &leaning[2..3])),
-        ("qie", "SE-bldg:GS-FN", of("Ground", &faces[..1], &faces[1..2])),
-        ("qie", "SE-bldg:OFS-FN", of("OuterFloor", &faces[1..2], &faces[..1])),
-        ("qie", "SE-bldg:OCS-FN", of("OuterCeiling", &faces[..1], &faces[1..2])),
-        ("qie", "SE-bldg:RS-PL", of("Roof", &faces[1..2], &apart(1))),
-        ("qie", "SE-bldg:WS-PL", of("Wall", &faces[2..3], &faces[2..4])),
-        ("qie", "SE-bldg:GS-PL", of("Ground", &faces[..1], &apart(0))),
-        ("qie", "SE-bldg:AB-AMH", stated("measuredHeight")),
-        ("qie", "SE-bldg:AB-ASA", stated("storeyHeightsAboveGround")),
-        ("adv-lod1", "ADV-51", [beside.clone(), pair([4.0, 0.0, 1.0])]),
-        ("adv-lod2", "ADV-52", of("Wall", &faces[2..3], &leaning[2..3])),
-        ("adv-lod2", "ADV-53", of("Roof", &faces[1..2], &apart(1))),
-        ("adv-lod2", "ADV-54", [shared("Closure"), shared("Wall")]),
-        ("sig3d", "SIG3D-01", [plain().replace("<gml:Solid", "<gml:Solid srsName='EPSG:5555'"), plain()]),
-        ("sig3d", "SIG3D-03", edit("<gml:Solid", "<gml:Solid srsName='EPSG:25832'")),
-        ("sig3d", "SIG3D-04", [footprint(0), footprint(2)]),
-        ("sig3d", "SIG3D-05", [plain(), solid_of(&leaning)]),
-        ("sig3d", "SIG3D-06", [plain(), plain().replace("lod1", "lod2")]),
-        ("sig3d", "SIG3D-07", [plain(), "<bldg:lod2MultiCurve/>".into()]),
-        ("sig3d", "SIG3D-08", [part(""), part(&part(""))]),
-        ("sig3d", "SIG3D-09", [pair([4.0, 4.0, 0.0]), pair([5.0, 0.0, 0.0])]),
-        ("sig3d", "SIG3D-10", [beside, on_top]),
-        ("sig3d", "SIG3D-13", ["<bldg:address/>".into(), "<bldg:Door><bldg:address/></bldg:Door>".into()]),
-        ("sig3d", "SIG3D-14", edit("</gml:Solid>", "<gml:interior/></gml:Solid>")),
-        ("sig3d", "SIG3D-15", [plain(), plain().replace("Polygon", "Triangle")]),
-    ] {
-        let (validator, version) =
-            (with_profile(profile).build().unwrap(), if profile.starts_with("adv") { "1.0" } else { "2.0" });
-        let breaks = |content: String| {
-            validator.validate(model(version, &[&building(&content)]).as_bytes()).counts.contains_key(rule)
-        };
-        assert_eq!(cases.map(breaks), [false, true], "{rule}");
+fn the_samples_follow_the_sig3d_guides() {
+    let validator = with_profile("sig3d").build().unwrap();
+    for sample in [LOD1, LOD2] {
+        assert_eq!(rules(&validator.validate(sample.as_bytes())), [""; 0]);
     }
-}
-
-#[test]
-fn the_samples_follow_the_sig3d_guides_until_they_are_edited() {
-    let found =
-        |source: &str| rules(&with_profile("sig3d").build().unwrap().validate(source.as_bytes())).join(" ");
-    assert_eq!([found(LOD1), found(LOD2)], ["", ""]);
-    assert_eq!(
-        found(&edited(LOD1, &[("<gml:Solid", "<gml:Solid srsName='EPSG:5555'"), (" gml:id=\"HOUSE\"", "")])),
-        "SIG3D-02 SIG3D-12"
-    );
 }
 
 #[test]

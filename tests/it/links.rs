@@ -1,8 +1,8 @@
-//! Links in great numbers, and in an ADE. A quadratic or recursive check would not get through these.
+//! Links in great numbers. A quadratic or recursive check would not get through these.
 
-use cityschema::{Layer, Profile, Validator};
+use cityschema::{Layer, Profile};
 
-use crate::support::{SOLAR, check, edited, model, places};
+use crate::support::{check, model, places};
 
 const MANY: usize = 100_000;
 
@@ -34,28 +34,6 @@ fn many_links_may_share_a_target() {
 fn links_to_other_documents_are_counted() {
     let source = model("2.0", &[&group(0, &"<grp:groupMember xlink:href='a.gml#B'/>".repeat(2))]);
     let report = check(Profile::DEFAULT, Layer::References, &source);
-    assert_eq!(
-        (report.counts["RI-EXTERNAL"], &*report.skipped[0].reason),
-        (2, "2 links to other documents are not checked")
-    );
-}
-
-#[test]
-fn the_properties_of_an_ade_get_the_same_rules() {
-    let validator =
-        Validator::builder().ade("schemas/solar-ade.xsd").checks([Layer::References]).build().unwrap();
-    let source = edited(
-        SOLAR,
-        &[
-            (
-                "<solar:panel>…</solar:panel>",
-                "<solar:panel xmlns:l='http://www.w3.org/1999/xlink' l:href='#X'/>",
-            ),
-            ("<bldg:Building …>", "<bldg:Building gml:id='X'>"),
-        ],
-    );
-    assert_eq!(
-        validator.validate(source.as_bytes()).findings[0].message,
-        "\"X\" is a Building, which panel cannot hold"
-    );
+    assert_eq!(report.counts["RI-EXTERNAL"], 2);
+    assert_eq!(report.skipped[0].reason, "2 links to other documents are not checked");
 }

@@ -3,15 +3,16 @@
 mod adv;
 #[cfg(feature = "cli")]
 mod command;
-mod conformance;
 #[cfg(feature = "cli")]
 mod deliveries;
 #[cfg(feature = "cli")]
 mod docs;
+#[cfg(feature = "cli")]
+mod fixtures;
 mod geometry;
 mod links;
 mod profiles;
-mod schema_messages;
+mod schema;
 mod schematron;
 mod support;
 mod threads;

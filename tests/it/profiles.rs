@@ -2,7 +2,7 @@
 
 use cityschema::{Error, Layer, Profile, Report, Severity, Validator, Verdict};
 
-use crate::support::{Folder, LOD2, SOLAR, check, edited, line_of, model, places};
+use crate::support::{Folder, LOD2, SOLAR, check, edited, line_of, model, places, rules, with_profile};
 
 fn load(files: &[(&str, &str)]) -> Result<Validator, Error> {
     let folder = Folder::new(files);
@@ -116,7 +116,8 @@ fn a_profile_names_an_ade_and_restricts_it() {
 fn a_rule_that_looks_beyond_its_member_holds_the_document() {
     let rule =
         |context: &str, test: &str| format!("[[rule]]\nid = 'OWN'\ncontext = '{context}'\nassert = '{test}'");
-    let (root, second) = (line_of(LOD2, "<core:CityModel"), line_of(LOD2, "WORKSHOP"));
+    let root = line_of(LOD2, "<core:CityModel");
+    let second = line_of(LOD2, "WORKSHOP");
     let held = format!("RUN-WHOLE-DOCUMENT@{root}");
     assert_eq!(places(&run(&rule("core:CityModel", "count(core:cityObjectMember) = 2"), LOD2)), [&*held]);
     assert_eq!(
@@ -130,6 +131,17 @@ fn a_rule_that_looks_beyond_its_member_holds_the_document() {
     assert_eq!(places(&run(&rule("bldg:Building", "count(../../*/bldg:Building) = 2"), LOD2)), [held]);
     assert_eq!(places(&run(&rule("bldg:Building", "/core:CityModel/gml:name"), LOD2)), [""; 0]);
     assert_eq!(places(&run(&rule("core:CityModel", "gml:description"), LOD2)), [format!("OWN@{root}")]);
+}
+
+#[test]
+fn no_built_in_profile_holds_the_whole_document() {
+    for profile in Profile::built_in_names().chain(["CityGML [Building]"]) {
+        let validator = with_profile(profile).build().unwrap();
+        for version in ["1.0", "2.0", "3.0"] {
+            let report = validator.validate(model(version, &[]).as_bytes());
+            assert!(!rules(&report).contains(&"RUN-WHOLE-DOCUMENT"), "{:?}", report.findings);
+        }
+    }
 }
 
 #[test]
@@ -180,8 +192,7 @@ fn the_cap_on_findings_keeps_counts_whole_and_errors_listed() {
             "gml:id='A'><bldg:address/><gml:name/></bldg:BuildingPart>",
         )],
     );
-    let report =
-        crate::support::with_profile("adv-lod2").max_findings(1).build().unwrap().validate(source.as_bytes());
+    let report = with_profile("adv-lod2").max_findings(1).build().unwrap().validate(source.as_bytes());
     let listed: Vec<_> = report
         .findings
         .iter()

@@ -8,18 +8,25 @@ pub const SOLAR: &str = include_str!("../../samples/solar.gml");
 
 /// Replaces the first occurrence of each text. `a…b` stands for all from `a` up to and including the next `b`.
 pub fn edited(source: &str, edits: &[(&str, &str)]) -> String {
-    edits.iter().fold(source.to_owned(), |mut text, (old, new)| {
+    let mut text = source.to_owned();
+    for (old, new) in edits {
         let (first, last) = old.split_once('…').unwrap_or((old, ""));
-        let start = text.find(first).unwrap_or_else(|| panic!("no {first}"));
+        let start = position(&text, first);
         let rest = start + first.len();
-        let end = rest + text[rest..].find(last).unwrap_or_else(|| panic!("no {last}")) + last.len();
+        let end = rest + position(&text[rest..], last) + last.len();
         text.replace_range(start..end, new);
-        text
-    })
+    }
+    text
 }
 
+/// The line on which a text first occurs, from 1.
 pub fn line_of(source: &str, text: &str) -> u64 {
-    source[..source.find(text).unwrap_or_else(|| panic!("no {text}"))].matches('\n').count() as u64 + 1
+    let before = &source[..position(source, text)];
+    before.matches('\n').count() as u64 + 1
+}
+
+fn position(source: &str, text: &str) -> usize {
+    source.find(text).unwrap_or_else(|| panic!("no {text}"))
 }
 
 pub fn with_profile(profile: &str) -> Builder {
@@ -38,21 +45,11 @@ pub fn places(report: &Report) -> Vec<String> {
 /// A city model of a version around some members, each on a line of its own from line 2.
 pub fn model(version: &str, members: &[&str]) -> String {
     let modules = [
-        ("app", "appearance"),
         ("bldg", "building"),
         ("brid", "bridge"),
         ("con", "construction"),
-        ("dem", "relief"),
-        ("frn", "cityfurniture"),
         ("gen", "generics"),
         ("grp", "cityobjectgroup"),
-        ("dyn", "dynamizer"),
-        ("luse", "landuse"),
-        ("tran", "transportation"),
-        ("vers", "versioning"),
-        ("tun", "tunnel"),
-        ("veg", "vegetation"),
-        ("wtr", "waterbody"),
     ];
     let declarations = modules
         .map(|(prefix, name)| format!(" xmlns:{prefix}='http://www.opengis.net/citygml/{name}/{version}'"))
@@ -73,7 +70,9 @@ pub struct Folder(tempfile::TempDir);
 impl Folder {
     pub fn new(files: &[(&str, &str)]) -> Self {
         let folder = Self(tempfile::tempdir().unwrap());
-        files.iter().for_each(|(name, text)| folder.write(name, text));
+        for (name, text) in files {
+            folder.write(name, text);
+        }
         folder
     }
 

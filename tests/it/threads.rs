@@ -6,8 +6,8 @@ use crate::support::{LOD1, with_profile};
 
 /// About 2.5 MB. The function may change the members of each number.
 fn tile(edit: &(dyn Fn(usize, String) -> String + Sync)) -> String {
-    let (start, end) =
-        (LOD1.find("<core:cityObjectMember>").unwrap(), LOD1.find("</core:CityModel>").unwrap());
+    let start = LOD1.find("<core:cityObjectMember>").unwrap();
+    let end = LOD1.find("</core:CityModel>").unwrap();
     let member = |number| {
         edit(number, LOD1[start..end].replace("gml:id=\"", &format!("gml:id=\"N{number}_")))
             + &" ".repeat(20_000)
@@ -41,19 +41,21 @@ fn the_report_is_the_same() {
         from(50, "</bldg:Building>", "\u{1}</bldg:Building>"),
     ];
     for (index, source) in sources.iter().enumerate() {
-        let builder = with_profile("adv-lod1").max_findings(index % 2 * 40).checks([
+        // Every other file has a cap on its findings; 0 is none.
+        let cap = if index % 2 == 0 { 0 } else { 40 };
+        let builder = with_profile("adv-lod1").max_findings(cap).checks([
             Layer::Schema,
             Layer::References,
             Layer::Profile,
         ]);
-        let [one, three] = [1, 3]
-            .map(|threads| builder.clone().threads(threads).build().unwrap().validate(source.as_bytes()));
-        assert!(!one.findings.is_empty() || index == 6, "{index}");
-        assert_eq!(
-            one.findings.iter().zip(&three.findings).find(|(own, other)| own != other),
-            None,
-            "{index}"
-        );
+        let one = builder.clone().threads(1).build().unwrap().validate(source.as_bytes());
+        let three = builder.threads(3).build().unwrap().validate(source.as_bytes());
+        // A comment breaks no rule.
+        assert!(!one.findings.is_empty() || source.contains("<!-- </core:cityObjectMember>"), "{index}");
+        // One finding that differs is easier to read than two whole reports.
+        for (of_one, of_three) in one.findings.iter().zip(&three.findings) {
+            assert_eq!(of_one, of_three, "{index}");
+        }
         assert_eq!(one, three, "{index}");
     }
 }

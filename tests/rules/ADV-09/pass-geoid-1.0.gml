@@ -1,0 +1,14 @@
+<!-- Zone 33 and the suffix for the geoid are accepted. -->
+<?cityschema --profile adv-lod2?>
+<CityModel xmlns="http://www.opengis.net/citygml/1.0"
+    xmlns:gml="http://www.opengis.net/gml"
+    xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="
+      http://www.opengis.net/citygml/1.0 http://schemas.opengis.net/citygml/1.0/cityGMLBase.xsd">
+  <gml:boundedBy>
+    <gml:Envelope srsName="urn:adv:crs:ETRS89_UTM33*DE_DHHN2016_NH*GCG2016">
+      <gml:lowerCorner>356000 5655000 50</gml:lowerCorner>
+      <gml:upperCorner>357000 5656000 60</gml:upperCorner>
+    </gml:Envelope>
+  </gml:boundedBy>
+</CityModel>

@@ -1,0 +1,9 @@
+<!-- The name of the tile lacks the UTM zone. -->
+<?cityschema --profile adv-lod2?>
+<CityModel xmlns="http://www.opengis.net/citygml/1.0"
+    xmlns:gml="http://www.opengis.net/gml"
+    xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="
+      http://www.opengis.net/citygml/1.0 http://schemas.opengis.net/citygml/1.0/cityGMLBase.xsd">
+  <gml:name>LoD2_356_5655_1_NW</gml:name>
+</CityModel>

@@ -1,0 +1,11 @@
+<!-- The profile is one for CityGML 3.0. -->
+<?cityschema --profile "CityGML 3.0 [full]"?>
+<CityModel xmlns="http://www.opengis.net/citygml/2.0"
+    xmlns:bldg="http://www.opengis.net/citygml/building/2.0"
+    xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="
+      http://www.opengis.net/citygml/building/2.0 http://schemas.opengis.net/citygml/building/2.0/building.xsd">
+  <cityObjectMember>
+    <bldg:Building/>
+  </cityObjectMember>
+</CityModel>

@@ -1,0 +1,37 @@
+<!-- Two materials cover the front of one polygon. The second names it without a #. -->
+<CityModel xmlns="http://www.opengis.net/citygml/1.0"
+    xmlns:app="http://www.opengis.net/citygml/appearance/1.0"
+    xmlns:bldg="http://www.opengis.net/citygml/building/1.0"
+    xmlns:gml="http://www.opengis.net/gml"
+    xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="
+      http://www.opengis.net/citygml/appearance/1.0 http://schemas.opengis.net/citygml/appearance/1.0/appearance.xsd
+      http://www.opengis.net/citygml/building/1.0 http://schemas.opengis.net/citygml/building/1.0/building.xsd">
+  <cityObjectMember>
+    <bldg:Building gml:id="PAINTED">
+      <app:appearance>
+        <app:Appearance>
+          <app:surfaceDataMember>
+            <app:X3DMaterial>
+              <app:target>#POLYGON</app:target>
+            </app:X3DMaterial>
+          </app:surfaceDataMember>
+          <app:surfaceDataMember>
+            <app:X3DMaterial>
+              <app:target>POLYGON</app:target>
+            </app:X3DMaterial>
+          </app:surfaceDataMember>
+        </app:Appearance>
+      </app:appearance>
+    </bldg:Building>
+  </cityObjectMember>
+  <cityObjectMember>
+    <bldg:Building gml:id="HOUSE">
+      <bldg:lod2MultiSurface><gml:MultiSurface srsName="EPSG:5555"><gml:surfaceMember>
+        <gml:Polygon gml:id="POLYGON"><gml:exterior><gml:LinearRing gml:id="RING">
+          <gml:posList>0 0 0  4 0 0  4 4 0  0 0 0</gml:posList>
+        </gml:LinearRing></gml:exterior></gml:Polygon>
+      </gml:surfaceMember></gml:MultiSurface></bldg:lod2MultiSurface>
+    </bldg:Building>
+  </cityObjectMember>
+</CityModel>

@@ -1,0 +1,37 @@
+<!-- Each point of a ring has texture coordinates, the closing one too. -->
+<CityModel xmlns="http://www.opengis.net/citygml/2.0"
+    xmlns:app="http://www.opengis.net/citygml/appearance/2.0"
+    xmlns:bldg="http://www.opengis.net/citygml/building/2.0"
+    xmlns:gml="http://www.opengis.net/gml"
+    xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="
+      http://www.opengis.net/citygml/appearance/2.0 http://schemas.opengis.net/citygml/appearance/2.0/appearance.xsd
+      http://www.opengis.net/citygml/building/2.0 http://schemas.opengis.net/citygml/building/2.0/building.xsd">
+  <cityObjectMember>
+    <bldg:Building gml:id="PAINTED">
+      <app:appearance>
+        <app:Appearance>
+          <app:surfaceDataMember>
+            <app:ParameterizedTexture>
+              <app:imageURI>wall.png</app:imageURI>
+              <app:target uri="#POLYGON">
+                <app:TexCoordList>
+                  <app:textureCoordinates ring="#RING">0 0  1 0  1 1  0 0</app:textureCoordinates>
+                </app:TexCoordList>
+              </app:target>
+            </app:ParameterizedTexture>
+          </app:surfaceDataMember>
+        </app:Appearance>
+      </app:appearance>
+    </bldg:Building>
+  </cityObjectMember>
+  <cityObjectMember>
+    <bldg:Building gml:id="HOUSE">
+      <bldg:lod2MultiSurface><gml:MultiSurface srsName="EPSG:5555"><gml:surfaceMember>
+        <gml:Polygon gml:id="POLYGON"><gml:exterior><gml:LinearRing gml:id="RING">
+          <gml:posList>0 0 0  4 0 0  4 4 0  0 0 0</gml:posList>
+        </gml:LinearRing></gml:exterior></gml:Polygon>
+      </gml:surfaceMember></gml:MultiSurface></bldg:lod2MultiSurface>
+    </bldg:Building>
+  </cityObjectMember>
+</CityModel>

@@ -1,0 +1,14 @@
+<!-- A BuildingFurniture is bounded by a ClosureSurface, but may have no boundary at all. -->
+<CityModel xmlns="http://www.opengis.net/citygml/3.0"
+    xmlns:bldg="http://www.opengis.net/citygml/building/3.0"
+    xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="
+      http://www.opengis.net/citygml/building/3.0 http://schemas.opengis.net/citygml/building/3.0/building.xsd">
+  <cityObjectMember>
+    <bldg:BuildingFurniture>
+      <boundary>
+        <ClosureSurface/>
+      </boundary>
+    </bldg:BuildingFurniture>
+  </cityObjectMember>
+</CityModel>

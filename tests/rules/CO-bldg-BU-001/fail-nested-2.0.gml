@@ -1,0 +1,18 @@
+<!-- A part has a part. -->
+<CityModel xmlns="http://www.opengis.net/citygml/2.0"
+    xmlns:bldg="http://www.opengis.net/citygml/building/2.0"
+    xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="
+      http://www.opengis.net/citygml/building/2.0 http://schemas.opengis.net/citygml/building/2.0/building.xsd">
+  <cityObjectMember>
+    <bldg:Building>
+      <bldg:consistsOfBuildingPart>
+        <bldg:BuildingPart>
+          <bldg:consistsOfBuildingPart>
+            <bldg:BuildingPart/>
+          </bldg:consistsOfBuildingPart>
+        </bldg:BuildingPart>
+      </bldg:consistsOfBuildingPart>
+    </bldg:Building>
+  </cityObjectMember>
+</CityModel>

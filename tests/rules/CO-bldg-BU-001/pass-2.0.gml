@@ -1,0 +1,17 @@
+<!-- A part is a member of the model, but a building links to it. -->
+<CityModel xmlns="http://www.opengis.net/citygml/2.0"
+    xmlns:bldg="http://www.opengis.net/citygml/building/2.0"
+    xmlns:gml="http://www.opengis.net/gml"
+    xmlns:xlink="http://www.w3.org/1999/xlink"
+    xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="
+      http://www.opengis.net/citygml/building/2.0 http://schemas.opengis.net/citygml/building/2.0/building.xsd">
+  <cityObjectMember>
+    <bldg:BuildingPart gml:id="PART"/>
+  </cityObjectMember>
+  <cityObjectMember>
+    <bldg:Building>
+      <bldg:consistsOfBuildingPart xlink:href="#PART"/>
+    </bldg:Building>
+  </cityObjectMember>
+</CityModel>

@@ -1,0 +1,37 @@
+<!-- The lod2Solid holds polygons, although a boundary surface has geometry in LoD2. -->
+<CityModel xmlns="http://www.opengis.net/citygml/2.0"
+    xmlns:bldg="http://www.opengis.net/citygml/building/2.0"
+    xmlns:gml="http://www.opengis.net/gml"
+    xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="
+      http://www.opengis.net/citygml/building/2.0 http://schemas.opengis.net/citygml/building/2.0/building.xsd">
+  <cityObjectMember>
+    <bldg:Building>
+      <bldg:lod2Solid>
+        <gml:Solid srsName="EPSG:5555"><gml:exterior><gml:CompositeSurface>
+          <gml:surfaceMember><gml:Polygon><gml:exterior><gml:LinearRing>
+            <gml:posList>0 0 0  0 4 0  4 0 0  0 0 0</gml:posList>
+          </gml:LinearRing></gml:exterior></gml:Polygon></gml:surfaceMember>
+          <gml:surfaceMember><gml:Polygon><gml:exterior><gml:LinearRing>
+            <gml:posList>0 0 0  4 0 0  0 0 4  0 0 0</gml:posList>
+          </gml:LinearRing></gml:exterior></gml:Polygon></gml:surfaceMember>
+          <gml:surfaceMember><gml:Polygon><gml:exterior><gml:LinearRing>
+            <gml:posList>0 0 0  0 0 4  0 4 0  0 0 0</gml:posList>
+          </gml:LinearRing></gml:exterior></gml:Polygon></gml:surfaceMember>
+          <gml:surfaceMember><gml:Polygon><gml:exterior><gml:LinearRing>
+            <gml:posList>4 0 0  0 4 0  0 0 4  4 0 0</gml:posList>
+          </gml:LinearRing></gml:exterior></gml:Polygon></gml:surfaceMember>
+        </gml:CompositeSurface></gml:exterior></gml:Solid>
+      </bldg:lod2Solid>
+      <bldg:boundedBy>
+        <bldg:WallSurface>
+          <bldg:lod2MultiSurface><gml:MultiSurface srsName="EPSG:5555"><gml:surfaceMember>
+            <gml:Polygon gml:id="WALL"><gml:exterior><gml:LinearRing>
+              <gml:posList>0 0 0  4 0 0  0 0 4  0 0 0</gml:posList>
+            </gml:LinearRing></gml:exterior></gml:Polygon>
+          </gml:surfaceMember></gml:MultiSurface></bldg:lod2MultiSurface>
+        </bldg:WallSurface>
+      </bldg:boundedBy>
+    </bldg:Building>
+  </cityObjectMember>
+</CityModel>

@@ -1,0 +1,18 @@
+<!-- An inner installation is bounded by a WallSurface, which is an outer surface. -->
+<CityModel xmlns="http://www.opengis.net/citygml/2.0"
+    xmlns:bldg="http://www.opengis.net/citygml/building/2.0"
+    xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="
+      http://www.opengis.net/citygml/building/2.0 http://schemas.opengis.net/citygml/building/2.0/building.xsd">
+  <cityObjectMember>
+    <bldg:Building>
+      <bldg:interiorBuildingInstallation>
+        <bldg:IntBuildingInstallation>
+          <bldg:boundedBy>
+            <bldg:WallSurface/>
+          </bldg:boundedBy>
+        </bldg:IntBuildingInstallation>
+      </bldg:interiorBuildingInstallation>
+    </bldg:Building>
+  </cityObjectMember>
+</CityModel>

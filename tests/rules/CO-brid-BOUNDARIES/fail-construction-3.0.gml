@@ -1,0 +1,16 @@
+<!-- A Bridge is bounded by a WindowSurface. -->
+<CityModel xmlns="http://www.opengis.net/citygml/3.0"
+    xmlns:brid="http://www.opengis.net/citygml/bridge/3.0"
+    xmlns:con="http://www.opengis.net/citygml/construction/3.0"
+    xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="
+      http://www.opengis.net/citygml/bridge/3.0 http://schemas.opengis.net/citygml/bridge/3.0/bridge.xsd
+      http://www.opengis.net/citygml/construction/3.0 http://schemas.opengis.net/citygml/construction/3.0/construction.xsd">
+  <cityObjectMember>
+    <brid:Bridge>
+      <boundary>
+        <con:WindowSurface/>
+      </boundary>
+    </brid:Bridge>
+  </cityObjectMember>
+</CityModel>

@@ -1,0 +1,14 @@
+<!-- A Window is bounded by a DoorSurface. -->
+<CityModel xmlns="http://www.opengis.net/citygml/3.0"
+    xmlns:con="http://www.opengis.net/citygml/construction/3.0"
+    xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="
+      http://www.opengis.net/citygml/construction/3.0 http://schemas.opengis.net/citygml/construction/3.0/construction.xsd">
+  <cityObjectMember>
+    <con:Window>
+      <boundary>
+        <con:DoorSurface/>
+      </boundary>
+    </con:Window>
+  </cityObjectMember>
+</CityModel>

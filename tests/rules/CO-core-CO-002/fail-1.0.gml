@@ -1,0 +1,14 @@
+<!-- An external reference has only a name. -->
+<CityModel xmlns="http://www.opengis.net/citygml/1.0"
+    xmlns:bldg="http://www.opengis.net/citygml/building/1.0"
+    xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="
+      http://www.opengis.net/citygml/building/1.0 http://schemas.opengis.net/citygml/building/1.0/building.xsd">
+  <cityObjectMember>
+    <bldg:Building>
+      <externalReference>
+        <externalObject><name>4711</name></externalObject>
+      </externalReference>
+    </bldg:Building>
+  </cityObjectMember>
+</CityModel>

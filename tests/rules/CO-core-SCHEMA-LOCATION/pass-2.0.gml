@@ -1,0 +1,4 @@
+<!-- The location of the schema may be a local file. -->
+<CityModel xmlns="http://www.opengis.net/citygml/2.0"
+    xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://www.opengis.net/citygml/2.0 core.xsd"/>

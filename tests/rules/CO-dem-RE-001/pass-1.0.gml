@@ -1,0 +1,25 @@
+<!-- The extent of a TIN has two dimensions. -->
+<CityModel xmlns="http://www.opengis.net/citygml/1.0"
+    xmlns:dem="http://www.opengis.net/citygml/relief/1.0"
+    xmlns:gml="http://www.opengis.net/gml"
+    xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="
+      http://www.opengis.net/citygml/relief/1.0 http://schemas.opengis.net/citygml/relief/1.0/relief.xsd">
+  <cityObjectMember>
+    <dem:TINRelief>
+      <dem:lod>1</dem:lod>
+      <dem:extent>
+        <gml:Polygon srsName="EPSG:25832"><gml:exterior><gml:LinearRing>
+          <gml:posList srsDimension="2">0 0  4 0  4 4  2 6  0 4  0 0</gml:posList>
+        </gml:LinearRing></gml:exterior></gml:Polygon>
+      </dem:extent>
+      <dem:tin>
+        <gml:TriangulatedSurface srsName="EPSG:5555"><gml:trianglePatches>
+          <gml:Triangle><gml:exterior><gml:LinearRing>
+            <gml:posList>0 0 0  4 0 0  4 4 0  0 0 0</gml:posList>
+          </gml:LinearRing></gml:exterior></gml:Triangle>
+        </gml:trianglePatches></gml:TriangulatedSurface>
+      </dem:tin>
+    </dem:TINRelief>
+  </cityObjectMember>
+</CityModel>

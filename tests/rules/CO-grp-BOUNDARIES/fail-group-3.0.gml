@@ -1,0 +1,16 @@
+<!-- A CityObjectGroup is bounded by a WindowSurface. -->
+<CityModel xmlns="http://www.opengis.net/citygml/3.0"
+    xmlns:con="http://www.opengis.net/citygml/construction/3.0"
+    xmlns:grp="http://www.opengis.net/citygml/cityobjectgroup/3.0"
+    xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="
+      http://www.opengis.net/citygml/construction/3.0 http://schemas.opengis.net/citygml/construction/3.0/construction.xsd
+      http://www.opengis.net/citygml/cityobjectgroup/3.0 http://schemas.opengis.net/citygml/cityobjectgroup/3.0/cityObjectGroup.xsd">
+  <cityObjectMember>
+    <grp:CityObjectGroup>
+      <boundary>
+        <con:WindowSurface/>
+      </boundary>
+    </grp:CityObjectGroup>
+  </cityObjectMember>
+</CityModel>

@@ -1,0 +1,14 @@
+<!-- A Hole is bounded by a TrafficArea. -->
+<CityModel xmlns="http://www.opengis.net/citygml/3.0"
+    xmlns:tran="http://www.opengis.net/citygml/transportation/3.0"
+    xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="
+      http://www.opengis.net/citygml/transportation/3.0 http://schemas.opengis.net/citygml/transportation/3.0/transportation.xsd">
+  <cityObjectMember>
+    <tran:Hole>
+      <boundary>
+        <tran:TrafficArea/>
+      </boundary>
+    </tran:Hole>
+  </cityObjectMember>
+</CityModel>

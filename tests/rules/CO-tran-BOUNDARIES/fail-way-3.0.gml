@@ -1,0 +1,16 @@
+<!-- A Road is bounded by a WindowSurface. -->
+<CityModel xmlns="http://www.opengis.net/citygml/3.0"
+    xmlns:con="http://www.opengis.net/citygml/construction/3.0"
+    xmlns:tran="http://www.opengis.net/citygml/transportation/3.0"
+    xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="
+      http://www.opengis.net/citygml/construction/3.0 http://schemas.opengis.net/citygml/construction/3.0/construction.xsd
+      http://www.opengis.net/citygml/transportation/3.0 http://schemas.opengis.net/citygml/transportation/3.0/transportation.xsd">
+  <cityObjectMember>
+    <tran:Road>
+      <boundary>
+        <con:WindowSurface/>
+      </boundary>
+    </tran:Road>
+  </cityObjectMember>
+</CityModel>

@@ -1,0 +1,14 @@
+<!-- A ClearanceSpace may be bounded by a ClosureSurface. -->
+<CityModel xmlns="http://www.opengis.net/citygml/3.0"
+    xmlns:tran="http://www.opengis.net/citygml/transportation/3.0"
+    xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="
+      http://www.opengis.net/citygml/transportation/3.0 http://schemas.opengis.net/citygml/transportation/3.0/transportation.xsd">
+  <cityObjectMember>
+    <tran:ClearanceSpace>
+      <boundary>
+        <ClosureSurface/>
+      </boundary>
+    </tran:ClearanceSpace>
+  </cityObjectMember>
+</CityModel>

@@ -1,0 +1,15 @@
+<!-- A TrafficSpace may be bounded by a TrafficArea. -->
+<CityModel xmlns="http://www.opengis.net/citygml/3.0"
+    xmlns:tran="http://www.opengis.net/citygml/transportation/3.0"
+    xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="
+      http://www.opengis.net/citygml/transportation/3.0 http://schemas.opengis.net/citygml/transportation/3.0/transportation.xsd">
+  <cityObjectMember>
+    <tran:TrafficSpace>
+      <boundary>
+        <tran:TrafficArea/>
+      </boundary>
+      <tran:granularity>lane</tran:granularity>
+    </tran:TrafficSpace>
+  </cityObjectMember>
+</CityModel>

@@ -1,0 +1,17 @@
+<!-- The network of a road is a complex of lines. -->
+<CityModel xmlns="http://www.opengis.net/citygml/1.0"
+    xmlns:tran="http://www.opengis.net/citygml/transportation/1.0"
+    xmlns:gml="http://www.opengis.net/gml"
+    xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="
+      http://www.opengis.net/citygml/transportation/1.0 http://schemas.opengis.net/citygml/transportation/1.0/transportation.xsd">
+  <cityObjectMember>
+    <tran:Road>
+      <tran:lod0Network><gml:GeometricComplex srsName="EPSG:5555"><gml:element>
+        <gml:LineString>
+          <gml:posList>0 0 0  4 0 0</gml:posList>
+        </gml:LineString>
+      </gml:element></gml:GeometricComplex></tran:lod0Network>
+    </tran:Road>
+  </cityObjectMember>
+</CityModel>

@@ -1,0 +1,20 @@
+<!-- A road has a traffic area, but geometry only in LoD1. In CityGML 2.0 this is only a warning. -->
+<CityModel xmlns="http://www.opengis.net/citygml/2.0"
+    xmlns:tran="http://www.opengis.net/citygml/transportation/2.0"
+    xmlns:gml="http://www.opengis.net/gml"
+    xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="
+      http://www.opengis.net/citygml/transportation/2.0 http://schemas.opengis.net/citygml/transportation/2.0/transportation.xsd">
+  <cityObjectMember>
+    <tran:Road>
+      <tran:trafficArea>
+        <tran:TrafficArea/>
+      </tran:trafficArea>
+      <tran:lod1MultiSurface><gml:MultiSurface srsName="EPSG:5555"><gml:surfaceMember>
+        <gml:Polygon><gml:exterior><gml:LinearRing>
+          <gml:posList>0 0 0  4 0 0  4 4 0  0 0 0</gml:posList>
+        </gml:LinearRing></gml:exterior></gml:Polygon>
+      </gml:surfaceMember></gml:MultiSurface></tran:lod1MultiSurface>
+    </tran:Road>
+  </cityObjectMember>
+</CityModel>

@@ -1,0 +1,14 @@
+<!-- A part is a member of the model, and no tunnel links to it. -->
+<CityModel xmlns="http://www.opengis.net/citygml/2.0"
+    xmlns:tun="http://www.opengis.net/citygml/tunnel/2.0"
+    xmlns:gml="http://www.opengis.net/gml"
+    xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="
+      http://www.opengis.net/citygml/tunnel/2.0 http://schemas.opengis.net/citygml/tunnel/2.0/tunnel.xsd">
+  <cityObjectMember>
+    <tun:TunnelPart gml:id="PART"/>
+  </cityObjectMember>
+  <cityObjectMember>
+    <tun:Tunnel/>
+  </cityObjectMember>
+</CityModel>

@@ -1,0 +1,37 @@
+<!-- The lod2Solid holds polygons, although a boundary surface has geometry in LoD2. -->
+<CityModel xmlns="http://www.opengis.net/citygml/2.0"
+    xmlns:tun="http://www.opengis.net/citygml/tunnel/2.0"
+    xmlns:gml="http://www.opengis.net/gml"
+    xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="
+      http://www.opengis.net/citygml/tunnel/2.0 http://schemas.opengis.net/citygml/tunnel/2.0/tunnel.xsd">
+  <cityObjectMember>
+    <tun:Tunnel>
+      <tun:lod2Solid>
+        <gml:Solid srsName="EPSG:5555"><gml:exterior><gml:CompositeSurface>
+          <gml:surfaceMember><gml:Polygon><gml:exterior><gml:LinearRing>
+            <gml:posList>0 0 0  0 4 0  4 0 0  0 0 0</gml:posList>
+          </gml:LinearRing></gml:exterior></gml:Polygon></gml:surfaceMember>
+          <gml:surfaceMember><gml:Polygon><gml:exterior><gml:LinearRing>
+            <gml:posList>0 0 0  4 0 0  0 0 4  0 0 0</gml:posList>
+          </gml:LinearRing></gml:exterior></gml:Polygon></gml:surfaceMember>
+          <gml:surfaceMember><gml:Polygon><gml:exterior><gml:LinearRing>
+            <gml:posList>0 0 0  0 0 4  0 4 0  0 0 0</gml:posList>
+          </gml:LinearRing></gml:exterior></gml:Polygon></gml:surfaceMember>
+          <gml:surfaceMember><gml:Polygon><gml:exterior><gml:LinearRing>
+            <gml:posList>4 0 0  0 4 0  0 0 4  4 0 0</gml:posList>
+          </gml:LinearRing></gml:exterior></gml:Polygon></gml:surfaceMember>
+        </gml:CompositeSurface></gml:exterior></gml:Solid>
+      </tun:lod2Solid>
+      <tun:boundedBy>
+        <tun:WallSurface>
+          <tun:lod2MultiSurface><gml:MultiSurface srsName="EPSG:5555"><gml:surfaceMember>
+            <gml:Polygon gml:id="WALL"><gml:exterior><gml:LinearRing>
+              <gml:posList>0 0 0  4 0 0  0 0 4  0 0 0</gml:posList>
+            </gml:LinearRing></gml:exterior></gml:Polygon>
+          </gml:surfaceMember></gml:MultiSurface></tun:lod2MultiSurface>
+        </tun:WallSurface>
+      </tun:boundedBy>
+    </tun:Tunnel>
+  </cityObjectMember>
+</CityModel>

@@ -1,0 +1,18 @@
+<!-- A hollow space is bounded by a FloorSurface. -->
+<CityModel xmlns="http://www.opengis.net/citygml/2.0"
+    xmlns:tun="http://www.opengis.net/citygml/tunnel/2.0"
+    xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="
+      http://www.opengis.net/citygml/tunnel/2.0 http://schemas.opengis.net/citygml/tunnel/2.0/tunnel.xsd">
+  <cityObjectMember>
+    <tun:Tunnel>
+      <tun:interiorHollowSpace>
+        <tun:HollowSpace>
+          <tun:boundedBy>
+            <tun:FloorSurface/>
+          </tun:boundedBy>
+        </tun:HollowSpace>
+      </tun:interiorHollowSpace>
+    </tun:Tunnel>
+  </cityObjectMember>
+</CityModel>

@@ -1,0 +1,20 @@
+<!-- A transition links to an Appearance, which is no version. -->
+<CityModel xmlns="http://www.opengis.net/citygml/3.0"
+    xmlns:app="http://www.opengis.net/citygml/appearance/3.0"
+    xmlns:vers="http://www.opengis.net/citygml/versioning/3.0"
+    xmlns:gml="http://www.opengis.net/gml/3.2"
+    xmlns:xlink="http://www.w3.org/1999/xlink"
+    xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="
+      http://www.opengis.net/citygml/appearance/3.0 http://schemas.opengis.net/citygml/appearance/3.0/appearance.xsd
+      http://www.opengis.net/citygml/versioning/3.0 http://schemas.opengis.net/citygml/versioning/3.0/versioning.xsd">
+  <versionTransitionMember>
+    <vers:VersionTransition>
+      <vers:clonePredecessor>false</vers:clonePredecessor>
+      <vers:from xlink:href="#TARGET"/>
+    </vers:VersionTransition>
+  </versionTransitionMember>
+  <featureMember>
+    <app:Appearance gml:id="TARGET"/>
+  </featureMember>
+</CityModel>

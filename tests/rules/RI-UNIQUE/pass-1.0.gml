@@ -1,0 +1,12 @@
+<!-- The sample has this id too, but on a part, which is no top-level object. -->
+<?cityschema --unique-ids samples/lod1.gml?>
+<CityModel xmlns="http://www.opengis.net/citygml/1.0"
+    xmlns:bldg="http://www.opengis.net/citygml/building/1.0"
+    xmlns:gml="http://www.opengis.net/gml"
+    xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="
+      http://www.opengis.net/citygml/building/1.0 http://schemas.opengis.net/citygml/building/1.0/building.xsd">
+  <cityObjectMember>
+    <bldg:Building gml:id="HALL"/>
+  </cityObjectMember>
+</CityModel>

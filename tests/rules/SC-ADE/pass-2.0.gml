@@ -1,0 +1,19 @@
+<!-- The schema of the extension is loaded. -->
+<?cityschema --ade schemas/solar-ade.xsd?>
+<CityModel xmlns="http://www.opengis.net/citygml/2.0"
+    xmlns:bldg="http://www.opengis.net/citygml/building/2.0"
+    xmlns:gml="http://www.opengis.net/gml"
+    xmlns:solar="urn:example:solar"
+    xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="
+      http://www.opengis.net/citygml/building/2.0 http://schemas.opengis.net/citygml/building/2.0/building.xsd">
+  <cityObjectMember>
+    <bldg:Building gml:id="HOUSE">
+      <solar:panel>
+        <solar:Panel>
+          <solar:kind>thermal</solar:kind>
+        </solar:Panel>
+      </solar:panel>
+    </bldg:Building>
+  </cityObjectMember>
+</CityModel>

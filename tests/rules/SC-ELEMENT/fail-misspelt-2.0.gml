@@ -1,0 +1,13 @@
+<!-- measuredHeight is written with a small h. -->
+<CityModel xmlns="http://www.opengis.net/citygml/2.0"
+    xmlns:bldg="http://www.opengis.net/citygml/building/2.0"
+    xmlns:gml="http://www.opengis.net/gml"
+    xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="
+      http://www.opengis.net/citygml/building/2.0 http://schemas.opengis.net/citygml/building/2.0/building.xsd">
+  <cityObjectMember>
+    <bldg:Building gml:id="HOUSE">
+      <bldg:measuredheight uom="m">7.5</bldg:measuredheight>
+    </bldg:Building>
+  </cityObjectMember>
+</CityModel>

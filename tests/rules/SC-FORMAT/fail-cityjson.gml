@@ -1,0 +1,1 @@
+{"type": "CityJSON", "version": "2.0"}

@@ -1,0 +1,15 @@
+<!-- An xs:IDREF names an id that the file does not have. -->
+<?cityschema --ade tests/rules/SC-IDREF/neighbour.xsd?>
+<CityModel xmlns="http://www.opengis.net/citygml/2.0"
+    xmlns:bldg="http://www.opengis.net/citygml/building/2.0"
+    xmlns:gml="http://www.opengis.net/gml"
+    xmlns:ade="urn:example:ade"
+    xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="
+      http://www.opengis.net/citygml/building/2.0 http://schemas.opengis.net/citygml/building/2.0/building.xsd">
+  <cityObjectMember>
+    <bldg:Building gml:id="HOUSE">
+      <ade:neighbour>BARN</ade:neighbour>
+    </bldg:Building>
+  </cityObjectMember>
+</CityModel>

@@ -1,0 +1,18 @@
+<!-- A ring has one gml:pos, where the schema demands four. -->
+<?cityschema --checks schema?>
+<CityModel xmlns="http://www.opengis.net/citygml/2.0"
+    xmlns:bldg="http://www.opengis.net/citygml/building/2.0"
+    xmlns:gml="http://www.opengis.net/gml"
+    xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="
+      http://www.opengis.net/citygml/building/2.0 http://schemas.opengis.net/citygml/building/2.0/building.xsd">
+  <cityObjectMember>
+    <bldg:Building gml:id="HOUSE">
+      <bldg:lod1MultiSurface><gml:MultiSurface srsName="EPSG:5555"><gml:surfaceMember>
+        <gml:Polygon><gml:exterior><gml:LinearRing>
+          <gml:pos>0 0 0</gml:pos>
+        </gml:LinearRing></gml:exterior></gml:Polygon>
+      </gml:surfaceMember></gml:MultiSurface></bldg:lod1MultiSurface>
+    </bldg:Building>
+  </cityObjectMember>
+</CityModel>

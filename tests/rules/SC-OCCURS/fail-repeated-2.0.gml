@@ -1,0 +1,14 @@
+<!-- A building has two roof types. -->
+<CityModel xmlns="http://www.opengis.net/citygml/2.0"
+    xmlns:bldg="http://www.opengis.net/citygml/building/2.0"
+    xmlns:gml="http://www.opengis.net/gml"
+    xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="
+      http://www.opengis.net/citygml/building/2.0 http://schemas.opengis.net/citygml/building/2.0/building.xsd">
+  <cityObjectMember>
+    <bldg:Building gml:id="HOUSE">
+      <bldg:roofType>1000</bldg:roofType>
+      <bldg:roofType>3100</bldg:roofType>
+    </bldg:Building>
+  </cityObjectMember>
+</CityModel>

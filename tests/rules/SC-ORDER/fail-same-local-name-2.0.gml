@@ -1,0 +1,18 @@
+<!-- gml:boundedBy comes after bldg:boundedBy, so the message needs the prefixes. -->
+<CityModel xmlns="http://www.opengis.net/citygml/2.0"
+    xmlns:bldg="http://www.opengis.net/citygml/building/2.0"
+    xmlns:gml="http://www.opengis.net/gml"
+    xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="
+      http://www.opengis.net/citygml/building/2.0 http://schemas.opengis.net/citygml/building/2.0/building.xsd">
+  <cityObjectMember>
+    <bldg:Building gml:id="HOUSE">
+      <bldg:boundedBy>
+        <bldg:WallSurface/>
+      </bldg:boundedBy>
+      <gml:boundedBy>
+        <gml:Null>unknown</gml:Null>
+      </gml:boundedBy>
+    </bldg:Building>
+  </cityObjectMember>
+</CityModel>

@@ -1,0 +1,2 @@
+<!-- The root has no namespace. -->
+<CityModel/>

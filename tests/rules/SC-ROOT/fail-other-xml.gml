@@ -1,0 +1,2 @@
+<!-- The file is some other XML. -->
+<kml/>

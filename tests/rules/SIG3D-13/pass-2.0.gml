@@ -1,0 +1,29 @@
+<!-- A building has an address. -->
+<?cityschema --profile sig3d?>
+<CityModel xmlns="http://www.opengis.net/citygml/2.0"
+    xmlns:bldg="http://www.opengis.net/citygml/building/2.0"
+    xmlns:gml="http://www.opengis.net/gml"
+    xmlns:xAL="urn:oasis:names:tc:ciq:xsdschema:xAL:2.0"
+    xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="
+      http://www.opengis.net/citygml/building/2.0 http://schemas.opengis.net/citygml/building/2.0/building.xsd">
+  <gml:boundedBy>
+    <gml:Envelope srsName="EPSG:5555">
+      <gml:lowerCorner>0 0 0</gml:lowerCorner>
+      <gml:upperCorner>9 9 9</gml:upperCorner>
+    </gml:Envelope>
+  </gml:boundedBy>
+  <cityObjectMember>
+    <bldg:Building gml:id="HOUSE">
+      <bldg:address>
+        <Address>
+          <xalAddress>
+            <xAL:AddressDetails>
+              <xAL:Address>1 Mill Lane</xAL:Address>
+            </xAL:AddressDetails>
+          </xalAddress>
+        </Address>
+      </bldg:address>
+    </bldg:Building>
+  </cityObjectMember>
+</CityModel>
