@@ -2,11 +2,16 @@
 
 /// A block's ranges, as they stand inside a class of the `regex` crate.
 pub(super) fn block(name: &str) -> Option<String> {
-    let ranges = BLOCKS.iter().filter(|(known, ..)| *known == name);
-    Some(ranges.map(|(_, first, last)| format!(r"\x{{{first:X}}}-\x{{{last:X}}}")).collect::<String>())
-        .filter(|class| !class.is_empty())
+    let mut class = String::new();
+    for &(block, first, last) in BLOCKS {
+        if block == name {
+            class.push_str(&format!(r"\x{{{first:X}}}-\x{{{last:X}}}"));
+        }
+    }
+    if class.is_empty() { None } else { Some(class) }
 }
 
+/// Each name with its first and last code point. A block of several ranges is listed once for each.
 const BLOCKS: &[(&str, u32, u32)] = &[
     ("BasicLatin", 0x0000, 0x007F),
     ("Latin-1Supplement", 0x0080, 0x00FF),

@@ -2,16 +2,22 @@
 
 use std::ops::RangeInclusive;
 
-use base64::Engine;
-use cityschema_xml::chars::{is_name, is_ncname, is_nmtoken, split_qname};
-use cityschema_xml::numbers::parse_double;
-use cityschema_xml::temporal::{Duration, Instant, Kind};
-use cityschema_xml::uri;
+use cityschema_xml::temporal::Kind;
 use serde::{Deserialize, Serialize};
 
-use super::decimal::{Decimal, is_digits};
-use super::{Context, Problem, Role, Value, WhiteSpace};
+use super::white_space::WhiteSpace;
 
+/// What a value means for the document's ids.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Role {
+    None,
+    /// It is an `xs:ID`.
+    Id,
+    /// It is an `xs:IDREF`, or a list of them.
+    Reference,
+}
+
+/// A built-in simple type. It converts into its name in XML Schema.
 #[derive(
     Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize, strum::EnumIter, strum::IntoStaticStr,
 )]
@@ -77,6 +83,7 @@ pub enum Builtin {
 }
 
 impl Builtin {
+    /// The type that it is derived from. `None` for `anySimpleType`.
     pub fn base(self) -> Option<Self> {
         Some(match self {
             Self::AnySimpleType => return None,
@@ -109,11 +116,16 @@ impl Builtin {
         }
     }
 
+    /// The primitive type that it is derived from, or the type itself if there is none.
     pub fn primitive(self) -> Self {
-        self.base().filter(|&base| base != Self::AnySimpleType).map_or(self, Self::primitive)
+        match self.base() {
+            None | Some(Self::AnySimpleType) => self,
+            Some(base) => base.primitive(),
+        }
     }
 
-    fn instant_kind(self) -> Option<Kind> {
+    /// Which of the types of dates and times it is, if any.
+    pub(super) fn instant_kind(self) -> Option<Kind> {
         Some(match self {
             Self::DateTime => Kind::DateTime,
             Self::Time => Kind::Time,
@@ -127,6 +139,7 @@ impl Builtin {
         })
     }
 
+    /// Whether its values have an order, so that bounds apply to it.
     pub(crate) fn is_ordered(self) -> bool {
         self.instant_kind().is_some()
             || matches!(self.primitive(), Self::Decimal | Self::Float | Self::Double | Self::Duration)
@@ -170,68 +183,12 @@ impl Builtin {
         })
     }
 
-    /// A quick yes, without allocation, for the usual spellings of the usual types. No says nothing.
-    #[inline]
-    pub(super) fn surely_accepts(self, text: &str) -> bool {
-        match self {
-            Self::AnySimpleType | Self::String | Self::NormalizedString | Self::Token => true,
-            Self::NcName | Self::Id => is_ncname(text),
-            Self::AnyUri => uri::is_plain_fragment(text) || uri::is_uri_reference(text.trim_ascii()),
-            Self::Double => parse_double(text).is_some(),
-            _ => self
-                .integer_range()
-                .zip(text.parse::<i64>().ok())
-                .is_some_and(|(range, value)| range.contains(&value.into())),
-        }
-    }
-
-    /// The value of a text whose white space is normalised.
-    pub(super) fn parse(self, text: &str, context: &dyn Context) -> Result<Value, Problem> {
-        let string_if = |is_valid: bool| is_valid.then(|| Value::String(text.into()));
-        let value = match self {
-            Self::AnySimpleType | Self::String | Self::NormalizedString | Self::Token => string_if(true),
-            Self::Language => string_if(is_language(text)),
-            Self::Name => string_if(is_name(text)),
-            Self::NcName | Self::Id | Self::IdRef => string_if(is_ncname(text)),
-            Self::Entity => string_if(is_ncname(text) && context.is_unparsed_entity(text)),
-            Self::NmToken => string_if(is_nmtoken(text)),
-            Self::AnyUri => uri::is_uri_reference(text).then(|| Value::Uri(text.into())),
-            Self::QName | Self::Notation => match split_qname(text) {
-                Some((prefix, local)) => {
-                    let namespace =
-                        context.namespace(prefix).ok_or_else(|| Problem::UnboundPrefix(prefix.into()))?;
-                    Some(Value::Name(self, crate::QName::new(namespace, local)))
-                }
-                None => None,
-            },
-            Self::HexBinary => hex_bytes(text).map(|bytes| Value::Binary(self, bytes)),
-            Self::Base64Binary => base64::engine::general_purpose::STANDARD
-                .decode(text.replace(' ', ""))
-                .ok()
-                .map(|bytes| Value::Binary(self, bytes)),
-            Self::Boolean => matches!(text, "true" | "1" | "false" | "0")
-                .then(|| Value::Boolean(matches!(text, "true" | "1"))),
-            Self::Double => parse_double(text).map(|number| Value::floating(self, number)),
-            Self::Float => parse_double(text)
-                .and_then(|_| text.parse::<f32>().ok())
-                .map(|number| Value::floating(self, number.into())),
-            Self::Decimal => Decimal::parse(text).map(Value::Decimal),
-            Self::Duration => Duration::parse(text).map(Value::Duration),
-            _ if self.instant_kind().is_some() => self
-                .instant_kind()
-                .and_then(|kind| Instant::parse(kind, text))
-                .map(|instant| Value::Instant(self, instant)),
-            _ => Decimal::parse(text)
-                .filter(|_| is_digits(text.trim_start_matches(['+', '-'])))
-                .filter(|number| self.integer_range().is_some_and(|range| range.contains(&number.clamped())))
-                .map(Value::Decimal),
-        };
-        value.ok_or(Problem::Lexical(self))
-    }
-
     /// What a value of this type is, in plain words.
     pub fn description(self) -> String {
-        let plain = match self {
+        if let Some(range) = self.integer_range() {
+            return describe_integers(range);
+        }
+        let description = match self {
             Self::Language => "a language code such as de or en-GB",
             Self::Name | Self::NmToken => "an XML name",
             Self::NcName | Self::Id | Self::IdRef => {
@@ -256,27 +213,15 @@ impl Builtin {
             Self::GMonth => "a month such as --12",
             _ => "text",
         };
-        match self.integer_range().map(RangeInclusive::into_inner) {
-            None => plain.into(),
-            Some((i128::MIN, i128::MAX)) => "a whole number".into(),
-            Some((i128::MIN, max)) => format!("a whole number up to {max}"),
-            Some((min, i128::MAX)) => format!("a whole number from {min}"),
-            Some((min, max)) => format!("a whole number from {min} to {max}"),
-        }
+        description.into()
     }
 }
 
-fn is_language(text: &str) -> bool {
-    text.split('-').enumerate().all(|(index, part)| {
-        (1..=8).contains(&part.len())
-            && part.bytes().all(|byte| byte.is_ascii_alphabetic() || (index > 0 && byte.is_ascii_digit()))
-    })
-}
-
-fn hex_bytes(text: &str) -> Option<Vec<u8>> {
-    let digit = |byte: &u8| char::from(*byte).to_digit(16);
-    text.as_bytes()
-        .chunks(2)
-        .map(|pair| u8::try_from(digit(pair.first()?)? * 16 + digit(pair.get(1)?)?).ok())
-        .collect()
+fn describe_integers(range: RangeInclusive<i128>) -> String {
+    match range.into_inner() {
+        (i128::MIN, i128::MAX) => "a whole number".into(),
+        (i128::MIN, max) => format!("a whole number up to {max}"),
+        (min, i128::MAX) => format!("a whole number from {min}"),
+        (min, max) => format!("a whole number from {min} to {max}"),
+    }
 }

@@ -4,16 +4,18 @@ use std::cmp::Ordering;
 
 use serde::{Deserialize, Serialize};
 
+/// A decimal number in canonical form, so that equal numbers have equal fields.
 #[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub struct Decimal {
     /// Never set for zero.
     is_negative: bool,
-    /// Without leading zeros.
+    /// The digits before the point, without leading zeros.
     whole: String,
-    /// Without trailing zeros.
+    /// The digits after the point, without trailing zeros.
     fraction: String,
 }
 
+/// Whether a text holds nothing but digits. The empty text does.
 pub(super) fn is_digits(text: &str) -> bool {
     text.bytes().all(|byte| byte.is_ascii_digit())
 }
@@ -22,11 +24,16 @@ impl Decimal {
     pub(super) fn parse(text: &str) -> Option<Self> {
         let unsigned = text.strip_prefix(['+', '-']).unwrap_or(text);
         let (whole, fraction) = unsigned.split_once('.').unwrap_or((unsigned, ""));
-        if whole.len() + fraction.len() == 0 || !is_digits(whole) || !is_digits(fraction) {
+        if whole.is_empty() && fraction.is_empty() {
             return None;
         }
-        let (whole, fraction) = (whole.trim_start_matches('0'), fraction.trim_end_matches('0'));
-        let is_negative = text.starts_with('-') && whole.len() + fraction.len() > 0;
+        if !is_digits(whole) || !is_digits(fraction) {
+            return None;
+        }
+        let whole = whole.trim_start_matches('0');
+        let fraction = fraction.trim_end_matches('0');
+        let is_zero = whole.is_empty() && fraction.is_empty();
+        let is_negative = text.starts_with('-') && !is_zero;
         Some(Self { is_negative, whole: whole.into(), fraction: fraction.into() })
     }
 
@@ -43,20 +50,23 @@ impl Decimal {
     pub(super) fn fraction_digits(&self) -> u64 {
         self.fraction.len() as u64
     }
+
+    /// Compares the absolute values.
+    fn cmp_magnitude(&self, other: &Self) -> Ordering {
+        // Without leading zeros, the longer whole part is the greater. All else compares digit by digit.
+        let by_length = self.whole.len().cmp(&other.whole.len());
+        by_length.then_with(|| self.whole.cmp(&other.whole)).then_with(|| self.fraction.cmp(&other.fraction))
+    }
 }
 
 impl Ord for Decimal {
     fn cmp(&self, other: &Self) -> Ordering {
-        let magnitude = (self.whole.len(), &self.whole, &self.fraction).cmp(&(
-            other.whole.len(),
-            &other.whole,
-            &other.fraction,
-        ));
-        other.is_negative.cmp(&self.is_negative).then(if self.is_negative {
-            magnitude.reverse()
-        } else {
-            magnitude
-        })
+        match (self.is_negative, other.is_negative) {
+            (false, false) => self.cmp_magnitude(other),
+            (true, true) => other.cmp_magnitude(self),
+            (true, false) => Ordering::Less,
+            (false, true) => Ordering::Greater,
+        }
     }
 }
 

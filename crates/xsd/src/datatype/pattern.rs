@@ -8,17 +8,27 @@ use serde::{Deserialize, Serialize};
 
 use super::blocks::block;
 
+/// The members of `\i`: the characters that may start an XML name.
 const NAME_START: &str = r":A-Z_a-z\xC0-\xD6\xD8-\xF6\xF8-\x{2FF}\x{370}-\x{37D}\x{37F}-\x{1FFF}\x{200C}-\x{200D}\x{2070}-\x{218F}\x{2C00}-\x{2FEF}\x{3001}-\x{D7FF}\x{F900}-\x{FDCF}\x{FDF0}-\x{FFFD}\x{10000}-\x{EFFFF}";
+/// What `\c` has beside those.
 const NAME_REST: &str = r"\-.0-9\xB7\x{300}-\x{36F}\x{203F}-\x{2040}";
+/// The Unicode categories that `\p{..}` may name.
 const CATEGORIES: &str =
     "L Lu Ll Lt Lm Lo M Mn Mc Me N Nd Nl No P Pc Pd Ps Pe Pi Pf Po Z Zs Zl Zp S Sm Sc Sk So C Cc Cf Co Cn";
+/// The characters that stand for themselves after a backslash.
+const METACHARACTERS: &str = r"\|.?*+(){}-[]^";
+/// A class without members: the intersection of two that share none.
+const EMPTY_CLASS: &str = "[a&&b]";
+/// Groups and classes within one another. The translator recurses, so this guards the stack.
 const MAX_NESTING: usize = 60;
+/// Counted repetitions are compiled as copies, so a short pattern can need much memory.
 const MAX_COMPILED_BYTES: usize = 64 << 20;
 
 /// A pattern, which must match a whole value. One from stored tables is compiled when it is first used.
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Pattern {
     source: String,
+    /// Holds `None` if the source does not compile. Such a pattern matches nothing.
     #[serde(skip)]
     compiled: OnceLock<Option<Regex>>,
 }
@@ -30,6 +40,7 @@ impl PartialEq for Pattern {
 }
 
 impl Pattern {
+    /// The error says what is wrong with the source.
     pub fn new(source: &str) -> Result<Self, String> {
         Ok(Self { source: source.into(), compiled: OnceLock::from(Some(compile(source)?)) })
     }
@@ -40,7 +51,8 @@ impl Pattern {
             return Err(format!("the flag {flag} is not supported"));
         }
         let dialect = Dialect::XPath { dot_matches_all: flags.contains('s') };
-        let regex = build(&format!("(?u{flags}:{})", translate(source, dialect)?))?;
+        let translated = translate(source, dialect)?;
+        let regex = build(&format!("(?u{flags}:{translated})"))?;
         Ok(Self { source: source.into(), compiled: OnceLock::from(Some(regex)) })
     }
 
@@ -59,45 +71,68 @@ impl Pattern {
     }
 
     pub fn matches(&self, text: &str) -> bool {
-        self.compiled
-            .get_or_init(|| compile(&self.source).ok())
-            .as_ref()
-            .is_some_and(|regex| regex.is_match(text))
+        let compiled = self.compiled.get_or_init(|| compile(&self.source).ok());
+        compiled.as_ref().is_some_and(|regex| regex.is_match(text))
     }
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Dialect {
+    /// XML Schema, Part 2, appendix F. `^` and `$` are ordinary characters.
     Schema,
+    /// XPath 2.0, which adds anchors and reluctant quantifiers.
     XPath { dot_matches_all: bool },
 }
 
+/// Compiles a pattern of XML Schema, which is anchored at both ends.
 fn compile(source: &str) -> Result<Regex, String> {
-    build(&format!(r"\A(?:{})\z", translate(source, Dialect::Schema)?))
+    let translated = translate(source, Dialect::Schema)?;
+    build(&format!(r"\A(?:{translated})\z"))
 }
 
 fn translate(source: &str, dialect: Dialect) -> Result<String, String> {
     let mut translator = Translator { rest: source, output: String::new(), dialect };
     translator.alternatives(0)?;
-    if translator.rest.is_empty() { Ok(translator.output) } else { Err("a ) closes nothing".into()) }
+    if !translator.rest.is_empty() {
+        return Err("a ) closes nothing".into());
+    }
+    Ok(translator.output)
 }
 
 fn build(translated: &str) -> Result<Regex, String> {
-    RegexBuilder::new(translated).size_limit(MAX_COMPILED_BYTES).build().map_err(|error| match error {
-        regex::Error::CompiledTooBig(_) => "it repeats too much; use a length facet for long values".into(),
-        other => {
-            other.to_string().lines().last().unwrap_or_default().trim_start_matches("error: ").to_owned()
-        }
-    })
+    RegexBuilder::new(translated).size_limit(MAX_COMPILED_BYTES).build().map_err(describe_error)
 }
 
-enum Escape {
+fn describe_error(error: regex::Error) -> String {
+    if let regex::Error::CompiledTooBig(_) = error {
+        return "it repeats too much; use a length facet for long values".into();
+    }
+    // The lines before the last show the translated pattern, which the user has not written.
+    let message = error.to_string();
+    let last_line = message.lines().last().unwrap_or_default();
+    last_line.trim_start_matches("error: ").to_owned()
+}
+
+/// What an escape, or a character within a class, stands for.
+enum ClassItem {
     Character(char),
     /// A class in the syntax of the `regex` crate.
     Class(String),
 }
 
+impl ClassItem {
+    fn any_of(members: &str) -> Self {
+        Self::Class(format!("[{members}]"))
+    }
+
+    fn none_of(members: &str) -> Self {
+        Self::Class(format!("[^{members}]"))
+    }
+}
+
+/// A recursive-descent parser that writes the translation as it reads.
 struct Translator<'a> {
+    /// What is still to be read.
     rest: &'a str,
     output: String,
     dialect: Dialect,
@@ -110,44 +145,29 @@ impl Translator<'_> {
         Some(c)
     }
 
+    /// Reads `token` if it comes next, and says whether it did.
     fn eat(&mut self, token: &str) -> bool {
-        self.rest.strip_prefix(token).map(|rest| self.rest = rest).is_some()
+        let Some(rest) = self.rest.strip_prefix(token) else { return false };
+        self.rest = rest;
+        true
     }
 
+    fn is_xpath(&self) -> bool {
+        matches!(self.dialect, Dialect::XPath { .. })
+    }
+
+    /// Translates branches up to a `)`, which is left unread, or up to the end.
     fn alternatives(&mut self, depth: usize) -> Result<(), String> {
-        if depth > MAX_NESTING {
-            return Err("it is nested too deeply".into());
-        }
+        check_nesting(depth)?;
         while !self.rest.starts_with(')') {
-            match self.next() {
-                None => break,
-                Some('|') => {
-                    self.output.push('|');
-                    continue;
-                }
-                Some('(') => {
-                    self.output.push_str("(?:");
-                    self.alternatives(depth + 1)?;
-                    self.next().ok_or("a ( is not closed")?;
-                    self.output.push(')');
-                }
-                Some('[') => self.class(depth + 1)?,
-                Some('.') if self.dialect == (Dialect::XPath { dot_matches_all: true }) => {
-                    self.output.push('.')
-                }
-                Some(anchor @ ('^' | '$')) if self.dialect != Dialect::Schema => self.output.push(anchor),
-                Some('\\') if self.dialect != Dialect::Schema && self.eat("$") => self.literal('$'),
-                Some('.') => self.output.push_str(r"[^\n\r]"),
-                Some('\\') => match self.escape()? {
-                    Escape::Character(c) => self.literal(c),
-                    Escape::Class(class) => self.output.push_str(&class),
-                },
-                Some(c @ ('?' | '*' | '+')) => return Err(format!("{c} repeats nothing")),
-                Some(']') => return Err("a ] closes nothing".into()),
-                Some(c) => self.literal(c),
+            let Some(first) = self.next() else { break };
+            if first == '|' {
+                self.output.push('|');
+                continue;
             }
+            self.atom(first, depth)?;
             self.quantifier()?;
-            if self.dialect != Dialect::Schema {
+            if self.is_xpath() {
                 // A reluctant quantifier accepts the same texts.
                 self.eat("?");
             }
@@ -155,23 +175,62 @@ impl Translator<'_> {
         Ok(())
     }
 
-    fn quantifier(&mut self) -> Result<(), String> {
-        if self.rest.starts_with(['?', '*', '+']) {
-            let symbol = self.next();
-            self.output.extend(symbol);
-        } else if self.eat("{") {
-            let (bounds, rest) = self.rest.split_once('}').ok_or("a { is not closed")?;
-            if !bounds.starts_with(|c: char| c.is_ascii_digit())
-                || !bounds.bytes().all(|byte| byte.is_ascii_digit() || byte == b',')
-            {
-                return Err(format!("{{{bounds}}} is not a count"));
+    /// Translates the atom whose `first` character has been read.
+    fn atom(&mut self, first: char, depth: usize) -> Result<(), String> {
+        match first {
+            '(' => {
+                self.output.push_str("(?:");
+                self.alternatives(depth + 1)?;
+                if !self.eat(")") {
+                    return Err("a ( is not closed".into());
+                }
+                self.output.push(')');
             }
-            let _ = write!(self.output, "{{{bounds}}}");
-            self.rest = rest;
+            '[' => self.class(depth + 1)?,
+            '.' => match self.dialect {
+                Dialect::XPath { dot_matches_all: true } => self.output.push('.'),
+                // The dot of the `regex` crate would match a carriage return.
+                _ => self.output.push_str(r"[^\n\r]"),
+            },
+            '^' | '$' if self.is_xpath() => self.output.push(first),
+            '\\' => {
+                let is_dollar = self.is_xpath() && self.eat("$");
+                let item = if is_dollar { ClassItem::Character('$') } else { self.escape()? };
+                match item {
+                    ClassItem::Character(c) => self.literal(c),
+                    ClassItem::Class(class) => self.output.push_str(&class),
+                }
+            }
+            '?' | '*' | '+' => return Err(format!("{first} repeats nothing")),
+            ']' => return Err("a ] closes nothing".into()),
+            _ => self.literal(first),
         }
         Ok(())
     }
 
+    /// Translates a quantifier, if one comes next.
+    fn quantifier(&mut self) -> Result<(), String> {
+        for symbol in ["?", "*", "+"] {
+            if self.eat(symbol) {
+                self.output.push_str(symbol);
+                return Ok(());
+            }
+        }
+        if !self.eat("{") {
+            return Ok(());
+        }
+        let (bounds, rest) = self.rest.split_once('}').ok_or("a { is not closed")?;
+        let is_count = bounds.starts_with(|c: char| c.is_ascii_digit())
+            && bounds.bytes().all(|byte| byte.is_ascii_digit() || byte == b',');
+        if !is_count {
+            return Err(format!("{{{bounds}}} is not a count"));
+        }
+        let _ = write!(self.output, "{{{bounds}}}");
+        self.rest = rest;
+        Ok(())
+    }
+
+    /// Writes a character so that it has no special meaning, within a class or outside one.
     fn literal(&mut self, c: char) {
         if c.is_ascii_alphanumeric() {
             self.output.push(c);
@@ -180,31 +239,14 @@ impl Translator<'_> {
         }
     }
 
-    /// After the opening bracket.
+    /// Translates a character class whose opening bracket has been read.
     fn class(&mut self, depth: usize) -> Result<(), String> {
-        if depth > MAX_NESTING {
-            return Err("it is nested too deeply".into());
-        }
+        check_nesting(depth)?;
+        // The members get brackets of their own, so that a negation applies before a subtraction.
         let opening = if self.eat("^") { "[[^" } else { "[[" };
         self.output.push_str(opening);
         loop {
-            match self.class_item()? {
-                Escape::Class(class) => self.output.push_str(&class),
-                Escape::Character(first) => {
-                    self.literal(first);
-                    if !self.rest.starts_with("-[")
-                        && !self.rest.starts_with("-]")
-                        && !self.rest.starts_with("--[")
-                        && self.eat("-")
-                    {
-                        let Escape::Character(last) = self.class_item()? else {
-                            return Err("a range must end in a character".into());
-                        };
-                        self.output.push('-');
-                        self.literal(last);
-                    }
-                }
-            }
+            self.class_member()?;
             if self.rest.starts_with(']') || self.rest.starts_with("-[") {
                 break;
             }
@@ -215,51 +257,105 @@ impl Translator<'_> {
             self.class(depth + 1)?;
         }
         self.output.push(']');
-        self.eat("]").then_some(()).ok_or_else(|| "a subtraction must end its class".into())
+        if !self.eat("]") {
+            return Err("a subtraction must end its class".into());
+        }
+        Ok(())
     }
 
-    fn class_item(&mut self) -> Result<Escape, String> {
+    /// Translates one character, range or escape within a class.
+    fn class_member(&mut self) -> Result<(), String> {
+        match self.class_item()? {
+            ClassItem::Class(class) => self.output.push_str(&class),
+            ClassItem::Character(first) => {
+                self.literal(first);
+                if self.eat_range_hyphen() {
+                    let ClassItem::Character(last) = self.class_item()? else {
+                        return Err("a range must end in a character".into());
+                    };
+                    self.output.push('-');
+                    self.literal(last);
+                }
+            }
+        }
+        Ok(())
+    }
+
+    /// Reads a hyphen that makes a range: not one that starts a subtraction, or is the last member of its class.
+    fn eat_range_hyphen(&mut self) -> bool {
+        let starts_subtraction = self.rest.starts_with("-[");
+        let is_last_member = self.rest.starts_with("-]") || self.rest.starts_with("--[");
+        if starts_subtraction || is_last_member {
+            return false;
+        }
+        self.eat("-")
+    }
+
+    fn class_item(&mut self) -> Result<ClassItem, String> {
         match self.next().ok_or("a [ is not closed")? {
             '\\' => self.escape(),
             c @ ('[' | ']') => Err(format!("write {c} in a class as \\{c}")),
-            c => Ok(Escape::Character(c)),
+            c => Ok(ClassItem::Character(c)),
         }
     }
 
-    /// After the backslash.
-    fn escape(&mut self) -> Result<Escape, String> {
+    /// Reads an escape whose backslash has been read.
+    fn escape(&mut self) -> Result<ClassItem, String> {
+        const SPACES: &str = r" \t\n\r";
+        const DIGITS: &str = r"\p{Nd}";
+        // XML Schema defines `\w` by what it leaves out: punctuation, separators and "other" characters.
+        const NON_WORD: &str = r"\p{P}\p{Z}\p{C}";
+
         let letter = self.next().ok_or("it ends in a backslash")?;
-        let (members, is_negated) = match letter {
-            'n' => return Ok(Escape::Character('\n')),
-            'r' => return Ok(Escape::Character('\r')),
-            't' => return Ok(Escape::Character('\t')),
-            _ if r"\|.?*+(){}-[]^".contains(letter) => return Ok(Escape::Character(letter)),
-            's' | 'S' => (r" \t\n\r".into(), letter == 'S'),
-            'i' | 'I' => (NAME_START.into(), letter == 'I'),
-            'c' | 'C' => (format!("{NAME_START}{NAME_REST}"), letter == 'C'),
-            'd' | 'D' => (r"\p{Nd}".into(), letter == 'D'),
-            'w' | 'W' => (r"\p{P}\p{Z}\p{C}".into(), letter == 'w'),
-            'p' | 'P' => (self.property()?, letter == 'P'),
+        if METACHARACTERS.contains(letter) {
+            return Ok(ClassItem::Character(letter));
+        }
+        Ok(match letter {
+            'n' => ClassItem::Character('\n'),
+            'r' => ClassItem::Character('\r'),
+            't' => ClassItem::Character('\t'),
+            's' => ClassItem::any_of(SPACES),
+            'S' => ClassItem::none_of(SPACES),
+            'i' => ClassItem::any_of(NAME_START),
+            'I' => ClassItem::none_of(NAME_START),
+            'c' => ClassItem::any_of(&format!("{NAME_START}{NAME_REST}")),
+            'C' => ClassItem::none_of(&format!("{NAME_START}{NAME_REST}")),
+            'd' => ClassItem::any_of(DIGITS),
+            'D' => ClassItem::none_of(DIGITS),
+            'w' => ClassItem::none_of(NON_WORD),
+            'W' => ClassItem::any_of(NON_WORD),
+            'p' => ClassItem::any_of(&self.property()?),
+            'P' => ClassItem::none_of(&self.property()?),
             _ => return Err(format!("\\{letter} is not an escape of XML Schema")),
-        };
-        Ok(Escape::Class(format!("[{}{members}]", if is_negated { "^" } else { "" })))
+        })
     }
 
+    /// Reads the `{name}` after `\p` or `\P`, and returns the members of that category or block.
     fn property(&mut self) -> Result<String, String> {
-        let (name, rest) = self
-            .rest
-            .strip_prefix('{')
-            .and_then(|rest| rest.split_once('}'))
-            .ok_or("\\p needs a name in braces")?;
+        let braced = self.rest.strip_prefix('{').and_then(|rest| rest.split_once('}'));
+        let (name, rest) = braced.ok_or("\\p needs a name in braces")?;
         self.rest = rest;
         // No text holds a surrogate, so those classes are empty.
         if name == "Cs" || name.ends_with("Surrogates") {
-            return Ok(r"[a&&b]".into());
+            return Ok(EMPTY_CLASS.into());
         }
-        match name.strip_prefix("Is") {
-            Some(name) => block(name),
-            None => CATEGORIES.split(' ').any(|category| category == name).then(|| format!(r"\p{{{name}}}")),
-        }
-        .ok_or_else(|| format!("{name} is no Unicode category or block"))
+        let members = match name.strip_prefix("Is") {
+            Some(block_name) => block(block_name),
+            None => category(name),
+        };
+        members.ok_or_else(|| format!("{name} is no Unicode category or block"))
     }
+}
+
+/// A Unicode category, as it stands inside a class of the `regex` crate.
+fn category(name: &str) -> Option<String> {
+    let known = CATEGORIES.split(' ').find(|&category| category == name)?;
+    Some(format!(r"\p{{{known}}}"))
+}
+
+fn check_nesting(depth: usize) -> Result<(), String> {
+    if depth > MAX_NESTING {
+        return Err("it is nested too deeply".into());
+    }
+    Ok(())
 }

@@ -5,17 +5,18 @@ use std::cmp::Ordering;
 use cityschema_xml::temporal::{Duration, Instant};
 use serde::{Deserialize, Serialize};
 
-use super::Builtin;
+use super::builtin::Builtin;
 use super::decimal::Decimal;
 use crate::QName;
 
+/// A value of a simple type. A variant that several primitive types share says which it is.
 #[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub enum Value {
     String(String),
     Uri(String),
     Boolean(bool),
     Decimal(Decimal),
-    /// The bits of an `f64`, with one zero and one NaN.
+    /// The bits of an `f64`, so that it can be hashed. There is only one zero and one NaN.
     Floating(Builtin, u64),
     Duration(Duration),
     Instant(Builtin, Instant),
@@ -24,25 +25,45 @@ pub enum Value {
     List(Vec<Value>),
 }
 
+/// A value, with the text that it was read from.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Literal {
+    pub text: String,
+    pub value: Value,
+}
+
+/// What the length facets measure of a value.
+pub(super) struct Length {
+    pub count: u64,
+    /// What is counted, in the plural.
+    pub unit: &'static str,
+}
+
 impl Value {
     pub(super) fn floating(builtin: Builtin, number: f64) -> Self {
-        Self::Floating(builtin, if number.is_nan() { f64::NAN } else { number + 0.0 }.to_bits())
+        // Adding zero turns -0 into 0, and changes nothing else.
+        let canonical = if number.is_nan() { f64::NAN } else { number + 0.0 };
+        Self::Floating(builtin, canonical.to_bits())
     }
 
-    /// The length and its unit, for the types that have one.
-    pub(super) fn length(&self) -> Option<(u64, &'static str)> {
+    /// `None` for the types that have no length.
+    pub(super) fn length(&self) -> Option<Length> {
+        let length = |count: usize, unit| Some(Length { count: count as u64, unit });
         match self {
-            Self::String(text) | Self::Uri(text) => Some((text.chars().count() as u64, "characters")),
-            Self::Binary(_, bytes) => Some((bytes.len() as u64, "bytes")),
-            Self::List(items) => Some((items.len() as u64, "values")),
+            Self::String(text) | Self::Uri(text) => length(text.chars().count(), "characters"),
+            Self::Binary(_, bytes) => length(bytes.len(), "bytes"),
+            Self::List(items) => length(items.len(), "values"),
             _ => None,
         }
     }
 
     /// The order is partial: NaN, some durations, and times with and without a zone have none.
     pub(super) fn compare(&self, other: &Self) -> Option<Ordering> {
+        // In XML Schema 1.0, even NaN equals itself.
+        if self == other {
+            return Some(Ordering::Equal);
+        }
         match (self, other) {
-            _ if self == other => Some(Ordering::Equal),
             (Self::Decimal(a), Self::Decimal(b)) => Some(a.cmp(b)),
             (Self::Floating(_, a), Self::Floating(_, b)) => {
                 f64::from_bits(*a).partial_cmp(&f64::from_bits(*b))
