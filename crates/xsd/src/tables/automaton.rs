@@ -1,27 +1,12 @@
 //! Content models as automata over positions. A position is one element or wildcard particle.
 
 use cityschema_xml::{Name, Namespace};
-use foldhash::HashMap;
 use serde::{Deserialize, Serialize};
 
 use super::counting::{Configuration, Counting};
+use super::position::Position;
+use super::transitions::TransitionTable;
 use crate::model::{ElementId, Processing, Wildcard};
-
-/// Beyond these, a content model is run with counters instead of a table.
-const MAX_STATES: usize = 2000;
-const MAX_CELLS: usize = 1 << 20;
-const NO_STATE: u16 = u16::MAX;
-
-/// Positions are numbered in the order of the schema.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
-pub struct Position(pub(super) u16);
-
-impl Position {
-    #[inline]
-    pub fn index(self) -> usize {
-        self.0.into()
-    }
-}
 
 /// What the schema has at a position.
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -30,100 +15,91 @@ pub enum Label {
     Any(Wildcard<Namespace>),
 }
 
-/// What a child turned out to be.
+/// What a child is to be validated against.
 #[derive(Clone, Copy, Debug)]
 pub enum Match {
+    /// The child's declaration, which may be a substitute for the one in the [`Label`].
     Element(ElementId),
     Any(Processing),
 }
 
+/// An element that may stand at a position: the one that the particle names, or a substitute for it.
 #[derive(Clone, Copy, Serialize, Deserialize)]
-pub(super) struct Entry {
+pub(super) struct DeclaredChild {
     pub name: Name,
     pub position: Position,
     pub element: ElementId,
 }
 
+/// Decides which sequences of children a content model accepts.
 #[derive(Serialize, Deserialize)]
 pub struct Automaton {
+    /// Indexed by position.
     pub(super) labels: Vec<Label>,
-    /// Sorted by name, with substitution groups expanded.
-    pub(super) entries: Vec<Entry>,
+    /// Sorted by name, then by position.
+    pub(super) children: Vec<DeclaredChild>,
     pub(super) engine: Engine,
 }
 
+/// How an automaton is run.
 #[derive(Serialize, Deserialize)]
 pub(super) enum Engine {
-    Table(Table),
+    Table(TransitionTable),
+    /// For a content model whose table would be too large.
     Counting(Counting),
-    All { required: Vec<bool>, may_be_empty: bool },
-}
-
-#[derive(Serialize, Deserialize)]
-pub(super) struct Table {
-    /// A row for each state, a column for each position.
-    next: Vec<u16>,
-    may_end: Vec<bool>,
+    /// For `xs:all`, whose table would need a state for each subset of its elements.
+    All {
+        /// Indexed by position.
+        required: Vec<bool>,
+        may_be_empty: bool,
+    },
 }
 
 /// How far an element's children have come. The default is the start, for every engine.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 pub struct State {
+    /// The state of [`Engine::Table`].
     row: u16,
-    other: Option<Box<OtherState>>,
+    /// Boxed, so that the usual state is small and needs no allocation.
+    without_table: Option<Box<StateWithoutTable>>,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
-struct OtherState {
+struct StateWithoutTable {
+    /// The state of [`Engine::Counting`].
     configurations: Vec<Configuration>,
+    /// The state of [`Engine::All`]: the positions that have come, sorted.
     seen: Vec<Position>,
 }
 
 impl State {
     fn configurations(&self) -> &[Configuration] {
-        self.other.as_ref().map_or(&[], |other| &other.configurations)
+        self.without_table.as_ref().map_or(&[], |state| &state.configurations)
     }
 
     fn seen(&self) -> &[Position] {
-        self.other.as_ref().map_or(&[], |other| &other.seen)
+        self.without_table.as_ref().map_or(&[], |state| &state.seen)
     }
-}
 
-impl Table {
-    /// Explores all states, unless there are too many. `visit` gets the positions that each state allows.
-    pub fn explore(
-        counting: &Counting,
-        positions: usize,
-        mut visit: impl FnMut(&[Position]),
-    ) -> Option<Self> {
-        let mut table = Self { next: Vec::new(), may_end: Vec::new() };
-        let mut states: Vec<Vec<Configuration>> = vec![Vec::new()];
-        let mut rows: HashMap<Vec<Configuration>, u16> = HashMap::default();
-        let (mut following, mut allowed) = (Vec::new(), Vec::new());
-        while let Some(state) = states.get(table.may_end.len()) {
-            if states.len() > MAX_STATES || states.len() * positions > MAX_CELLS || state.len() > 64 {
-                return None;
-            }
-            following.clear();
-            allowed.clear();
-            table.may_end.push(counting.follow(state, &mut following));
-            following.sort_by_key(|configuration| configuration.position);
-            let row = table.next.len();
-            table.next.resize(row + positions, NO_STATE);
-            for group in following.chunk_by(|a, b| a.position == b.position) {
-                allowed.push(group[0].position);
-                table.next[row + group[0].position.index()] = rows.get(group).copied().unwrap_or_else(|| {
-                    let mut target = group.to_vec();
-                    counting.prune(&mut target);
-                    *rows.entry(target).or_insert_with_key(|target| {
-                        states.push(target.clone());
-                        (states.len() - 1) as u16
-                    })
-                });
-            }
-            visit(&allowed);
+    #[cold]
+    fn step_counting(&mut self, counting: &Counting, position: Position) -> bool {
+        let mut next = Vec::new();
+        counting.follow(self.configurations(), &mut next);
+        next.retain(|configuration| configuration.position == position);
+        if next.is_empty() {
+            return false;
         }
-        Some(table)
+        counting.prune(&mut next);
+        self.without_table.get_or_insert_default().configurations = next;
+        true
+    }
+
+    /// In `xs:all`, each position may come once, at any time.
+    #[cold]
+    fn step_all(&mut self, position: Position) -> bool {
+        let Err(index) = self.seen().binary_search(&position) else { return false };
+        self.without_table.get_or_insert_default().seen.insert(index, position);
+        true
     }
 }
 
@@ -133,92 +109,76 @@ impl Automaton {
     }
 
     pub fn positions(&self) -> impl Iterator<Item = Position> + use<> {
-        (0..self.labels.len() as u16).map(Position)
+        Position::all(self.labels.len())
     }
 
     /// Every element that may be a child, with substitution groups expanded.
     pub fn children(&self) -> impl Iterator<Item = (Name, Position, ElementId)> {
-        self.entries.iter().map(|entry| (entry.name, entry.position, entry.element))
+        self.children.iter().map(|child| (child.name, child.position, child.element))
     }
 
     /// The positions at which a child of this name could stand: declared ones first, then wildcards.
     #[inline]
     pub fn candidates(&self, name: Name, namespace: Namespace) -> impl Iterator<Item = (Position, Match)> {
+        let declared = self.children_named(name).map(|child| (child.position, Match::Element(child.element)));
         let wildcards = self.positions().zip(&self.labels).filter_map(move |(position, label)| match label {
             Label::Any(wildcard) if wildcard.allows(&namespace) => {
                 Some((position, Match::Any(wildcard.processing)))
             }
             _ => None,
         });
-        self.declared(name).map(|entry| (entry.position, Match::Element(entry.element))).chain(wildcards)
+        declared.chain(wildcards)
     }
 
     #[inline]
-    fn declared(&self, name: Name) -> impl Iterator<Item = &Entry> {
-        let first = self.entries.partition_point(|entry| entry.name < name);
-        self.entries[first..].iter().take_while(move |entry| entry.name == name)
+    fn children_named(&self, name: Name) -> impl Iterator<Item = &DeclaredChild> {
+        let first = self.children.partition_point(|child| child.name < name);
+        self.children[first..].iter().take_while(move |child| child.name == name)
     }
 
-    /// Moves on by a child, if it may come now.
+    /// Advances the state by a child, if that may come next. Otherwise the state stays as it is.
     #[inline]
     pub fn accept(&self, state: &mut State, name: Name, namespace: Namespace) -> Option<(Position, Match)> {
-        match self.declared(name).next() {
-            Some(entry) if self.step(state, entry.position) => {
-                Some((entry.position, Match::Element(entry.element)))
-            }
-            _ => self.candidates(name, namespace).find(|&(position, _)| self.step(state, position)),
+        // The fast path: most names have only one position.
+        if let Some(child) = self.children_named(name).next()
+            && self.step(state, child.position)
+        {
+            return Some((child.position, Match::Element(child.element)));
         }
+        self.candidates(name, namespace).find(|&(position, _)| self.step(state, position))
     }
 
-    /// Moves on by a position, if it may come now. Otherwise the state stays as it is.
+    /// Advances the state by a position, if that may come next. Otherwise the state stays as it is.
     #[inline]
     pub fn step(&self, state: &mut State, position: Position) -> bool {
-        let Engine::Table(table) = &self.engine else { return self.step_without_table(state, position) };
-        let next = table.next[usize::from(state.row) * self.labels.len() + position.index()];
-        if next != NO_STATE {
-            state.row = next;
+        match &self.engine {
+            Engine::Table(table) => {
+                let Some(next) = table.next(state.row, position, self.labels.len()) else { return false };
+                state.row = next;
+                true
+            }
+            Engine::Counting(counting) => state.step_counting(counting, position),
+            Engine::All { .. } => state.step_all(position),
         }
-        next != NO_STATE
     }
 
-    #[cold]
-    fn step_without_table(&self, state: &mut State, position: Position) -> bool {
-        let Engine::Counting(counting) = &self.engine else {
-            let index = state.seen().binary_search(&position).err();
-            return index
-                .map(|index| state.other.get_or_insert_default().seen.insert(index, position))
-                .is_some();
-        };
-        let mut next = Vec::new();
-        counting.follow(state.configurations(), &mut next);
-        next.retain(|configuration| configuration.position == position);
-        if next.is_empty() {
-            return false;
-        }
-        counting.prune(&mut next);
-        state.other.get_or_insert_default().configurations = next;
-        true
-    }
-
+    /// Whether the children so far are a complete content.
     #[inline]
     pub fn may_end(&self, state: &State) -> bool {
         match &self.engine {
-            Engine::Table(table) => table.may_end[usize::from(state.row)],
+            Engine::Table(table) => table.may_end(state.row),
             Engine::Counting(counting) => counting.follow(state.configurations(), &mut Vec::new()),
             Engine::All { may_be_empty: true, .. } if state.seen().is_empty() => true,
             Engine::All { .. } => self.unseen_of_all(state).is_none_or(|unseen| unseen.is_empty()),
         }
     }
 
-    /// For an `xs:all`, the required positions that have not come yet.
+    /// For an `xs:all`, the required positions that have not come yet. `None` for any other content model.
     pub fn unseen_of_all(&self, state: &State) -> Option<Vec<Position>> {
         let Engine::All { required, .. } = &self.engine else { return None };
-        Some(
-            self.positions()
-                .filter(|position| {
-                    required[position.index()] && state.seen().binary_search(position).is_err()
-                })
-                .collect(),
-        )
+        let unseen = self
+            .positions()
+            .filter(|position| required[position.index()] && state.seen().binary_search(position).is_err());
+        Some(unseen.collect())
     }
 }

@@ -5,9 +5,12 @@ use std::sync::Arc;
 use cityschema_xml::{Name, Names, Namespace};
 use foldhash::HashMap;
 
-use super::automaton::{Automaton, Engine, Entry, Label, Position, Table};
+use super::automaton::{Automaton, DeclaredChild, Engine, Label};
+use super::constraints::{AmbiguityCheck, check_consistent};
 use super::counting::Counting;
 use super::lazy::Lazy;
+use super::position::Position;
+use super::transitions::TransitionTable;
 use super::{AttributeTable, ContentTable, ElementTable, Globals, Tables, TypeTable};
 use crate::datatype::{Builtin, Datatype};
 use crate::model::{
@@ -17,6 +20,7 @@ use crate::model::{
 use crate::{QName, SchemaError};
 
 impl Tables {
+    /// Fails if a content model is ambiguous, or gives one element name two types.
     pub fn compile(model: &Model) -> Result<Self, SchemaError> {
         let mut compiler = Compiler {
             model,
@@ -25,13 +29,15 @@ impl Tables {
             element_names: Vec::new(),
             substitutes: HashMap::default(),
         };
+        // The elements come first, since the automata of the types need their names.
         let elements: Vec<ElementTable> =
             model.elements.iter().map(|element| compiler.element(element)).collect();
         compiler.element_names = elements.iter().map(|element| element.name).collect();
         let types =
-            model.types.iter().map(|compiled| compiler.type_table(compiled)).collect::<Result<_, _>>()?;
+            model.types.iter().map(|definition| compiler.type_table(definition)).collect::<Result<_, _>>()?;
         let attributes: Vec<AttributeTable> =
             model.global_attributes.values().map(|attribute| compiler.attribute(attribute)).collect();
+
         for (index, name) in (0..).zip(model.global_attributes.keys()) {
             compiler.globals(name).attribute = Some(index);
         }
@@ -55,7 +61,9 @@ struct Compiler<'a> {
     model: &'a Model,
     names: Names,
     globals: Vec<Globals>,
+    /// The interned name of each element, indexed by its id.
     element_names: Vec<Name>,
+    /// A cache of [`Model::substitutes`], since many types refer to the same heads.
     substitutes: HashMap<ElementId, Vec<ElementId>>,
 }
 
@@ -64,6 +72,7 @@ impl Compiler<'_> {
         self.names.intern(&name.namespace, &name.local)
     }
 
+    /// The entry of a name, which is made if there is none.
     fn globals(&mut self, name: &QName) -> &mut Globals {
         let index = self.name(name).index();
         if self.globals.len() <= index {
@@ -100,17 +109,23 @@ impl Compiler<'_> {
     }
 
     fn paths(&mut self, paths: &[Path<QName, Arc<str>>]) -> Vec<Path<Name, Namespace>> {
-        let mut test = |test: &NameTest<QName, Arc<str>>| match test {
+        paths.iter().map(|path| self.path(path)).collect()
+    }
+
+    fn path(&mut self, path: &Path<QName, Arc<str>>) -> Path<Name, Namespace> {
+        Path {
+            any_depth: path.any_depth,
+            steps: path.steps.iter().map(|test| self.name_test(test)).collect(),
+            attribute: path.attribute.as_ref().map(|test| self.name_test(test)),
+        }
+    }
+
+    fn name_test(&mut self, test: &NameTest<QName, Arc<str>>) -> NameTest<Name, Namespace> {
+        match test {
             NameTest::Any => NameTest::Any,
             NameTest::Namespace(uri) => NameTest::Namespace(self.names.intern_namespace(uri)),
             NameTest::Name(name) => NameTest::Name(self.name(name)),
-        };
-        let path = |path: &Path<_, _>| Path {
-            any_depth: path.any_depth,
-            steps: path.steps.iter().map(&mut test).collect(),
-            attribute: path.attribute.as_ref().map(&mut test),
-        };
-        paths.iter().map(path).collect()
+        }
     }
 
     fn attribute(&mut self, attribute: &Attribute) -> AttributeTable {
@@ -129,138 +144,87 @@ impl Compiler<'_> {
         Wildcard { listed, excludes: wildcard.excludes, processing: wildcard.processing }
     }
 
-    fn type_table(&mut self, compiled: &Type) -> Result<TypeTable, SchemaError> {
+    fn type_table(&mut self, definition: &Type) -> Result<TypeTable, SchemaError> {
+        let attributes = &definition.attributes;
         Ok(TypeTable {
-            name: compiled.name.as_ref().map(|name| self.name(name)),
-            lineage: compiled.lineage.clone(),
-            is_abstract: compiled.is_abstract,
-            content: match &compiled.content {
-                Content::Empty => ContentTable::Empty,
-                Content::Simple(datatype) => ContentTable::Simple(datatype.clone()),
-                Content::Elements { particle, is_mixed } => ContentTable::Elements {
-                    automaton: self.automaton(compiled, particle)?,
-                    is_mixed: *is_mixed,
-                },
-            },
-            attributes: compiled.attributes.iter().map(|attribute| self.attribute(attribute)).collect(),
-            required_attributes: compiled.attributes.iter().filter(|attribute| attribute.is_required).count(),
-            any_attribute: compiled.any_attribute.as_ref().map(|wildcard| self.wildcard(wildcard)),
+            name: definition.name.as_ref().map(|name| self.name(name)),
+            lineage: definition.lineage.clone(),
+            is_abstract: definition.is_abstract,
+            content: self.content(definition)?,
+            attributes: attributes.iter().map(|attribute| self.attribute(attribute)).collect(),
+            required_attributes: attributes.iter().filter(|attribute| attribute.is_required).count(),
+            any_attribute: definition.any_attribute.as_ref().map(|wildcard| self.wildcard(wildcard)),
+        })
+    }
+
+    fn content(&mut self, owner: &Type) -> Result<ContentTable, SchemaError> {
+        Ok(match &owner.content {
+            Content::Empty => ContentTable::Empty,
+            Content::Simple(datatype) => ContentTable::Simple(datatype.clone()),
+            Content::Elements { particle, is_mixed } => {
+                ContentTable::Elements { automaton: self.automaton(owner, particle)?, is_mixed: *is_mixed }
+            }
         })
     }
 
     fn automaton(&mut self, owner: &Type, particle: &Particle) -> Result<Automaton, SchemaError> {
         let mut leaves = Vec::new();
         let counting = Counting::new(particle, &mut leaves);
-        let (mut labels, mut entries) = (Vec::new(), Vec::new());
-        for (position, leaf) in (0..).map(Position).zip(&leaves) {
+
+        let mut labels = Vec::new();
+        let mut children = Vec::new();
+        for (position, leaf) in Position::all(leaves.len()).zip(&leaves) {
             match &leaf.term {
                 Term::Element(head) => {
-                    let substitutes =
-                        self.substitutes.entry(*head).or_insert_with(|| self.model.substitutes(*head));
-                    entries.extend(substitutes.iter().map(|&element| Entry {
-                        name: self.element_names[element.index()],
-                        position,
-                        element,
-                    }));
+                    self.add_substitutes(*head, position, &mut children);
                     labels.push(Label::Element(*head));
                 }
                 Term::Any(wildcard) => labels.push(Label::Any(self.wildcard(wildcard))),
+                // A group is never a leaf.
                 Term::Group(..) => {}
             }
         }
-        entries.sort_by_key(|entry| (entry.name, entry.position));
-        self.check_consistent(owner, &entries)?;
+        children.sort_by_key(|child| (child.name, child.position));
+        check_consistent(self.model, owner, &children)?;
 
-        let rivals = self.rivals(&labels, &entries);
-        let mut ambiguous = None;
-        let mut check = |allowed: &[Position]| {
-            let is_allowed = |position: &Position| allowed.binary_search(position).is_ok();
-            ambiguous = ambiguous.or_else(|| {
-                rivals
-                    .iter()
-                    .find(|(positions, _)| positions.iter().filter(|p| is_allowed(p)).nth(1).is_some())
-            });
-        };
-        let engine = if matches!(particle.term, Term::Group(Compositor::All, _)) {
-            check(&(0..labels.len() as u16).map(Position).collect::<Vec<_>>());
-            Engine::All {
-                required: leaves.iter().map(|leaf| leaf.occurs.min > 0).collect(),
-                may_be_empty: particle.occurs.min == 0,
-            }
-        } else if let Some(table) = Table::explore(&counting, labels.len(), &mut check) {
-            Engine::Table(table)
-        } else {
-            Table::explore(&counting.with_small_bounds(), labels.len(), &mut check);
-            Engine::Counting(counting)
-        };
-        if let Some((_, name)) = ambiguous {
-            let subject = name.map_or("an element", |name| self.names.local(name));
-            return Err(owner
-                .origin
-                .error(format!("the content model of {} is ambiguous: {subject} could match two of its particles", describe(owner)))
-                .help("remove the repeated particle, or put a required element between the two; inherited particles and substitution groups count"));
-        }
-        Ok(Automaton { labels, entries, engine })
+        let mut ambiguity = AmbiguityCheck::new(self.model, &self.names, &labels, &children);
+        let engine = choose_engine(particle, &leaves, counting, &mut ambiguity);
+        ambiguity.finish(owner, &self.names)?;
+        Ok(Automaton { labels, children, engine })
     }
 
-    /// Sets of positions that one element could match, with its name if there is one.
-    fn rivals(&self, labels: &[Label], entries: &[Entry]) -> Vec<(Vec<Position>, Option<Name>)> {
-        let wildcards: Vec<(Position, &Wildcard<Namespace>)> = (0..)
-            .map(Position)
-            .zip(labels)
-            .filter_map(
-                |(position, label)| {
-                    if let Label::Any(wildcard) = label { Some((position, wildcard)) } else { None }
-                },
-            )
-            .collect();
-        let matching = |namespace: Namespace| {
-            wildcards
-                .iter()
-                .filter(move |(_, wildcard)| wildcard.allows(&namespace))
-                .map(|&(position, _)| position)
-        };
-        let named = entries.chunk_by(|a, b| a.name == b.name).map(|same| {
-            let concrete = same
-                .iter()
-                .filter(|entry| !self.model[entry.element].is_abstract)
-                .map(|entry| entry.position);
-            (concrete.chain(matching(self.names.namespace(same[0].name))).collect(), Some(same[0].name))
-        });
-        let listed = wildcards
-            .iter()
-            .flat_map(|(_, wildcard)| &wildcard.listed)
-            .map(|&namespace| (matching(namespace).collect(), None));
-        let unlisted = wildcards
-            .iter()
-            .filter(|(_, wildcard)| wildcard.excludes)
-            .map(|&(position, _)| position)
-            .collect();
-        named
-            .chain(listed)
-            .chain([(unlisted, None)])
-            .filter(|(positions, _): &(Vec<Position>, _)| positions.len() > 1)
-            .collect()
-    }
-
-    fn check_consistent(&self, owner: &Type, entries: &[Entry]) -> Result<(), SchemaError> {
-        let mut pairs =
-            entries.windows(2).map(|pair| (&self.model[pair[0].element], &self.model[pair[1].element]));
-        match pairs.find(|(a, b)| a.name == b.name && a.type_id != b.type_id) {
-            Some((first, second)) => Err(second
-                .origin
-                .error(format!(
-                    "{} has two elements named {} with different types; the other is at {}",
-                    describe(owner),
-                    second.name.local,
-                    first.origin
-                ))
-                .help("rename one, or give both the same named type")),
-            None => Ok(()),
-        }
+    /// Appends `head` and all that may substitute for it.
+    fn add_substitutes(&mut self, head: ElementId, position: Position, children: &mut Vec<DeclaredChild>) {
+        let substitutes = self.substitutes.entry(head).or_insert_with(|| self.model.substitutes(head));
+        children.extend(substitutes.iter().map(|&element| DeclaredChild {
+            name: self.element_names[element.index()],
+            position,
+            element,
+        }));
     }
 }
 
-fn describe(owner: &Type) -> &str {
-    owner.name.as_ref().map_or("this type", |name| &name.local)
+/// The fastest engine that suits a content model. Its states are shown to `ambiguity` on the way.
+fn choose_engine(
+    particle: &Particle,
+    leaves: &[&Particle],
+    counting: Counting,
+    ambiguity: &mut AmbiguityCheck,
+) -> Engine {
+    if matches!(particle.term, Term::Group(Compositor::All, _)) {
+        // The start allows every position, so it is the only state that needs the check.
+        let positions: Vec<Position> = Position::all(leaves.len()).collect();
+        ambiguity.visit(&positions);
+        return Engine::All {
+            required: leaves.iter().map(|leaf| leaf.occurs.min > 0).collect(),
+            may_be_empty: particle.occurs.min == 0,
+        };
+    }
+    if let Some(table) = TransitionTable::explore(&counting, leaves.len(), |allowed| ambiguity.visit(allowed))
+    {
+        return Engine::Table(table);
+    }
+    // Not all states were visited, so the check runs on a smaller model, whose table is of no further use.
+    TransitionTable::explore(&counting.with_small_bounds(), leaves.len(), |allowed| ambiguity.visit(allowed));
+    Engine::Counting(counting)
 }

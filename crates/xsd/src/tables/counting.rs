@@ -5,43 +5,60 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::Position;
+use super::position::Position;
 use crate::model::{Compositor, Occurs, Particle, Term};
 
+/// An index into [`Counting::nodes`].
+type NodeId = usize;
+
+const ROOT: NodeId = 0;
+/// Repetitions are counted from 1.
+const FIRST_REPETITION: u64 = 1;
+
+/// A counting automaton: the particles of a content model, as a tree.
 #[derive(Clone, Serialize, Deserialize)]
 pub struct Counting {
-    /// The root first.
     nodes: Vec<Node>,
     /// The node of each position.
-    leaves: Vec<usize>,
+    leaves: Vec<NodeId>,
 }
 
+/// A particle.
 #[derive(Clone, Serialize, Deserialize)]
 struct Node {
     /// `min` is 0 if the term can be empty, since empty repetitions then make up any number.
     occurs: Occurs,
-    /// The parent, and this node's index among its children.
-    parent: Option<(usize, usize)>,
-    kind: Kind,
+    parent: Option<Parent>,
+    kind: NodeKind,
+}
+
+#[derive(Clone, Copy, Serialize, Deserialize)]
+struct Parent {
+    id: NodeId,
+    /// Which of the parent's children the node is.
+    child_index: usize,
 }
 
 #[derive(Clone, Serialize, Deserialize)]
-enum Kind {
+enum NodeKind {
     Leaf(Position),
-    Sequence(Vec<usize>),
-    Choice(Vec<usize>),
+    Sequence(Vec<NodeId>),
+    Choice(Vec<NodeId>),
 }
 
-/// One way to have read the children so far: the last position, and the repetition of each particle around it.
+/// One way to have read the children so far.
+///
+/// Even an unambiguous model can have several: in `(a{1,2}){2}`, a second `a` repeats the element or the group.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Configuration {
+    /// The position of the last child.
     pub position: Position,
-    /// Outermost first.
+    /// For each particle from the root down to that position, the repetition that it is in.
     counts: Vec<u64>,
 }
 
 impl Counting {
-    /// Also lists the element and wildcard particles, in the order of their positions.
+    /// Also appends the element and wildcard particles to `leaves`, in the order of their positions.
     pub fn new<'a>(particle: &'a Particle, leaves: &mut Vec<&'a Particle>) -> Self {
         let mut counting = Self { nodes: Vec::new(), leaves: Vec::new() };
         counting.add(particle, None, leaves);
@@ -51,31 +68,36 @@ impl Counting {
     fn add<'a>(
         &mut self,
         particle: &'a Particle,
-        parent: Option<(usize, usize)>,
+        parent: Option<Parent>,
         leaves: &mut Vec<&'a Particle>,
-    ) -> usize {
+    ) -> NodeId {
         let id = self.nodes.len();
-        self.nodes.push(Node {
-            occurs: particle.occurs,
-            parent,
-            kind: Kind::Leaf(Position(leaves.len() as u16)),
-        });
+        // A group too starts as a leaf: its children need its id before it can list theirs.
+        let position = Position(leaves.len() as u16);
+        self.nodes.push(Node { occurs: particle.occurs, parent, kind: NodeKind::Leaf(position) });
         let Term::Group(compositor, parts) = &particle.term else {
             leaves.push(particle);
             self.leaves.push(id);
             return id;
         };
-        let children: Vec<usize> =
-            parts.iter().enumerate().map(|(index, part)| self.add(part, Some((id, index)), leaves)).collect();
-        let mut optional = children.iter().map(|&child| self.is_optional(child));
-        let (can_be_empty, kind) = match compositor {
-            Compositor::Choice => (optional.any(|is| is), Kind::Choice(children)),
-            Compositor::Sequence | Compositor::All => (optional.all(|is| is), Kind::Sequence(children)),
-        };
-        self.nodes[id].kind = kind;
-        if can_be_empty {
-            self.nodes[id].occurs.min = 0;
+
+        let mut children = Vec::with_capacity(parts.len());
+        for (child_index, part) in parts.iter().enumerate() {
+            children.push(self.add(part, Some(Parent { id, child_index }), leaves));
         }
+        let can_be_empty = match compositor {
+            Compositor::Choice => children.iter().any(|&child| self.is_optional(child)),
+            Compositor::Sequence | Compositor::All => children.iter().all(|&child| self.is_optional(child)),
+        };
+        let node = &mut self.nodes[id];
+        if can_be_empty {
+            node.occurs.min = 0;
+        }
+        node.kind = match compositor {
+            Compositor::Choice => NodeKind::Choice(children),
+            // `xs:all` has an engine of its own, and only its leaves are taken from here.
+            Compositor::Sequence | Compositor::All => NodeKind::Sequence(children),
+        };
         id
     }
 
@@ -83,29 +105,35 @@ impl Counting {
     pub fn with_small_bounds(&self) -> Self {
         let mut small = self.clone();
         for Node { occurs, .. } in &mut small.nodes {
-            let is_exact = occurs.max == Some(occurs.min);
+            // What matters is whether a particle can both repeat and end at some count. With exact bounds it cannot.
             *occurs = match occurs.max {
                 Some(1) => *occurs,
-                _ if is_exact => Occurs { min: 2, max: Some(2) },
+                Some(max) if max == occurs.min => Occurs { min: 2, max: Some(2) },
                 _ => Occurs { min: occurs.min.min(1), max: None },
             };
         }
         small
     }
 
-    fn is_optional(&self, node: usize) -> bool {
-        self.nodes[node].occurs.min == 0
+    fn is_optional(&self, id: NodeId) -> bool {
+        self.nodes[id].occurs.min == 0
     }
 
     /// Appends what can follow `from`, which is empty at the start, and says whether the content may end there.
     pub fn follow(&self, from: &[Configuration], next: &mut Vec<Configuration>) -> bool {
         if from.is_empty() {
-            self.enter(0, 1, &mut Vec::new(), next);
-            return self.is_optional(0);
+            self.enter(ROOT, FIRST_REPETITION, &mut Vec::new(), next);
+            return self.is_optional(ROOT);
         }
-        from.iter().fold(false, |may_end, configuration| self.follow_one(configuration, next) | may_end)
+        let mut may_end = false;
+        for configuration in from {
+            may_end |= self.follow_one(configuration, next);
+        }
+        may_end
     }
 
+    /// Walks from the last position up to the root. Each particle on the way may repeat, or end and give way to
+    /// its later siblings. The walk stops where something more is required.
     fn follow_one(&self, from: &Configuration, next: &mut Vec<Configuration>) -> bool {
         let mut counts = from.counts.clone();
         let mut id = self.leaves[from.position.index()];
@@ -114,66 +142,94 @@ impl Counting {
             match occurs.max {
                 Some(max) if count >= max => {}
                 Some(_) => self.enter(id, count + 1, &mut counts, next),
-                // Past the minimum, further repetitions need not be told apart.
-                None => self.enter(id, (count + 1).min(occurs.min.max(1)), &mut counts, next),
+                None => {
+                    // Past the minimum, further repetitions need not be told apart.
+                    let highest_count = occurs.min.max(FIRST_REPETITION);
+                    self.enter(id, (count + 1).min(highest_count), &mut counts, next);
+                }
             }
             if count < occurs.min {
                 return false;
             }
-            let Some((outer, index)) = parent else { break };
-            if let Kind::Sequence(siblings) = &self.nodes[outer].kind
-                && !self.enter_sequence(&siblings[index + 1..], &mut counts, next)
-            {
-                return false;
+            let Some(parent) = parent else { break };
+            if let NodeKind::Sequence(siblings) = &self.nodes[parent.id].kind {
+                let later = &siblings[parent.child_index + 1..];
+                let are_optional = self.enter_sequence(later, &mut counts, next);
+                if !are_optional {
+                    return false;
+                }
             }
-            id = outer;
+            id = parent.id;
         }
         true
     }
 
-    fn enter(&self, id: usize, count: u64, counts: &mut Vec<u64>, next: &mut Vec<Configuration>) {
+    /// Appends the configurations with which a particle can begin its repetition number `count`.
+    /// `counts` are those of its ancestors.
+    fn enter(&self, id: NodeId, count: u64, counts: &mut Vec<u64>, next: &mut Vec<Configuration>) {
         counts.push(count);
         match &self.nodes[id].kind {
-            Kind::Leaf(position) => next.push(Configuration { position: *position, counts: counts.clone() }),
-            Kind::Sequence(children) => drop(self.enter_sequence(children, counts, next)),
-            Kind::Choice(children) => children.iter().for_each(|&child| self.enter(child, 1, counts, next)),
+            NodeKind::Leaf(position) => {
+                next.push(Configuration { position: *position, counts: counts.clone() })
+            }
+            NodeKind::Sequence(children) => {
+                self.enter_sequence(children, counts, next);
+            }
+            NodeKind::Choice(children) => {
+                for &child in children {
+                    self.enter(child, FIRST_REPETITION, counts, next);
+                }
+            }
         }
         counts.pop();
     }
 
-    /// Says whether all of the children may be left out.
+    /// Enters the children up to the first required one, and says whether all of them are optional.
     fn enter_sequence(
         &self,
-        children: &[usize],
+        children: &[NodeId],
         counts: &mut Vec<u64>,
         next: &mut Vec<Configuration>,
     ) -> bool {
-        children.iter().all(|&child| {
-            self.enter(child, 1, counts, next);
-            self.is_optional(child)
-        })
+        for &child in children {
+            self.enter(child, FIRST_REPETITION, counts, next);
+            if !self.is_optional(child) {
+                return false;
+            }
+        }
+        true
     }
 
-    /// Sorts configurations of one position, and drops each that allows nothing which an earlier one does not.
+    /// Sorts configurations of one position, and drops each that an earlier one subsumes.
     pub fn prune(&self, configurations: &mut Vec<Configuration>) {
         if configurations.len() < 2 {
             return;
         }
         configurations.sort();
-        let leaf = self.leaves[configurations[0].position.index()];
-        let path = std::iter::successors(Some(leaf), |&id| self.nodes[id].parent.map(|(outer, _)| outer));
-        let minimums: Vec<u64> = path.map(|id| self.nodes[id].occurs.min).collect();
-        let covers = |a: &Configuration, b: &Configuration| {
-            a.counts
-                .iter()
-                .zip(&b.counts)
-                .zip(minimums.iter().rev())
-                .all(|((a, b), min)| a == b || (min <= a && a < b))
-        };
+        let minimums = self.minimums_down_to(configurations[0].position);
         for candidate in std::mem::take(configurations) {
-            if !configurations.iter().any(|kept| covers(kept, &candidate)) {
+            if !configurations.iter().any(|kept| kept.subsumes(&candidate, &minimums)) {
                 configurations.push(candidate);
             }
         }
+    }
+
+    /// The minimum of each particle from the root down to a position.
+    fn minimums_down_to(&self, position: Position) -> Vec<u64> {
+        let leaf = self.leaves[position.index()];
+        let upwards = std::iter::successors(Some(leaf), |&id| self.nodes[id].parent.map(|parent| parent.id));
+        let mut minimums: Vec<u64> = upwards.map(|id| self.nodes[id].occurs.min).collect();
+        minimums.reverse();
+        minimums
+    }
+}
+
+impl Configuration {
+    /// Whether all that can follow `other`, which has the same position, can follow this one too.
+    fn subsumes(&self, other: &Self, minimums: &[u64]) -> bool {
+        // Once the minimum is reached, a lower count may end just as well, and has more repetitions left.
+        let mut levels = self.counts.iter().zip(&other.counts).zip(minimums);
+        levels
+            .all(|((count, other_count), min)| count == other_count || (min <= count && count < other_count))
     }
 }

@@ -5,8 +5,11 @@
 
 mod automaton;
 mod compile;
+mod constraints;
 mod counting;
 mod lazy;
+mod position;
+mod transitions;
 
 use std::sync::Arc;
 
@@ -15,29 +18,35 @@ use serde::{Deserialize, Serialize};
 
 use crate::datatype::Datatype;
 use crate::model::{ElementId, Identity, Lineage, Methods, Preset, TypeId, Wildcard, derives};
-pub use automaton::{Automaton, Label, Match, Position, State};
+pub use automaton::{Automaton, Label, Match, State};
 use lazy::Lazy;
+pub use position::Position;
 
+/// All that the validator needs to know of a schema.
 pub struct Tables {
     names: Names,
-    /// By name.
+    /// Indexed by name. It may be shorter than `names`.
     globals: Vec<Globals>,
+    /// The global attribute declarations.
     attributes: Vec<AttributeTable>,
     types: Lazy<TypeTable>,
     elements: Lazy<ElementTable>,
 }
 
-/// What a name stands for.
+/// The global components that have one name.
 #[derive(Clone, Copy, Default, Serialize, Deserialize)]
 struct Globals {
     element: Option<ElementId>,
     type_id: Option<TypeId>,
+    /// An index into the global attribute declarations.
     attribute: Option<u32>,
-    /// Local declarations count too.
+    /// Whether any element has the name, be it global or local.
     names_element: bool,
+    /// Whether any attribute has the name, be it global or local.
     names_attribute: bool,
 }
 
+/// A compiled [`Type`](crate::model::Type).
 #[derive(Serialize, Deserialize)]
 pub struct TypeTable {
     pub name: Option<Name>,
@@ -45,10 +54,12 @@ pub struct TypeTable {
     pub is_abstract: bool,
     pub content: ContentTable,
     pub attributes: Vec<AttributeTable>,
+    /// How many of `attributes` are required, so that counting shows whether one is missing.
     pub required_attributes: usize,
     pub any_attribute: Option<Wildcard<Namespace>>,
 }
 
+/// A compiled [`Content`](crate::model::Content).
 #[derive(Serialize, Deserialize)]
 pub enum ContentTable {
     Empty,
@@ -56,6 +67,7 @@ pub enum ContentTable {
     Elements { automaton: Automaton, is_mixed: bool },
 }
 
+/// A compiled [`Attribute`](crate::model::Attribute).
 #[derive(Serialize, Deserialize)]
 pub struct AttributeTable {
     pub name: Name,
@@ -64,6 +76,7 @@ pub struct AttributeTable {
     pub preset: Option<Preset>,
 }
 
+/// A compiled [`Element`](crate::model::Element).
 #[derive(Serialize, Deserialize)]
 pub struct ElementTable {
     pub name: Name,
@@ -76,12 +89,14 @@ pub struct ElementTable {
     pub identities: Vec<Identity<Name, Namespace>>,
 }
 
+/// The stored form of [`Tables`]. Its slices are encoded separately.
 #[derive(Serialize, Deserialize)]
 struct Stored<'a> {
     names: Names,
     globals: Vec<Globals>,
-    #[serde(borrow)]
-    parts: [&'a [u8]; 3],
+    attributes: &'a [u8],
+    types: &'a [u8],
+    elements: &'a [u8],
 }
 
 impl TypeTable {
@@ -99,25 +114,26 @@ impl TypeTable {
 }
 
 impl Tables {
+    /// The stored form, which a build script can embed.
     pub fn to_bytes(&self) -> postcard::Result<Vec<u8>> {
-        let (attributes, types, elements) =
-            (postcard::to_allocvec(&self.attributes)?, self.types.to_bytes()?, self.elements.to_bytes()?);
         postcard::to_allocvec(&Stored {
             names: self.names.clone(),
             globals: self.globals.clone(),
-            parts: [&attributes, &types, &elements],
+            attributes: &postcard::to_allocvec(&self.attributes)?,
+            types: &self.types.to_bytes()?,
+            elements: &self.elements.to_bytes()?,
         })
     }
 
     /// Loads what [`Self::to_bytes`] of this very build has written.
     pub fn from_bytes(bytes: &'static [u8]) -> Self {
-        let Stored { names, globals, parts: [attributes, types, elements] } = lazy::decode(bytes);
+        let stored: Stored<'static> = lazy::decode(bytes);
         Self {
-            names,
-            globals,
-            attributes: lazy::decode(attributes),
-            types: Lazy::stored(types),
-            elements: Lazy::stored(elements),
+            names: stored.names,
+            globals: stored.globals,
+            attributes: lazy::decode(stored.attributes),
+            types: Lazy::stored(stored.types),
+            elements: Lazy::stored(stored.elements),
         }
     }
 
@@ -136,9 +152,9 @@ impl Tables {
         self.elements.get(id.index())
     }
 
-    /// An element, then those that it may stand for, nearest first.
+    /// An element, then the head of its substitution group, the head of that one's, and so on.
     pub fn with_heads<'t>(&'t self, element: &'t ElementTable) -> impl Iterator<Item = &'t ElementTable> {
-        std::iter::successors(Some(element), |own| own.head.map(|head| self.element(head)))
+        std::iter::successors(Some(element), |member| member.head.map(|head| self.element(head)))
     }
 
     pub fn type_count(&self) -> usize {
@@ -151,6 +167,7 @@ impl Tables {
     }
 
     fn globals(&self, name: Name) -> Globals {
+        // A document's names extend the schema's, so this one may lie beyond the table.
         self.globals.get(name.index()).copied().unwrap_or_default()
     }
 
@@ -184,6 +201,7 @@ impl Tables {
         })
     }
 
+    /// Whether `derived` may stand where `base` is declared, without using a `blocked` method.
     pub fn derives(&self, derived: TypeId, base: TypeId, blocked: Methods) -> bool {
         derives(&|id| &self.type_table(id).lineage, derived, base, blocked)
     }
