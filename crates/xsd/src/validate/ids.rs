@@ -1,6 +1,10 @@
 //! The ids of a document. They outlive its members, so only a fingerprint of each is kept.
 
 use hashbrown::HashTable;
+use hashbrown::hash_table::Entry;
+
+/// Many small tables, so that growing one never needs much memory beside the rest.
+const SHARD_COUNT: usize = 16;
 
 /// 96 bits of a hash: among a billion ids, two share one with a chance below 10^-11.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -15,19 +19,28 @@ impl Fingerprint {
 
     /// Sixteen bits of it, never 0.
     pub fn tag(self) -> u16 {
-        (self.0[2] >> 16).max(1) as u16
+        let Self([_, _, high]) = self;
+        (high >> 16).max(1) as u16
     }
 
+    /// Its hash within a shard.
     #[inline]
     fn hash(self) -> u64 {
-        u64::from(self.0[0]) << 32 | u64::from(self.0[1])
+        let Self([low, middle, _]) = self;
+        u64::from(low) << 32 | u64::from(middle)
+    }
+
+    /// The shard is chosen by other bits than the hash, so that the hashes within a shard stay evenly spread.
+    #[inline]
+    fn shard(self) -> usize {
+        let Self([_, _, high]) = self;
+        high as usize % SHARD_COUNT
     }
 }
 
-/// Maps each id to what the caller wants to know about its first bearer.
+/// Maps each id to what the caller wants to know about the first element that has it.
 pub struct IdTable<T> {
-    /// Many small tables, so that growing one never needs much memory beside the rest.
-    shards: [HashTable<(Fingerprint, T)>; 16],
+    shards: [HashTable<(Fingerprint, T)>; SHARD_COUNT],
 }
 
 impl<T> Default for IdTable<T> {
@@ -37,36 +50,43 @@ impl<T> Default for IdTable<T> {
 }
 
 impl<T: Copy> IdTable<T> {
-    /// Adds an id, or returns the entry of its first bearer.
+    /// Adds an id. If the table has it already, its first value is kept, and returned.
     #[inline]
-    pub fn insert(&mut self, id: Fingerprint, bearer: T) -> Option<T> {
-        let shard = &mut self.shards[id.0[2] as usize % 16];
+    pub fn insert(&mut self, id: Fingerprint, value: T) -> Option<T> {
+        let shard = &mut self.shards[id.shard()];
         match shard.entry(id.hash(), |(other, _)| *other == id, |(other, _)| other.hash()) {
-            hashbrown::hash_table::Entry::Occupied(first) => Some(first.get().1),
-            hashbrown::hash_table::Entry::Vacant(free) => {
-                free.insert((id, bearer));
+            Entry::Occupied(entry) => {
+                let &(_, first) = entry.get();
+                Some(first)
+            }
+            Entry::Vacant(entry) => {
+                entry.insert((id, value));
                 None
             }
         }
     }
 
+    /// Whether no id is in both tables.
     pub fn is_disjoint(&self, other: &Self) -> bool {
         other.shards.iter().flatten().all(|&(id, _)| self.get(id).is_none())
     }
 
+    /// Adds the ids of another table. An id that is in both keeps its value from this one.
     pub fn extend(&mut self, other: Self) {
-        other.shards.into_iter().flatten().for_each(|(id, bearer)| _ = self.insert(id, bearer));
+        for shard in other.shards {
+            for (id, value) in shard {
+                self.insert(id, value);
+            }
+        }
     }
 
     pub fn get_mut(&mut self, id: Fingerprint) -> Option<&mut T> {
-        self.shards[id.0[2] as usize % 16]
-            .find_mut(id.hash(), |(other, _)| *other == id)
-            .map(|(_, bearer)| bearer)
+        let (_, value) = self.shards[id.shard()].find_mut(id.hash(), |(other, _)| *other == id)?;
+        Some(value)
     }
 
     pub fn get(&self, id: Fingerprint) -> Option<T> {
-        self.shards[id.0[2] as usize % 16]
-            .find(id.hash(), |(other, _)| *other == id)
-            .map(|&(_, bearer)| bearer)
+        let &(_, value) = self.shards[id.shard()].find(id.hash(), |(other, _)| *other == id)?;
+        Some(value)
     }
 }

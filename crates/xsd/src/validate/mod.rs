@@ -4,28 +4,34 @@
 
 mod attributes;
 mod fault;
+mod frame;
 mod identity;
 mod ids;
 mod recover;
+mod values;
 
 use std::ops::Range;
 
 use cityschema_xml::{Name, Offset, Reader};
 
-use crate::datatype::{Literal, Problem, Role};
+use crate::datatype::{Datatype, Problem, Role};
 use crate::model::{Preset, Processing, TypeId};
-use crate::tables::{Automaton, ContentTable, ElementTable, Match, Position, State, Tables, TypeTable};
+use crate::tables::{Automaton, ContentTable, ElementTable, Match, Tables, TypeTable};
 pub use fault::{Fault, FaultKind, IdentityProblem};
-use identity::{FieldContent, Identities};
+use frame::{Child, Expected, Frame};
+use identity::Identities;
 pub use ids::{Fingerprint, IdTable};
-use recover::Diagnosis;
 
+/// Validates one document against a schema's tables.
 pub struct Validator<'t> {
     tables: &'t Tables,
+    /// The open elements, outermost first.
     frames: Vec<Frame<'t>>,
     identities: Identities<'t>,
     faults: Vec<Fault>,
+    /// The ids of the current event.
     ids: Vec<IdUse>,
+    /// The texts of `ids`, one after another, so that an id needs no allocation.
     id_text: String,
     keeps_numbers: bool,
     numbers: Vec<f64>,
@@ -38,29 +44,8 @@ pub struct IdUse {
     /// `None` if it is the element's content.
     pub attribute: Option<Name>,
     pub offset: Offset,
+    /// Its bytes in [`Validator::id_text`].
     text: Range<usize>,
-}
-
-/// An open element.
-struct Frame<'t> {
-    name: Name,
-    element: Option<&'t ElementTable>,
-    type_id: TypeId,
-    content: Expected<'t>,
-    state: State,
-    /// The previous child.
-    last: Option<(Position, Name)>,
-    /// Set after a misplaced child or text, from which further faults would only follow.
-    is_disturbed: bool,
-    /// A child that seems to be missing, unless it turns up later and is merely out of order.
-    overdue: Option<Box<(Vec<Position>, Fault)>>,
-}
-
-#[derive(Clone, Copy)]
-enum Expected<'t> {
-    Content(&'t ContentTable),
-    Nil,
-    Skipped,
 }
 
 impl<'t> Validator<'t> {
@@ -108,50 +93,54 @@ impl<'t> Validator<'t> {
     #[inline]
     pub fn start<R>(&mut self, reader: &Reader<R>) -> TypeId {
         self.begin_event();
-        let (tables, name) = (self.tables, reader.name());
-        let matched = self.place_child(reader);
+        let tables = self.tables;
+        let name = reader.name();
+        let matched = self.match_child(reader);
         let element = match matched {
             Match::Element(id) => Some(tables.element(id)),
-            Match::Any(Processing::Skip) => None,
+            Match::Any(Processing::Skip) => {
+                self.start_skipped(name);
+                return TypeId::ANY_TYPE;
+            }
             Match::Any(_) => tables.global_element(name).map(|id| tables.element(id)),
         };
-        let is_skipped = matches!(matched, Match::Any(Processing::Skip));
-        let mut type_id = element.map_or(TypeId::ANY_TYPE, |element| element.type_id);
-        let mut content = Expected::Skipped;
-        if !is_skipped {
-            let xsi_type = reader.attribute(Name::XSI_TYPE);
-            if element.is_none() && xsi_type.is_none() && matches!(matched, Match::Any(Processing::Strict)) {
-                self.fault(reader, reader.offset(), FaultKind::Undeclared);
-            }
-            type_id = xsi_type
-                .and_then(|xsi_type| self.instance_type(reader, xsi_type, element))
-                .unwrap_or(type_id);
-            let table = tables.type_table(type_id);
-            self.check_concrete(reader, element, table);
-            let is_nil = reader.attribute(Name::XSI_NIL).is_some_and(|nil| self.is_nil(reader, nil, element));
-            content = if is_nil { Expected::Nil } else { Expected::Content(&table.content) };
-            self.check_attributes(reader, type_id, table);
+
+        // Without a declaration, `xsi:type` is enough to validate an element strictly.
+        let xsi_type = reader.attribute(Name::XSI_TYPE);
+        if element.is_none() && xsi_type.is_none() && matches!(matched, Match::Any(Processing::Strict)) {
+            self.fault(reader, reader.offset(), FaultKind::Undeclared);
         }
-        let identities = element.map_or(&[][..], |element| &element.identities);
-        if self.identities.is_active() || !identities.is_empty() {
-            let attributes = if is_skipped {
-                Vec::new()
-            } else {
-                self.attribute_values(reader, tables.type_table(type_id))
-            };
-            self.identities.start(reader.names(), name, identities, &attributes, is_skipped);
+        let declared_type = element.map_or(TypeId::ANY_TYPE, |element| element.type_id);
+        let type_id = match xsi_type {
+            Some(xsi_type) => self.check_xsi_type(reader, xsi_type, element).unwrap_or(declared_type),
+            None => declared_type,
+        };
+        let table = tables.type_table(type_id);
+        self.check_not_abstract(reader, element, table);
+
+        let is_nil = match reader.attribute(Name::XSI_NIL) {
+            Some(xsi_nil) => self.check_xsi_nil(reader, xsi_nil, element),
+            None => false,
+        };
+        let expected = if is_nil { Expected::Nil } else { Expected::Content(&table.content) };
+        self.check_attributes(reader, type_id, table);
+
+        let constraints = element.map_or(&[][..], |element| &element.identities);
+        if self.identities.is_active() || !constraints.is_empty() {
+            let attributes = self.attribute_values(reader, table);
+            self.identities.start(reader.names(), name, constraints, attributes);
         }
-        self.frames.push(Frame {
-            name,
-            element,
-            type_id,
-            content,
-            state: State::default(),
-            last: None,
-            is_disturbed: false,
-            overdue: None,
-        });
+        self.frames.push(Frame::new(name, element, type_id, expected));
         type_id
+    }
+
+    /// Opens an element that a wildcard skips, or that lies within such an element.
+    #[inline]
+    fn start_skipped(&mut self, name: Name) {
+        if self.identities.is_active() {
+            self.identities.start_skipped(name);
+        }
+        self.frames.push(Frame::new(name, None, TypeId::ANY_TYPE, Expected::Skipped));
     }
 
     /// Checks an end event.
@@ -159,31 +148,28 @@ impl<'t> Validator<'t> {
     pub fn end<R>(&mut self, reader: &Reader<R>) {
         self.begin_event();
         self.check_text(reader);
-        let text = reader.text();
         let Some(frame) = self.frames.pop() else { return };
-        let preset = frame.element.and_then(|element| element.preset.as_ref());
-        match frame.content {
-            Expected::Content(ContentTable::Simple(datatype)) if !frame.is_disturbed => match preset {
-                Some(_)
-                    if text.is_empty()
-                        && frame.element.is_some_and(|element| element.type_id == frame.type_id) => {}
-                Some(preset) if text.is_empty() => {
-                    self.check_value(reader, None, &preset.literal.text, datatype, None)
+        match frame.expected {
+            Expected::Content(ContentTable::Simple(datatype)) if !frame.has_content_fault => {
+                self.check_simple_content(reader, &frame, datatype);
+            }
+            Expected::Content(ContentTable::Elements { automaton, .. }) => {
+                let is_complete = frame.missing_child.is_none() && automaton.may_end(&frame.state);
+                if !is_complete {
+                    self.report_missing_children(reader, &frame, automaton);
                 }
-                _ => self.check_value(reader, None, text, datatype, preset),
-            },
-            Expected::Content(ContentTable::Elements { automaton, .. })
-                if frame.overdue.is_some() || preset.is_some() || !automaton.may_end(&frame.state) =>
-            {
-                self.check_incomplete(reader, &frame, automaton, text);
+                if let Some(preset) = frame.preset() {
+                    self.check_fixed_mixed_content(reader, &frame, preset);
+                }
             }
             _ => {}
         }
         if self.identities.is_active() {
-            self.identities.end(reader, &field_content(reader, &frame, text), &mut self.faults);
+            self.identities.end(reader, &frame.field_content(reader), &mut self.faults);
         }
     }
 
+    /// Forgets what the previous event handed over.
     #[inline]
     fn begin_event(&mut self) {
         self.ids.clear();
@@ -191,8 +177,14 @@ impl<'t> Validator<'t> {
         self.numbers.clear();
     }
 
+    /// `cvc-elt.2` and `cvc-type.2`. Of an abstract element with an abstract type, only the element is reported.
     #[inline]
-    fn check_concrete<R>(&mut self, reader: &Reader<R>, element: Option<&ElementTable>, table: &TypeTable) {
+    fn check_not_abstract<R>(
+        &mut self,
+        reader: &Reader<R>,
+        element: Option<&ElementTable>,
+        table: &TypeTable,
+    ) {
         if element.is_some_and(|element| element.is_abstract) {
             self.fault(reader, reader.offset(), FaultKind::Abstract);
         } else if table.is_abstract {
@@ -200,80 +192,95 @@ impl<'t> Validator<'t> {
         }
     }
 
-    /// Checks that the innermost open element may hold this text at all.
+    /// Checks that the innermost open element may hold the text before this tag at all.
     #[inline]
     fn check_text<R>(&mut self, reader: &Reader<R>) {
-        let (text, is_blank) = (reader.text(), reader.text_is_blank());
+        let text = reader.text();
+        let is_blank = reader.text_is_blank();
         let Some(frame) = self.frames.last_mut() else { return };
-        let kind = match frame.content {
+        let kind = match frame.expected {
+            // `cvc-complex-type.2.3`: only white space may stand between the children.
             Expected::Content(ContentTable::Elements { is_mixed: false, .. }) if !is_blank => {
                 FaultKind::Text { text: text.into() }
             }
-            Expected::Content(ContentTable::Empty) if !text.is_empty() && !frame.is_disturbed => {
+            // `cvc-complex-type.2.1` and `cvc-elt.3.2.1`: not even white space is allowed.
+            Expected::Content(ContentTable::Empty) if !text.is_empty() && !frame.has_content_fault => {
                 FaultKind::Text { text: text.into() }
             }
-            Expected::Nil if !text.is_empty() && !frame.is_disturbed => FaultKind::NilWithContent,
+            Expected::Nil if !text.is_empty() && !frame.has_content_fault => FaultKind::NilWithContent,
             _ => return,
         };
-        frame.is_disturbed = true;
-        let offset =
-            reader.text_offset(if is_blank { 0 } else { text.len() - text.trim_ascii_start().len() });
+        frame.has_content_fault = true;
+        let first_shown = if is_blank { 0 } else { text.len() - text.trim_ascii_start().len() };
+        let offset = reader.text_offset(first_shown);
         self.faults.push(Fault { kind, element: frame.name, offset, place: reader.place(offset) });
     }
 
-    /// Moves the parent on by the element that starts.
+    /// Advances the parent's content model by the element that starts (`cvc-complex-type.2.4`).
     #[inline]
-    fn place_child<R>(&mut self, reader: &Reader<R>) -> Match {
+    fn match_child<R>(&mut self, reader: &Reader<R>) -> Match {
         if !reader.text_is_blank() {
             self.check_text(reader);
         }
         let name = reader.name();
+        // The root needs a global declaration, just as under a strict wildcard.
         let Some(parent) = self.frames.last_mut() else { return Match::Any(Processing::Strict) };
-        if let Expected::Content(ContentTable::Elements { automaton, .. }) = parent.content
+        if let Expected::Content(ContentTable::Elements { automaton, .. }) = parent.expected
             && let Some((position, matched)) =
                 automaton.accept(&mut parent.state, name, reader.names().namespace(name))
         {
-            parent.last = Some((position, name));
+            parent.last_child = Some(Child { position, name });
             return matched;
         }
-        let (matched, kind) = parent.misplaced_child(reader);
-        if let Some(kind) = kind {
+        let refused = parent.recover_from_child(reader);
+        if let Some(kind) = refused.fault {
             self.fault(reader, reader.offset(), kind);
         }
-        matched
+        refused.matched
     }
 
+    /// Checks the text of the element that ends, or else its default or fixed value.
+    #[inline]
+    fn check_simple_content<R>(&mut self, reader: &Reader<R>, frame: &Frame<'t>, datatype: &Datatype) {
+        let text = reader.text();
+        match frame.preset() {
+            Some(preset) if text.is_empty() => {
+                // `cvc-elt.5.1.1`. Against the declared type, the value was checked with the schema.
+                let has_declared_type = frame.element.is_some_and(|element| element.type_id == frame.type_id);
+                if !has_declared_type {
+                    self.check_value(reader, None, &preset.literal.text, datatype, None);
+                }
+            }
+            preset => self.check_value(reader, None, text, datatype, preset),
+        }
+    }
+
+    /// Reports the children that the element that ends still lacks.
     #[cold]
-    fn check_incomplete<R>(
-        &mut self,
-        reader: &Reader<R>,
-        frame: &Frame<'t>,
-        automaton: &Automaton,
-        text: &str,
-    ) {
-        if let Some(overdue) = &frame.overdue {
-            self.faults.push(overdue.1.clone());
+    fn report_missing_children<R>(&mut self, reader: &Reader<R>, frame: &Frame<'t>, automaton: &Automaton) {
+        if let Some(missing) = &frame.missing_child {
+            self.faults.push(missing.fault.clone());
         }
-        if !frame.is_disturbed && !automaton.may_end(&frame.state) {
-            let one_of = recover::missing_at_end(automaton, &frame.state)
-                .into_iter()
-                .map(|position| automaton.label(position).clone());
-            self.fault(
-                reader,
-                reader.element_offset(),
-                FaultKind::Missing { one_of: one_of.collect(), before: None },
-            );
+        if !frame.has_content_fault && !automaton.may_end(&frame.state) {
+            let positions = recover::missing_at_end(automaton, &frame.state);
+            let one_of = positions.into_iter().map(|position| automaton.label(position).clone()).collect();
+            self.fault(reader, reader.element_offset(), FaultKind::Missing { one_of, before: None });
         }
-        if let Some(Preset { is_fixed: true, literal }) =
-            frame.element.and_then(|element| element.preset.as_ref())
-            && (frame.last.is_some() || !(text.is_empty() || text == literal.text))
-        {
-            let invalid = Problem::Fixed(literal.text.clone()).into();
-            self.fault(
-                reader,
-                reader.element_offset(),
-                FaultKind::Value { attribute: None, text: text.into(), invalid },
-            );
+    }
+
+    /// `cvc-elt.5.2.2`: mixed content with a fixed value has no children, and that text or none.
+    #[cold]
+    fn check_fixed_mixed_content<R>(&mut self, reader: &Reader<R>, frame: &Frame<'t>, preset: &Preset) {
+        if !preset.is_fixed {
+            return;
+        }
+        let text = reader.text();
+        let fixed = &preset.literal.text;
+        let has_other_text = !text.is_empty() && text != fixed;
+        if frame.last_child.is_some() || has_other_text {
+            let invalid = Problem::Fixed(fixed.clone()).into();
+            let kind = FaultKind::Value { attribute: None, text: text.into(), invalid };
+            self.fault(reader, reader.element_offset(), kind);
         }
     }
 
@@ -282,72 +289,4 @@ impl<'t> Validator<'t> {
     fn fault<R>(&mut self, reader: &Reader<R>, offset: Offset, kind: FaultKind) {
         self.faults.push(Fault { kind, element: reader.name(), offset, place: reader.place(offset) });
     }
-}
-
-impl Frame<'_> {
-    /// What to check a child against that the content model refuses, and the fault to report now.
-    #[cold]
-    fn misplaced_child<R>(&mut self, reader: &Reader<R>) -> (Match, Option<FaultKind>) {
-        let name = reader.name();
-        let unexpected = FaultKind::Unexpected { parent: self.name, parent_type: self.type_id };
-        let was_disturbed = std::mem::replace(&mut self.is_disturbed, true);
-        let automaton = match self.content {
-            Expected::Skipped => return (Match::Any(Processing::Skip), None),
-            Expected::Nil => {
-                return (
-                    Match::Any(Processing::Lax),
-                    Some(FaultKind::NilWithContent).filter(|_| !was_disturbed),
-                );
-            }
-            Expected::Content(ContentTable::Elements { automaton, .. }) => automaton,
-            Expected::Content(_) => return (Match::Any(Processing::Lax), Some(unexpected)),
-        };
-        let candidates: Vec<_> = automaton.candidates(name, reader.names().namespace(name)).collect();
-        let Some(recovery) =
-            recover::diagnose(automaton, &self.state, self.last.map(|(position, _)| position), &candidates)
-        else {
-            return (Match::Any(Processing::Lax), Some(unexpected));
-        };
-        let previous = self.last.map_or(self.name, |(_, previous)| previous);
-        let arrived = self.overdue.take_if(|overdue| overdue.0.contains(&recovery.position));
-        let kind = match (recovery.diagnosis, arrived.map(|overdue| overdue.1.kind)) {
-            (_, Some(FaultKind::Missing { before: Some(must_precede), .. })) => {
-                return (recovery.matched, Some(FaultKind::Order { must_precede }));
-            }
-            (Diagnosis::TooMany, _) => {
-                return (recovery.matched, Some(FaultKind::TooMany { parent: self.name }));
-            }
-            (Diagnosis::Excluded, _) => {
-                return (recovery.matched, Some(FaultKind::Excluded { by: previous }));
-            }
-            (Diagnosis::Order, _) => Some(FaultKind::Order { must_precede: previous }),
-            (Diagnosis::Missing(_), _) if was_disturbed => None,
-            (Diagnosis::Missing(positions), _) => {
-                let one_of = positions.iter().map(|&position| automaton.label(position).clone()).collect();
-                let (kind, offset) = (FaultKind::Missing { one_of, before: Some(name) }, reader.offset());
-                self.overdue = Some(Box::new((
-                    positions,
-                    Fault { kind, element: self.name, offset, place: reader.place(offset) },
-                )));
-                None
-            }
-        };
-        (self.state, self.last) = (recovery.state, Some((recovery.position, name)));
-        (recovery.matched, kind)
-    }
-}
-
-fn field_content<R>(reader: &Reader<R>, frame: &Frame<'_>, text: &str) -> FieldContent {
-    let datatype = match frame.content {
-        Expected::Content(ContentTable::Simple(datatype)) => datatype,
-        Expected::Content(_) => return FieldContent::Complex,
-        Expected::Nil => return FieldContent::Nil,
-        Expected::Skipped => return FieldContent::Invalid,
-    };
-    let literal = match frame.element.and_then(|element| element.preset.as_ref()) {
-        Some(preset) if text.is_empty() => Some(preset.literal.clone()),
-        _ => datatype.value(text, reader).ok().map(|value| Literal { text: text.into(), value }),
-    };
-    let is_nillable = frame.element.is_some_and(|element| element.is_nillable);
-    literal.map_or(FieldContent::Invalid, |literal| FieldContent::Simple { literal, is_nillable })
 }

@@ -1,4 +1,4 @@
-//! Works out why a child cannot come now, and from which state to go on.
+//! Works out why a child cannot come next, and from which state to go on.
 
 use std::collections::VecDeque;
 
@@ -9,9 +9,11 @@ use crate::tables::{Automaton, Match, Position, State};
 /// Steps tried in one search. Real content models need far fewer.
 const MAX_STEPS: usize = 20_000;
 
+/// Why a child that the content model knows cannot come next.
 pub(super) enum Diagnosis {
-    /// It could come after one of these.
+    /// Children are missing before it, and the first of them is at one of these positions.
     Missing(Vec<Position>),
+    /// It has already come as often as it may.
     TooMany,
     /// It belongs before the previous child.
     Order,
@@ -19,13 +21,25 @@ pub(super) enum Diagnosis {
     Excluded,
 }
 
+/// The most likely reading of a refused child.
 pub(super) struct Recovery {
     pub diagnosis: Diagnosis,
+    /// The position that the child is taken to have.
     pub position: Position,
     pub matched: Match,
+    /// The state from which to go on.
     pub state: State,
 }
 
+impl Recovery {
+    fn new(diagnosis: Diagnosis, candidate: (Position, Match), state: State) -> Self {
+        let (position, matched) = candidate;
+        Self { diagnosis, position, matched, state }
+    }
+}
+
+/// Explains why a child with these `candidates` was refused in `state`, after a child at the position `last`.
+///
 /// `None` if the child has no place in the content model at all.
 pub(super) fn diagnose(
     automaton: &Automaton,
@@ -33,69 +47,105 @@ pub(super) fn diagnose(
     last: Option<Position>,
     candidates: &[(Position, Match)],
 ) -> Option<Recovery> {
-    let reach =
-        |from: &State, position: Position| search(automaton, from, |state| automaton.step(state, position));
-    let recovery =
-        |diagnosis, (position, matched), state| Some(Recovery { diagnosis, position, matched, state });
-    if let Some(&same) = candidates.iter().find(|&&(position, _)| Some(position) == last) {
-        return recovery(Diagnosis::TooMany, same, state.clone());
-    }
     let &first = candidates.first()?;
+    if let Some(&repeated) = candidates.iter().find(|&&(position, _)| Some(position) == last) {
+        return Some(Recovery::new(Diagnosis::TooMany, repeated, state.clone()));
+    }
+    // An `xs:all` has no order, so it refuses only what has already come.
     if automaton.unseen_of_all(state).is_some() {
-        return recovery(Diagnosis::TooMany, first, state.clone());
+        return Some(Recovery::new(Diagnosis::TooMany, first, state.clone()));
     }
-    if let Some((candidate, (missing, state))) =
-        candidates.iter().find_map(|&candidate| Some((candidate, reach(state, candidate.0)?)))
-    {
-        return recovery(Diagnosis::Missing(missing), candidate, state);
-    }
-    match reach(&State::default(), first.0) {
-        Some((_, restarted)) if last.is_some_and(|last| reach(&restarted, last).is_some()) => {
-            recovery(Diagnosis::Order, first, restarted)
+
+    // If the child can still come later, something is missing before it.
+    for &candidate in candidates {
+        let (position, _) = candidate;
+        if let Some(repair) = reach(automaton, state, position) {
+            return Some(Recovery::new(Diagnosis::Missing(repair.first_insertions), candidate, repair.state));
         }
-        _ => recovery(Diagnosis::Excluded, first, state.clone()),
     }
+
+    // It cannot follow the previous child. If it can precede that one, the two are in the wrong order.
+    let (position, _) = first;
+    if let Some(last) = last
+        && let Some(restarted) = reach(automaton, &State::default(), position)
+        && reach(automaton, &restarted.state, last).is_some()
+    {
+        return Some(Recovery::new(Diagnosis::Order, first, restarted.state));
+    }
+    Some(Recovery::new(Diagnosis::Excluded, first, state.clone()))
 }
 
 /// The positions of which one must come next for the content to end soonest.
 pub(super) fn missing_at_end(automaton: &Automaton, state: &State) -> Vec<Position> {
-    if let Some(unseen) = automaton.unseen_of_all(state) {
-        return unseen.into_iter().take(1).collect();
+    // An `xs:all` needs each of these and not one of them, so only the first is named.
+    if let Some(mut unseen) = automaton.unseen_of_all(state) {
+        unseen.truncate(1);
+        return unseen;
     }
-    let possible =
-        || automaton.positions().filter(|&position| automaton.step(&mut state.clone(), position)).collect();
-    search(automaton, state, |state| automaton.may_end(state)).map_or_else(possible, |(missing, _)| missing)
+    if let Some(repair) = search(automaton, state, |state| automaton.may_end(state)) {
+        return repair.first_insertions;
+    }
+    // No end is within reach, so all that may come next is named.
+    automaton.positions().filter(|&position| automaton.step(&mut state.clone(), position)).collect()
 }
 
-/// Inserts as few children as possible until `goal` holds. Returns the first child of each shortest way, and the
-/// state that `goal` leaves.
-fn search(
-    automaton: &Automaton,
-    from: &State,
-    goal: impl Fn(&mut State) -> bool,
-) -> Option<(Vec<Position>, State)> {
-    let mut queue = VecDeque::from([(from.clone(), None, 0)]);
+/// The shortest ways to reach a goal by inserting children.
+struct Repair {
+    /// The first child that each way inserts.
+    first_insertions: Vec<Position>,
+    /// The state at the end of the first way.
+    state: State,
+    /// How many children each way inserts.
+    length: usize,
+}
+
+/// A state that the search has reached.
+struct SearchNode {
+    state: State,
+    /// The first child that was inserted on the way here.
+    first_insertion: Option<Position>,
+    /// How many children were inserted.
+    length: usize,
+}
+
+/// The repair after which `position` may come. Its state is the one after that position.
+fn reach(automaton: &Automaton, from: &State, position: Position) -> Option<Repair> {
+    search(automaton, from, |state| automaton.step(state, position))
+}
+
+/// Inserts as few children as possible until `goal` holds, breadth first. A `goal` that holds may advance the state.
+fn search(automaton: &Automaton, from: &State, goal: impl Fn(&mut State) -> bool) -> Option<Repair> {
+    let mut queue = VecDeque::from([SearchNode { state: from.clone(), first_insertion: None, length: 0 }]);
     let mut seen = HashSet::default();
-    let mut found: Option<(Vec<Position>, State, usize)> = None;
+    let mut found: Option<Repair> = None;
     let mut steps = 0;
-    while let Some((mut state, first, length)) = queue.pop_front() {
-        if steps > MAX_STEPS || found.as_ref().is_some_and(|&(.., shortest)| length > shortest) {
+    while let Some(SearchNode { mut state, first_insertion, length }) = queue.pop_front() {
+        let is_longer = found.as_ref().is_some_and(|repair| length > repair.length);
+        if steps > MAX_STEPS || is_longer {
             break;
         }
         if goal(&mut state) {
-            found.get_or_insert((Vec::new(), state, length)).0.extend(first);
-        } else if found.is_none() {
-            for position in automaton.positions() {
-                let mut next = state.clone();
-                steps += 1;
-                if automaton.step(&mut next, position) && seen.insert(next.clone()) {
-                    queue.push_back((next, first.or(Some(position)), length + 1));
-                }
+            let repair = found.get_or_insert(Repair { first_insertions: Vec::new(), state, length });
+            if let Some(position) = first_insertion {
+                repair.first_insertions.push(position);
+            }
+            continue;
+        }
+        // Once a way is found, only others of the same length matter, and those are in the queue already.
+        if found.is_some() {
+            continue;
+        }
+        for position in automaton.positions() {
+            let mut next = state.clone();
+            steps += 1;
+            if automaton.step(&mut next, position) && seen.insert(next.clone()) {
+                let first_insertion = first_insertion.or(Some(position));
+                queue.push_back(SearchNode { state: next, first_insertion, length: length + 1 });
             }
         }
     }
-    found.map(|(mut firsts, state, _)| {
-        firsts.dedup();
-        (firsts, state)
-    })
+    let mut repair = found?;
+    // The queue keeps the ways that start alike together.
+    repair.first_insertions.dedup();
+    Some(repair)
 }
