@@ -2,7 +2,7 @@
 //!
 //! ```text
 //! pack 1 "urn:example"
-//! prefix own "urn:example"
+//! prefix ex "urn:example"
 //! prefix xs "http://www.w3.org/2001/XMLSchema"
 //!
 //! complexType name=RoomType
@@ -22,10 +22,14 @@ use percent_encoding::{AsciiSet, CONTROLS, percent_decode_str, utf8_percent_enco
 use crate::syntax::{Bindings, Document, Key, Node, QName, Tag, Value};
 use crate::{Origin, SchemaError};
 
+/// The version of the format, which the header of a pack states.
 const FORMAT: &str = "1";
+/// What is percent-encoded in a quoted value, beside all that is not ASCII.
 const ESCAPED: &AsciiSet = &CONTROLS.add(b'"').add(b'%');
+/// Deeper than any XSD that can be read.
+const MAX_DEPTH: usize = 128;
 
-/// The pack of documents that share a namespace. `prefix_for` must give each namespace a prefix of its own.
+/// The pack of documents that share a namespace. `prefix_for` must give each namespace a different prefix.
 pub fn write(namespace: &str, documents: &[&Document], prefix_for: &dyn Fn(&str) -> String) -> String {
     let mut components: Vec<&Node> = documents.iter().flat_map(|document| document.components()).collect();
     components.sort_by_key(|node| (node.tag, node.name()));
@@ -37,6 +41,7 @@ pub fn write(namespace: &str, documents: &[&Document], prefix_for: &dyn Fn(&str)
     for component in components {
         writer.node(component, 0);
     }
+    // The header is written last, since only the nodes tell which prefixes are used.
     let mut pack = format!(
         "# Written by `cargo xtask regenerate`. Do not edit. See NOTICE for its origin.\npack {FORMAT} {}\n",
         quoted(namespace)
@@ -49,6 +54,7 @@ pub fn write(namespace: &str, documents: &[&Document], prefix_for: &dyn Fn(&str)
 
 struct Writer<'a> {
     text: String,
+    /// The prefixes that `text` uses, with their namespaces.
     prefixes: BTreeMap<String, Arc<str>>,
     prefix_for: &'a dyn Fn(&str) -> String,
 }
@@ -63,9 +69,8 @@ impl Writer<'_> {
                     names.iter().map(|name| self.prefixed(name)).collect::<Vec<_>>().join(" ")
                 }
             };
-            let is_plain = !text.is_empty()
-                && text.bytes().all(|byte| byte.is_ascii_graphic() && !b"\"%".contains(&byte));
-            let _ = write!(self.text, " {key}={}", if is_plain { text } else { quoted(&text) });
+            let written = if needs_quotes(&text) { quoted(&text) } else { text };
+            let _ = write!(self.text, " {key}={written}");
         }
         self.text.push('\n');
         for child in &node.children {
@@ -81,81 +86,100 @@ impl Writer<'_> {
     }
 }
 
+fn needs_quotes(text: &str) -> bool {
+    text.is_empty() || text.bytes().any(|byte| !byte.is_ascii_graphic() || matches!(byte, b'"' | b'%'))
+}
+
 fn quoted(text: &str) -> String {
     format!("\"{}\"", utf8_percent_encode(text, ESCAPED))
 }
 
-/// Deeper than any XSD that can be read.
-const MAX_DEPTH: usize = 128;
-
+/// Reads what [`write()`] has written.
 pub fn read(text: &str, origin: Origin) -> Result<Document, SchemaError> {
+    let malformed = |number: u32| {
+        origin.at_line(number).error("this line of the pack is malformed").help("regenerate the pack")
+    };
     let mut lines =
         (1..).zip(text.lines()).filter(|(_, line)| !line.is_empty() && !line.starts_with('#')).peekable();
-    let header = lines
-        .next()
-        .and_then(|(_, line)| line.strip_prefix("pack ")?.strip_prefix(FORMAT)?.strip_prefix(' '));
-    let (namespace, _) = header
-        .and_then(take_value)
-        .ok_or_else(|| origin.error(format!("this is not a pack of format {FORMAT}")))?;
-    let malformed = |line: u32| {
-        origin.at_line(line).error("this line of the pack is malformed").help("regenerate the pack")
+
+    let Some(namespace) = lines.next().and_then(|(_, line)| read_header(line)) else {
+        return Err(origin.error(format!("this is not a pack of format {FORMAT}")));
     };
+
     let mut bindings = Vec::new();
     while let Some((number, line)) = lines.next_if(|(_, line)| line.starts_with("prefix ")) {
-        let binding = line["prefix ".len()..]
-            .split_once(' ')
-            .and_then(|(prefix, rest)| Some((prefix.to_owned(), take_value(rest)?.0.into())));
-        bindings.push(binding.ok_or_else(|| malformed(number))?);
+        bindings.push(read_binding(line).ok_or_else(|| malformed(number))?);
     }
     let bindings: Bindings = bindings.into();
-    let mut nodes: Vec<Node> = Vec::new();
+
+    let mut nodes = Vec::new();
     for (number, line) in lines {
         let content = line.trim_start_matches(' ');
-        let depth = Some(line.len() - content.len()).filter(|&depth| depth < MAX_DEPTH);
-        let siblings = depth.and_then(|depth| {
-            (0..depth).try_fold(&mut nodes, |outer, _| Some(&mut outer.last_mut()?.children))
-        });
-        let (siblings, node) =
-            siblings.zip(read_node(content, number, &bindings)).ok_or_else(|| malformed(number))?;
-        siblings.push(node);
+        let depth = line.len() - content.len();
+        let siblings = siblings_at(&mut nodes, depth).ok_or_else(|| malformed(number))?;
+        siblings.push(read_node(content, number, &bindings).ok_or_else(|| malformed(number))?);
     }
     Ok(Document { origin, namespace: namespace.into(), nodes, prefix: None, is_pack: true })
 }
 
+/// The namespace of a line such as `pack 1 "urn:example"`.
+fn read_header(line: &str) -> Option<String> {
+    let rest = line.strip_prefix("pack ")?.strip_prefix(FORMAT)?.strip_prefix(' ')?;
+    let (namespace, _) = split_value(rest)?;
+    Some(namespace)
+}
+
+/// The prefix and the namespace of a line such as `prefix ex "urn:example"`.
+fn read_binding(line: &str) -> Option<(String, Arc<str>)> {
+    let (prefix, rest) = line.strip_prefix("prefix ")?.split_once(' ')?;
+    let (namespace, _) = split_value(rest)?;
+    Some((prefix.to_owned(), namespace.into()))
+}
+
+/// The list that the next node of this depth joins. `None` if it has no parent, or lies too deep.
+fn siblings_at(top_level: &mut Vec<Node>, depth: usize) -> Option<&mut Vec<Node>> {
+    if depth >= MAX_DEPTH {
+        return None;
+    }
+    let mut siblings = top_level;
+    for _ in 0..depth {
+        siblings = &mut siblings.last_mut()?.children;
+    }
+    Some(siblings)
+}
+
+/// The node of a line such as `element name=area type=xs:double`, without its children.
 fn read_node(content: &str, line: u32, bindings: &Bindings) -> Option<Node> {
     let (tag, mut rest) = content.split_once(' ').unwrap_or((content, ""));
     let tag: Tag = tag.parse().ok()?;
-    let mut node = Node {
-        tag,
-        attributes: Vec::new(),
-        children: Vec::new(),
-        line,
-        bindings: bindings.clone(),
-        documentation: None,
-    };
+    let mut node = Node::new(tag, line, bindings.clone());
     while !rest.is_empty() {
-        let (key, tail) = rest.split_once('=')?;
+        let (key, after_key) = rest.split_once('=')?;
         let key: Key = key.parse().ok()?;
-        let text;
-        (text, rest) = take_value(tail)?;
-        let qname = |token: &str| {
-            let (prefix, local) = token.split_once(':')?;
-            Some(QName::new(node.resolve_prefix(prefix)?, local))
-        };
+        let (text, after_value) = split_value(after_key)?;
         let value = if key.holds_names() {
-            Value::Names(text.split_whitespace().map(qname).collect::<Option<_>>()?)
+            let names = text.split_whitespace().map(|token| read_name(&node, token));
+            Value::Names(names.collect::<Option<_>>()?)
         } else {
             Value::Text(text)
         };
         node.set(key, value);
+        rest = after_value;
     }
     Some(node)
 }
 
-fn take_value(text: &str) -> Option<(String, &str)> {
-    let (value, rest) = match text.strip_prefix('"') {
+fn read_name(node: &Node, token: &str) -> Option<QName> {
+    let (prefix, local) = token.split_once(':')?;
+    Some(QName::new(node.resolve_prefix(prefix)?, local))
+}
+
+/// Splits a text into the decoded value at its start, which may be quoted, and the rest.
+fn split_value(text: &str) -> Option<(String, &str)> {
+    let (encoded, rest) = match text.strip_prefix('"') {
         Some(quoted) => quoted.split_once('"')?,
         None => text.split_once(' ').unwrap_or((text, "")),
     };
-    Some((percent_decode_str(value).decode_utf8().ok()?.into_owned(), rest.trim_start()))
+    let value = percent_decode_str(encoded).decode_utf8().ok()?;
+    Some((value.into_owned(), rest.trim_start()))
 }

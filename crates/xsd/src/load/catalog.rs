@@ -1,17 +1,19 @@
-//! OASIS XML catalogs, and the step from a schema location to a file.
+//! OASIS XML catalogs, which map the locations of schemas to local files.
 
 use std::collections::VecDeque;
 use std::path::{Path, PathBuf};
 
-use percent_encoding::percent_decode_str;
-
+use super::location::{canonical, folder_of, local_path};
 use crate::SchemaError;
 use crate::syntax::Source;
 
 const CATALOG_NAMESPACE: &str = "urn:oasis:names:tc:entity:xmlns:xml:catalog";
 
+type XmlNode<'a> = roxmltree::Node<'a, 'a>;
+
+/// How much of an identifier an entry matches. A later variant takes precedence over an earlier one.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-enum Match {
+enum EntryKind {
     Suffix,
     Prefix,
     Exact,
@@ -19,10 +21,25 @@ enum Match {
 
 #[derive(Clone, Debug)]
 struct Entry {
-    kind: Match,
+    kind: EntryKind,
+    /// The identifier, or its prefix or suffix.
     pattern: String,
+    /// A URI reference. It replaces the prefix, or else the whole identifier.
     replacement: String,
+    /// The folder against which the replacement is resolved.
     base: PathBuf,
+}
+
+impl Entry {
+    /// What is to be appended to the replacement, if the entry matches.
+    fn remainder<'a>(&self, identifier: &'a str) -> Option<&'a str> {
+        match self.kind {
+            EntryKind::Prefix => identifier.strip_prefix(&self.pattern),
+            EntryKind::Exact if identifier == self.pattern => Some(""),
+            EntryKind::Suffix if identifier.ends_with(&self.pattern) => Some(""),
+            EntryKind::Exact | EntryKind::Suffix => None,
+        }
+    }
 }
 
 /// Maps URLs and namespaces to local files.
@@ -36,7 +53,7 @@ impl Catalog {
     /// A catalog for a folder that holds each URL as `host/path`.
     pub fn mirror(folder: &Path) -> Self {
         let entry = |scheme: &str| Entry {
-            kind: Match::Prefix,
+            kind: EntryKind::Prefix,
             pattern: scheme.into(),
             replacement: String::new(),
             base: folder.into(),
@@ -48,20 +65,22 @@ impl Catalog {
     pub fn add_file(&mut self, path: &Path) -> Result<(), SchemaError> {
         let mut queue = VecDeque::from([path.to_owned()]);
         while let Some(path) = queue.pop_front() {
-            let identity = path.canonicalize().unwrap_or_else(|_| path.clone());
-            if !self.files.contains(&identity) {
-                self.files.push(identity);
+            // Catalogs may refer to one another in a circle.
+            let file = canonical(&path);
+            if !self.files.contains(&file) {
+                self.files.push(file);
                 queue.extend(self.read(&path)?);
             }
         }
         Ok(())
     }
 
+    /// Every catalog file that was read.
     pub fn files(&self) -> &[PathBuf] {
         &self.files
     }
 
-    /// Returns the further catalogs that the file names and that exist; the standard has others ignored.
+    /// Adds the entries of one file, and returns the further catalogs that it names.
     fn read(&mut self, path: &Path) -> Result<Vec<PathBuf>, SchemaError> {
         let source = Source::open(path)?;
         let xml = source.parse()?;
@@ -76,34 +95,31 @@ impl Catalog {
                 node.attribute(attribute)
                     .ok_or_else(|| source.of(node).error(format!("{name} lacks the attribute {attribute}")))
             };
-            let bases: Vec<&str> = node
-                .ancestors()
-                .filter_map(|outer| outer.attribute((cityschema_xml::XML_NAMESPACE, "base")))
-                .collect();
-            let base = bases.iter().rev().fold(folder_of(path), |folder, base| {
-                let base_folder = &base[..base.rfind('/').map_or(0, |slash| slash + 1)];
-                local_path(&folder, base_folder).unwrap_or(folder)
-            });
-            let (kind, pattern, replacement) = match name {
-                "uri" => (Match::Exact, "name", "uri"),
-                "system" => (Match::Exact, "systemId", "uri"),
-                "public" => (Match::Exact, "publicId", "uri"),
-                "rewriteURI" => (Match::Prefix, "uriStartString", "rewritePrefix"),
-                "rewriteSystem" => (Match::Prefix, "systemIdStartString", "rewritePrefix"),
-                "uriSuffix" => (Match::Suffix, "uriSuffix", "uri"),
-                "systemSuffix" => (Match::Suffix, "systemIdSuffix", "uri"),
+            let base = base_folder(path, node);
+            let entry = |kind, pattern_attribute, replacement_attribute| {
+                let pattern = required(pattern_attribute)?.into();
+                let replacement = required(replacement_attribute)?.into();
+                Ok::<_, SchemaError>(Entry { kind, pattern, replacement, base: base.clone() })
+            };
+            self.entries.push(match name {
+                "uri" => entry(EntryKind::Exact, "name", "uri")?,
+                "system" => entry(EntryKind::Exact, "systemId", "uri")?,
+                "public" => entry(EntryKind::Exact, "publicId", "uri")?,
+                "rewriteURI" => entry(EntryKind::Prefix, "uriStartString", "rewritePrefix")?,
+                "rewriteSystem" => entry(EntryKind::Prefix, "systemIdStartString", "rewritePrefix")?,
+                "uriSuffix" => entry(EntryKind::Suffix, "uriSuffix", "uri")?,
+                "systemSuffix" => entry(EntryKind::Suffix, "systemIdSuffix", "uri")?,
                 "nextCatalog" | "delegateURI" | "delegateSystem" | "delegatePublic" => {
-                    further.extend(local_path(&base, required("catalog")?).filter(|path| path.is_file()));
+                    // The OASIS standard says to ignore a catalog that cannot be loaded.
+                    if let Some(catalog) = local_path(&base, required("catalog")?)
+                        && catalog.is_file()
+                    {
+                        further.push(catalog);
+                    }
                     continue;
                 }
                 "catalog" | "group" => continue,
                 _ => return Err(source.of(node).error(format!("{name} is not an entry of an XML catalog"))),
-            };
-            self.entries.push(Entry {
-                kind,
-                pattern: required(pattern)?.into(),
-                replacement: required(replacement)?.into(),
-                base,
             });
         }
         Ok(further)
@@ -111,42 +127,27 @@ impl Catalog {
 
     /// The file for a location or a namespace. An exact entry wins over the longest prefix, and that over a suffix.
     pub(super) fn resolve(&self, identifier: &str) -> Option<PathBuf> {
-        let matching = self.entries.iter().rev().filter_map(|entry| {
-            let rest = match entry.kind {
-                Match::Exact => (identifier == entry.pattern).then_some("")?,
-                Match::Prefix => identifier.strip_prefix(&entry.pattern)?,
-                Match::Suffix => identifier.ends_with(&entry.pattern).then_some("")?,
-            };
-            Some((entry, rest))
-        });
-        let (entry, rest) = matching.max_by_key(|(entry, _)| (entry.kind, entry.pattern.len()))?;
-        local_path(&entry.base, &format!("{}{rest}", entry.replacement))
+        // Among equal entries the first one wins, and `max_by_key` returns the last.
+        let matching =
+            self.entries.iter().rev().filter_map(|entry| Some((entry, entry.remainder(identifier)?)));
+        let (entry, remainder) = matching.max_by_key(|(entry, _)| (entry.kind, entry.pattern.len()))?;
+        local_path(&entry.base, &format!("{}{remainder}", entry.replacement))
     }
 }
 
-pub fn folder_of(file: &Path) -> PathBuf {
-    file.parent().map(Path::to_owned).unwrap_or_default()
-}
-
-/// The file that a URI reference means, unless it is on the network.
-pub fn local_path(folder: &Path, reference: &str) -> Option<PathBuf> {
-    let reference = reference.replace('\\', "/");
-    let path = match reference.split_once(':') {
-        Some((scheme, rest)) if scheme.eq_ignore_ascii_case("file") => {
-            let path = rest
-                .strip_prefix("//localhost")
-                .or_else(|| rest.strip_prefix("//").filter(|path| path.starts_with('/')))
-                .unwrap_or(rest);
-            let has_drive = path.as_bytes().get(2) == Some(&b':');
-            path.strip_prefix('/').filter(|_| has_drive).unwrap_or(path)
+/// The folder against which a node's references are resolved: that of its file, changed by each `xml:base`.
+fn base_folder(file: &Path, node: XmlNode<'_>) -> PathBuf {
+    let bases: Vec<&str> = node
+        .ancestors()
+        .filter_map(|ancestor| ancestor.attribute((cityschema_xml::XML_NAMESPACE, "base")))
+        .collect();
+    let mut folder = folder_of(file);
+    for base in bases.into_iter().rev() {
+        // What follows the last slash of a base is the name of a file.
+        let folder_length = base.rfind('/').map_or(0, |slash| slash + 1);
+        if let Some(local) = local_path(&folder, &base[..folder_length]) {
+            folder = local;
         }
-        Some((scheme, _)) if scheme.len() > 1 && !scheme.contains('/') => return None,
-        _ => &reference,
-    };
-    // Windows would read this as a network share.
-    if path.starts_with("//") {
-        return None;
     }
-    let literal = folder.join(path);
-    Some(if literal.exists() { literal } else { folder.join(&*percent_decode_str(path).decode_utf8_lossy()) })
+    folder
 }

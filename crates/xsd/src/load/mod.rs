@@ -1,15 +1,20 @@
 //! Finds and reads the documents of a schema: files by location or catalog, packs by namespace. Never the network.
 
 mod catalog;
+mod location;
 mod redefine;
+mod set;
 
-use std::collections::{BTreeSet, HashSet, VecDeque};
+use std::collections::{HashSet, VecDeque};
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use crate::syntax::{Document, Key, Source, Tag, read_xsd};
 use crate::{Origin, SchemaError, XSD_NAMESPACE, pack};
-pub use catalog::{Catalog, folder_of, local_path};
+pub use catalog::Catalog;
+use location::canonical;
+pub use location::{folder_of, local_path};
+pub use set::SchemaSet;
 
 /// Gives the file name and the text of a namespace's pack.
 pub type Packs = fn(&str) -> Option<(&'static str, &'static str)>;
@@ -21,35 +26,70 @@ pub enum Prefer {
     Files,
 }
 
+/// Collects schema documents into a [`SchemaSet`].
 pub struct Loader<'a> {
     catalog: &'a Catalog,
     packs: Packs,
     prefer: Prefer,
     set: SchemaSet,
-    /// A file without a target namespace is read once for each namespace that includes it.
+    /// The files that were read, each with its namespace: one without a target namespace is read once for each
+    /// namespace that includes it.
     seen: HashSet<(PathBuf, Arc<str>)>,
-    requests: VecDeque<Request>,
-    /// Imports that no file answered, with the location that they gave.
-    open_imports: Vec<(Request, Option<String>)>,
+    /// The directives that are still to be followed.
+    directives: VecDeque<Directive>,
+    /// They wait until all files are read, since a later file may yet define their namespace.
+    pack_imports: Vec<PackImport>,
 }
 
-#[derive(Clone)]
-struct Request {
+/// An `xs:import`, `xs:include` or `xs:redefine`.
+struct Directive {
     tag: Tag,
+    /// The target namespace that the document must have.
     namespace: Arc<str>,
+    /// The `schemaLocation`.
     location: Option<String>,
+    /// The folder of the file that holds the directive.
     folder: PathBuf,
     origin: Origin,
 }
 
-/// Schema documents that have been read but not linked.
-#[derive(Clone, Debug, Default)]
-pub struct SchemaSet {
-    pub documents: Vec<Document>,
-    /// Every XSD file that was read.
-    pub files: Vec<PathBuf>,
-    /// Locations that were passed over. XML Schema allows that, as long as nothing refers to their content.
-    pub warnings: Vec<SchemaError>,
+impl Directive {
+    fn is_import(&self) -> bool {
+        self.tag == Tag::Import
+    }
+
+    fn not_found(&self) -> SchemaError {
+        let location = self.location.as_deref().unwrap_or_default();
+        let help = "nothing is fetched from the network: \
+                    correct the path, or map the location to a local file in a catalog";
+        self.origin.error(format!("the schema \"{location}\" was not found")).help(help)
+    }
+
+    /// `src-import.3` and `src-include.2`: the document at `path` must have the namespace that is asked for.
+    fn check_namespace(&self, document: &Document, path: &Path) -> Result<(), SchemaError> {
+        if document.namespace == self.namespace {
+            return Ok(());
+        }
+        let message = format!(
+            "{} has the target namespace \"{}\", not \"{}\"",
+            path.display(),
+            document.namespace,
+            self.namespace
+        );
+        let help = if self.is_import() {
+            "correct the namespace of the import"
+        } else {
+            "use xs:import for another namespace"
+        };
+        Err(self.origin.error(message).help(help))
+    }
+}
+
+/// A namespace that is taken from its pack, unless a file defines it.
+struct PackImport {
+    namespace: Arc<str>,
+    /// What to warn of if there is no pack either.
+    warning: Option<SchemaError>,
 }
 
 impl<'a> Loader<'a> {
@@ -60,8 +100,8 @@ impl<'a> Loader<'a> {
             prefer,
             set: SchemaSet::default(),
             seen: HashSet::new(),
-            requests: VecDeque::new(),
-            open_imports: Vec::new(),
+            directives: VecDeque::new(),
+            pack_imports: Vec::new(),
         }
     }
 
@@ -69,103 +109,104 @@ impl<'a> Loader<'a> {
     pub fn add_file(&mut self, path: &Path) -> Result<Arc<str>, SchemaError> {
         let document = read_xsd(&Source::open(path)?, None)?;
         let namespace = document.namespace.clone();
-        if self.seen.insert((identity(path), namespace.clone())) {
-            self.keep(document, path);
+        if self.seen.insert((canonical(path), namespace.clone())) {
+            self.add_document(document, path);
         }
-        while let Some(request) = self.requests.pop_front() {
-            self.answer(request)?;
+        while let Some(directive) = self.directives.pop_front() {
+            self.follow(&directive)?;
         }
         Ok(namespace)
     }
 
     /// Adds the pack of a namespace, unless a file defines that namespace.
     pub fn add_pack(&mut self, namespace: &str) {
-        let request = Request {
-            tag: Tag::Import,
-            namespace: namespace.into(),
-            location: None,
-            folder: PathBuf::new(),
-            origin: Origin::default(),
-        };
-        self.open_imports.push((request, None));
+        self.pack_imports.push(PackImport { namespace: namespace.into(), warning: None });
     }
 
+    /// Reads the packs that are needed, and applies each `xs:redefine`.
     pub fn finish(mut self) -> Result<SchemaSet, SchemaError> {
-        while let Some((request, missed)) = self.open_imports.pop() {
-            if self.set.has_namespace(&request.namespace) || &*request.namespace == XSD_NAMESPACE {
+        while let Some(PackImport { namespace, warning }) = self.pack_imports.pop() {
+            // The types of XML Schema itself are built in.
+            if self.set.has_namespace(&namespace) || &*namespace == XSD_NAMESPACE {
                 continue;
             }
-            if let Some((name, text)) = (self.packs)(&request.namespace) {
+            if let Some((name, text)) = (self.packs)(&namespace) {
                 let document = pack::read(text, Origin { file: name.into(), line: 0 })?;
-                document.imports().for_each(|import| self.add_pack(import));
+                for import in document.imports() {
+                    self.add_pack(import);
+                }
                 self.set.documents.push(document);
-            } else if let Some(location) = missed {
-                self.set.warnings.push(not_found(&request.origin, &location));
+            } else if let Some(warning) = warning {
+                self.set.warnings.push(warning);
             }
         }
         redefine::apply(&mut self.set.documents)?;
         Ok(self.set)
     }
 
-    fn answer(&mut self, request: Request) -> Result<(), SchemaError> {
-        let is_import = request.tag == Tag::Import;
-        if is_import && self.prefer == Prefer::Packs && (self.packs)(&request.namespace).is_some() {
-            self.open_imports.push((request, None));
+    /// Reads the file that a directive asks for, or leaves an import to the packs.
+    fn follow(&mut self, directive: &Directive) -> Result<(), SchemaError> {
+        let namespace = &directive.namespace;
+        if directive.is_import() && self.prefer == Prefer::Packs && (self.packs)(namespace).is_some() {
+            self.add_pack(namespace);
             return Ok(());
         }
-        let location = request.location.as_deref();
-        let candidates = [
-            location.and_then(|location| self.catalog.resolve(location)),
-            location.and_then(|location| local_path(&request.folder, location)),
-            is_import.then(|| self.catalog.resolve(&request.namespace)).flatten(),
-        ];
-        let Some(path) = candidates.into_iter().flatten().find(|path| path.is_file()) else {
-            match (request.tag, request.location.clone()) {
-                (Tag::Import, location) => self.open_imports.push((request, location)),
-                (_, location) => {
-                    self.set.warnings.push(not_found(&request.origin, &location.unwrap_or_default()))
-                }
-            }
+        let Some(path) = self.find_file(directive) else {
+            self.note_not_found(directive);
             return Ok(());
         };
-        if !self.seen.insert((identity(&path), request.namespace.clone())) {
+        if !self.seen.insert((canonical(&path), namespace.clone())) {
             return Ok(());
         }
-        let document = read_xsd(&Source::open(&path)?, Some(&request.namespace).filter(|_| !is_import))?;
-        if document.namespace != request.namespace {
-            let message = format!(
-                "{} has the target namespace \"{}\", not \"{}\"",
-                path.display(),
-                document.namespace,
-                request.namespace
-            );
-            let help = if is_import {
-                "correct the namespace of the import"
-            } else {
-                "use xs:import for another namespace"
-            };
-            return Err(request.origin.error(message).help(help));
-        }
-        if is_import && self.set.overlaps(&document) {
+
+        let including = if directive.is_import() { None } else { Some(namespace) };
+        let document = read_xsd(&Source::open(&path)?, including)?;
+        directive.check_namespace(&document, &path)?;
+        // Two schemas may each import their own copy of a third.
+        if directive.is_import() && self.set.overlaps(&document) {
             let message =
                 format!("{} is passed over: another file already defines its components", path.display());
-            self.set.warnings.push(request.origin.error(message));
+            self.set.warnings.push(directive.origin.error(message));
         } else {
-            self.keep(document, &path);
+            self.add_document(document, &path);
         }
         Ok(())
     }
 
-    fn keep(&mut self, document: Document, path: &Path) {
-        for node in document
-            .nodes
-            .iter()
-            .filter(|node| matches!(node.tag, Tag::Import | Tag::Include | Tag::Redefine))
-        {
-            let imported = node.text(Key::Namespace).unwrap_or_default();
-            self.requests.push_back(Request {
+    /// The first file that exists: by the location in the catalog, at the location, by the namespace in the catalog.
+    fn find_file(&self, directive: &Directive) -> Option<PathBuf> {
+        let mut candidates = Vec::new();
+        if let Some(location) = &directive.location {
+            candidates.push(self.catalog.resolve(location));
+            candidates.push(local_path(&directive.folder, location));
+        }
+        if directive.is_import() {
+            candidates.push(self.catalog.resolve(&directive.namespace));
+        }
+        candidates.into_iter().flatten().find(|path| path.is_file())
+    }
+
+    fn note_not_found(&mut self, directive: &Directive) {
+        if !directive.is_import() {
+            self.set.warnings.push(directive.not_found());
+            return;
+        }
+        // An import need not give a location, and then there is nothing to warn of.
+        let warning = if directive.location.is_some() { Some(directive.not_found()) } else { None };
+        self.pack_imports.push(PackImport { namespace: directive.namespace.clone(), warning });
+    }
+
+    /// Adds the document of a file to the set, and queues its directives.
+    fn add_document(&mut self, document: Document, path: &Path) {
+        for node in &document.nodes {
+            let namespace = match node.tag {
+                Tag::Import => node.text(Key::Namespace).unwrap_or_default().into(),
+                Tag::Include | Tag::Redefine => document.namespace.clone(),
+                _ => continue,
+            };
+            self.directives.push_back(Directive {
                 tag: node.tag,
-                namespace: if node.tag == Tag::Import { imported.into() } else { document.namespace.clone() },
+                namespace,
                 location: node.text(Key::SchemaLocation).map(String::from),
                 folder: folder_of(path),
                 origin: document.origin.at_line(node.line),
@@ -173,63 +214,5 @@ impl<'a> Loader<'a> {
         }
         self.set.files.push(path.to_owned());
         self.set.documents.push(document);
-    }
-}
-
-fn identity(path: &Path) -> PathBuf {
-    path.canonicalize().unwrap_or_else(|_| path.to_owned())
-}
-
-fn not_found(origin: &Origin, location: &str) -> SchemaError {
-    origin
-        .error(format!("the schema \"{location}\" was not found"))
-        .help("nothing is fetched from the network: correct the path, or map the location to a local file in a catalog")
-}
-
-impl SchemaSet {
-    pub fn has_namespace(&self, namespace: &str) -> bool {
-        self.documents.iter().any(|document| &*document.namespace == namespace)
-    }
-
-    fn overlaps(&self, new: &Document) -> bool {
-        let names: HashSet<(Tag, &str)> = new.components().map(|node| (node.tag, node.name())).collect();
-        let known = self.documents.iter().filter(|document| document.namespace == new.namespace);
-        known.flat_map(Document::components).any(|node| names.contains(&(node.tag, node.name())))
-    }
-
-    /// These namespaces and all that they import, directly or not.
-    pub fn closure<'s>(&'s self, namespaces: impl IntoIterator<Item = &'s str>) -> BTreeSet<&'s str> {
-        let mut closure = BTreeSet::new();
-        let mut open: Vec<&str> = namespaces.into_iter().collect();
-        while let Some(namespace) = open.pop() {
-            if closure.insert(namespace) {
-                open.extend(
-                    self.documents
-                        .iter()
-                        .filter(|document| &*document.namespace == namespace)
-                        .flat_map(Document::imports),
-                );
-            }
-        }
-        closure
-    }
-
-    /// Links the documents of these namespaces. A failure names the locations that were not found, its likely cause.
-    pub fn link(&self, namespaces: &BTreeSet<&str>) -> Result<crate::model::Model, SchemaError> {
-        let documents: Vec<&Document> =
-            self.documents.iter().filter(|document| namespaces.contains(&*document.namespace)).collect();
-        crate::link(&documents).map_err(|mut error| {
-            for warning in &self.warnings {
-                error
-                    .help
-                    .get_or_insert_default()
-                    .push_str(&format!("\n  note: {}: {}", warning.origin, warning.message));
-            }
-            error
-        })
-    }
-
-    pub fn namespaces(&self) -> BTreeSet<&str> {
-        self.documents.iter().map(|document| &*document.namespace).collect()
     }
 }

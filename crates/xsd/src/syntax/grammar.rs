@@ -1,5 +1,7 @@
 //! Which attributes and children each element of XML Schema 1.0 may have.
 
+use cityschema_xml::chars::tokens;
+
 use super::{Key, Tag};
 
 /// Children that may stand at one place in their parent.
@@ -9,13 +11,23 @@ pub(super) struct Slot {
     pub is_required: bool,
 }
 
+/// What one element of XML Schema may have, in its context.
 pub(super) struct Rule {
     pub required: &'static [Key],
     /// [`Key::Id`] is allowed everywhere.
     pub optional: &'static [Key],
+    /// The children, in the order in which they must come. An annotation is allowed everywhere.
     pub slots: &'static [Slot],
 }
 
+impl Rule {
+    /// The attributes that are allowed, the required ones first.
+    pub fn keys(&self) -> impl Iterator<Item = Key> {
+        self.required.iter().chain(self.optional).copied()
+    }
+}
+
+/// Elements that XML Schema 1.1 adds. They get an error that says so.
 pub(super) const VERSION_1_1_ELEMENTS: &[&str] = &[
     "assert",
     "assertion",
@@ -26,6 +38,7 @@ pub(super) const VERSION_1_1_ELEMENTS: &[&str] = &[
     "explicitTimezone",
 ];
 
+/// Attributes that XML Schema 1.1 adds, or allows in more places.
 pub(super) const VERSION_1_1_ATTRIBUTES: &[&str] = &[
     "defaultAttributes",
     "defaultAttributesApply",
@@ -48,6 +61,7 @@ const fn many(tags: &'static [Tag]) -> Slot {
     Slot { tags, repeats: true, is_required: false }
 }
 
+/// The rule for an element. `is_reference` says whether it has the attribute `ref`.
 pub(super) fn rule(tag: Tag, parent: Option<Tag>, is_reference: bool) -> Rule {
     use {Key as K, Tag as T};
     const FACETS: Slot = many(&[
@@ -95,6 +109,7 @@ pub(super) fn rule(tag: Tag, parent: Option<Tag>, is_reference: bool) -> Rule {
     const OCCURS: &[Key] = &[K::MinOccurs, K::MaxOccurs];
 
     let is_global = matches!(parent, Some(T::Schema | T::Redefine));
+    // The bounds of a named group stand on the references to it, not in its definition.
     let occurs = if parent == Some(T::Group) { &[] } else { OCCURS };
     let (required, optional, slots): (&[Key], &[Key], &[Slot]) = match tag {
         T::Schema => (
@@ -182,17 +197,37 @@ pub(super) fn rule(tag: Tag, parent: Option<Tag>, is_reference: bool) -> Rule {
     Rule { required, optional, slots }
 }
 
-/// The words that an attribute takes, if it takes only certain words, and whether it takes a list of them.
-pub(super) fn keywords(key: Key) -> Option<(&'static [&'static str], bool)> {
-    Some(match key {
-        Key::Abstract | Key::Nillable | Key::Mixed => (&["true", "false", "1", "0"], false),
-        Key::Use => (&["optional", "required", "prohibited"], false),
-        Key::Form | Key::ElementFormDefault | Key::AttributeFormDefault => {
-            (&["qualified", "unqualified"], false)
+/// The words that an attribute takes.
+pub(super) struct Keywords {
+    pub words: &'static [&'static str],
+    /// Whether it takes any number of them, instead of exactly one.
+    is_list: bool,
+}
+
+impl Keywords {
+    /// `None` if the attribute is not limited to certain words.
+    pub fn of(key: Key) -> Option<Self> {
+        let one_of = |words| Some(Self { words, is_list: false });
+        let list_of = |words| Some(Self { words, is_list: true });
+        match key {
+            Key::Abstract | Key::Nillable | Key::Mixed => one_of(&["true", "false", "1", "0"]),
+            Key::Use => one_of(&["optional", "required", "prohibited"]),
+            Key::Form | Key::ElementFormDefault | Key::AttributeFormDefault => {
+                one_of(&["qualified", "unqualified"])
+            }
+            Key::ProcessContents => one_of(&["strict", "lax", "skip"]),
+            Key::Block | Key::BlockDefault => list_of(&["#all", "extension", "restriction", "substitution"]),
+            Key::Final | Key::FinalDefault => list_of(&["#all", "extension", "restriction", "list", "union"]),
+            _ => None,
         }
-        Key::ProcessContents => (&["strict", "lax", "skip"], false),
-        Key::Block | Key::BlockDefault => (&["#all", "extension", "restriction", "substitution"], true),
-        Key::Final | Key::FinalDefault => (&["#all", "extension", "restriction", "list", "union"], true),
-        _ => return None,
-    })
+    }
+
+    /// Whether a value, whose white space is collapsed, is made of these words.
+    pub fn allow(&self, text: &str) -> bool {
+        if self.is_list {
+            tokens(text).all(|word| self.words.contains(&word))
+        } else {
+            self.words.contains(&text)
+        }
+    }
 }

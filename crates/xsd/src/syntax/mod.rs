@@ -1,9 +1,11 @@
 //! A schema document as a tree, with prefixes and document-wide defaults resolved but no reference followed.
 //! XSD files and packs both read into it.
 
+mod defaults;
 mod grammar;
 mod read;
 mod source;
+mod values;
 
 use std::fmt;
 use std::sync::Arc;
@@ -38,7 +40,7 @@ impl fmt::Display for QName {
     }
 }
 
-/// The elements of XML Schema, without the annotations.
+/// The elements of XML Schema, without the annotations. Packs list their components in this order.
 #[derive(
     Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, EnumString, IntoStaticStr, strum::Display,
 )]
@@ -85,7 +87,7 @@ pub enum Tag {
     FractionDigits,
 }
 
-/// The attributes of XML Schema's elements.
+/// The attributes of XML Schema's elements. Packs list a node's attributes in this order.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, EnumString, IntoStaticStr, strum::Display)]
 #[strum(serialize_all = "camelCase")]
 pub enum Key {
@@ -125,12 +127,14 @@ pub enum Key {
 }
 
 impl Key {
+    /// Whether its value is one or more qualified names.
     pub(crate) fn holds_names(self) -> bool {
         use Key::*;
         matches!(self, Ref | Type | Base | ItemType | MemberTypes | SubstitutionGroup | Refer)
     }
 }
 
+/// The value of an attribute.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Value {
     Text(String),
@@ -140,6 +144,8 @@ pub enum Value {
 /// Prefixes and their namespaces, for the values that only their type reveals to be qualified names.
 pub type Bindings = Arc<[(String, Arc<str>)]>;
 
+/// An element of a schema document.
+///
 /// Local elements are qualified and local attributes are not, unless they have [`Key::Form`].
 #[derive(Clone, Debug)]
 pub struct Node {
@@ -149,10 +155,17 @@ pub struct Node {
     pub children: Vec<Node>,
     pub line: u32,
     pub bindings: Bindings,
+    /// The text of its `xs:documentation`.
     pub documentation: Option<String>,
 }
 
 impl Node {
+    /// A node without attributes or children.
+    pub(crate) fn new(tag: Tag, line: u32, bindings: Bindings) -> Self {
+        Self { tag, attributes: Vec::new(), children: Vec::new(), line, bindings, documentation: None }
+    }
+
+    /// The value of an attribute that holds text.
     pub fn text(&self, key: Key) -> Option<&str> {
         self.attributes.iter().find_map(|(other, value)| match value {
             Value::Text(text) if *other == key => Some(text.as_str()),
@@ -160,6 +173,7 @@ impl Node {
         })
     }
 
+    /// The value of an attribute that holds qualified names. Empty if it is absent.
     pub fn names(&self, key: Key) -> &[QName] {
         let found = self.attributes.iter().find(|(other, _)| *other == key);
         match found {
@@ -168,25 +182,30 @@ impl Node {
         }
     }
 
+    /// The value of an attribute that holds one qualified name.
     pub fn reference(&self, key: Key) -> Option<&QName> {
         self.names(key).first()
     }
 
+    /// The value of a boolean attribute. False if it is absent.
     pub fn flag(&self, key: Key) -> bool {
         self.text(key) == Some("true")
     }
 
+    /// The attribute `name`. Empty if it is absent.
     pub fn name(&self) -> &str {
         self.text(Key::Name).unwrap_or_default()
     }
 
+    /// The first child that has one of these tags.
     pub fn child(&self, tags: &[Tag]) -> Option<&Self> {
         self.children.iter().find(|child| tags.contains(&child.tag))
     }
 
+    /// Adds an attribute, or replaces its value.
     pub fn set(&mut self, key: Key, value: Value) {
         match self.attributes.binary_search_by_key(&key, |&(key, _)| key) {
-            Ok(index) => self.attributes[index].1 = value,
+            Ok(index) => self.attributes[index] = (key, value),
             Err(index) => self.attributes.insert(index, (key, value)),
         }
     }
@@ -195,11 +214,16 @@ impl Node {
         self.attributes.retain(|&(other, _)| other != key);
     }
 
+    /// The namespace of a prefix. The empty prefix gives the default namespace, which may be empty.
     pub(crate) fn resolve_prefix(&self, prefix: &str) -> Option<Arc<str>> {
-        match self.bindings.iter().find(|(bound, _)| bound == prefix) {
-            Some((_, namespace)) => Some(namespace.clone()),
-            None if prefix == "xml" => Some(cityschema_xml::XML_NAMESPACE.into()),
-            None => prefix.is_empty().then(Arc::default),
+        if let Some((_, namespace)) = self.bindings.iter().find(|(bound, _)| bound == prefix) {
+            return Some(namespace.clone());
+        }
+        // These two need no declaration.
+        match prefix {
+            "xml" => Some(cityschema_xml::XML_NAMESPACE.into()),
+            "" => Some(Arc::default()),
+            _ => None,
         }
     }
 }
@@ -218,6 +242,7 @@ pub struct Document {
 }
 
 impl Document {
+    /// The namespaces that it imports.
     pub fn imports(&self) -> impl Iterator<Item = &str> {
         self.nodes
             .iter()

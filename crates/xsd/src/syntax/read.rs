@@ -2,13 +2,14 @@
 
 use std::sync::Arc;
 
-use cityschema_xml::chars::{collapse, is_ncname, split_qname, tokens};
+use cityschema_xml::chars::collapse;
 
 use super::grammar::{self, Rule};
-use super::{Bindings, Document, Key, Node, QName, Source, Tag, Value};
-use crate::{SchemaError, XSD_NAMESPACE};
+use super::values::ValueReader;
+use super::{Bindings, Document, Key, Node, Source, Tag, defaults};
+use crate::{Origin, SchemaError, XSD_NAMESPACE};
 
-type Xml<'a> = roxmltree::Node<'a, 'a>;
+type XmlNode<'a> = roxmltree::Node<'a, 'a>;
 
 /// `including` is the namespace that a file without a target namespace takes on.
 pub(crate) fn read_xsd(source: &Source, including: Option<&Arc<str>>) -> Result<Document, SchemaError> {
@@ -16,308 +17,241 @@ pub(crate) fn read_xsd(source: &Source, including: Option<&Arc<str>>) -> Result<
     let root = xml.root_element();
     if !root.has_tag_name((XSD_NAMESPACE, "schema")) {
         let message = format!("this is not an XML Schema: its root element is {}", root.tag_name().name());
-        return Err(source
-            .of(root)
-            .error(message)
-            .help(format!("the root must be schema in the namespace {XSD_NAMESPACE}")));
+        let help = format!("the root must be schema in the namespace {XSD_NAMESPACE}");
+        return Err(source.of(root).error(message).help(help));
     }
-    let own = root.attribute("targetNamespace").map(|namespace| Arc::<str>::from(namespace.trim()));
-    let adopted = including.filter(|_| own.is_none()).cloned();
-    let reader = XsdReader { source, root, adopted: adopted.clone() };
+    let target_namespace = root.attribute("targetNamespace");
+    let chameleon_namespace = if target_namespace.is_none() { including } else { None };
+    let reader = XsdReader { source, root, chameleon_namespace };
     let schema = reader.node(root, Tag::Schema, None, &Bindings::default())?;
-    let namespace = own.or(adopted).unwrap_or_default();
-    let prefix = root
-        .namespaces()
-        .filter(|bound| bound.uri() == &*namespace)
-        .find_map(|bound| bound.name())
-        .map(String::from);
+
+    let namespace: Arc<str> = match target_namespace {
+        Some(namespace) => namespace.trim().into(),
+        None => including.cloned().unwrap_or_default(),
+    };
+    let prefix = root.namespaces().filter(|bound| bound.uri() == &*namespace).find_map(|bound| bound.name());
     Ok(Document {
         origin: source.origin().clone(),
         namespace,
         nodes: schema.children,
-        prefix,
+        prefix: prefix.map(String::from),
         is_pack: false,
     })
 }
 
 struct XsdReader<'a> {
     source: &'a Source,
-    root: Xml<'a>,
-    adopted: Option<Arc<str>>,
+    /// The `xs:schema`.
+    root: XmlNode<'a>,
+    /// The namespace of the including file, if this one has no target namespace: a "chameleon" include.
+    chameleon_namespace: Option<&'a Arc<str>>,
 }
 
 impl XsdReader<'_> {
+    /// Reads an element with all that it holds.
     fn node(
         &self,
-        xml: Xml<'_>,
+        xml: XmlNode<'_>,
         tag: Tag,
         parent: Option<Tag>,
-        outer: &Bindings,
+        parent_bindings: &Bindings,
     ) -> Result<Node, SchemaError> {
         let rule = grammar::rule(tag, parent, xml.has_attribute("ref"));
-        let mut node = Node {
-            tag,
-            attributes: Vec::new(),
-            children: Vec::new(),
-            line: self.source.of(xml).line,
-            bindings: bindings(xml, outer),
-            documentation: None,
-        };
-        self.attributes(xml, &rule, &mut node)?;
-        self.children(xml, &rule, &mut node)?;
-        self.check_exclusions(xml, &node)?;
-        self.apply_defaults(&mut node, parent);
+        let mut node = Node::new(tag, self.source.of(xml).line, bindings(xml, parent_bindings));
+        self.read_attributes(xml, &rule, &mut node)?;
+        self.read_children(xml, &rule, &mut node)?;
+        self.check_complete(xml, &rule, &node)?;
+        self.check_combinations(xml, &node)?;
+        defaults::apply(self.root, &mut node, parent);
         Ok(node)
     }
 
-    fn attributes(&self, xml: Xml<'_>, rule: &Rule, node: &mut Node) -> Result<(), SchemaError> {
-        let allowed = || rule.required.iter().chain(rule.optional).copied();
-        for attribute in
-            xml.attributes().filter(|attribute| attribute.namespace().is_none() && attribute.name() != "id")
-        {
-            let (origin, name) = (self.source.at(attribute.range().start), attribute.name());
-            let Some(key) = allowed().find(|&key| <&str>::from(key) == name) else {
-                if grammar::VERSION_1_1_ATTRIBUTES.contains(&name) {
-                    return Err(version_1_1(&origin, &format!("the attribute {name} of xs:{}", node.tag)));
-                }
-                let names: Vec<&str> = allowed().map(<&str>::from).collect();
-                return Err(origin
-                    .error(format!("xs:{} cannot have the attribute {name} here", node.tag))
-                    .help(format!("it may have: {}", [&names[..], &["id"]].concat().join(", ")))
-                    .suggest(name, names));
+    fn read_attributes(&self, xml: XmlNode<'_>, rule: &Rule, node: &mut Node) -> Result<(), SchemaError> {
+        for attribute in xml.attributes() {
+            let name = attribute.name();
+            // Attributes in other namespaces and `id` are allowed everywhere, and change nothing.
+            if attribute.namespace().is_some() || name == "id" {
+                continue;
+            }
+            let origin = self.source.at(attribute.range().start);
+            let Some(key) = rule.keys().find(|&key| <&str>::from(key) == name) else {
+                return Err(unknown_attribute(&origin, node.tag, name, rule));
             };
-            let value = self
-                .value(node, key, attribute.value())
-                .map_err(|(message, help)| origin.error(message).help(help))?;
+            let reader =
+                ValueReader { node, key, origin: &origin, chameleon_namespace: self.chameleon_namespace };
+            let value = reader.read(attribute.value())?;
             node.set(key, value);
         }
-        match rule.required.iter().find(|&&key| !xml.has_attribute(<&str>::from(key))) {
-            Some(key) => Err(self
-                .source
-                .of(xml)
-                .error(format!("xs:{} lacks the attribute {key}", node.tag))
-                .help("add it")),
-            None => Ok(()),
+        for &key in rule.required {
+            if !xml.has_attribute(<&str>::from(key)) {
+                let message = format!("xs:{} lacks the attribute {key}", node.tag);
+                return Err(self.source.of(xml).error(message).help("add it"));
+            }
         }
+        Ok(())
     }
 
-    /// The error is a message and a remedy.
-    fn value(&self, node: &Node, key: Key, raw: &str) -> Result<Value, (String, String)> {
-        if matches!(key, Key::Value | Key::Default | Key::Fixed) {
-            return Ok(Value::Text(raw.into()));
-        }
-        let text = collapse(raw);
-        let wrong = |help: String| Err((format!("{key} cannot be \"{text}\""), help));
-        if key.holds_names() {
-            let names = tokens(&text).map(|token| self.qname(node, token)).collect::<Result<Vec<_>, _>>()?;
-            return match (key, names.len()) {
-                (Key::MemberTypes, _) | (_, 1) => Ok(Value::Names(names)),
-                (Key::SubstitutionGroup, 2..) => {
-                    wrong("several heads are XML Schema 1.1, which is not supported; name one".into())
-                }
-                _ => wrong("give one qualified name".into()),
-            };
-        }
-        let digits = text.strip_prefix('+').unwrap_or(&text);
-        let is_count = !digits.is_empty() && digits.bytes().all(|byte| byte.is_ascii_digit());
-        match (key, grammar::keywords(key)) {
-            (Key::Name, _) if !is_ncname(&text) => {
-                wrong("a name starts with a letter or _, and holds no colon or space".into())
-            }
-            (Key::MinOccurs, _) if !is_count => wrong("give a whole number from 0".into()),
-            (Key::MaxOccurs, _) if !is_count && text != "unbounded" => {
-                wrong("give a whole number from 0, or unbounded".into())
-            }
-            (_, Some((words, is_list)))
-                if !(words.contains(&&*text)
-                    || is_list && tokens(&text).all(|word| words.contains(&word))) =>
-            {
-                wrong(format!("use one of: {}", words.join(", ")))
-            }
-            (Key::Abstract | Key::Nillable | Key::Mixed, _) => {
-                Ok(Value::Text(matches!(&*text, "true" | "1").to_string()))
-            }
-            _ => Ok(Value::Text(text.into_owned())),
-        }
-    }
-
-    fn qname(&self, node: &Node, text: &str) -> Result<QName, (String, String)> {
-        let (prefix, local) = split_qname(text)
-            .ok_or_else(|| (format!("\"{text}\" is not a qualified name"), "write prefix:name".to_owned()))?;
-        let namespace = node.resolve_prefix(prefix).ok_or_else(|| {
-            (
-                format!("the prefix {prefix} of {text} is not declared"),
-                format!("add xmlns:{prefix}=\"...\" to xs:schema"),
-            )
-        })?;
-        Ok(QName::new(self.adopted.clone().filter(|_| namespace.is_empty()).unwrap_or(namespace), local))
-    }
-
-    fn children(&self, xml: Xml<'_>, rule: &Rule, node: &mut Node) -> Result<(), SchemaError> {
+    fn read_children(&self, xml: XmlNode<'_>, rule: &Rule, node: &mut Node) -> Result<(), SchemaError> {
+        // The first slot that can still take a child.
         let mut next_slot = 0;
         for child in xml.children() {
-            let (origin, name) = (self.source.of(child), child.tag_name().name());
-            if child.is_text() && child.text().is_some_and(|text| !text.trim_ascii().is_empty()) {
-                let error = origin.error(format!("xs:{} cannot hold text", node.tag));
-                return Err(error.help("put it in a comment, or in xs:annotation/xs:documentation"));
-            }
+            let origin = self.source.of(child);
+            check_is_schema_markup(&origin, node.tag, child)?;
             if !child.is_element() {
                 continue;
             }
-            if child.tag_name().namespace() != Some(XSD_NAMESPACE) {
-                let error = origin.error(format!("{name} is not in the namespace of XML Schema"));
-                return Err(error.help(
-                    "give it the same prefix as the schema element, or put it in xs:annotation/xs:appinfo",
-                ));
-            }
+            let name = child.tag_name().name();
             if name == "annotation" {
-                node.documentation = node.documentation.take().or_else(|| documentation(child));
+                if node.documentation.is_none() {
+                    node.documentation = documentation(child);
+                }
                 continue;
             }
-            if grammar::VERSION_1_1_ELEMENTS.contains(&name) {
-                return Err(version_1_1(&origin, &format!("xs:{name}")));
+
+            let unknown = || unknown_child(&origin, node.tag, name, rule);
+            let tag: Tag = name.parse().map_err(|_| unknown())?;
+            let slot_index =
+                rule.slots.iter().position(|slot| slot.tags.contains(&tag)).ok_or_else(unknown)?;
+            let slot = &rule.slots[slot_index];
+            if slot_index < next_slot
+                && let Some(previous) = node.children.last()
+            {
+                let message = format!("xs:{tag} cannot follow xs:{} in xs:{}", previous.tag, node.tag);
+                let help = if slot.tags.contains(&previous.tag) { "keep one of them" } else { "swap them" };
+                return Err(origin.error(message).help(help));
             }
-            let tag = name.parse::<Tag>().ok();
-            let Some((slot, tag)) =
-                tag.and_then(|tag| Some((rule.slots.iter().position(|slot| slot.tags.contains(&tag))?, tag)))
-            else {
-                let allowed: Vec<&str> =
-                    rule.slots.iter().flat_map(|slot| slot.tags).map(<&str>::from).collect();
-                return Err(origin
-                    .error(format!("xs:{} cannot hold xs:{name} here", node.tag))
-                    .help(format!("it may hold: {}", [&["annotation"], &allowed[..]].concat().join(", ")))
-                    .suggest(name, allowed));
-            };
-            if let Some(previous) = node.children.last().filter(|_| slot < next_slot) {
-                let help = if rule.slots[slot].tags.contains(&previous.tag) {
-                    "keep one of them"
-                } else {
-                    "swap them"
-                };
-                return Err(origin
-                    .error(format!("xs:{tag} cannot follow xs:{} in xs:{}", previous.tag, node.tag))
-                    .help(help));
-            }
-            next_slot = slot + usize::from(!rule.slots[slot].repeats);
+            next_slot = if slot.repeats { slot_index } else { slot_index + 1 };
             node.children.push(self.node(child, tag, Some(node.tag), &node.bindings)?);
         }
-        match rule.slots.iter().find(|slot| slot.is_required && node.child(slot.tags).is_none()) {
-            Some(slot) => {
+        Ok(())
+    }
+
+    /// Checks that the node has each child that it needs.
+    fn check_complete(&self, xml: XmlNode<'_>, rule: &Rule, node: &Node) -> Result<(), SchemaError> {
+        for slot in rule.slots {
+            if slot.is_required && node.child(slot.tags).is_none() {
                 let tags: Vec<String> = slot.tags.iter().map(|tag| format!("xs:{tag}")).collect();
-                Err(self
-                    .source
-                    .of(xml)
-                    .error(format!("xs:{} is incomplete", node.tag))
-                    .help(format!("add {}", tags.join(" or "))))
+                let error = self.source.of(xml).error(format!("xs:{} is incomplete", node.tag));
+                return Err(error.help(format!("add {}", tags.join(" or "))));
             }
-            None => Ok(()),
         }
+        Ok(())
     }
 
-    fn check_exclusions(&self, xml: Xml<'_>, node: &Node) -> Result<(), SchemaError> {
-        let has_own_type = node.child(&[Tag::SimpleType, Tag::ComplexType]).is_some();
+    /// Checks the attributes and children that exclude or need one another, which a [`Rule`] cannot express.
+    fn check_combinations(&self, xml: XmlNode<'_>, node: &Node) -> Result<(), SchemaError> {
+        let error = |message: &str, help: &str| {
+            Err(self.source.of(xml).error(format!("xs:{} {message}", node.tag)).help(help))
+        };
         let has = |name: &str| xml.has_attribute(name);
-        let is_simple_restriction =
+        let has_anonymous_type = node.child(&[Tag::SimpleType, Tag::ComplexType]).is_some();
+        let has_derived_content = node.child(&[Tag::SimpleContent, Tag::ComplexContent]).is_some();
+        let is_optional = node.text(Key::Use).is_none_or(|usage| usage == "optional");
+        let is_in_simple_type =
             xml.parent_element().is_some_and(|parent| parent.tag_name().name() == "simpleType");
-        let (message, help) = match node.tag {
+        match node.tag {
+            // `src-element.1` and `src-attribute.1`
             Tag::Element | Tag::Attribute if has("default") && has("fixed") => {
-                ("has both default and fixed", "keep one")
+                error("has both default and fixed", "keep one")
             }
-            Tag::Element | Tag::Attribute if has("type") && has_own_type => {
-                ("has both a type attribute and a type of its own", "keep one")
+            // `src-element.3` and `src-attribute.4`
+            Tag::Element | Tag::Attribute if has("type") && has_anonymous_type => {
+                error("has both a type attribute and a type of its own", "keep one")
             }
-            Tag::Attribute
-                if has("default") && node.text(Key::Use).is_some_and(|usage| usage != "optional") =>
-            {
-                ("has a default but is not optional", "remove default or use")
+            // `src-attribute.2`
+            Tag::Attribute if has("default") && !is_optional => {
+                error("has a default but is not optional", "remove default or use")
             }
-            Tag::List if has("itemType") == has_own_type => {
-                ("needs exactly one item type", "give itemType or an xs:simpleType")
+            // `src-list-itemType-or-simpleType`
+            Tag::List if has("itemType") == has_anonymous_type => {
+                error("needs exactly one item type", "give itemType or an xs:simpleType")
             }
-            Tag::Restriction if is_simple_restriction && has("base") == has_own_type => {
-                ("needs exactly one base type", "give base or an xs:simpleType")
+            // `src-restriction-base-or-simpleType`
+            Tag::Restriction if is_in_simple_type && has("base") == has_anonymous_type => {
+                error("needs exactly one base type", "give base or an xs:simpleType")
             }
-            Tag::Union if node.names(Key::MemberTypes).is_empty() && !has_own_type => {
-                ("has no members", "give memberTypes")
+            // `src-union-memberTypes-or-simpleTypes`
+            Tag::Union if node.names(Key::MemberTypes).is_empty() && !has_anonymous_type => {
+                error("has no members", "give memberTypes")
             }
-            Tag::ComplexType
-                if node.child(&[Tag::SimpleContent, Tag::ComplexContent]).is_some()
-                    && node.children.len() > 1 =>
-            {
-                ("has attributes beside its content", "move them into the xs:extension or xs:restriction")
-            }
-            _ => return Ok(()),
-        };
-        Err(self.source.of(xml).error(format!("xs:{} {message}", node.tag)).help(help))
-    }
-
-    /// Writes the document's defaults into the node, and drops what only repeats the defaults of XML Schema.
-    fn apply_defaults(&self, node: &mut Node, parent: Option<Tag>) {
-        let is_global = matches!(parent, Some(Tag::Schema | Tag::Redefine));
-        let tag = node.tag;
-        let mut inherit = |key: Key, default: Key, otherwise: &str| {
-            if node.text(key).is_none() && node.text(Key::Name).is_some() {
-                node.set(
-                    key,
-                    Value::Text(
-                        collapse(self.root.attribute(<&str>::from(default)).unwrap_or(otherwise)).into(),
-                    ),
-                );
-            }
-        };
-        match (tag, is_global) {
-            (Tag::Element | Tag::ComplexType, true) => {
-                inherit(Key::Block, Key::BlockDefault, "");
-                inherit(Key::Final, Key::FinalDefault, "");
-            }
-            (Tag::SimpleType, true) => inherit(Key::Final, Key::FinalDefault, ""),
-            (Tag::Element, false) => {
-                inherit(Key::Block, Key::BlockDefault, "");
-                inherit(Key::Form, Key::ElementFormDefault, "unqualified");
-            }
-            (Tag::Attribute, false) => inherit(Key::Form, Key::AttributeFormDefault, "unqualified"),
-            _ => {}
+            Tag::ComplexType if has_derived_content && node.children.len() > 1 => error(
+                "has attributes beside its content",
+                "move them into the xs:extension or xs:restriction",
+            ),
+            _ => Ok(()),
         }
-        node.attributes.retain(|(key, value)| {
-            let Value::Text(text) = value else { return true };
-            !matches!(
-                (tag, key, text.as_str()),
-                (_, Key::MinOccurs | Key::MaxOccurs, "1")
-                    | (_, Key::Abstract | Key::Nillable, "false")
-                    | (_, Key::Block | Key::Final, "")
-                    | (_, Key::Use, "optional")
-                    | (Tag::Element, Key::Form, "qualified")
-                    | (Tag::Attribute, Key::Form, "unqualified")
-            )
-        });
     }
 }
 
-fn version_1_1(origin: &crate::Origin, construct: &str) -> SchemaError {
+/// Outside annotations, a schema holds neither text nor elements of other namespaces.
+fn check_is_schema_markup(origin: &Origin, parent: Tag, child: XmlNode<'_>) -> Result<(), SchemaError> {
+    if child.is_text() && child.text().is_some_and(|text| !text.trim_ascii().is_empty()) {
+        let error = origin.error(format!("xs:{parent} cannot hold text"));
+        return Err(error.help("put it in a comment, or in xs:annotation/xs:documentation"));
+    }
+    if child.is_element() && child.tag_name().namespace() != Some(XSD_NAMESPACE) {
+        let message = format!("{} is not in the namespace of XML Schema", child.tag_name().name());
+        let help = "give it the same prefix as the schema element, or put it in xs:annotation/xs:appinfo";
+        return Err(origin.error(message).help(help));
+    }
+    Ok(())
+}
+
+fn unknown_attribute(origin: &Origin, tag: Tag, name: &str, rule: &Rule) -> SchemaError {
+    if grammar::VERSION_1_1_ATTRIBUTES.contains(&name) {
+        return needs_version_1_1(origin, &format!("the attribute {name} of xs:{tag}"));
+    }
+    let allowed: Vec<&str> = rule.keys().map(<&str>::from).collect();
+    let listed = [&allowed[..], &["id"]].concat().join(", ");
+    origin
+        .error(format!("xs:{tag} cannot have the attribute {name} here"))
+        .help(format!("it may have: {listed}"))
+        .suggest(name, allowed)
+}
+
+fn unknown_child(origin: &Origin, parent: Tag, name: &str, rule: &Rule) -> SchemaError {
+    if grammar::VERSION_1_1_ELEMENTS.contains(&name) {
+        return needs_version_1_1(origin, &format!("xs:{name}"));
+    }
+    let allowed: Vec<&str> = rule.slots.iter().flat_map(|slot| slot.tags).map(<&str>::from).collect();
+    let listed = [&["annotation"], &allowed[..]].concat().join(", ");
+    origin
+        .error(format!("xs:{parent} cannot hold xs:{name} here"))
+        .help(format!("it may hold: {listed}"))
+        .suggest(name, allowed)
+}
+
+fn needs_version_1_1(origin: &Origin, construct: &str) -> SchemaError {
     origin
         .error(format!("{construct} is XML Schema 1.1, which is not supported"))
         .help("use XML Schema 1.0, and state further conditions as profile rules")
 }
 
-fn bindings(xml: Xml<'_>, outer: &Bindings) -> Bindings {
-    let bound = || xml.namespaces().map(|namespace| (namespace.name().unwrap_or_default(), namespace.uri()));
-    if bound().eq(outer.iter().map(|(prefix, uri)| (prefix.as_str(), &**uri))) {
-        return outer.clone();
+/// The prefixes that are in scope at an element.
+fn bindings(xml: XmlNode<'_>, parent_bindings: &Bindings) -> Bindings {
+    let in_scope =
+        || xml.namespaces().map(|namespace| (namespace.name().unwrap_or_default(), namespace.uri()));
+    let inherited = parent_bindings.iter().map(|(prefix, uri)| (prefix.as_str(), &**uri));
+    // Few elements declare a prefix, so most nodes share their parent's list.
+    if in_scope().eq(inherited) {
+        return parent_bindings.clone();
     }
-    bound().map(|(prefix, uri)| (prefix.to_owned(), uri.into())).collect()
+    in_scope().map(|(prefix, uri)| (prefix.to_owned(), uri.into())).collect()
 }
 
-fn documentation(annotation: Xml<'_>) -> Option<String> {
-    let paragraphs: Vec<String> = annotation
-        .children()
-        .filter(|child| child.has_tag_name((XSD_NAMESPACE, "documentation")))
-        .map(|child| {
-            collapse(
-                &child.descendants().filter(Xml::is_text).filter_map(|text| text.text()).collect::<String>(),
-            )
-            .into_owned()
-        })
-        .filter(|text| !text.is_empty())
-        .collect();
-    (!paragraphs.is_empty()).then(|| paragraphs.join("\n\n"))
+/// The text of an annotation, with a paragraph for each `xs:documentation`.
+fn documentation(annotation: XmlNode<'_>) -> Option<String> {
+    let mut paragraphs = Vec::new();
+    for child in annotation.children() {
+        if !child.has_tag_name((XSD_NAMESPACE, "documentation")) {
+            continue;
+        }
+        let text: String =
+            child.descendants().filter(XmlNode::is_text).filter_map(|text| text.text()).collect();
+        let paragraph = collapse(&text);
+        if !paragraph.is_empty() {
+            paragraphs.push(paragraph.into_owned());
+        }
+    }
+    if paragraphs.is_empty() { None } else { Some(paragraphs.join("\n\n")) }
 }

@@ -6,9 +6,11 @@ use cityschema_xml::ErrorKind;
 
 use crate::{Origin, SchemaError};
 
+/// The decoded text of a file, which can tell the line of each node.
 pub struct Source {
     origin: Origin,
     text: String,
+    /// The index in `text` of the first byte of each line.
     line_starts: Vec<usize>,
 }
 
@@ -20,15 +22,23 @@ impl Source {
     }
 
     pub fn from_bytes(bytes: &[u8], origin: Origin) -> Result<Self, SchemaError> {
-        let text = cityschema_xml::decode_document(bytes).map_err(|error| {
-            let line = u32::try_from(error.place.position.line).unwrap_or(u32::MAX);
-            let help = match &error.kind {
-                ErrorKind::Malformed(malformed) => malformed.help().map(String::from),
-                _ => None,
-            };
-            SchemaError { origin: origin.at_line(line), message: error.kind.to_string(), help }
-        })?;
-        let line_starts = std::iter::once(0).chain(text.match_indices('\n').map(|(at, _)| at + 1)).collect();
+        let text = match cityschema_xml::decode_document(bytes) {
+            Ok(text) => text,
+            Err(error) => {
+                let line = u32::try_from(error.place.position.line).unwrap_or(u32::MAX);
+                let help = match &error.kind {
+                    ErrorKind::Malformed(malformed) => malformed.help().map(String::from),
+                    _ => None,
+                };
+                return Err(SchemaError {
+                    origin: origin.at_line(line),
+                    message: error.kind.to_string(),
+                    help,
+                });
+            }
+        };
+        let mut line_starts = vec![0];
+        line_starts.extend(text.match_indices('\n').map(|(index, _)| index + 1));
         Ok(Self { origin, text, line_starts })
     }
 
@@ -44,9 +54,11 @@ impl Source {
 
     /// The origin of the byte at this index.
     pub fn at(&self, index: usize) -> Origin {
-        self.origin.at_line(self.line_starts.partition_point(|&start| start <= index) as u32)
+        let line = self.line_starts.partition_point(|&start| start <= index);
+        self.origin.at_line(line as u32)
     }
 
+    /// The origin of a node that [`Self::parse`] has returned.
     pub fn of(&self, node: roxmltree::Node<'_, '_>) -> Origin {
         self.at(node.range().start)
     }
