@@ -3,6 +3,8 @@
 //! [`load`] reads XSDs and [`pack`]s into [`syntax`] trees, [`link()`] resolves them into a [`model`],
 //! [`tables`] compiles that into automata, and [`validate`] runs those over a stream of events.
 //!
+//! Comments cite the constraints of the W3C recommendation by their identifiers, such as `cos-nonambig`.
+//!
 //! This crate is a part of `cityschema`, which is the one to depend on. Its API may change in any release.
 
 pub mod datatype;

@@ -6,6 +6,7 @@ use cityschema_xsd::load::{Catalog, Loader, Prefer};
 use cityschema_xsd::tables::Tables;
 use cityschema_xsd::validate::Validator;
 
+/// A schema document. Each element in `body` gets the prefix `xs`.
 fn xsd(attributes: &str, body: &str) -> String {
     format!(
         "<xs:schema xmlns:xs='http://www.w3.org/2001/XMLSchema' {attributes}>\n{}</xs:schema>",
@@ -16,12 +17,17 @@ fn xsd(attributes: &str, body: &str) -> String {
 /// The first file is the schema. The tables go through their stored form, as the built-in ones do.
 fn compile_files(files: &[(&str, String)]) -> Result<Tables, SchemaError> {
     let folder = tempfile::tempdir().unwrap();
-    files.iter().for_each(|(name, text)| std::fs::write(folder.path().join(name), text).unwrap());
+    for (name, text) in files {
+        std::fs::write(folder.path().join(name), text).unwrap();
+    }
     let catalog = Catalog::default();
     let mut loader = Loader::new(&catalog, |_| None, Prefer::Files);
-    loader.add_file(&folder.path().join(files[0].0))?;
+    let (main_file, _) = files[0];
+    loader.add_file(&folder.path().join(main_file))?;
     let set = loader.finish()?;
-    Ok(Tables::from_bytes(Tables::compile(&set.link(&set.namespaces())?)?.to_bytes().unwrap().leak()))
+    let model = set.link(&set.namespaces())?;
+    let stored = Tables::compile(&model)?.to_bytes().unwrap();
+    Ok(Tables::from_bytes(stored.leak()))
 }
 
 fn compile(body: &str) -> Result<Tables, SchemaError> {
@@ -36,13 +42,16 @@ fn is_valid(tables: &Tables, document: &str) -> bool {
     let mut validator = Validator::new(tables);
     loop {
         match reader.next().unwrap() {
-            Event::Start => drop(validator.start(&reader)),
+            Event::Start => {
+                validator.start(&reader);
+            }
             Event::End => validator.end(&reader),
             _ => return !validator.has_faults(),
         }
     }
 }
 
+/// Asserts the verdict on each text, which `wrap` makes a document of.
 #[track_caller]
 fn judge(tables: &Tables, wrap: impl Fn(&str) -> String, valid: &[&str], invalid: &[&str]) {
     for (texts, expected) in [(valid, true), (invalid, false)] {
@@ -68,18 +77,16 @@ fn values(base: &str, facets: &str, valid: &[&str], invalid: &[&str]) {
 /// In the model, `<a ` is an element; in the documents, each letter is one.
 #[track_caller]
 fn children(model: &str, valid: &[&str], invalid: &[&str]) {
-    let model = ["a", "b", "c"].iter().fold(model.to_owned(), |model, name| {
-        model.replace(&format!("<{name} "), &format!("<element name='{name}' "))
-    });
+    let mut model = model.to_owned();
+    for name in ["a", "b", "c"] {
+        model = model.replace(&format!("<{name} "), &format!("<element name='{name}' "));
+    }
     let tables = compile(&format!("<element name='r'><complexType>{model}</complexType></element>")).unwrap();
-    judge(
-        &tables,
-        |letters| {
-            format!("<r>{}</r>", letters.chars().map(|letter| format!("<{letter}/>")).collect::<String>())
-        },
-        valid,
-        invalid,
-    );
+    let wrap = |letters: &str| {
+        let elements: String = letters.chars().map(|letter| format!("<{letter}/>")).collect();
+        format!("<r>{elements}</r>")
+    };
+    judge(&tables, wrap, valid, invalid);
 }
 
 #[test]

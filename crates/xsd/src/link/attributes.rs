@@ -1,72 +1,110 @@
 //! Attribute declarations, attribute groups and their inheritance.
 
 use super::elements::preset;
+use super::lookup::{SymbolSpace, check_import};
 use super::particles::wildcard;
-use super::{Linker, Result, Site, Space};
+use super::simple::any_simple_type;
+use super::site::Site;
+use super::{Linker, Result};
 use crate::QName;
-use crate::datatype::Builtin;
-use crate::model::{Attribute, Method, Type, TypeId, Wildcard};
+use crate::model::{Attribute, Method, Type, Wildcard};
 use crate::syntax::{Key, Tag};
 
-/// What a type or an attribute group declares itself.
+/// The attributes that a type or an attribute group lists, directly or through groups. None is inherited.
 #[derive(Clone, Default)]
 pub(super) struct AttributeSet {
-    /// Each with the address of its declaration, so that one group reached twice is no duplicate.
-    uses: Vec<(Attribute, usize)>,
+    uses: Vec<AttributeUse>,
+    /// The names with `use="prohibited"`.
     prohibited: Vec<QName>,
     wildcard: Option<Wildcard>,
 }
 
+#[derive(Clone)]
+struct AttributeUse {
+    attribute: Attribute,
+    declaration: Declaration,
+}
+
+/// Tells the declarations of one name apart.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Declaration {
+    Global,
+    Local { node_address: usize },
+}
+
 impl AttributeSet {
-    fn add(&mut self, site: Site<'_>, (attribute, source): (Attribute, usize)) -> Result<()> {
-        match self.uses.iter().find(|(earlier, _)| earlier.name == attribute.name) {
-            Some(&(_, earlier)) if earlier == source => {}
+    /// `ct-props-correct.4` and `ag-props-correct.2`: no two declarations have the same name.
+    fn add_use(&mut self, site: Site<'_>, new: AttributeUse) -> Result<()> {
+        let name = &new.attribute.name;
+        match self.uses.iter().find(|earlier| earlier.attribute.name == *name) {
+            None => self.uses.push(new),
+            // One declaration that is reached twice, as through two groups, is no duplicate.
+            Some(earlier) if earlier.declaration == new.declaration => {}
             Some(_) => {
-                return Err(site
-                    .error(format!("the attribute {} is declared twice", attribute.name.local))
-                    .help("remove one"));
+                let error = site.error(format!("the attribute {} is declared twice", name.local));
+                return Err(error.help("remove one"));
             }
-            None => self.uses.push((attribute, source)),
         }
         Ok(())
     }
 
-    /// The attributes and the wildcard of a type that derives from `base`.
-    pub fn derive(
-        self,
-        site: Site<'_>,
-        base: &Type,
-        method: Method,
-    ) -> Result<(Vec<Attribute>, Option<Wildcard>)> {
+    /// Adds the content of the attribute group that `site` refers to.
+    fn add_group(&mut self, site: Site<'_>, group: Self) -> Result<()> {
+        for attribute_use in group.uses {
+            self.add_use(site, attribute_use)?;
+        }
+        self.prohibited.extend(group.prohibited);
+        self.prohibited.sort();
+        self.prohibited.dedup();
+        // The "complete wildcard" allows only what the local wildcard and those of all groups allow.
+        if let Some(of_group) = group.wildcard {
+            self.wildcard = match &self.wildcard {
+                Some(so_far) => Some(so_far.intersection(&of_group)),
+                None => Some(of_group),
+            };
+        }
+        Ok(())
+    }
+
+    /// The attribute wildcard of a type that has this set and derives from `base`.
+    pub fn derive_wildcard(&self, base: &Type, method: Method) -> Option<Wildcard> {
+        // A restriction does not inherit the wildcard.
+        if method != Method::Extension {
+            return self.wildcard.clone();
+        }
+        match (&self.wildcard, &base.any_attribute) {
+            (Some(declared), Some(inherited)) => Some(declared.union(inherited)),
+            (Some(only), None) | (None, Some(only)) => Some(only.clone()),
+            (None, None) => None,
+        }
+    }
+
+    /// The attributes of a type that has this set and derives from `base`.
+    pub fn derive_attributes(self, site: Site<'_>, base: &Type, method: Method) -> Result<Vec<Attribute>> {
         let mut attributes = base.attributes.clone();
+        // In an extension, `use="prohibited"` has no effect.
         if method == Method::Restriction {
             attributes.retain(|inherited| !self.prohibited.contains(&inherited.name));
         }
-        for (own, _) in self.uses {
-            match attributes.iter_mut().find(|inherited| inherited.name == own.name) {
-                Some(inherited) if method == Method::Restriction || inherited.type_id == own.type_id => {
-                    *inherited = own
-                }
-                Some(_) => {
-                    let error = site.error(format!(
-                        "the base type already has the attribute {}, with another type",
-                        own.name.local
-                    ));
-                    return Err(error.help("rename it, or change it in an xs:restriction"));
-                }
-                None => attributes.push(own),
-            }
-        }
-        let wildcard =
-            match (self.wildcard, base.any_attribute.as_ref().filter(|_| method == Method::Extension)) {
-                (Some(own), Some(inherited)) => Some(own.union(inherited)),
-                (own, inherited) => own.or_else(|| inherited.cloned()),
+        for AttributeUse { attribute, .. } in self.uses {
+            let Some(inherited) = attributes.iter_mut().find(|inherited| inherited.name == attribute.name)
+            else {
+                attributes.push(attribute);
+                continue;
             };
-        Ok((attributes, wildcard))
+            if method != Method::Restriction && inherited.type_id != attribute.type_id {
+                let name = &attribute.name.local;
+                let message = format!("the base type already has the attribute {name}, with another type");
+                return Err(site.error(message).help("rename it, or change it in an xs:restriction"));
+            }
+            *inherited = attribute;
+        }
+        Ok(attributes)
     }
 }
 
 impl<'a> Linker<'a> {
+    /// Collects the attributes, attribute groups and the wildcard among the children of `parent`.
     pub(super) fn attribute_set(&mut self, parent: Site<'a>) -> Result<AttributeSet> {
         let mut set = AttributeSet {
             wildcard: parent.child(&[Tag::AnyAttribute]).map(wildcard),
@@ -75,23 +113,14 @@ impl<'a> Linker<'a> {
         for site in parent.children() {
             match (site.node.tag, site.node.reference(Key::Ref)) {
                 (Tag::AttributeGroup, Some(name)) => {
-                    let group = self.attribute_group(site, name)?;
-                    group.uses.into_iter().try_for_each(|attribute| set.add(site, attribute))?;
-                    set.prohibited.extend(group.prohibited);
-                    set.prohibited.sort();
-                    set.prohibited.dedup();
-                    set.wildcard = match (set.wildcard, group.wildcard) {
-                        (Some(own), Some(other)) => Some(own.intersection(&other)),
-                        (own, other) => own.or(other),
-                    };
+                    set.add_group(site, self.attribute_group(site, name)?)?
                 }
-                (Tag::Attribute, reference) => {
-                    let attribute = self.attribute_use(site, reference)?;
+                (Tag::Attribute, _) => {
+                    let attribute_use = self.attribute_use(site)?;
                     if site.node.text(Key::Use) == Some("prohibited") {
-                        set.prohibited.push(attribute.name);
+                        set.prohibited.push(attribute_use.attribute.name);
                     } else {
-                        let source = reference.map_or(std::ptr::from_ref(site.node).addr(), |_| 0);
-                        set.add(site, (attribute, source))?;
+                        set.add_use(site, attribute_use)?;
                     }
                 }
                 _ => {}
@@ -100,47 +129,54 @@ impl<'a> Linker<'a> {
         Ok(set)
     }
 
+    /// The attribute group that `site` refers to by `name`.
     pub(super) fn attribute_group(&mut self, site: Site<'a>, name: &QName) -> Result<AttributeSet> {
-        let definition = self.definition(site, Space::AttributeGroup, name)?;
+        let definition = self.definition(site, SymbolSpace::AttributeGroup, name)?;
         if let Some(known) = self.attribute_groups.get(name) {
             return Ok(known.clone());
         }
-        let set = self.nested(definition, |linker| linker.attribute_set(definition))?;
+        let set = self.resolve_nested(definition, |linker| linker.attribute_set(definition))?;
         self.attribute_groups.insert(name.clone(), set.clone());
         Ok(set)
     }
 
-    fn attribute_use(&mut self, site: Site<'a>, reference: Option<&QName>) -> Result<Attribute> {
-        let mut attribute = match reference {
-            Some(name) => {
-                let global = self.global_attribute(site, name)?;
-                let own = preset(site, &*self.datatype(site, global.type_id, None)?)?;
-                Attribute { preset: own.or(global.preset), ..global }
-            }
-            None => self.attribute(site, site.local_name(site.node.text(Key::Form).is_some()))?,
+    /// Reads an `xs:attribute` within a type or a group: a local declaration, or a reference to a global one.
+    fn attribute_use(&mut self, site: Site<'a>) -> Result<AttributeUse> {
+        let is_required = site.node.text(Key::Use) == Some("required");
+        let Some(name) = site.node.reference(Key::Ref) else {
+            let local = self.attribute_declaration(site, site.local_name())?;
+            let declaration = Declaration::Local { node_address: std::ptr::from_ref(site.node).addr() };
+            return Ok(AttributeUse { attribute: Attribute { is_required, ..local }, declaration });
         };
-        attribute.is_required = site.node.text(Key::Use) == Some("required");
-        Ok(attribute)
+        let global = self.global_attribute(site, name)?;
+        let datatype = self.datatype(site, global.type_id)?;
+        // A default or fixed value on the reference goes before that of the declaration.
+        let preset = preset(site, &datatype)?.or(global.preset);
+        let attribute = Attribute { is_required, preset, ..global };
+        Ok(AttributeUse { attribute, declaration: Declaration::Global })
     }
 
+    /// The global attribute that `site` refers to by `name`.
     pub(super) fn global_attribute(&mut self, site: Site<'a>, name: &QName) -> Result<Attribute> {
-        self.check_import(site, name)?;
+        check_import(site, name)?;
+        // This comes before the search for a definition, since no document defines the attributes of `xsi`.
         if let Some(known) = self.model.global_attributes.get(name) {
             return Ok(known.clone());
         }
-        let attribute = self.attribute(self.definition(site, Space::Attribute, name)?, name.clone())?;
+        let definition = self.definition(site, SymbolSpace::Attribute, name)?;
+        let attribute = self.attribute_declaration(definition, name.clone())?;
         self.model.global_attributes.insert(name.clone(), attribute.clone());
         Ok(attribute)
     }
 
-    fn attribute(&mut self, site: Site<'a>, name: QName) -> Result<Attribute> {
-        let type_id = self.type_of(site, Key::Type)?.unwrap_or(TypeId::builtin(Builtin::AnySimpleType));
-        let preset = preset(site, &*self.datatype(site, type_id, None)?)?;
+    fn attribute_declaration(&mut self, site: Site<'a>, name: QName) -> Result<Attribute> {
+        let type_id = self.type_of(site, Key::Type)?.unwrap_or(any_simple_type());
+        let datatype = self.datatype(site, type_id)?;
         Ok(Attribute {
             name,
             type_id,
             is_required: false,
-            preset,
+            preset: preset(site, &datatype)?,
             documentation: site.node.documentation.clone(),
         })
     }

@@ -3,30 +3,38 @@
 mod attributes;
 mod complex;
 mod elements;
+mod facets;
 mod identity;
+mod lookup;
 mod particles;
 mod simple;
-
-use std::sync::Arc;
+mod site;
 
 use foldhash::{HashMap, HashSet};
+use strum::IntoEnumIterator;
 
 use crate::datatype::Builtin;
 use crate::model::{Attribute, ElementId, Model, Type, TypeId};
 use crate::syntax::{Document, Key, Node, Tag};
-use crate::{Origin, QName, SchemaError, XSD_NAMESPACE};
+use crate::{QName, SchemaError, XSD_NAMESPACE};
+use lookup::SymbolSpace;
+use site::Site;
 
 type Result<T> = std::result::Result<T, SchemaError>;
 
-/// Definitions that depend on one another; far more than real schemas have, and little enough for the stack.
+/// The longest chain of definitions that depend on one another.
+/// It is far more than real schemas have, and little enough for the stack.
 const MAX_NESTING: usize = 150;
 
+/// Links documents into one model, or returns the first error in them.
 pub fn link(documents: &[&Document]) -> Result<Model> {
     let mut documents = documents.to_vec();
     // Errors about a duplicate then point into the user's file, not into a pack.
     documents.sort_by_key(|document| !document.is_pack);
     let mut linker = Linker::default();
-    linker.add_builtins();
+    linker.add_builtin_types();
+    linker.add_xsi_attributes();
+    // All names are declared before any is resolved, since a reference may precede its definition.
     for document in &documents {
         for node in document.components() {
             linker.declare(Site { document, node })?;
@@ -37,94 +45,12 @@ pub fn link(documents: &[&Document]) -> Result<Model> {
             linker.define(Site { document, node })?;
         }
     }
-    // Local elements and their types are appended as they are met.
-    let (mut types, mut elements) = (0, 0);
-    while types < linker.types.len() || elements < linker.element_sites.len() {
-        if elements < linker.element_sites.len() {
-            linker.define_element(ElementId(elements as u32))?;
-            elements += 1;
-        } else {
-            linker.resolve_type(TypeId(types as u32))?;
-            types += 1;
-        }
-    }
-    linker.model.types =
-        std::mem::take(&mut linker.types).into_iter().filter_map(TypeSlot::into_type).collect();
+    linker.resolve_types_and_elements()?;
     linker.finish_elements()?;
     Ok(linker.model)
 }
 
-/// A node and the document that it stands in.
-#[derive(Clone, Copy)]
-struct Site<'a> {
-    document: &'a Document,
-    node: &'a Node,
-}
-
-impl<'a> Site<'a> {
-    fn with(self, node: &'a Node) -> Self {
-        Self { node, ..self }
-    }
-
-    fn child(self, tags: &[Tag]) -> Option<Self> {
-        self.node.child(tags).map(|node| self.with(node))
-    }
-
-    fn children(self) -> impl Iterator<Item = Self> {
-        self.node.children.iter().map(move |node| self.with(node))
-    }
-
-    fn origin(self) -> Origin {
-        self.document.origin.at_line(self.node.line)
-    }
-
-    fn error(self, message: impl Into<String>) -> SchemaError {
-        self.origin().error(message)
-    }
-
-    fn global_name(self) -> QName {
-        QName::new(self.document.namespace.clone(), self.node.name())
-    }
-
-    fn local_name(self, is_qualified: bool) -> QName {
-        if is_qualified { self.global_name() } else { QName::new("", self.node.name()) }
-    }
-
-    /// A name with the prefix that this document has for it.
-    fn spell(self, name: &QName) -> String {
-        match self.node.bindings.iter().find(|(_, namespace)| *namespace == name.namespace) {
-            Some((prefix, _)) if !prefix.is_empty() => format!("{prefix}:{}", name.local),
-            _ => name.local.to_string(),
-        }
-    }
-}
-
-/// The symbol spaces of XML Schema.
-#[derive(Clone, Copy, PartialEq, Eq, Hash, strum::Display)]
-#[strum(serialize_all = "lowercase")]
-enum Space {
-    Type,
-    Element,
-    Attribute,
-    Group,
-    #[strum(serialize = "attribute group")]
-    AttributeGroup,
-    Notation,
-}
-
-impl Space {
-    fn of(tag: Tag) -> Self {
-        match tag {
-            Tag::Element => Self::Element,
-            Tag::Attribute => Self::Attribute,
-            Tag::Group => Self::Group,
-            Tag::AttributeGroup => Self::AttributeGroup,
-            Tag::Notation => Self::Notation,
-            _ => Self::Type,
-        }
-    }
-}
-
+/// A type that has an id, so that it can be referred to before it is resolved.
 enum TypeSlot<'a> {
     Declared(Site<'a>),
     Resolved(Box<Type>),
@@ -139,31 +65,46 @@ impl TypeSlot<'_> {
     }
 }
 
+/// The state of [`link`]. Each kind of component adds its methods in a module of its own.
 #[derive(Default)]
 struct Linker<'a> {
+    /// Its `types` stay empty until all are resolved.
     model: Model,
-    globals: HashMap<(Space, QName), Site<'a>>,
+    /// Where each global component is defined.
+    globals: HashMap<(SymbolSpace, QName), Site<'a>>,
+    /// Indexed by [`TypeId`].
     types: Vec<TypeSlot<'a>>,
+    /// Where each element is declared, indexed by [`ElementId`].
     element_sites: Vec<Site<'a>>,
-    groups: HashMap<QName, particles::Measured>,
+    /// The named model groups that have been resolved.
+    groups: HashMap<QName, particles::SizedParticle>,
+    /// The attribute groups that have been resolved.
     attribute_groups: HashMap<QName, attributes::AttributeSet>,
     /// The size of each complex type's particle.
     sizes: HashMap<TypeId, particles::Size>,
     /// The definitions being resolved, outermost first.
     resolving: Vec<&'a Node>,
+    /// The elements that give no type, and so take that of their substitution group's head.
     untyped_elements: HashSet<ElementId>,
 }
 
 impl<'a> Linker<'a> {
-    fn add_builtins(&mut self) {
-        let mut add = |name: &str, definition: Type| {
-            self.model.global_types.insert(QName::new(XSD_NAMESPACE, name), TypeId(self.types.len() as u32));
-            self.types.push(TypeSlot::Resolved(Box::new(definition)));
-        };
-        add("anyType", complex::any_type());
-        for builtin in <Builtin as strum::IntoEnumIterator>::iter() {
-            add(builtin.into(), simple::builtin_type(builtin));
+    fn add_builtin_types(&mut self) {
+        // The order gives them the ids that `TypeId::ANY_TYPE` and `TypeId::builtin` expect.
+        self.add_builtin_type("anyType", complex::any_type());
+        for builtin in Builtin::iter() {
+            self.add_builtin_type(builtin.into(), simple::builtin_type(builtin));
         }
+    }
+
+    fn add_builtin_type(&mut self, local: &str, definition: Type) {
+        let id = TypeId(self.types.len() as u32);
+        self.types.push(TypeSlot::Resolved(Box::new(definition)));
+        self.model.global_types.insert(QName::new(XSD_NAMESPACE, local), id);
+    }
+
+    /// Declares the four attributes that every schema has.
+    fn add_xsi_attributes(&mut self) {
         let xsi = [
             ("type", Builtin::QName),
             ("nil", Builtin::Boolean),
@@ -183,21 +124,24 @@ impl<'a> Linker<'a> {
         }
     }
 
+    /// Registers the name of a global component, and gives a type or an element its id.
     fn declare(&mut self, site: Site<'a>) -> Result<()> {
-        let (space, name) = (Space::of(site.node.tag), site.global_name());
+        let space = SymbolSpace::of(site.node.tag);
+        let name = site.global_name();
+        // `sch-props-correct.2`
         if let Some(first) = self.globals.insert((space, name.clone()), site) {
             let message = format!("the {space} {} is defined twice, first at {}", name.local, first.origin());
-            return Err(site
-                .error(message)
-                .help("rename or remove one, and do not load two versions of one namespace"));
+            let help = "rename or remove one, and do not load two versions of one namespace";
+            return Err(site.error(message).help(help));
         }
         match space {
-            Space::Type if !self.model.global_types.contains_key(&name) => {
+            // The schema for schemas defines the built-in types again, and does not replace them.
+            SymbolSpace::Type if !self.model.global_types.contains_key(&name) => {
                 let id = self.declare_type(site);
                 self.model.global_types.insert(name, id);
             }
-            Space::Element => {
-                let id = self.declare_element(site, name.clone(), true);
+            SymbolSpace::Element => {
+                let id = self.declare_element(site, name.clone(), elements::Scope::Global);
                 self.model.global_elements.insert(name, id);
             }
             _ => {}
@@ -209,21 +153,51 @@ impl<'a> Linker<'a> {
     fn define(&mut self, site: Site<'a>) -> Result<()> {
         let name = site.global_name();
         match site.node.tag {
-            Tag::Attribute => self.global_attribute(site, &name).map(drop),
-            Tag::Group => self.named_group(site, &name).map(drop),
-            Tag::AttributeGroup => self.attribute_group(site, &name).map(drop),
-            _ => Ok(()),
+            Tag::Attribute => {
+                self.global_attribute(site, &name)?;
+            }
+            Tag::Group => {
+                self.named_group(site, &name)?;
+            }
+            Tag::AttributeGroup => {
+                self.attribute_group(site, &name)?;
+            }
+            _ => {}
         }
+        Ok(())
     }
 
+    /// Resolves all that has an id, and moves the types into the model.
+    fn resolve_types_and_elements(&mut self) -> Result<()> {
+        // Both lists grow on the way: a type declares local elements, and an element may declare a type.
+        let mut next_element = 0;
+        let mut next_type = 0;
+        loop {
+            if next_element < self.element_sites.len() {
+                self.define_element(ElementId(next_element as u32))?;
+                next_element += 1;
+            } else if next_type < self.types.len() {
+                self.resolve_type(TypeId(next_type as u32))?;
+                next_type += 1;
+            } else {
+                break;
+            }
+        }
+        self.model.types = self.types.drain(..).filter_map(TypeSlot::into_type).collect();
+        Ok(())
+    }
+
+    /// Gives the type that is defined at `site` an id, without resolving it.
     fn declare_type(&mut self, site: Site<'a>) -> TypeId {
+        let id = TypeId(self.types.len() as u32);
         self.types.push(TypeSlot::Declared(site));
-        TypeId(self.types.len() as u32 - 1)
+        id
     }
 
+    /// The type of an id, which is resolved on first use.
     fn resolve_type(&mut self, id: TypeId) -> Result<&Type> {
         if let TypeSlot::Declared(site) = self.types[id.index()] {
-            let resolved = self.nested(site, |linker| match site.node.tag {
+            let resolved = self.resolve_nested(site, |linker| match site.node.tag {
                 Tag::SimpleType => linker.simple_type(site),
                 _ => linker.complex_type(site, id),
             })?;
@@ -236,19 +210,13 @@ impl<'a> Linker<'a> {
     }
 
     /// Resolves a definition on which the current one depends, and catches cycles.
-    fn nested<T>(&mut self, site: Site<'a>, resolve: impl FnOnce(&mut Self) -> Result<T>) -> Result<T> {
+    fn resolve_nested<T>(
+        &mut self,
+        site: Site<'a>,
+        resolve: impl FnOnce(&mut Self) -> Result<T>,
+    ) -> Result<T> {
         if let Some(start) = self.resolving.iter().position(|&node| std::ptr::eq(node, site.node)) {
-            let names: Vec<&str> = self.resolving[start..]
-                .iter()
-                .chain([&site.node])
-                .filter_map(|node| node.text(Key::Name))
-                .collect();
-            let error = site.error(format!(
-                "the definition of {} is circular: {}",
-                site.node.name(),
-                names.join(" -> ")
-            ));
-            return Err(error.help("break the circle; a type may contain itself only through an element"));
+            return Err(circular_definition(site, &self.resolving[start..]));
         }
         if self.resolving.len() == MAX_NESTING {
             return Err(site.error(format!("definitions depend on one another more than {MAX_NESTING} deep")));
@@ -259,97 +227,19 @@ impl<'a> Linker<'a> {
         resolved
     }
 
-    /// The type that an attribute of the node names, or else the one that it holds.
+    /// The type that the node's attribute `key` names, or else the anonymous type that the node holds.
     fn type_of(&mut self, site: Site<'a>, key: Key) -> Result<Option<TypeId>> {
-        match site.node.reference(key) {
-            Some(name) => self.named_type(site, name).map(Some),
-            None => Ok(site.child(&[Tag::SimpleType, Tag::ComplexType]).map(|own| self.declare_type(own))),
+        if let Some(name) = site.node.reference(key) {
+            return self.named_type(site, name).map(Some);
         }
-    }
-
-    fn named_type(&self, site: Site<'a>, name: &QName) -> Result<TypeId> {
-        self.check_import(site, name)?;
-        self.model.global_types.get(name).copied().ok_or_else(|| self.unknown(site, Space::Type, name))
-    }
-
-    fn named_element(&self, site: Site<'a>, name: &QName) -> Result<ElementId> {
-        self.check_import(site, name)?;
-        self.model.global_elements.get(name).copied().ok_or_else(|| self.unknown(site, Space::Element, name))
-    }
-
-    fn definition(&self, site: Site<'a>, space: Space, name: &QName) -> Result<Site<'a>> {
-        self.check_import(site, name)?;
-        self.globals.get(&(space, name.clone())).copied().ok_or_else(|| self.unknown(site, space, name))
-    }
-
-    fn check_import(&self, site: Site<'a>, name: &QName) -> Result<()> {
-        let namespace = &*name.namespace;
-        if namespace == XSD_NAMESPACE
-            || name.namespace == site.document.namespace
-            || site.document.imports().any(|import| import == namespace)
-        {
-            return Ok(());
-        }
-        Err(match namespace {
-            "" => site
-                .error(format!("{} has no prefix, so it is looked for in no namespace", name.local))
-                .help("add the prefix of its namespace"),
-            _ => site
-                .error(format!(
-                    "{} is in the namespace {namespace}, which this file does not import",
-                    site.spell(name)
-                ))
-                .help(format!("add <xs:import namespace=\"{namespace}\"/>")),
-        })
-    }
-
-    fn unknown(&self, site: Site<'a>, space: Space, name: &QName) -> SchemaError {
-        const VERSION_1_1_TYPES: [&str; 5] =
-            ["anyAtomicType", "dateTimeStamp", "dayTimeDuration", "yearMonthDuration", "error"];
-        let spelt = site.spell(name);
-        if &*name.namespace == XSD_NAMESPACE
-            && space == Space::Type
-            && VERSION_1_1_TYPES.contains(&&*name.local)
-        {
-            return site
-                .error(format!("{spelt} is XML Schema 1.1, which is not supported"))
-                .help("use the 1.0 type that it restricts");
-        }
-        let error = site.error(format!("there is no {space} {spelt}"));
-        let mut known: Vec<&QName> =
-            self.globals.keys().filter(|(other, _)| *other == space).map(|(_, name)| name).collect();
-        known.extend(self.model.global_types.keys().filter(|_| space == Space::Type));
-        known.sort();
-        let neighbours: Vec<&str> = known
-            .iter()
-            .filter(|other| other.namespace == name.namespace)
-            .map(|other| &*other.local)
-            .collect();
-        let is_loaded =
-            !neighbours.is_empty() || self.globals.keys().any(|(_, other)| other.namespace == name.namespace);
-        match known.iter().find(|other| other.local == name.local) {
-            _ if !is_loaded => error.help(format!(
-                "no schema for the namespace \"{}\" is loaded; give its import a schemaLocation that exists",
-                name.namespace
-            )),
-            Some(other) => error.help(format!(
-                "there is one of that name in the namespace \"{}\"; check the prefix",
-                other.namespace
-            )),
-            None => error.help("define it, or correct the name").suggest(&name.local, neighbours),
-        }
+        let anonymous = site.child(&[Tag::SimpleType, Tag::ComplexType]);
+        Ok(anonymous.map(|definition| self.declare_type(definition)))
     }
 }
 
-/// The namespace bindings of a schema node, for the qualified names in its values.
-struct NodeContext<'a>(&'a Node);
-
-impl crate::datatype::Context for NodeContext<'_> {
-    fn namespace(&self, prefix: &str) -> Option<Arc<str>> {
-        self.0.resolve_prefix(prefix)
-    }
-
-    fn is_unparsed_entity(&self, _: &str) -> bool {
-        true
-    }
+/// `cycle` starts with the node of `site`, and its last definition depends on that again.
+fn circular_definition(site: Site<'_>, cycle: &[&Node]) -> SchemaError {
+    let names: Vec<&str> = cycle.iter().chain([&site.node]).filter_map(|node| node.text(Key::Name)).collect();
+    let message = format!("the definition of {} is circular: {}", site.node.name(), names.join(" -> "));
+    site.error(message).help("break the circle; a type may contain itself only through an element")
 }

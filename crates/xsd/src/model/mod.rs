@@ -1,5 +1,9 @@
 //! The component model: a schema with every reference resolved and every derivation carried out.
 
+mod derivation;
+mod identity;
+mod wildcard;
+
 use std::collections::BTreeMap;
 use std::ops::Index;
 use std::sync::Arc;
@@ -8,10 +12,15 @@ use serde::{Deserialize, Serialize};
 
 use crate::datatype::{Builtin, Datatype, Literal};
 use crate::{Origin, QName};
+pub use derivation::{Lineage, Method, Methods, derives};
+pub use identity::{Identity, IdentityKind, NameTest, Path};
+pub use wildcard::{Processing, Wildcard};
 
+/// An index into [`Model::types`]. `anyType` comes first, then the built-in simple types.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
 pub struct TypeId(pub(crate) u32);
 
+/// An index into [`Model::elements`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
 pub struct ElementId(pub(crate) u32);
 
@@ -34,9 +43,12 @@ impl ElementId {
     }
 }
 
+/// The components of a schema, over all its namespaces.
 #[derive(Debug, Default)]
 pub struct Model {
+    /// Built-in, named and anonymous types.
     pub types: Vec<Type>,
+    /// Global and local element declarations.
     pub elements: Vec<Element>,
     pub global_types: BTreeMap<QName, TypeId>,
     pub global_elements: BTreeMap<QName, ElementId>,
@@ -67,106 +79,57 @@ impl Model {
 
     /// A type, its base, and so on up to `anyType`.
     pub fn ancestry(&self, id: TypeId) -> impl Iterator<Item = TypeId> {
-        std::iter::successors(Some(id), |&id| (id != TypeId::ANY_TYPE).then(|| self[id].lineage.base))
+        std::iter::successors(Some(id), |&id| match id {
+            TypeId::ANY_TYPE => None,
+            _ => Some(self[id].lineage.base),
+        })
     }
 
-    /// The elements that one may stand for, nearest first.
+    /// The head of an element's substitution group, the head of that one's, and so on.
     pub fn heads(&self, id: ElementId) -> impl Iterator<Item = ElementId> {
         std::iter::successors(self[id].head, |&head| self[head].head)
     }
 
-    /// An element and all that may stand for it, abstract ones included.
+    /// An element and all that may substitute for it, abstract ones included.
     pub fn substitutes(&self, head: ElementId) -> Vec<ElementId> {
-        let declared = &self[head];
         let mut found = vec![head];
-        if declared.block.has(Method::Substitution) {
+        if self[head].block.has(Method::Substitution) {
             return found;
         }
+        // Breadth first, with `found` as the queue.
         let mut next = 0;
         while let Some(&element) = found.get(next) {
             found.extend(&self[element].members);
             next += 1;
         }
-        found.retain(|&member| {
-            let between =
-                self.ancestry(self[member].type_id).skip(1).take_while(|&id| id != declared.type_id);
-            let blocked = between
-                .chain([declared.type_id])
-                .fold(declared.block, |all, id| all | self[id].lineage.block);
-            derives(&|id| &self[id].lineage, self[member].type_id, declared.type_id, blocked)
-        });
+        found.retain(|&member| self.may_substitute(&self[member], &self[head]));
         found
     }
-}
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, strum::EnumString, strum::Display)]
-#[strum(serialize_all = "lowercase")]
-pub enum Method {
-    Extension,
-    Restriction,
-    Substitution,
-    List,
-    Union,
-}
-
-/// The value of `block` or `final`.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Methods(u8);
-
-impl Methods {
-    pub(crate) fn parse(text: Option<&str>) -> Self {
-        let bit = |word: &str| word.parse::<Method>().map_or(u8::MAX, |method| 1 << method as u8);
-        Self(text.unwrap_or_default().split_whitespace().fold(0, |all, word| all | bit(word)))
-    }
-
-    pub fn has(self, method: Method) -> bool {
-        self.0 & (1 << method as u8) != 0
+    /// Substitution Group OK (Transitive), `cos-equiv-derived-ok-rec`: the member's type must derive from the
+    /// head's by no method that the head, its type or a type in between blocks.
+    fn may_substitute(&self, member: &Element, head: &Element) -> bool {
+        let mut blocked = head.block | self[head.type_id].lineage.block;
+        for between in self.ancestry(member.type_id).skip(1).take_while(|&id| id != head.type_id) {
+            blocked = blocked | self[between].lineage.block;
+        }
+        derives(&|id| &self[id].lineage, member.type_id, head.type_id, blocked)
     }
 }
 
-impl std::ops::BitOr for Methods {
-    type Output = Self;
-
-    fn bitor(self, other: Self) -> Self {
-        Self(self.0 | other.0)
-    }
-}
-
-/// How a type relates to others.
-#[derive(Clone, Debug, Serialize, Deserialize)]
-pub struct Lineage {
-    pub base: TypeId,
-    pub method: Method,
-    pub block: Methods,
-    /// The member types, if this is a union.
-    pub members: Vec<TypeId>,
-}
-
-/// Whether `derived` may stand where `base` is declared, without using a `blocked` method.
-pub fn derives<'a>(
-    lineage: &dyn Fn(TypeId) -> &'a Lineage,
-    derived: TypeId,
-    base: TypeId,
-    blocked: Methods,
-) -> bool {
-    let mut current = derived;
-    while current != base && current != TypeId::ANY_TYPE && !blocked.has(lineage(current).method) {
-        current = lineage(current).base;
-    }
-    current == base
-        || !blocked.has(Method::Restriction)
-            && lineage(base).members.iter().any(|&member| derives(lineage, derived, member, blocked))
-}
-
+/// A simple or complex type definition.
 #[derive(Clone, Debug)]
 pub struct Type {
+    /// `None` for an anonymous type.
     pub name: Option<QName>,
     pub lineage: Lineage,
+    /// Whether it is an `xs:simpleType`. A complex type with simple content is not.
     pub is_simple: bool,
     pub is_abstract: bool,
+    /// The methods by which no type may be derived from it.
     pub final_for: Methods,
     pub content: Content,
-    /// What it declares itself of its particle: for an extension, what it adds to its base.
+    /// The particle as its definition writes it: for an extension, only what it adds to its base.
     pub own_particle: Option<Particle>,
     /// The item type, if this is a list.
     pub item: Option<TypeId>,
@@ -178,6 +141,7 @@ pub struct Type {
 }
 
 impl Type {
+    /// The datatype of a simple type, or of a complex type's simple content.
     pub fn datatype(&self) -> Option<&Arc<Datatype>> {
         match &self.content {
             Content::Simple(datatype) => Some(datatype),
@@ -193,6 +157,7 @@ impl Type {
     }
 }
 
+/// What an element of a type may hold.
 #[derive(Clone, Debug)]
 pub enum Content {
     Empty,
@@ -226,12 +191,14 @@ impl std::fmt::Display for Occurs {
     }
 }
 
+/// A part of a content model, and how often it may occur.
 #[derive(Clone, Debug)]
 pub struct Particle {
     pub occurs: Occurs,
     pub term: Term,
 }
 
+/// What a particle matches. References to named groups are expanded.
 #[derive(Clone, Debug)]
 pub enum Term {
     Element(ElementId),
@@ -246,6 +213,7 @@ pub enum Compositor {
     All,
 }
 
+/// An element declaration.
 #[derive(Clone, Debug)]
 pub struct Element {
     pub name: QName,
@@ -254,6 +222,7 @@ pub struct Element {
     pub is_abstract: bool,
     pub is_nillable: bool,
     pub preset: Option<Preset>,
+    /// What may not replace it, through a substitution group or through `xsi:type`.
     pub block: Methods,
     /// The head of its substitution group.
     pub head: Option<ElementId>,
@@ -271,6 +240,7 @@ pub struct Preset {
     pub literal: Literal,
 }
 
+/// An attribute declaration, together with how a type uses it.
 #[derive(Clone, Debug)]
 pub struct Attribute {
     pub name: QName,
@@ -278,83 +248,4 @@ pub struct Attribute {
     pub is_required: bool,
     pub preset: Option<Preset>,
     pub documentation: Option<String>,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub enum Processing {
-    Strict,
-    Lax,
-    Skip,
-}
-
-/// A set of namespaces, in which the empty one stands for none, and what is done with their names.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Wildcard<N = Arc<str>> {
-    pub listed: Vec<N>,
-    /// Whether the set is all but the listed namespaces.
-    pub excludes: bool,
-    pub processing: Processing,
-}
-
-impl<N: Clone + PartialEq> Wildcard<N> {
-    pub fn allows(&self, namespace: &N) -> bool {
-        self.listed.contains(namespace) != self.excludes
-    }
-
-    pub fn union(&self, other: &Self) -> Self {
-        self.combine(other, |a, b| a || b)
-    }
-
-    pub fn intersection(&self, other: &Self) -> Self {
-        self.combine(other, |a, b| a && b)
-    }
-
-    pub fn is_empty(&self) -> bool {
-        !self.excludes && self.listed.is_empty()
-    }
-
-    fn combine(&self, other: &Self, operation: fn(bool, bool) -> bool) -> Self {
-        let excludes = operation(self.excludes, other.excludes);
-        let named = self
-            .listed
-            .iter()
-            .chain(other.listed.iter().filter(|&namespace| !self.listed.contains(namespace)));
-        let listed = named
-            .filter(|namespace| operation(self.allows(namespace), other.allows(namespace)) != excludes)
-            .cloned()
-            .collect();
-        Self { listed, excludes, processing: self.processing }
-    }
-}
-
-/// An `xs:unique`, `xs:key` or `xs:keyref`, over some form of names `N` and namespaces `S`.
-#[derive(Clone, Debug, Serialize, Deserialize)]
-pub struct Identity<N, S> {
-    pub name: N,
-    pub kind: IdentityKind<N>,
-    /// Alternatives.
-    pub selector: Vec<Path<N, S>>,
-    pub fields: Vec<Vec<Path<N, S>>>,
-}
-
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub enum IdentityKind<N> {
-    Unique,
-    Key,
-    Reference(N),
-}
-
-#[derive(Clone, Debug, Serialize, Deserialize)]
-pub struct Path<N, S> {
-    /// Whether it starts with `.//`.
-    pub any_depth: bool,
-    pub steps: Vec<NameTest<N, S>>,
-    pub attribute: Option<NameTest<N, S>>,
-}
-
-#[derive(Clone, Debug, Serialize, Deserialize)]
-pub enum NameTest<N, S> {
-    Any,
-    Namespace(S),
-    Name(N),
 }
