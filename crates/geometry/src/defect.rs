@@ -1,25 +1,8 @@
-//! What the checks find, and what they tolerate.
+//! What the checks find.
 
 use crate::Vec3;
 
-/// Lengths are in metres, and angles in degrees.
-#[derive(Clone, Copy, Debug)]
-pub struct Tolerances {
-    /// Points closer than this are one.
-    pub snap: f64,
-    pub planarity_distance: f64,
-    pub planarity_angle: f64,
-    /// For overlaps and gaps between solids.
-    pub overlap: f64,
-}
-
-impl Tolerances {
-    /// Just under `snap`, so that rounding does not decide about points that are exactly that far apart.
-    pub fn same_point(&self) -> f64 {
-        (self.snap * 0.9999).max(crate::TOUCH)
-    }
-}
-
+/// The kinds of defect: those of rings, polygons, shells, solids, composite solids and lines, in that order.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Code {
     TooFewPoints,
@@ -30,18 +13,25 @@ pub enum Code {
 
     IntersectingRings,
     DuplicatedRings,
+    /// A point is too far from the polygon's plane.
     NonPlanarDistance,
+    /// The points are near a plane, but the polygon has a fold or a step.
     NonPlanarNormals,
+    /// Rings touch so that they cut the polygon into pieces.
     InteriorDisconnected,
     HoleOutside,
     InnerRingsNested,
+    /// An inner ring runs the same way round as the outer.
     OrientationRingsSame,
 
     TooFewPolygons,
+    /// An edge of a shell belongs to only one polygon.
     Gap,
     /// The shell has no gap, but a vertex of one polygon lies within an edge of another.
     TJunction,
+    /// Polygons meet at a vertex without being connected around it.
     NonManifoldVertex,
+    /// An edge belongs to more than two polygons.
     NonManifoldEdge,
     MultipleComponents,
     ShellSelfIntersection,
@@ -51,11 +41,13 @@ pub enum Code {
     ShellsIntersect,
     ShellsDuplicated,
     InnerShellOutside,
+    /// An inner shell touches others along a loop, which cuts the solid in two.
     SolidDisconnected,
 
     SolidsOverlap,
     SolidsDuplicated,
     SolidsDisconnected,
+    /// The solids leave a hollow between them.
     SolidsEncloseVoid,
 
     LineTooFewPoints,
@@ -63,14 +55,19 @@ pub enum Code {
     LineSelfIntersection,
 }
 
+/// What is wrong, and where.
 #[derive(Clone, Debug)]
 pub struct Defect {
     pub code: Code,
+    /// A point at or near the fault.
     pub point: Vec3,
     /// The indices of the rings, faces, shells or solids at fault, the main one first.
     pub parts: Vec<usize>,
+    /// The distance, angle, volume or count that was found, if the defect has one.
     pub measured: Option<f64>,
+    /// What `measured` is held against.
     pub limit: Option<f64>,
+    /// The edges at fault: the open ones, or the one that too many polygons use.
     pub edges: Vec<[Vec3; 2]>,
 }
 
@@ -79,7 +76,11 @@ impl Defect {
         Self { code, point, parts: parts.into(), measured: None, limit: None, edges: Vec::new() }
     }
 
-    pub(crate) fn measuring(self, measured: f64, limit: f64) -> Self {
+    pub(crate) fn with_measure(self, measured: f64, limit: f64) -> Self {
         Self { measured: Some(measured), limit: Some(limit), ..self }
+    }
+
+    pub(crate) fn with_edges(self, edges: Vec<[Vec3; 2]>) -> Self {
+        Self { edges, ..self }
     }
 }

@@ -2,9 +2,16 @@
 //!
 //! Coordinates are finite, in metres, right-handed, and near a local origin.
 //!
+//! The checks build on each other. [`check_polygon`] turns rings into a [`Face`]; [`check_shell`] checks how faces
+//! fit together; a [`Mesh`] holds their triangles, on which [`check_voids`], [`check_composite`], [`overlap`] and
+//! [`contacts`] compare whole shells and solids.
+//!
 //! This crate is a part of `cityschema`, which is the one to depend on. Its API may change in any release.
 
+mod arrange;
+mod bounds;
 mod contact;
+mod convex;
 mod defect;
 mod face;
 mod index;
@@ -16,21 +23,22 @@ mod rings;
 mod sets;
 mod shell;
 mod solids;
+mod tolerance;
 mod triangle;
+mod triangulate;
 mod vector;
 mod weld;
 
+pub use bounds::Bounds;
 pub use contact::{Contact, contacts};
-pub use defect::{Code, Defect, Tolerances};
-pub use face::Face;
+pub use defect::{Code, Defect};
+pub use face::{Face, Side};
 pub use line::{are_connected, check_line};
 pub use mesh::Mesh;
 pub use plane::area_vector;
 pub use polygon::{Checked, check_polygon};
 pub use sets::Sets;
-pub use shell::{Role, Side, check_shell};
+pub use shell::{Role, check_shell};
 pub use solids::{Solid, check_composite, check_voids, overlap};
-pub use vector::{Bounds, Vec3};
-
-/// Closer than this is touching. It is well above the rounding of a UTM coordinate, and far below any tolerance.
-const TOUCH: f64 = 5e-8;
+pub use tolerance::Tolerances;
+pub use vector::Vec3;

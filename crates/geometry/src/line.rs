@@ -1,65 +1,98 @@
-//! Line strings, and whether rings touch.
+//! Line strings, and whether polygons touch along their rings.
 
 use crate::index::Index;
-use crate::{Bounds, Code, Defect, Sets, TOUCH, Tolerances, Vec3};
+use crate::tolerance::TOUCH_DISTANCE;
+use crate::{Bounds, Code, Defect, Sets, Tolerances, Vec3};
 
+const MIN_LINE_POINTS: usize = 2;
+
+/// The first defect of a line string. It may end where it starts, but not meet itself anywhere else.
 pub fn check_line(points: &[Vec3], tolerances: &Tolerances) -> Option<Defect> {
-    let same = tolerances.same_point();
-    let &[first, .., last] = points else {
-        return Some(
-            Defect::new(Code::LineTooFewPoints, points.first().copied().unwrap_or_default(), &[])
-                .measuring(points.len() as f64, 2.0),
-        );
-    };
-    if let Some(pair) = points.windows(2).find(|pair| pair[0].is_within(same, pair[1])) {
-        return Some(
-            Defect::new(Code::LineConsecutivePointsSame, pair[1], &[])
-                .measuring((pair[1] - pair[0]).length(), tolerances.snap),
-        );
+    let merge_distance = tolerances.same_point();
+    if points.len() < MIN_LINE_POINTS {
+        let defect = Defect::new(Code::LineTooFewPoints, points.first().copied().unwrap_or_default(), &[]);
+        return Some(defect.with_measure(points.len() as f64, MIN_LINE_POINTS as f64));
     }
-    let is_closed = first.is_within(same, last);
-    let folds = |outer: Vec3, joint: Vec3, other: Vec3| {
-        outer.is_within(TOUCH, outer.onto(joint, other)) || other.is_within(TOUCH, other.onto(joint, outer))
-    };
-    let meeting = Index::new(points.windows(2).map(|pair| Bounds::of(pair).grown(same))).find_pair(|a, b| {
-        let ([p, q], [r, s]) = ([points[a], points[a + 1]], [points[b], points[b + 1]]);
-        match (b == a + 1, is_closed && a == 0 && b + 2 == points.len()) {
-            (true, _) => folds(p, q, s).then_some(q),
-            (false, true) => folds(q, p, r).then_some(p),
-            (false, false) => meet([p, q], [r, s], same),
+    if let Some(&[from, to]) =
+        points.windows(2).find(|segment| segment[0].is_within(merge_distance, segment[1]))
+    {
+        let defect = Defect::new(Code::LineConsecutivePointsSame, to, &[]);
+        return Some(defect.with_measure((to - from).length(), tolerances.snap));
+    }
+    let point = self_intersection(points, merge_distance)?;
+    Some(Defect::new(Code::LineSelfIntersection, point, &[]))
+}
+
+/// A point where a line of at least two points meets itself.
+fn self_intersection(points: &[Vec3], merge_distance: f64) -> Option<Vec3> {
+    let is_closed = points[0].is_within(merge_distance, points[points.len() - 1]);
+    let last_segment = points.len() - 2;
+    let segment = |number: usize| [points[number], points[number + 1]];
+    let index = Index::new(points.windows(2).map(|ends| Bounds::of(ends).grown(merge_distance)));
+    index.find_pair(|first, second| {
+        let [first_start, first_end] = segment(first);
+        let [second_start, second_end] = segment(second);
+        // Neighbours always meet at their joint, which is a defect only if the line turns back on itself there.
+        if second == first + 1 {
+            turning_back(first_start, first_end, second_end)
+        } else if is_closed && first == 0 && second == last_segment {
+            turning_back(first_end, first_start, second_start)
+        } else {
+            near_point(segment(first), segment(second), merge_distance)
         }
-    });
-    meeting.map(|point| Defect::new(Code::LineSelfIntersection, point, &[]))
+    })
+}
+
+/// The joint of two segments, if one of them runs back along the other.
+fn turning_back(one_end: Vec3, joint: Vec3, other_end: Vec3) -> Option<Vec3> {
+    let do_overlap = one_end.is_near_segment(TOUCH_DISTANCE, [joint, other_end])
+        || other_end.is_near_segment(TOUCH_DISTANCE, [joint, one_end]);
+    if do_overlap { Some(joint) } else { None }
 }
 
 /// A point of the first segment that is within a distance of the second.
-fn meet([p, q]: [Vec3; 2], [r, s]: [Vec3; 2], distance: f64) -> Option<Vec3> {
-    let across = (q - p).cross(s - r);
-    let nearest = p.lerp(
-        q,
-        ((r - p).cross(s - r).dot(across) / across.dot(across).max(f64::MIN_POSITIVE)).clamp(0.0, 1.0),
-    );
-    [nearest, p, q, r.onto(p, q), s.onto(p, q)]
-        .into_iter()
-        .find(|point| point.is_within(distance, point.onto(r, s)))
+///
+/// Two segments are nearest either where their lines are, or at an end of one of them. That leaves five points
+/// to try.
+fn near_point([start, end]: [Vec3; 2], other: [Vec3; 2], distance: f64) -> Option<Vec3> {
+    let [other_start, other_end] = other;
+    let other_direction = other_end - other_start;
+    let perpendicular = (end - start).cross(other_direction);
+    // The lower bound keeps parallel lines from giving 0 / 0. For those, the ends decide.
+    let share = (other_start - start).cross(other_direction).dot(perpendicular)
+        / perpendicular.length_squared().max(f64::MIN_POSITIVE);
+    let nearest_to_line = start.lerp(end, share.clamp(0.0, 1.0));
+
+    let candidates = [nearest_to_line, start, end, other_start.onto(start, end), other_end.onto(start, end)];
+    candidates.into_iter().find(|point| point.is_near_segment(distance, other))
 }
 
-/// Whether polygons, given by their closed rings, form one piece.
+/// An edge of one of several polygons.
+struct PolygonEdge {
+    polygon: usize,
+    ends: [Vec3; 2],
+}
+
+/// Whether polygons, given by their closed rings, form one piece. Two are joined where their rings come within a
+/// distance of each other.
 pub fn are_connected(polygons: &[&[Vec<Vec3>]], distance: f64) -> bool {
-    let segments = |(owner, rings): (usize, &&[Vec<Vec3>])| {
-        rings
-            .iter()
-            .flat_map(|ring| ring.windows(2))
-            .map(|pair| (owner, [pair[0], pair[1]]))
-            .collect::<Vec<_>>()
-    };
-    let all: Vec<(usize, [Vec3; 2])> = polygons.iter().enumerate().flat_map(segments).collect();
-    let mut sets = Sets::new(polygons.len());
-    Index::new(all.iter().map(|(_, ends)| Bounds::of(ends).grown(distance))).find_pair(|a, b| {
-        if sets.find(all[a].0) != sets.find(all[b].0) && meet(all[a].1, all[b].1, distance).is_some() {
-            sets.join(all[a].0, all[b].0);
+    let mut edges = Vec::new();
+    for (polygon, rings) in polygons.iter().enumerate() {
+        for ring in *rings {
+            edges.extend(ring.windows(2).map(|ends| PolygonEdge { polygon, ends: [ends[0], ends[1]] }));
         }
-        (sets.count() == 1).then_some(())
+    }
+    let mut pieces = Sets::new(polygons.len());
+    let index = Index::new(edges.iter().map(|edge| Bounds::of(&edge.ends).grown(distance)));
+    index.find_pair(|first, second| {
+        let first = &edges[first];
+        let second = &edges[second];
+        let are_apart = pieces.find(first.polygon) != pieces.find(second.polygon);
+        if are_apart && near_point(first.ends, second.ends, distance).is_some() {
+            pieces.join(first.polygon, second.polygon);
+        }
+        // A result ends the search.
+        if pieces.count() == 1 { Some(()) } else { None }
     });
-    sets.count() <= 1
+    pieces.count() <= 1
 }

@@ -1,49 +1,66 @@
-//! The triangles of some faces, and where points lie relative to them.
+//! The triangles of some faces, and where points and other meshes lie relative to them.
 
 use crate::index::Index;
+use crate::tolerance::{MESH_RESOLUTION, TOUCH_DISTANCE};
 use crate::triangle::Triangle;
 use crate::vector::{edges, encloses};
 use crate::{Bounds, Side, Vec3};
 
+/// How far before and after a piercing it is tested for inside and outside, as a multiple of the tolerance.
+const PIERCING_STEP: f64 = 4.0;
+/// Such a test is trusted only if it is farther from the surface than this multiple of the tolerance.
+const PIERCING_CLEARANCE: f64 = 0.25;
+
+/// The triangles of a surface or a solid, each turned as its face is used.
 pub struct Mesh {
     pub(crate) triangles: Vec<Triangle>,
     /// For each triangle, the number of its face.
     pub(crate) faces: Vec<usize>,
+    /// The boxes of the triangles.
     pub(crate) index: Index,
     pub bounds: Bounds,
 }
 
 impl Mesh {
     pub fn new(sides: &[Side<'_>]) -> Self {
-        let (mut triangles, mut faces) = (Vec::new(), Vec::new());
-        for (number, Side { face, is_reversed }) in sides.iter().enumerate() {
-            let turned =
-                face.triangles().iter().map(|&[a, b, c]| if *is_reversed { [a, c, b] } else { [a, b, c] });
-            triangles.extend(turned.filter_map(|corners| Triangle::new(face.corners(corners), 1e-6)));
-            faces.resize(triangles.len(), number);
+        let mut triangles = Vec::new();
+        let mut faces = Vec::new();
+        for (number, side) in sides.iter().enumerate() {
+            for &[a, b, c] in side.face.triangles() {
+                let corners = if side.is_reversed { [a, c, b] } else { [a, b, c] };
+                if let Some(triangle) = Triangle::new(side.face.corners(corners), MESH_RESOLUTION) {
+                    triangles.push(triangle);
+                    faces.push(number);
+                }
+            }
         }
         let index = Index::new(triangles.iter().map(|triangle| Bounds::of(&triangle.corners)));
-        Self {
-            bounds: Bounds::of(triangles.iter().flat_map(|triangle| &triangle.corners)),
-            triangles,
-            faces,
-            index,
-        }
+        let bounds = Bounds::of(triangles.iter().flat_map(|triangle| &triangle.corners));
+        Self { triangles, faces, index, bounds }
     }
 
+    /// The corners of all triangles, with repeats.
     pub(crate) fn vertices(&self) -> impl Iterator<Item = Vec3> {
         self.triangles.iter().flat_map(|triangle| triangle.corners)
     }
 
+    /// A point by which a defect can refer to the whole mesh.
+    pub(crate) fn first_point(&self) -> Vec3 {
+        self.vertices().next().unwrap_or_default()
+    }
+
+    /// The edges of all triangles, with repeats, and with the diagonals of the faces.
     pub(crate) fn segments(&self) -> impl Iterator<Item = [Vec3; 2]> {
         self.triangles.iter().flat_map(|triangle| edges(&triangle.corners))
     }
 
-    /// The heights at which the vertical line through a point passes through the mesh, from the bottom up.
-    pub(crate) fn passages(&self, point: Vec3) -> Vec<f64> {
+    /// The heights at which the vertical line through a point crosses the mesh, from the bottom up. For a closed
+    /// mesh they come in pairs, between which the line is inside.
+    pub(crate) fn vertical_crossings(&self, point: Vec3) -> Vec<f64> {
         let mut heights = Vec::new();
         self.index.each(&Bounds::of(&[point]).column(), |number| {
             let triangle = &self.triangles[number];
+            // `encloses` gives a line through a shared edge to just one of the triangles on either side of it.
             if triangle.normal.z != 0.0 && encloses(&triangle.corners, point) {
                 heights.push(point.z - triangle.height(point) / triangle.normal.z);
             }
@@ -52,51 +69,72 @@ impl Mesh {
         heights
     }
 
-    /// For a closed mesh.
-    pub(crate) fn holds(&self, point: Vec3) -> bool {
-        self.passages(point).iter().filter(|&&height| height > point.z).count() % 2 == 1
+    /// Whether a point is inside a closed mesh: whether the way up from it crosses an odd number of triangles.
+    pub(crate) fn contains(&self, point: Vec3) -> bool {
+        let crossings_above =
+            self.vertical_crossings(point).iter().filter(|&&height| height > point.z).count();
+        crossings_above % 2 == 1
     }
 
-    /// The distance of a point, or `most` if it is greater.
-    pub(crate) fn clearance(&self, point: Vec3, most: f64) -> f64 {
-        let mut least = most;
-        self.index.each(&Bounds::of(&[point]).grown(most), |number| {
-            least = least.min(self.triangles[number].distance(point))
+    /// The distance of a point from the surface, or `max_distance` if it is greater.
+    pub(crate) fn distance_up_to(&self, point: Vec3, max_distance: f64) -> f64 {
+        let mut distance = max_distance;
+        self.index.each(&Bounds::of(&[point]).grown(max_distance), |number| {
+            distance = distance.min(self.triangles[number].distance(point));
         });
-        least
+        distance
     }
 
-    pub(crate) fn has_on_it(&self, point: Vec3, distance: f64) -> bool {
-        self.clearance(point, 2.0 * distance) <= distance
+    /// Whether a point is on the surface, within a tolerance.
+    pub(crate) fn is_on_surface(&self, point: Vec3, tolerance: f64) -> bool {
+        // The search must go beyond the tolerance, since its limit is what it returns if it finds nothing.
+        self.distance_up_to(point, 2.0 * tolerance) <= tolerance
     }
 
+    /// Whether the surfaces come within about a distance of each other.
     pub fn touches(&self, other: &Self, distance: f64) -> bool {
-        let reaches = |from: &Self, to: &Self| {
-            from.segments().any(|segment| {
-                to.index
-                    .find(&Bounds::of(&segment).grown(distance), |number| {
-                        to.triangles[number].meets(segment, distance)
-                    })
-                    .is_some()
-            })
-        };
-        self.bounds.grown(distance).meets(&other.bounds) && (reaches(self, other) || reaches(other, self))
+        // Where two triangles meet, an edge of one meets the other.
+        self.bounds.grown(distance).meets(&other.bounds)
+            && (self.has_edge_near(other, distance) || other.has_edge_near(self, distance))
     }
 
-    /// A point where an edge of this mesh passes through the other, from clearly one side to clearly the other.
-    pub(crate) fn pierces(&self, other: &Self, distance: f64) -> Option<Vec3> {
+    fn has_edge_near(&self, other: &Self, distance: f64) -> bool {
+        self.segments().any(|segment| {
+            let bounds = Bounds::of(&segment).grown(distance);
+            other.index.find(&bounds, |number| other.triangles[number].meets(segment, distance)).is_some()
+        })
+    }
+
+    /// A point where an edge of this mesh passes through another, closed mesh, from clearly one side of it to
+    /// clearly the other.
+    pub(crate) fn pierces(&self, other: &Self, tolerance: f64) -> Option<Vec3> {
         self.segments().find_map(|segment| {
             other.index.find(&Bounds::of(&segment), |number| {
-                let triangle = &other.triangles[number];
-                let [start, end] = segment.map(|end| triangle.height(end));
-                let point = triangle
-                    .meets(segment, crate::TOUCH)
-                    .filter(|_| start.min(end) < -distance && start.max(end) > distance)?;
-                let step = (segment[1] - segment[0]).unit() * (4.0 * distance);
-                let [before, after] = [point - step, point + step]
-                    .map(|near| (!other.has_on_it(near, distance / 4.0)).then(|| other.holds(near)));
-                (before? != after?).then_some(point)
+                other.piercing(&other.triangles[number], segment, tolerance)
             })
         })
+    }
+
+    /// The point where a segment enters or leaves this mesh through one of its triangles.
+    fn piercing(&self, triangle: &Triangle, [start, end]: [Vec3; 2], tolerance: f64) -> Option<Vec3> {
+        let start_height = triangle.height(start);
+        let end_height = triangle.height(end);
+        let crosses_plane =
+            start_height.min(end_height) < -tolerance && start_height.max(end_height) > tolerance;
+        if !crosses_plane {
+            return None;
+        }
+        let point = triangle.meets([start, end], TOUCH_DISTANCE)?;
+
+        // At the triangle's border, the segment may only graze the mesh, or run along the next face. So it must
+        // also be inside on one side of the point, and outside on the other.
+        let step = (end - start).unit() * (PIERCING_STEP * tolerance);
+        let before = point - step;
+        let after = point + step;
+        let clearance = PIERCING_CLEARANCE * tolerance;
+        if self.is_on_surface(before, clearance) || self.is_on_surface(after, clearance) {
+            return None;
+        }
+        if self.contains(before) != self.contains(after) { Some(point) } else { None }
     }
 }

@@ -1,79 +1,141 @@
 //! The checks of one polygon, from its rings' points up to its planarity.
 
+use crate::arrange::arrange;
 use crate::plane::Plane;
+use crate::rings::Rings;
+use crate::tolerance::TOUCH_DISTANCE;
 use crate::triangle::Triangle;
-use crate::{Code, Defect, Face, TOUCH, Tolerances, Vec3, area_vector, rings};
+use crate::{Code, Defect, Face, Tolerances, Vec3, area_vector};
 
+/// Three corners and the closing point.
+const MIN_RING_POINTS: usize = 4;
+
+/// The result of [`check_polygon`].
 pub struct Checked {
-    /// That it is not planar comes first. It stands apart, since a profile may let it pass.
+    /// The defect of a polygon that is not planar. It comes before that in `face`, and is kept apart since a
+    /// profile may let it pass.
     pub warp: Option<Defect>,
+    /// The face to build shells from, or the first defect of any other kind.
     pub face: Result<Face, Defect>,
 }
 
 /// The rings are as GML has them: the outer one first, each with its closing point. A defect's parts are rings.
 pub fn check_polygon(rings: &[Vec<Vec3>], tolerances: &Tolerances) -> Checked {
-    let missing =
-        rings.is_empty().then(|| Defect::new(Code::TooFewPoints, Vec3::ZERO, &[]).measuring(0.0, 4.0));
-    if let Some(defect) = missing
-        .or_else(|| rings.iter().enumerate().find_map(|(number, ring)| check_ring(ring, number, tolerances)))
-    {
+    if let Some(defect) = check_rings(rings, tolerances) {
         return Checked { warp: None, face: Err(defect) };
     }
-    let (mut points, mut holes) = (Vec::with_capacity(rings[0].len()), Vec::new());
-    for ring in rings {
-        holes.extend((!points.is_empty()).then_some(points.len()));
+    let outer_area = area_vector(&rings[0]);
+    let rings = without_closing_points(rings);
+    let plane = Plane::fit(&rings.points, outer_area);
+
+    let mut warp = check_distance_to_plane(&rings.points, &plane, tolerances);
+    let face = arrange(rings, plane, tolerances.same_point());
+    // Folds show in the triangles, which only a face has.
+    if warp.is_none()
+        && let Ok(face) = &face
+    {
+        warp = check_folds(face, tolerances);
+    }
+    Checked { warp, face }
+}
+
+fn check_rings(rings: &[Vec<Vec3>], tolerances: &Tolerances) -> Option<Defect> {
+    if rings.is_empty() {
+        return Some(
+            Defect::new(Code::TooFewPoints, Vec3::ZERO, &[]).with_measure(0.0, MIN_RING_POINTS as f64),
+        );
+    }
+    rings.iter().enumerate().find_map(|(number, ring)| check_ring(ring, number, tolerances))
+}
+
+/// The checks of a ring that need no plane.
+fn check_ring(ring: &[Vec3], number: usize, tolerances: &Tolerances) -> Option<Defect> {
+    let merge_distance = tolerances.same_point();
+    let defect = |code, point| Defect::new(code, point, &[number]);
+
+    let first = ring.first().copied().unwrap_or_default();
+    if ring.len() < MIN_RING_POINTS {
+        return Some(
+            defect(Code::TooFewPoints, first).with_measure(ring.len() as f64, MIN_RING_POINTS as f64),
+        );
+    }
+    let last = ring[ring.len() - 1];
+    if !first.is_within(merge_distance, last) {
+        return Some(
+            defect(Code::RingNotClosed, last).with_measure((last - first).length(), tolerances.snap),
+        );
+    }
+    if let Some(&[from, to]) = ring.windows(2).find(|edge| edge[0].is_within(merge_distance, edge[1])) {
+        return Some(
+            defect(Code::ConsecutivePointsSame, to).with_measure((to - from).length(), tolerances.snap),
+        );
+    }
+    if is_collinear(ring) {
+        return Some(defect(Code::CollapsedToLine, first));
+    }
+    None
+}
+
+/// Whether all points of a closed ring lie on one line.
+fn is_collinear(ring: &[Vec3]) -> bool {
+    let first = ring[0];
+    // The farthest point gives the line's direction with the least error.
+    let distance_squared = |point: &Vec3| (*point - first).length_squared();
+    let Some(&farthest) = ring.iter().max_by(|a, b| distance_squared(a).total_cmp(&distance_squared(b)))
+    else {
+        return false;
+    };
+    let direction = (farthest - first).unit();
+    let is_on_line = |&point: &Vec3| (point - first).cross(direction).is_within(TOUCH_DISTANCE, Vec3::ZERO);
+    // The closing point stands for the first, though it may be a little off it.
+    ring[..ring.len() - 1].iter().all(is_on_line)
+}
+
+fn without_closing_points(rings: &[Vec<Vec3>]) -> Rings {
+    let mut points = Vec::with_capacity(rings[0].len());
+    let mut hole_starts = Vec::new();
+    for (number, ring) in rings.iter().enumerate() {
+        if number > 0 {
+            hole_starts.push(points.len());
+        }
         points.extend_from_slice(&ring[..ring.len() - 1]);
     }
-    let plane = Plane::fit(&points, area_vector(&rings[0]));
-    let warp = (plane.deviation > tolerances.planarity_distance.max(TOUCH)).then(|| {
-        let farthest =
-            points.iter().max_by(|a, b| plane.height(**a).abs().total_cmp(&plane.height(**b).abs()));
-        Defect::new(Code::NonPlanarDistance, farthest.copied().unwrap_or_default(), &[])
-            .measuring(plane.deviation, tolerances.planarity_distance)
-    });
-    let face = rings::arrange(points, holes, plane, tolerances.same_point());
-    Checked { warp: warp.or_else(|| check_folds(face.as_ref().ok()?, tolerances)), face }
+    Rings { points, hole_starts }
 }
 
-fn check_ring(ring: &[Vec3], number: usize, tolerances: &Tolerances) -> Option<Defect> {
-    let (same, defect) = (tolerances.same_point(), |code, point| Defect::new(code, point, &[number]));
-    let &[first, _, _, .., last] = ring else {
-        return Some(
-            defect(Code::TooFewPoints, ring.first().copied().unwrap_or_default())
-                .measuring(ring.len() as f64, 4.0),
-        );
-    };
-    if !first.is_within(same, last) {
-        return Some(defect(Code::RingNotClosed, last).measuring((last - first).length(), tolerances.snap));
-    }
-    if let Some(pair) = ring.windows(2).find(|pair| pair[0].is_within(same, pair[1])) {
-        return Some(
-            defect(Code::ConsecutivePointsSame, pair[1])
-                .measuring((pair[1] - pair[0]).length(), tolerances.snap),
-        );
-    }
-    let reach = |point: &&Vec3| (**point - first).dot(**point - first);
-    let axis = (*ring.iter().max_by(|a, b| reach(a).total_cmp(&reach(b)))? - first).unit();
-    let is_on_axis = |&point: &Vec3| (point - first).cross(axis).is_within(TOUCH, Vec3::ZERO);
-    ring[..ring.len() - 1].iter().all(is_on_axis).then(|| defect(Code::CollapsedToLine, first))
-}
-
-/// Compares each triangle with the largest, so that the ring's starting point does not matter.
-fn check_folds(face: &Face, tolerances: &Tolerances) -> Option<Defect> {
-    if face.plane.deviation < TOUCH {
+fn check_distance_to_plane(points: &[Vec3], plane: &Plane, tolerances: &Tolerances) -> Option<Defect> {
+    // Even a tolerance of 0 allows for rounding.
+    let is_too_far = plane.deviation > tolerances.planarity_distance.max(TOUCH_DISTANCE);
+    if !is_too_far {
         return None;
     }
-    let triangles = || {
-        face.triangles()
-            .iter()
-            .filter_map(|&corners| Triangle::new(face.corners(corners), tolerances.same_point()))
-    };
-    let largest = triangles().max_by(|a, b| a.area.total_cmp(&b.area))?;
-    let steepest =
-        triangles().min_by(|a, b| a.normal.dot(largest.normal).total_cmp(&b.normal.dot(largest.normal)))?;
-    let angle = steepest.normal.angle(largest.normal);
-    (angle > tolerances.planarity_angle).then(|| {
-        Defect::new(Code::NonPlanarNormals, Vec3::mean(&steepest.corners), &[])
-            .measuring(angle, tolerances.planarity_angle)
-    })
+    let distance = |point: &Vec3| plane.height(*point).abs();
+    let farthest =
+        points.iter().copied().max_by(|a, b| distance(a).total_cmp(&distance(b))).unwrap_or_default();
+    Some(
+        Defect::new(Code::NonPlanarDistance, farthest, &[])
+            .with_measure(plane.deviation, tolerances.planarity_distance),
+    )
+}
+
+/// Finds a step or a fold that is too small to take a point far from the plane, by the normals of the triangles.
+/// Each is compared with the largest, so that the ring's starting point does not matter.
+fn check_folds(face: &Face, tolerances: &Tolerances) -> Option<Defect> {
+    // A face that is exactly planar is spared its triangulation.
+    if face.plane.deviation < TOUCH_DISTANCE {
+        return None;
+    }
+    let min_height = tolerances.same_point();
+    let triangles =
+        face.triangles().iter().filter_map(|&corners| Triangle::new(face.corners(corners), min_height));
+    let largest = triangles.clone().max_by(|a, b| a.area.total_cmp(&b.area))?;
+    let cosine = |triangle: &Triangle| triangle.normal.dot(largest.normal);
+    let most_tilted = triangles.min_by(|a, b| cosine(a).total_cmp(&cosine(b)))?;
+
+    let angle = most_tilted.normal.angle(largest.normal);
+    if angle > tolerances.planarity_angle {
+        let defect = Defect::new(Code::NonPlanarNormals, Vec3::mean(&most_tilted.corners), &[]);
+        return Some(defect.with_measure(angle, tolerances.planarity_angle));
+    }
+    None
 }

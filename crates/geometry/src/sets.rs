@@ -1,11 +1,14 @@
-//! Disjoint sets of numbers.
+//! Disjoint sets of numbers, also known as union-find.
 
+/// A partition of the numbers from 0. Each set is a tree whose root is its least number.
 pub struct Sets {
+    /// A root is its own parent.
     parents: Vec<u32>,
     count: usize,
 }
 
 impl Sets {
+    /// Puts each number below `count` in a set by itself.
     pub fn new(count: usize) -> Self {
         Self { parents: (0..count as u32).collect(), count }
     }
@@ -14,21 +17,27 @@ impl Sets {
     #[inline]
     pub fn find(&mut self, mut number: usize) -> usize {
         while self.parents[number] as usize != number {
+            // Path halving: pointing to the grandparent shortens later searches.
             self.parents[number] = self.parents[self.parents[number] as usize];
             number = self.parents[number] as usize;
         }
         number
     }
 
-    /// Returns whether they were apart.
+    /// Merges the sets of two numbers, and returns whether they were apart.
     #[inline]
     pub fn join(&mut self, first: usize, second: usize) -> bool {
-        let (first, second) = (self.find(first), self.find(second));
-        self.parents[first.max(second)] = first.min(second) as u32;
-        self.count -= usize::from(first != second);
-        first != second
+        let first_root = self.find(first);
+        let second_root = self.find(second);
+        if first_root == second_root {
+            return false;
+        }
+        self.parents[first_root.max(second_root)] = first_root.min(second_root) as u32;
+        self.count -= 1;
+        true
     }
 
+    /// The number of sets.
     pub fn count(&self) -> usize {
         self.count
     }

@@ -1,96 +1,133 @@
 //! One triangle against points, segments and convex polygons.
 
 use crate::Vec3;
+use crate::convex::HalfSpace;
 use crate::vector::edges;
 
+/// A triangle that is thick enough to have a normal.
 #[derive(Clone, Copy)]
 pub(crate) struct Triangle {
     pub corners: [Vec3; 3],
-    /// A unit vector.
+    /// A unit vector, from whose side the corners run anticlockwise.
     pub normal: Vec3,
     pub area: f64,
 }
 
 impl Triangle {
-    /// `None` for a sliver no higher than `least`, whose normal would be noise.
+    /// `None` for a sliver, whose normal would be noise: one no higher than `min_height` over its longest edge.
     #[inline]
-    pub fn new(corners: [Vec3; 3], least: f64) -> Option<Self> {
+    pub fn new(corners: [Vec3; 3], min_height: f64) -> Option<Self> {
         let [a, b, c] = corners;
         let cross = (b - a).cross(c - a);
-        let (twice, longest) = (
-            cross.length(),
-            edges(&corners).map(|[from, to]| (to - from).dot(to - from)).fold(0.0, f64::max),
-        );
-        (twice * twice > least * least * longest).then(|| Self {
-            corners,
-            normal: cross * (1.0 / twice),
-            area: twice / 2.0,
-        })
+        let twice_area = cross.length();
+        let longest_squared =
+            edges(&corners).map(|[from, to]| (to - from).length_squared()).fold(0.0, f64::max);
+        // Twice the area is the height times the edge. Comparing the squares spares a square root.
+        if twice_area * twice_area > min_height * min_height * longest_squared {
+            Some(Self { corners, normal: cross * (1.0 / twice_area), area: twice_area / 2.0 })
+        } else {
+            None
+        }
     }
 
+    /// The distance of a point from the triangle's plane; positive on the side of the normal.
     #[inline]
     pub fn height(&self, point: Vec3) -> f64 {
         (point - self.corners[0]).dot(self.normal)
     }
 
-    /// A point on each edge, and the unit vector from there into the triangle.
-    pub fn borders(&self) -> impl Iterator<Item = (Vec3, Vec3)> {
-        edges(&self.corners).map(|[from, to]| (from, self.normal.cross(to - from).unit()))
+    /// For each edge, the half-space that ends there at right angles to the triangle. Together they make the
+    /// triangle's prism: all that lies over or under it.
+    pub fn prism(&self) -> impl Iterator<Item = HalfSpace> {
+        edges(&self.corners)
+            .map(|[from, to]| HalfSpace { origin: from, inwards: self.normal.cross(to - from).unit() })
+    }
+
+    /// For each corner, the half-space that ends there at right angles to the corner's bisector.
+    fn corner_caps(&self) -> impl Iterator<Item = HalfSpace> {
+        rotations(self.corners).into_iter().map(|[corner, next, previous]| {
+            let bisector = (next - corner).unit() + (previous - corner).unit();
+            HalfSpace { origin: corner, inwards: bisector.unit() }
+        })
     }
 
     pub fn distance(&self, point: Vec3) -> f64 {
-        if self.borders().all(|(from, inwards)| (point - from).dot(inwards) >= 0.0) {
+        if self.prism().all(|wall| wall.depth(point) >= 0.0) {
             return self.height(point).abs();
         }
+        // From beside the triangle, its nearest point is on an edge.
         edges(&self.corners)
             .map(|[from, to]| (point.onto(from, to) - point).length())
             .fold(f64::MAX, f64::min)
     }
 
-    /// A point where a segment comes within about `margin`.
-    pub fn meets(&self, [start, end]: [Vec3; 2], margin: f64) -> Option<Vec3> {
-        let (mut first, mut last) = (0.0_f64, 1.0_f64);
-        let mut cut = |from: Vec3, inwards: Vec3| {
-            let (at_start, at_end) =
-                ((start - from).dot(inwards) + margin, (end - from).dot(inwards) + margin);
-            match (at_start < 0.0, at_end < 0.0) {
-                (true, true) => return false,
-                (true, false) => first = first.max(at_start / (at_start - at_end)),
-                (false, true) => last = last.min(at_start / (at_start - at_end)),
-                (false, false) => {}
-            }
-            first <= last
-        };
-        let [a, b, c] = self.corners;
-        // Without the last three cuts, the margin would reach far beyond a sharp corner.
-        let tips = [(a, b, c), (b, c, a), (c, a, b)]
-            .into_iter()
-            .map(|(tip, left, right)| (tip, ((left - tip).unit() + (right - tip).unit()).unit()));
-        let does_meet = cut(a, self.normal)
-            && cut(a, -self.normal)
-            && self.borders().chain(tips).all(|(from, inwards)| cut(from, inwards));
-        does_meet.then(|| start.lerp(end, (first + last) / 2.0))
+    /// A point where a segment comes within about `margin` of the triangle.
+    ///
+    /// The triangle is thickened by the margin into a convex body, and the segment is clipped to that. So a
+    /// segment in the triangle's plane is no special case.
+    pub fn meets(&self, segment: [Vec3; 2], margin: f64) -> Option<Vec3> {
+        let mut clipped = ClippedSegment::new(segment);
+        let above = HalfSpace { origin: self.corners[0], inwards: self.normal };
+        clipped.clip(above, margin)?;
+        clipped.clip(above.opposite(), margin)?;
+        for wall in self.prism() {
+            clipped.clip(wall, margin)?;
+        }
+        // Without the caps, the margins of two edges would meet far beyond a sharp corner.
+        for cap in self.corner_caps() {
+            clipped.clip(cap, margin)?;
+        }
+        Some(clipped.middle())
     }
 
     /// The part of a convex polygon that lies over or under the triangle.
     pub fn clip(&self, polygon: &[Vec3]) -> Vec<Vec3> {
-        self.borders().fold(polygon.to_vec(), |rest, (from, inwards)| cut_off(&rest, from, inwards))
+        let mut rest = polygon.to_vec();
+        for wall in self.prism() {
+            rest = wall.clip(&rest);
+        }
+        rest
     }
 }
 
-/// The part of a convex polygon on the side of a plane that its normal points to.
-pub(crate) fn cut_off(polygon: &[Vec3], origin: Vec3, normal: Vec3) -> Vec<Vec3> {
-    let mut kept = Vec::new();
-    for [start, end] in edges(polygon) {
-        let (at_start, at_end) = ((start - origin).dot(normal), (end - origin).dot(normal));
-        kept.extend((at_start >= 0.0).then_some(start));
-        kept.extend((at_start * at_end < 0.0).then(|| start.lerp(end, at_start / (at_start - at_end))));
-    }
-    kept
+/// A triangle's corners in their order, starting from each in turn.
+#[inline]
+pub(crate) fn rotations<T: Copy>([a, b, c]: [T; 3]) -> [[T; 3]; 3] {
+    [[a, b, c], [b, c, a], [c, a, b]]
 }
 
-/// About the width of a convex polygon, if it is long and thin.
-pub(crate) fn width(polygon: &[Vec3]) -> f64 {
-    let perimeter: f64 = edges(polygon).map(|[from, to]| (to - from).length()).sum();
-    2.0 * crate::area_vector(polygon).length() / perimeter.max(f64::MIN_POSITIVE)
+/// What is left of a segment: the part between two shares of the way from its start to its end.
+struct ClippedSegment {
+    start: Vec3,
+    end: Vec3,
+    entry: f64,
+    exit: f64,
+}
+
+impl ClippedSegment {
+    #[inline]
+    fn new([start, end]: [Vec3; 2]) -> Self {
+        Self { start, end, entry: 0.0, exit: 1.0 }
+    }
+
+    /// Keeps what is in a half-space, or within `margin` of it. `None` if nothing is left.
+    #[inline]
+    fn clip(&mut self, half_space: HalfSpace, margin: f64) -> Option<()> {
+        let start_depth = half_space.depth(self.start) + margin;
+        let end_depth = half_space.depth(self.end) + margin;
+        if start_depth < 0.0 && end_depth < 0.0 {
+            return None;
+        }
+        if start_depth < 0.0 {
+            self.entry = self.entry.max(start_depth / (start_depth - end_depth));
+        } else if end_depth < 0.0 {
+            self.exit = self.exit.min(start_depth / (start_depth - end_depth));
+        }
+        if self.entry <= self.exit { Some(()) } else { None }
+    }
+
+    #[inline]
+    fn middle(&self) -> Vec3 {
+        self.start.lerp(self.end, (self.entry + self.exit) / 2.0)
+    }
 }

@@ -1,7 +1,8 @@
-//! Points, directions and boxes.
+//! Points and directions, and the predicates on them in the plane.
 
 use std::ops::{Add, Mul, Neg, Sub};
 
+/// A point or a direction.
 #[derive(Clone, Copy, Debug, Default, PartialEq, PartialOrd)]
 pub struct Vec3 {
     pub x: f64,
@@ -33,22 +34,29 @@ impl Vec3 {
     }
 
     #[inline]
-    pub fn length(self) -> f64 {
-        self.dot(self).sqrt()
+    pub(crate) fn length_squared(self) -> f64 {
+        self.dot(self)
     }
 
-    /// Zero stays zero.
+    #[inline]
+    pub fn length(self) -> f64 {
+        self.length_squared().sqrt()
+    }
+
+    /// The same direction with the length 1. Zero stays zero.
     #[inline]
     pub fn unit(self) -> Self {
         let length = self.length();
         if length > 0.0 { self * (1.0 / length) } else { self }
     }
 
-    /// In degrees.
+    /// The angle between two directions, in degrees.
     pub fn angle(self, other: Self) -> f64 {
+        // Unlike the arc cosine, this stays accurate near 0 and 180 degrees.
         self.cross(other).length().atan2(self.dot(other)).to_degrees()
     }
 
+    /// The point at this share of the way to `other`.
     #[inline]
     pub fn lerp(self, other: Self, share: f64) -> Self {
         self + (other - self) * share
@@ -56,46 +64,87 @@ impl Vec3 {
 
     #[inline]
     pub fn is_within(self, distance: f64, other: Self) -> bool {
-        (self - other).dot(self - other) <= distance * distance
+        (self - other).length_squared() <= distance * distance
     }
 
     /// The point of a segment that is nearest to this one.
     #[inline]
     pub fn onto(self, start: Self, end: Self) -> Self {
         let along = end - start;
-        start + along * ((self - start).dot(along) / along.dot(along).max(f64::MIN_POSITIVE)).clamp(0.0, 1.0)
+        // The lower bound keeps a segment without length from giving 0 / 0.
+        let share = (self - start).dot(along) / along.length_squared().max(f64::MIN_POSITIVE);
+        start + along * share.clamp(0.0, 1.0)
     }
 
+    /// Whether the point is within a distance of a segment.
     #[inline]
-    pub(crate) fn flat(self) -> Self {
+    pub(crate) fn is_near_segment(self, distance: f64, [start, end]: [Self; 2]) -> bool {
+        self.is_within(distance, self.onto(start, end))
+    }
+
+    /// The point at the height 0.
+    #[inline]
+    pub(crate) fn flattened(self) -> Self {
         Self { z: 0.0, ..self }
     }
 
+    /// The average of some points; zero if there are none.
     pub fn mean(points: &[Self]) -> Self {
-        points.iter().fold(Self::ZERO, |sum, &point| sum + point) * (1.0 / points.len().max(1) as f64)
+        let mut sum = Self::ZERO;
+        for &point in points {
+            sum = sum + point;
+        }
+        sum * (1.0 / points.len().max(1) as f64)
+    }
+
+    #[inline]
+    fn xy(self) -> robust::Coord<f64> {
+        robust::Coord { x: self.x, y: self.y }
     }
 }
 
-/// Positive if `point` is to the left of the line, seen from above. The sign is exact.
+/// Positive if `point` is to the left of the line, seen from above, and zero if it is on it. The sign is exact.
 #[inline]
-pub(crate) fn side(start: Vec3, end: Vec3, point: Vec3) -> f64 {
-    let [start, end, point] = [start, end, point].map(|Vec3 { x, y, .. }| robust::Coord { x, y });
-    robust::orient2d(start, end, point)
+pub(crate) fn orientation(start: Vec3, end: Vec3, point: Vec3) -> f64 {
+    robust::orient2d(start.xy(), end.xy(), point.xy())
 }
 
-/// Whether a ring encloses a point, seen from above. Of rings that share an edge, exactly one has a point on it.
+/// Whether a point is strictly within the circle through an anticlockwise triangle, seen from above. This is exact.
+#[inline]
+pub(crate) fn is_in_circumcircle([a, b, c]: [Vec3; 3], point: Vec3) -> bool {
+    robust::incircle(a.xy(), b.xy(), c.xy(), point.xy()) > 0.0
+}
+
+/// Whether a ring encloses a point, seen from above: whether a ray from it towards +x crosses the ring an odd
+/// number of times. Of two rings on either side of an edge, exactly one encloses a point on that edge.
 pub(crate) fn encloses(ring: &[Vec3], point: Vec3) -> bool {
-    let crosses = |&[a, b]: &[Vec3; 2]| {
-        (a.y > point.y) != (b.y > point.y)
-            && (if a.y < b.y { side(a, b, point) } else { side(b, a, point) }) > 0.0
-    };
-    edges(ring).filter(crosses).count() % 2 == 1
+    let mut is_inside = false;
+    for [from, to] in edges(ring) {
+        // A vertex level with the point counts as below it, so that a ray through a vertex is counted rightly.
+        if (from.y > point.y) == (to.y > point.y) {
+            continue;
+        }
+        let (lower, upper) = if from.y < to.y { (from, to) } else { (to, from) };
+        if orientation(lower, upper, point) > 0.0 {
+            is_inside = !is_inside;
+        }
+    }
+    is_inside
 }
 
-/// Of a ring whose first point is not repeated.
+/// The edges of a ring whose first point is not repeated at its end.
 #[inline]
 pub(crate) fn edges<T: Copy>(ring: &[T]) -> impl Iterator<Item = [T; 2]> + Clone {
-    (0..ring.len()).map(|index| [ring[index], ring[if index + 1 == ring.len() { 0 } else { index + 1 }]])
+    (0..ring.len()).map(|index| {
+        let next = if index + 1 == ring.len() { 0 } else { index + 1 };
+        [ring[index], ring[next]]
+    })
+}
+
+/// An edge with its lower vertex number first, so that it is the same in both directions.
+#[inline]
+pub(crate) fn undirected([from, to]: [u32; 2]) -> [u32; 2] {
+    [from.min(to), from.max(to)]
 }
 
 impl From<[f64; 3]> for Vec3 {
@@ -145,41 +194,5 @@ impl Neg for Vec3 {
     #[inline]
     fn neg(self) -> Self {
         self * -1.0
-    }
-}
-
-#[derive(Clone, Copy, Debug)]
-pub struct Bounds {
-    pub min: Vec3,
-    pub max: Vec3,
-}
-
-impl Bounds {
-    #[inline]
-    pub fn of<'a>(points: impl IntoIterator<Item = &'a Vec3>) -> Self {
-        let (least, most) =
-            (|a: f64, b: f64| if a < b { a } else { b }, |a: f64, b: f64| if a > b { a } else { b });
-        // Beyond any coordinate, but far from overflowing in an index.
-        let empty = Self { min: [1e18; 3].into(), max: [-1e18; 3].into() };
-        points.into_iter().fold(empty, |Self { min, max }, point| Self {
-            min: Vec3::new(least(min.x, point.x), least(min.y, point.y), least(min.z, point.z)),
-            max: Vec3::new(most(max.x, point.x), most(max.y, point.y), most(max.z, point.z)),
-        })
-    }
-
-    #[inline]
-    pub fn grown(self, margin: f64) -> Self {
-        Self { min: self.min - [margin; 3].into(), max: self.max + [margin; 3].into() }
-    }
-
-    /// Without a top and a bottom.
-    pub(crate) fn column(self) -> Self {
-        Self { min: Vec3 { z: -1e15, ..self.min }, max: Vec3 { z: 1e15, ..self.max } }
-    }
-
-    #[inline]
-    pub fn meets(&self, other: &Self) -> bool {
-        let is_below = |a: Vec3, b: Vec3| (a.x <= b.x) & (a.y <= b.y) & (a.z <= b.z);
-        is_below(self.min, other.max) & is_below(other.min, self.max)
     }
 }

@@ -55,7 +55,9 @@ fn cone(base: &[Vec3], tip: Vec3) -> Shell {
 
 #[derive(Clone, Debug)]
 struct Placement {
+    /// About the x axis, then about the z axis.
     angles: (f64, f64),
+    /// Decides the order of the faces, and where each ring starts.
     shift: usize,
 }
 
@@ -67,8 +69,10 @@ fn placements() -> impl Strategy<Value = Placement> {
 impl Placement {
     /// Rotates, rounds as UTM coordinates do, and changes the order of faces and the starting points.
     fn faces(&self, shell: &Shell) -> Result<Vec<Face>, Code> {
-        let ((sin_a, cos_a), (sin_b, cos_b), utm) =
-            (self.angles.0.sin_cos(), self.angles.1.sin_cos(), v(32_356_000.123, 5_655_000.456, 50.0));
+        let (about_x, about_z) = self.angles;
+        let (sin_a, cos_a) = about_x.sin_cos();
+        let (sin_b, cos_b) = about_z.sin_cos();
+        let utm = v(32_356_000.123, 5_655_000.456, 50.0);
         let place = |p: &Vec3| {
             let p = v(p.x, p.y * cos_a - p.z * sin_a, p.y * sin_a + p.z * cos_a);
             v(p.x * cos_b - p.y * sin_b, p.x * sin_b + p.y * cos_b, p.z) + utm - utm
@@ -85,15 +89,21 @@ impl Placement {
                     .collect()
             };
             let checked = check_polygon(&polygon.iter().map(close).collect::<Vec<_>>(), &TOLERANCES);
-            checked.warp.map_or(checked.face, Err).map_err(|defect| defect.code)
+            match checked.warp {
+                Some(warp) => Err(warp.code),
+                None => checked.face.map_err(|defect| defect.code),
+            }
         };
         polygons.into_iter().map(check).collect()
     }
 
     fn code(&self, shell: &Shell) -> Option<Code> {
-        self.faces(shell).map_or_else(Some, |faces| {
-            check_shell(&sides(&faces), Role::Exterior, &TOLERANCES).first().map(|defect| defect.code)
-        })
+        match self.faces(shell) {
+            Ok(faces) => {
+                check_shell(&sides(&faces), Role::Exterior, &TOLERANCES).first().map(|defect| defect.code)
+            }
+            Err(code) => Some(code),
+        }
     }
 
     fn mesh(&self, shell: &Shell) -> Mesh {
@@ -165,16 +175,21 @@ proptest! {
     #[test]
     fn a_valid_solid_stays_valid(radii in prop::collection::vec(5.0..20.0_f64, 5..120), has_yard: bool, placement in placements()) {
         let corner = |(index, radius): (usize, &f64)| {
-            let (sine, cosine) = (index as f64 * std::f64::consts::TAU / radii.len() as f64).sin_cos();
+            let angle = index as f64 * std::f64::consts::TAU / radii.len() as f64;
+            let (sine, cosine) = angle.sin_cos();
             (radius * cosine, radius * sine)
         };
-        let rings = [radii.iter().enumerate().map(corner).collect(), reversed(square(-1.0, -1.0, 2.0))];
-        prop_assert_eq!(placement.code(&prism(&rings[..1 + usize::from(has_yard)], 0.0, 7.0)), None);
+        let mut rings = vec![radii.iter().enumerate().map(corner).collect()];
+        if has_yard {
+            rings.push(reversed(square(-1.0, -1.0, 2.0)));
+        }
+        prop_assert_eq!(placement.code(&prism(&rings, 0.0, 7.0)), None);
     }
 
     #[test]
     fn a_hole_may_touch_the_outer_ring_within_an_edge(placement in placements()) {
-        let (mut shell, pit) = (cube(0.0, 0.0, 0.0, 10.0), level(&[(5.0, 0.0), (7.0, 4.0), (3.0, 4.0)], 10.0));
+        let mut shell = cube(0.0, 0.0, 0.0, 10.0);
+        let pit = level(&[(5.0, 0.0), (7.0, 4.0), (3.0, 4.0)], 10.0);
         shell[1].push(reversed(pit.clone()));
         shell[2][0].insert(3, pit[0]);
         shell.extend(cone(&pit, v(5.0, 3.0, 6.0)));
@@ -202,14 +217,19 @@ proptest! {
             (Some(Code::InnerShellOutside), vec![cube(20.0, 3.0, 3.0, 2.0)]),
             (Some(Code::SolidDisconnected), vec![plug]),
         ] {
-            let shells: Vec<Mesh> = [cube(0.0, 0.0, 0.0, 10.0)].into_iter().chain(voids.into_iter().map(turned)).map(|shell| placement.mesh(&shell)).collect();
+            let mut shells = vec![placement.mesh(&cube(0.0, 0.0, 0.0, 10.0))];
+            for void in voids {
+                shells.push(placement.mesh(&turned(void)));
+            }
             prop_assert_eq!(check_voids(&shells, &TOLERANCES).map(|defect| defect.code), code);
         }
     }
 
     #[test]
     fn the_solids_of_a_composite_are_joined_by_faces(placement in placements()) {
-        let block = |skipped: &[i32]| (0..27).filter(|cell| !skipped.contains(cell)).map(|cell| [cell % 3, cell / 3 % 3, cell / 9].map(|step| f64::from(step) * 4.0)).collect();
+        // The cells of a block of 3 by 3 by 3 cubes. Cell 13 is the middle one.
+        let corner_of = |cell: i32| [cell % 3, cell / 3 % 3, cell / 9].map(|step| f64::from(step) * 4.0);
+        let block = |skipped: &[i32]| (0..27).filter(|cell| !skipped.contains(cell)).map(corner_of).collect();
         let beside = |corner| vec![[0.0; 3], corner];
         for (code, corners) in [
             (None, beside([4.0, 1.0, 1.0])),

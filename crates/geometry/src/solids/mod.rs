@@ -1,0 +1,10 @@
+//! How valid shells and solids lie to each other. These checks work on meshes, and within tolerances: they do no
+//! exact Boolean operations.
+
+mod compare;
+mod composite;
+mod voids;
+
+pub use compare::overlap;
+pub use composite::{Solid, check_composite};
+pub use voids::check_voids;

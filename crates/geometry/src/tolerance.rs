@@ -1,0 +1,33 @@
+//! The tolerances that a profile sets, and the fixed distances below which the checks cannot tell anything apart.
+
+/// Closer than this is touching, whatever the tolerances. It is well above the rounding of a UTM coordinate, and
+/// far below any useful tolerance.
+pub(crate) const TOUCH_DISTANCE: f64 = 5e-8;
+
+/// The least distance that the tests on meshes can tell from none. A mesh leaves out thinner triangles, so the
+/// tolerances between shells and solids are raised to at least this.
+pub(crate) const MESH_RESOLUTION: f64 = 1e-6;
+
+/// The share of `snap` up to which points are merged.
+const JUST_UNDER: f64 = 0.9999;
+
+/// Lengths are in metres, and angles in degrees.
+#[derive(Clone, Copy, Debug)]
+pub struct Tolerances {
+    /// Points closer than this are one.
+    pub snap: f64,
+    /// How far a point may be from the least-squares plane of its polygon.
+    pub planarity_distance: f64,
+    /// How far the normal of a polygon's triangle may be from that of its largest.
+    pub planarity_angle: f64,
+    /// How far solids may overlap, or be apart and still touch.
+    pub overlap: f64,
+}
+
+impl Tolerances {
+    /// The distance up to which two points are one, which this crate passes around as `merge_distance`. It is just
+    /// under `snap`, so that rounding does not decide about points that are exactly that far apart.
+    pub fn same_point(&self) -> f64 {
+        (self.snap * JUST_UNDER).max(TOUCH_DISTANCE)
+    }
+}
