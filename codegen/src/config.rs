@@ -1,14 +1,12 @@
-//! The builder.
+//! The builder through which users generate code and compare schemas.
 
 use std::path::{Path, PathBuf};
 
 use cityschema_rules::profile::{Profile, parse_built_in};
-use cityschema_schemas::{Module, Schemas, Sources, Version};
-use cityschema_xsd::model::Model;
-use cityschema_xsd::tables::Tables;
+use cityschema_schemas::Sources;
 use cityschema_xsd::{Origin, SchemaError};
 
-use crate::plan::{Plan, units};
+use crate::load::{Loaded, profile_version};
 use crate::{Change, Error, diff, emit, restrict};
 
 /// Says what to generate. The output depends only on the files, so it can be committed.
@@ -17,6 +15,7 @@ use crate::{Change, Error, diff, emit, restrict};
 pub struct Config {
     sources: Sources,
     profile: Option<String>,
+    /// Whether to print `cargo:` directives.
     talks_to_cargo: bool,
 }
 
@@ -24,14 +23,6 @@ impl Default for Config {
     fn default() -> Self {
         Self { sources: Sources::default(), profile: None, talks_to_cargo: true }
     }
-}
-
-/// A user's schemas, linked and planned.
-pub(crate) struct Loaded {
-    pub schemas: Schemas,
-    pub model: Model,
-    pub tables: Tables,
-    pub plan: Plan,
 }
 
 impl Config {
@@ -106,7 +97,8 @@ impl Config {
 
     /// Writes the source to a file, unless the file has it already.
     pub fn generate_to(&self, path: impl AsRef<Path>) -> Result<(), Error> {
-        let (path, code) = (path.as_ref(), self.generate()?);
+        let path = path.as_ref();
+        let code = self.generate()?;
         if std::fs::read(path).is_ok_and(|old| old == code.as_bytes()) {
             return Ok(());
         }
@@ -118,31 +110,39 @@ impl Config {
     ///
     /// Namespaces that differ only in their version numbers are compared with each other.
     pub fn diff(&self, old: impl AsRef<Path>, new: impl AsRef<Path>) -> Result<Vec<Change>, Error> {
-        let load = |xsd: &Path| {
-            let catalogs = self.sources.catalogs.clone();
-            let as_ade = self
-                .load(&Sources { ades: vec![xsd.into()], schema: None, catalogs: catalogs.clone() }, None);
-            as_ade.or_else(|error| {
-                self.load(&Sources { ades: Vec::new(), schema: Some(xsd.into()), catalogs }, None)
-                    .map_err(|_| error)
-            })
+        let old = self.load_for_diff(old.as_ref()).map_err(Error)?;
+        let new = self.load_for_diff(new.as_ref()).map_err(Error)?;
+        Ok(diff::changes(&old, &new))
+    }
+
+    /// Loads a file as an ADE or, failing that, as a schema. If both fail, the error is that of the ADE.
+    fn load_for_diff(&self, xsd: &Path) -> Result<Loaded, SchemaError> {
+        let catalogs = &self.sources.catalogs;
+        let as_ade = Sources { ades: vec![xsd.into()], schema: None, catalogs: catalogs.clone() };
+        let ade_error = match self.load(&as_ade, None) {
+            Ok(loaded) => return Ok(loaded),
+            Err(error) => error,
         };
-        Ok(diff::changes(&load(old.as_ref()).map_err(Error)?, &load(new.as_ref()).map_err(Error)?))
+        let as_schema = Sources { ades: Vec::new(), schema: Some(xsd.into()), catalogs: catalogs.clone() };
+        self.load(&as_schema, None).map_err(|_| ade_error)
     }
 
     fn try_generate(&self) -> Result<String, SchemaError> {
-        let mut profile =
-            self.profile.as_ref().map(|profile| Profile::load(profile, parse_built_in)).transpose()?;
+        let mut profile = match &self.profile {
+            Some(profile) => Some(Profile::load(profile, parse_built_in)?),
+            None => None,
+        };
         let mut sources = self.sources.clone();
         if let Some(profile) = &profile {
-            self.watch(&profile.files);
+            self.rerun_if_changed(&profile.files);
             sources.add_profile_files(profile.ades.iter().map(|ade| &ade.schema), &profile.catalogs);
         } else if sources.is_empty() {
             let error = Origin { file: "generate".into(), line: 0 }.error("there is nothing to generate");
             return Err(error.help("give an ADE, a schema or a profile; the types of CityGML itself are in the crate cityschema-types"));
         }
+
         let Loaded { schemas, model, tables, mut plan } = self.load(&sources, profile.as_ref())?;
-        self.watch(&schemas.files);
+        self.rerun_if_changed(&schemas.files);
         if let Some(profile) = &mut profile {
             profile.bind_ade_prefixes(&schemas.ade_namespaces);
             let version = profile_version(profile, &schemas);
@@ -152,49 +152,31 @@ impl Config {
         emit::user_file(&plan, &model)
     }
 
-    fn watch(&self, files: &[PathBuf]) {
-        for file in files.iter().filter(|_| self.talks_to_cargo) {
-            println!("cargo:rerun-if-changed={}", file.display().to_string().replace('\n', " "));
-        }
-    }
-
     fn load(&self, sources: &Sources, profile: Option<&Profile>) -> Result<Loaded, SchemaError> {
         let schemas = sources.load_with_all_modules()?;
         for warning in &schemas.set.warnings {
-            let line = format!("{}: {}", warning.origin, warning.message).replace(char::is_control, " ");
-            if self.talks_to_cargo { println!("cargo:warning={line}") } else { eprintln!("warning: {line}") }
+            self.warn(&format!("{}: {}", warning.origin, warning.message));
         }
-        // The bindings of a version are planned from all its modules, whichever of them the user imports.
-        let own = schemas
-            .set
-            .documents
-            .iter()
-            .filter(|document| !document.is_pack)
-            .map(|document| &*document.namespace);
-        let imported = schemas.set.closure(own);
-        let versions = Version::ALL.into_iter().filter(|&version| {
-            imported.contains(Module::Core.namespace(version).as_str())
-                || profile.is_some_and(|profile| profile_version(profile, &schemas) == version)
-        });
-        let whole = versions.filter(|&version| !schemas.redefines(version));
-        let modules: Vec<String> = whole
-            .flat_map(|version| version.modules().map(move |module| module.namespace(version)))
-            .collect();
-        let namespaces =
-            schemas.set.closure(imported.iter().copied().chain(modules.iter().map(String::as_str)));
-        let model = schemas.set.link(&namespaces)?;
-        let tables = Tables::compile(&model)?;
-        let plan = Plan::new(&model, units::for_user(&schemas, &namespaces));
-        Ok(Loaded { schemas, model, tables, plan })
+        Loaded::new(schemas, profile)
     }
-}
 
-pub(crate) fn profile_version(profile: &Profile, schemas: &Schemas) -> Version {
-    let own = schemas.set.documents.iter().filter(|document| !document.is_pack);
-    let of_schemas = own.flat_map(|document| schemas.versions_of(&document.namespace));
-    of_schemas
-        .chain([Version::V2])
-        .chain(Version::ALL)
-        .find(|&version| profile.covers(version))
-        .unwrap_or(Version::V2)
+    fn rerun_if_changed(&self, files: &[PathBuf]) {
+        if !self.talks_to_cargo {
+            return;
+        }
+        for file in files {
+            // Cargo would read what follows a line break as another directive.
+            let path = file.display().to_string().replace('\n', " ");
+            println!("cargo:rerun-if-changed={path}");
+        }
+    }
+
+    fn warn(&self, message: &str) {
+        let line = message.replace(char::is_control, " ");
+        if self.talks_to_cargo {
+            println!("cargo:warning={line}");
+        } else {
+            eprintln!("warning: {line}");
+        }
+    }
 }

@@ -1,3 +1,5 @@
+//! The error of the public API.
+
 use std::fmt;
 
 use cityschema_xsd::SchemaError;

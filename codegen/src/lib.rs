@@ -18,6 +18,7 @@ mod emit;
 mod error;
 #[doc(hidden)]
 pub mod export;
+mod load;
 mod names;
 mod official;
 mod plan;

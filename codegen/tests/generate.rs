@@ -17,7 +17,8 @@ fn each_schema_gives_its_expected_file() {
         ("low", config().profile("tests/expected/low.toml")),
     ];
     for (name, config) in cases {
-        let (path, code) = (format!("tests/expected/{name}.rs"), config.generate().unwrap());
+        let path = format!("tests/expected/{name}.rs");
+        let code = config.generate().unwrap();
         if std::env::var_os("BLESS").is_some() {
             std::fs::write(&path, &code).unwrap();
         }
@@ -34,12 +35,12 @@ fn what_a_profile_forbids_does_not_compile() {
 /// The solar ADE with some edits, in a file of its own.
 fn edited_solar(edits: &[(&str, &str)]) -> tempfile::NamedTempFile {
     let file = tempfile::NamedTempFile::new().unwrap();
-    let edit = |text: String, (old, new): &(&str, &str)| {
+    let mut text = include_str!("../../schemas/solar-ade.xsd").to_owned();
+    for (old, new) in edits {
         assert!(text.contains(old), "{old}");
-        text.replace(old, new)
-    };
-    std::fs::write(&file, edits.iter().fold(include_str!("../../schemas/solar-ade.xsd").to_owned(), edit))
-        .unwrap();
+        text = text.replace(old, new);
+    }
+    std::fs::write(&file, text).unwrap();
     file
 }
 
@@ -48,9 +49,9 @@ fn an_unrelated_component_changes_no_line() {
     let added = "<xs:element name='Aaa'><xs:complexType><xs:choice><xs:element name='a'/><xs:element name='b'/></xs:choice></xs:complexType></xs:element>";
     let file = edited_solar(&[("<xs:element name=\"Panel\"", &format!("{added}<xs:element name=\"Panel\""))]);
     let grown = config().ade(file.path()).generate().unwrap();
-    let own_module = include_str!("expected/solar.rs").split("mod bindings_").next().unwrap();
+    let solar_module = include_str!("expected/solar.rs").split("mod bindings_").next().unwrap();
     let mut lines = grown.lines();
-    assert!(own_module.lines().all(|line| lines.any(|other| other == line)));
+    assert!(solar_module.lines().all(|line| lines.any(|other| other == line)));
 }
 
 #[test]

@@ -1,33 +1,28 @@
 //! The Rust items that a model gives, as data. The emitter prints them; `restrict` and `diff` read them.
+//!
+//! `units` lays out the modules of an empty plan, and `planner` fills them with items.
 
-mod elements;
-mod fields;
-mod finite;
-mod particles;
+mod ids;
+mod item;
 mod planner;
 pub mod units;
-mod values;
 
 use std::collections::BTreeMap;
 use std::ops::{Index, IndexMut};
 use std::sync::Arc;
 
 use cityschema_xsd::QName;
-use cityschema_xsd::model::{ElementId, Occurs, TypeId, Wildcard};
+use cityschema_xsd::model::{ElementId, TypeId};
 
-use crate::names::Wish;
-pub use values::enumeration_variants;
+use crate::names::{NameCandidates, PRELUDE, assign_names};
+pub use ids::{ItemId, ModuleId, UnitId};
+pub use item::{Choice, Constraint, Container, Field, Item, Kind, Layout, Struct, Ty, Xml};
+pub use planner::enumeration_variants;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub struct ItemId(usize);
+/// A struct of nothing but text and attributes stays unboxed up to this many fields.
+const MAX_UNBOXED_FIELDS: usize = 3;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub struct ModuleId(usize);
-
-/// Units are planned in order, and each sees only those before it.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub struct UnitId(usize);
-
+/// All that is to be generated, and all of `cityschema-types` that it can refer to.
 #[derive(Default)]
 pub struct Plan {
     pub units: Vec<Unit>,
@@ -35,7 +30,7 @@ pub struct Plan {
     pub items: Vec<Item>,
     /// The struct of each complex type that has one.
     pub structs: BTreeMap<TypeId, ItemId>,
-    /// The type of each global element that has one of its own.
+    /// The struct or newtype of each global element that has one to itself.
     pub elements: BTreeMap<ElementId, ItemId>,
     /// The enums of each substitution group, in the order of their units.
     pub groups: BTreeMap<ElementId, Vec<ItemId>>,
@@ -43,6 +38,7 @@ pub struct Plan {
     pub fields: BTreeMap<TypeId, Vec<Field>>,
     /// The Rust type of each simple type.
     pub values: BTreeMap<TypeId, Ty>,
+    /// The prefix of each namespace.
     pub prefixes: BTreeMap<Arc<str>, String>,
 }
 
@@ -54,18 +50,25 @@ pub struct Unit {
     pub path: Vec<String>,
     /// Whether `cityschema-types` has it.
     pub is_official: bool,
+    /// The units whose items it can refer to.
     pub imports: Vec<UnitId>,
 }
 
+/// What a unit holds.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Role {
+    /// GML, or schemas that it imports.
     Gml,
+    /// xAL.
     Addresses,
     CityGml(cityschema_schemas::Version),
+    /// A user's ADEs and schemas.
     User,
+    /// The restricted copies that a profile makes of other units' types.
     Profile,
 }
 
+/// The Rust module for one namespace.
 #[derive(Clone, Debug)]
 pub struct Module {
     pub unit: UnitId,
@@ -75,198 +78,6 @@ pub struct Module {
     pub feature: Option<String>,
     /// Whether its items are also at the top of a user's file.
     pub is_main: bool,
-}
-
-#[derive(Clone, Debug)]
-pub struct Item {
-    pub module: ModuleId,
-    pub wish: Wish,
-    pub name: String,
-    /// A sentence in Markdown.
-    pub summary: String,
-    /// The schema's own words, in plain text.
-    pub documentation: Option<String>,
-    pub kind: Kind,
-    /// The global element that it is the type of.
-    pub element: Option<ElementId>,
-    /// The full type, if this is a profile's form of one.
-    pub restricts: Option<ItemId>,
-}
-
-#[derive(Clone, Debug)]
-pub enum Kind {
-    Struct(Struct),
-    Choice(Choice),
-    /// Each variant with its text.
-    Enumeration(Vec<(String, String)>),
-    /// A tuple struct for a global element whose type other elements share.
-    Newtype(Box<Field>),
-    /// The fields of an abstract type, of which `inherited` belong to the supertrait.
-    Trait {
-        fields: Vec<Field>,
-        base: Option<ItemId>,
-        inherited: usize,
-    },
-}
-
-#[derive(Clone, Debug, Default)]
-pub struct Struct {
-    /// `None` for a nested sequence.
-    pub type_id: Option<TypeId>,
-    pub layout: Layout,
-    pub fields: Vec<Field>,
-    pub traits: Vec<ItemId>,
-}
-
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub enum Layout {
-    #[default]
-    Plain,
-    Unordered,
-    Coordinates,
-}
-
-#[derive(Clone, Debug, Default)]
-pub struct Choice {
-    /// `None` for an `xs:choice`.
-    pub head: Option<ElementId>,
-    pub variants: Vec<Field>,
-    /// A variant whose placeholder does not contain the enum again.
-    pub blank: usize,
-    /// The trait of the head's type.
-    pub common: Option<ItemId>,
-}
-
-/// A field, or a variant.
-#[derive(Clone, Debug)]
-pub struct Field {
-    pub name: String,
-    pub xml: Xml,
-    pub occurs: Occurs,
-    pub ty: Ty,
-    pub default: Option<String>,
-    pub aliases: Vec<Arc<str>>,
-    pub constraints: Vec<Constraint>,
-    pub documentation: Option<String>,
-}
-
-#[derive(Clone, Debug, PartialEq)]
-pub enum Xml {
-    Attribute(QName),
-    Text {
-        is_mixed: bool,
-    },
-    Element(ElementId),
-    /// A substitution group, by its head; the field's type knows the members.
-    Group(ElementId),
-    /// An `xs:choice` or a nested sequence.
-    Nested,
-    Extension {
-        heads: Vec<QName>,
-        is_abstract: bool,
-    },
-    Any(Wildcard),
-    /// In a profile's type: a generic attribute that is required.
-    Generic(String),
-}
-
-#[derive(Clone, Debug, PartialEq)]
-pub enum Ty {
-    /// A type of Rust's own.
-    Primitive(&'static str),
-    /// A type of the runtime.
-    Runtime(&'static str),
-    Item(ItemId),
-    List(Box<Ty>),
-    Property(ItemId),
-    Inline(ItemId),
-    Nillable(Box<Ty>),
-}
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Constraint {
-    Id,
-    Uri,
-    Range(f64, f64),
-    Length(u64, u64),
-}
-
-/// What a field's items are held in.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Container {
-    One,
-    Option,
-    Vec,
-}
-
-impl Ty {
-    pub const STRING: Self = Self::Primitive("String");
-    pub const EXTENSION: Self = Self::Runtime("Extension");
-
-    pub fn item(&self) -> Option<ItemId> {
-        match self {
-            Self::Item(id) | Self::Property(id) | Self::Inline(id) => Some(*id),
-            Self::List(inner) | Self::Nillable(inner) => inner.item(),
-            Self::Primitive(_) | Self::Runtime(_) => None,
-        }
-    }
-
-    /// The same type around another item.
-    pub fn with_item(&self, id: ItemId) -> Self {
-        match self {
-            Self::Item(_) => Self::Item(id),
-            Self::Property(_) => Self::Property(id),
-            Self::Inline(_) => Self::Inline(id),
-            Self::List(inner) => Self::List(Box::new(inner.with_item(id))),
-            Self::Nillable(inner) => Self::Nillable(Box::new(inner.with_item(id))),
-            Self::Primitive(_) | Self::Runtime(_) => self.clone(),
-        }
-    }
-}
-
-impl Field {
-    pub fn new(name: impl Into<String>, xml: Xml, occurs: Occurs, ty: Ty) -> Self {
-        Self {
-            name: name.into(),
-            xml,
-            occurs,
-            ty,
-            default: None,
-            aliases: Vec::new(),
-            constraints: Vec::new(),
-            documentation: None,
-        }
-    }
-
-    pub fn container(&self) -> Container {
-        match (self.occurs.min, self.occurs.max) {
-            (1, Some(1)) => Container::One,
-            (0, Some(1)) => Container::Option,
-            _ => Container::Vec,
-        }
-    }
-
-    /// Whether a constructor must be given it.
-    pub fn is_required(&self) -> bool {
-        self.occurs.min > 0 && self.xml != Xml::Text { is_mixed: true }
-    }
-
-    pub fn is_child(&self) -> bool {
-        !matches!(self.xml, Xml::Attribute(_) | Xml::Text { .. })
-    }
-}
-
-impl Item {
-    /// Its fields or variants.
-    pub fn members(&self) -> &[Field] {
-        match &self.kind {
-            Kind::Struct(Struct { fields, .. })
-            | Kind::Choice(Choice { variants: fields, .. })
-            | Kind::Trait { fields, .. } => fields,
-            Kind::Newtype(field) => std::slice::from_ref(field),
-            Kind::Enumeration(_) => &[],
-        }
-    }
 }
 
 macro_rules! indexed {
@@ -312,10 +123,17 @@ impl Plan {
         ModuleId(self.modules.len() - 1)
     }
 
-    pub fn add_item(&mut self, module: ModuleId, wish: Wish, summary: String, kind: Kind) -> ItemId {
+    /// Adds an item that has no name yet.
+    pub fn add_item(
+        &mut self,
+        module: ModuleId,
+        candidates: NameCandidates,
+        summary: String,
+        kind: Kind,
+    ) -> ItemId {
         self.items.push(Item {
             module,
-            wish,
+            candidates,
             name: String::new(),
             summary,
             documentation: None,
@@ -346,28 +164,43 @@ impl Plan {
         items
     }
 
-    /// Names the items of a unit.
+    fn modules_of(&self, unit: UnitId) -> Vec<ModuleId> {
+        self.module_ids().filter(|&module| self[module].unit == unit).collect()
+    }
+
+    /// Gives each item of a unit a name that is unique in its module.
     pub fn name_items(&mut self, unit: UnitId) {
-        for module in self.module_ids().filter(|&module| self[module].unit == unit).collect::<Vec<_>>() {
+        for module in self.modules_of(unit) {
             let items = self.items_of(module);
-            let wishes: Vec<&Wish> = items.iter().map(|&item| &self[item].wish).collect();
-            let names = crate::names::grant(&wishes, crate::names::PRELUDE.iter().map(|&name| name.into()));
-            items.into_iter().zip(names).for_each(|(item, name)| self[item].name = name);
+            let candidates = items.iter().map(|&item| &self[item].candidates);
+            let names = assign_names(candidates, PRELUDE.iter().map(|&name| name.into()));
+            for (item, name) in items.into_iter().zip(names) {
+                self[item].name = name;
+            }
         }
     }
 
     /// `prefix:local`, for documentation.
     pub fn spell(&self, name: &QName) -> String {
-        match self.prefixes.get(&name.namespace).filter(|_| !name.namespace.is_empty()) {
+        match self.prefix_of(name) {
             Some(prefix) => format!("{prefix}:{}", name.local),
             None => name.local.to_string(),
         }
     }
 
+    fn prefix_of(&self, name: &QName) -> Option<&String> {
+        // Components without a namespace have a module, and so an entry, but their names take no prefix.
+        if name.namespace.is_empty() {
+            return None;
+        }
+        self.prefixes.get(&name.namespace)
+    }
+
     /// Whether a struct is held in a `Box` wherever it is not in a list. That depends on the struct alone, so it stays
     /// as it is when others change, and no type can contain itself.
     pub fn is_boxed(&self, id: ItemId) -> bool {
-        let item = &self[self[id].restricts.unwrap_or(id)];
-        matches!(&item.kind, Kind::Struct(Struct { fields, .. }) if fields.len() > 3 || fields.iter().any(Field::is_child))
+        let full = self[id].restricts.unwrap_or(id);
+        let Kind::Struct(Struct { fields, .. }) = &self[full].kind else { return false };
+        fields.len() > MAX_UNBOXED_FIELDS || fields.iter().any(Field::is_child)
     }
 }
