@@ -18,8 +18,6 @@ pub fn tables(version: Version) -> Tables {
 
 pub fn profile(name: &str) -> Option<Result<ProfileFile, ProfileError>> {
     let (_, bytes) = PROFILES.iter().find(|(known, _)| *known == name)?;
-    Some(
-        postcard::from_bytes(bytes)
-            .map_err(|error| Origin { file: name.into(), line: 0 }.error(error.to_string())),
-    )
+    let decoded = postcard::from_bytes(bytes);
+    Some(decoded.map_err(|error| Origin::named(name).error(error.to_string())))
 }

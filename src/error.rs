@@ -1,3 +1,5 @@
+//! The error of setting up a validator.
+
 use std::fmt;
 
 use cityschema_xsd::SchemaError;
@@ -11,14 +13,14 @@ impl Error {
         Self(error)
     }
 
-    /// The file that the fault is in.
+    /// The file that the fault is in, or the option that has it.
     pub fn file(&self) -> &str {
-        &self.0.origin.file
+        self.0.origin.name()
     }
 
     /// Its line, from 1, unless the whole file is meant.
     pub fn line(&self) -> Option<u64> {
-        Some(self.0.origin.line.into()).filter(|&line| line > 0)
+        self.0.origin.line().map(|line| line.get().into())
     }
 
     /// What is wrong.

@@ -11,36 +11,40 @@
 //! assert_eq!(report.verdict, Verdict::Valid);
 //! # Ok::<(), cityschema::Error>(())
 //! ```
+//!
+//! # Features
+//!
+//! | Feature | Adds |
+//! |---|---|
+//! | `batch` | The module `input`: folders, archives, and many files in parallel |
+//! | `formats` | The module `report`: text, JSON, HTML and the other formats |
+//! | `cli`, on by default | Both, and the command |
 
 #![deny(missing_docs)]
 
-mod builder;
+// `tests/architecture.rs` has the order in which these may use each other.
 mod built_in;
-mod conformance;
-mod delivery;
+mod checks;
+mod document;
+mod engine;
 mod error;
 mod findings;
-mod geometry;
-mod links;
+#[cfg(feature = "batch")]
+pub mod input;
 mod plan;
-mod positions;
-mod profile;
-mod report;
-mod stream;
+mod pool;
+#[cfg(feature = "formats")]
+pub mod report;
+mod settings;
 mod validator;
-mod view;
-mod vocabulary;
-mod wording;
 
-pub use builder::{Builder, Limit};
 pub use cityschema_rules::profile::{Layer, Tolerance};
-pub use delivery::Delivery;
 pub use error::Error;
-pub use profile::{CaseInfo, Profile, RuleInfo};
-pub use report::{
+pub use findings::report::{
     Excerpt, Finding, LayerReport, Outline, Picture, Report, Severity, Skipped, Verdict, Version,
 };
-pub use validator::Validator;
+pub use settings::Frontend;
+pub use validator::{Builder, CaseInfo, Delivery, Limit, Profile, RuleInfo, Validator};
 
 #[cfg(all(doctest, feature = "cli"))]
 #[doc = include_str!("../docs/validating.md")]

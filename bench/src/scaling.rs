@@ -3,7 +3,7 @@
 use std::f64::consts::TAU;
 use std::time::Duration;
 
-use cityschema_geometry::{Face, Role, Side, Tolerances, Vec3, check_polygon, check_shell};
+use cityschema_geometry::{Face, OrientedFace, ShellKind, Tolerances, Vec3, check_polygon, check_shell};
 
 use crate::{Result, best, timed};
 
@@ -41,8 +41,9 @@ fn shell(triangles: u32) -> Result<Duration> {
     let rings: Vec<Vec<Vec3>> = cells.flat_map(|[a, b, c, d]| [vec![a, b, c, a], vec![a, c, d, a]]).collect();
     timed(|| {
         let faces = rings.iter().map(face).collect::<Result<Vec<_>>>()?;
-        let sides: Vec<Side<'_>> = faces.iter().map(|face| Side { face, is_reversed: false }).collect();
-        check_shell(&sides, Role::Exterior, &TOLERANCES)
+        let sides: Vec<OrientedFace<'_>> =
+            faces.iter().map(|face| OrientedFace { face, is_reversed: false }).collect();
+        check_shell(&sides, ShellKind::Exterior, &TOLERANCES)
             .first()
             .map_or(Ok(()), |defect| Err(format!("{defect:?}").into()))
     })

@@ -137,7 +137,7 @@ impl Config {
             self.rerun_if_changed(&profile.files);
             sources.add_profile_files(profile.ades.iter().map(|ade| &ade.schema), &profile.catalogs);
         } else if sources.is_empty() {
-            let error = Origin { file: "generate".into(), line: 0 }.error("there is nothing to generate");
+            let error = Origin::setting("generate").error("there is nothing to generate");
             return Err(error.help("give an ADE, a schema or a profile; the types of CityGML itself are in the crate cityschema-types"));
         }
 

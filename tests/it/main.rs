@@ -10,6 +10,8 @@ mod docs;
 #[cfg(feature = "cli")]
 mod fixtures;
 mod geometry;
+#[cfg(feature = "cli")]
+mod library;
 mod links;
 mod profiles;
 mod schema;

@@ -27,7 +27,7 @@ fn fetch_with<'a>(
 fn fetch(agent: &ureq::Agent, url: &str, folder: &Path) -> anyhow::Result<()> {
     let bytes = agent.get(url).call()?.body_mut().read_to_vec()?;
     // A proxy's login page also comes with status 200.
-    let source = Source::from_bytes(&bytes, Origin { file: url.into(), line: 0 })?;
+    let source = Source::from_bytes(&bytes, Origin::named(url))?;
     ensure!(
         source.parse()?.root_element().has_tag_name((cityschema_xsd::XSD_NAMESPACE, "schema")),
         "the answer is not an XML Schema"

@@ -48,7 +48,9 @@ fn rules(profiles: &[Profile]) -> anyhow::Result<String> {
         }
         let docs = &readings[0].1.docs;
         let mut groups: BTreeMap<String, Vec<&str>> = BTreeMap::new();
-        readings.iter().for_each(|(profile, rule)| groups.entry(severities(rule)).or_default().push(profile));
+        for (profile, rule) in readings.iter() {
+            groups.entry(severities(rule)).or_default().push(profile);
+        }
         let severity = groups.iter().map(|(levels, names)| {
             if names.len() == profiles.len() {
                 levels.clone()

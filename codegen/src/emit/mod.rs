@@ -73,7 +73,7 @@ pub fn user_file(plan: &Plan, model: &Model) -> Result<String, SchemaError> {
 
 pub fn format(header: &str, tokens: TokenStream) -> Result<String, SchemaError> {
     let file = syn::parse2(tokens).map_err(|error| {
-        Origin::default()
+        Origin::BuiltIn
             .error(format!("the generated code is malformed, which is a bug in cityschema: {error}"))
     })?;
     Ok(format!("{header}\n\n{}", layout::file(file)))

@@ -30,8 +30,7 @@ pub fn add(
         .get(&QName::new(CityModule::Core.namespace(version), "CityModel"))
         .and_then(|root| plan.elements.get(root).copied());
     let root = root.ok_or_else(|| {
-        Origin { file: profile.name.as_str().into(), line: 0 }
-            .error(format!("the schemas have no CityModel of CityGML {version}"))
+        Origin::named(&profile.name).error(format!("the schemas have no CityModel of CityGML {version}"))
     })?;
     let is_user = |plan: &Plan, item: ItemId| plan[plan.unit_of(item)].role == Role::User;
     let allows_ades = plan.modules.iter().any(|module| plan[module.unit].role == Role::User);

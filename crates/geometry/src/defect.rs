@@ -4,7 +4,7 @@ use crate::Vec3;
 
 /// The kinds of defect: those of rings, polygons, shells, solids, composite solids and lines, in that order.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Code {
+pub enum DefectKind {
     TooFewPoints,
     ConsecutivePointsSame,
     RingNotClosed,
@@ -58,7 +58,7 @@ pub enum Code {
 /// What is wrong, and where.
 #[derive(Clone, Debug)]
 pub struct Defect {
-    pub code: Code,
+    pub kind: DefectKind,
     /// A point at or near the fault.
     pub point: Vec3,
     /// The indices of the rings, faces, shells or solids at fault, the main one first.
@@ -72,8 +72,8 @@ pub struct Defect {
 }
 
 impl Defect {
-    pub(crate) fn new(code: Code, point: Vec3, parts: &[usize]) -> Self {
-        Self { code, point, parts: parts.into(), measured: None, limit: None, edges: Vec::new() }
+    pub(crate) fn new(kind: DefectKind, point: Vec3, parts: &[usize]) -> Self {
+        Self { kind, point, parts: parts.into(), measured: None, limit: None, edges: Vec::new() }
     }
 
     pub(crate) fn with_measure(self, measured: f64, limit: f64) -> Self {

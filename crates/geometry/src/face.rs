@@ -21,13 +21,13 @@ pub struct Face {
 
 /// A face as a surface uses it.
 #[derive(Clone, Copy)]
-pub struct Side<'a> {
+pub struct OrientedFace<'a> {
     pub face: &'a Face,
     /// Whether the surface has the face's back for its front.
     pub is_reversed: bool,
 }
 
-impl Side<'_> {
+impl OrientedFace<'_> {
     /// -1 if the face is reversed, else 1.
     pub(crate) fn sign(&self) -> f64 {
         if self.is_reversed { -1.0 } else { 1.0 }

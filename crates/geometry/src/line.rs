@@ -2,25 +2,26 @@
 
 use crate::index::Index;
 use crate::tolerance::TOUCH_DISTANCE;
-use crate::{Bounds, Code, Defect, Sets, Tolerances, Vec3};
+use crate::{Bounds, Defect, DefectKind, DisjointSets, Tolerances, Vec3};
 
 const MIN_LINE_POINTS: usize = 2;
 
 /// The first defect of a line string. It may end where it starts, but not meet itself anywhere else.
 pub fn check_line(points: &[Vec3], tolerances: &Tolerances) -> Option<Defect> {
-    let merge_distance = tolerances.same_point();
+    let merge_distance = tolerances.merge_distance();
     if points.len() < MIN_LINE_POINTS {
-        let defect = Defect::new(Code::LineTooFewPoints, points.first().copied().unwrap_or_default(), &[]);
+        let defect =
+            Defect::new(DefectKind::LineTooFewPoints, points.first().copied().unwrap_or_default(), &[]);
         return Some(defect.with_measure(points.len() as f64, MIN_LINE_POINTS as f64));
     }
     if let Some(&[from, to]) =
         points.windows(2).find(|segment| segment[0].is_within(merge_distance, segment[1]))
     {
-        let defect = Defect::new(Code::LineConsecutivePointsSame, to, &[]);
+        let defect = Defect::new(DefectKind::LineConsecutivePointsSame, to, &[]);
         return Some(defect.with_measure((to - from).length(), tolerances.snap));
     }
     let point = self_intersection(points, merge_distance)?;
-    Some(Defect::new(Code::LineSelfIntersection, point, &[]))
+    Some(Defect::new(DefectKind::LineSelfIntersection, point, &[]))
 }
 
 /// A point where a line of at least two points meets itself.
@@ -82,7 +83,7 @@ pub fn are_connected(polygons: &[&[Vec<Vec3>]], distance: f64) -> bool {
             edges.extend(ring.windows(2).map(|ends| PolygonEdge { polygon, ends: [ends[0], ends[1]] }));
         }
     }
-    let mut pieces = Sets::new(polygons.len());
+    let mut pieces = DisjointSets::new(polygons.len());
     let index = Index::new(edges.iter().map(|edge| Bounds::of(&edge.ends).grown(distance)));
     index.find_pair(|first, second| {
         let first = &edges[first];

@@ -4,7 +4,7 @@ use crate::index::Index;
 use crate::tolerance::{MESH_RESOLUTION, TOUCH_DISTANCE};
 use crate::triangle::Triangle;
 use crate::vector::{edges, encloses};
-use crate::{Bounds, Side, Vec3};
+use crate::{Bounds, OrientedFace, Vec3};
 
 /// How far before and after a piercing it is tested for inside and outside, as a multiple of the tolerance.
 const PIERCING_STEP: f64 = 4.0;
@@ -22,7 +22,7 @@ pub struct Mesh {
 }
 
 impl Mesh {
-    pub fn new(sides: &[Side<'_>]) -> Self {
+    pub fn new(sides: &[OrientedFace<'_>]) -> Self {
         let mut triangles = Vec::new();
         let mut faces = Vec::new();
         for (number, side) in sides.iter().enumerate() {

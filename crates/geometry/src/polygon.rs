@@ -5,13 +5,13 @@ use crate::plane::Plane;
 use crate::rings::Rings;
 use crate::tolerance::TOUCH_DISTANCE;
 use crate::triangle::Triangle;
-use crate::{Code, Defect, Face, Tolerances, Vec3, area_vector};
+use crate::{Defect, DefectKind, Face, Tolerances, Vec3, area_vector};
 
 /// Three corners and the closing point.
 const MIN_RING_POINTS: usize = 4;
 
 /// The result of [`check_polygon`].
-pub struct Checked {
+pub struct CheckedPolygon {
     /// The defect of a polygon that is not planar. It comes before that in `face`, and is kept apart since a
     /// profile may let it pass.
     pub warp: Option<Defect>,
@@ -20,29 +20,29 @@ pub struct Checked {
 }
 
 /// The rings are as GML has them: the outer one first, each with its closing point. A defect's parts are rings.
-pub fn check_polygon(rings: &[Vec<Vec3>], tolerances: &Tolerances) -> Checked {
+pub fn check_polygon(rings: &[Vec<Vec3>], tolerances: &Tolerances) -> CheckedPolygon {
     if let Some(defect) = check_rings(rings, tolerances) {
-        return Checked { warp: None, face: Err(defect) };
+        return CheckedPolygon { warp: None, face: Err(defect) };
     }
     let outer_area = area_vector(&rings[0]);
     let rings = without_closing_points(rings);
     let plane = Plane::fit(&rings.points, outer_area);
 
     let mut warp = check_distance_to_plane(&rings.points, &plane, tolerances);
-    let face = arrange(rings, plane, tolerances.same_point());
+    let face = arrange(rings, plane, tolerances.merge_distance());
     // Folds show in the triangles, which only a face has.
     if warp.is_none()
         && let Ok(face) = &face
     {
         warp = check_folds(face, tolerances);
     }
-    Checked { warp, face }
+    CheckedPolygon { warp, face }
 }
 
 fn check_rings(rings: &[Vec<Vec3>], tolerances: &Tolerances) -> Option<Defect> {
     if rings.is_empty() {
         return Some(
-            Defect::new(Code::TooFewPoints, Vec3::ZERO, &[]).with_measure(0.0, MIN_RING_POINTS as f64),
+            Defect::new(DefectKind::TooFewPoints, Vec3::ZERO, &[]).with_measure(0.0, MIN_RING_POINTS as f64),
         );
     }
     rings.iter().enumerate().find_map(|(number, ring)| check_ring(ring, number, tolerances))
@@ -50,28 +50,28 @@ fn check_rings(rings: &[Vec<Vec3>], tolerances: &Tolerances) -> Option<Defect> {
 
 /// The checks of a ring that need no plane.
 fn check_ring(ring: &[Vec3], number: usize, tolerances: &Tolerances) -> Option<Defect> {
-    let merge_distance = tolerances.same_point();
-    let defect = |code, point| Defect::new(code, point, &[number]);
+    let merge_distance = tolerances.merge_distance();
+    let defect = |kind, point| Defect::new(kind, point, &[number]);
 
     let first = ring.first().copied().unwrap_or_default();
     if ring.len() < MIN_RING_POINTS {
         return Some(
-            defect(Code::TooFewPoints, first).with_measure(ring.len() as f64, MIN_RING_POINTS as f64),
+            defect(DefectKind::TooFewPoints, first).with_measure(ring.len() as f64, MIN_RING_POINTS as f64),
         );
     }
     let last = ring[ring.len() - 1];
     if !first.is_within(merge_distance, last) {
         return Some(
-            defect(Code::RingNotClosed, last).with_measure((last - first).length(), tolerances.snap),
+            defect(DefectKind::RingNotClosed, last).with_measure((last - first).length(), tolerances.snap),
         );
     }
     if let Some(&[from, to]) = ring.windows(2).find(|edge| edge[0].is_within(merge_distance, edge[1])) {
         return Some(
-            defect(Code::ConsecutivePointsSame, to).with_measure((to - from).length(), tolerances.snap),
+            defect(DefectKind::ConsecutivePointsSame, to).with_measure((to - from).length(), tolerances.snap),
         );
     }
     if is_collinear(ring) {
-        return Some(defect(Code::CollapsedToLine, first));
+        return Some(defect(DefectKind::CollapsedToLine, first));
     }
     None
 }
@@ -113,7 +113,7 @@ fn check_distance_to_plane(points: &[Vec3], plane: &Plane, tolerances: &Toleranc
     let farthest =
         points.iter().copied().max_by(|a, b| distance(a).total_cmp(&distance(b))).unwrap_or_default();
     Some(
-        Defect::new(Code::NonPlanarDistance, farthest, &[])
+        Defect::new(DefectKind::NonPlanarDistance, farthest, &[])
             .with_measure(plane.deviation, tolerances.planarity_distance),
     )
 }
@@ -125,7 +125,7 @@ fn check_folds(face: &Face, tolerances: &Tolerances) -> Option<Defect> {
     if face.plane.deviation < TOUCH_DISTANCE {
         return None;
     }
-    let min_height = tolerances.same_point();
+    let min_height = tolerances.merge_distance();
     let triangles =
         face.triangles().iter().filter_map(|&corners| Triangle::new(face.corners(corners), min_height));
     let largest = triangles.clone().max_by(|a, b| a.area.total_cmp(&b.area))?;
@@ -134,7 +134,7 @@ fn check_folds(face: &Face, tolerances: &Tolerances) -> Option<Defect> {
 
     let angle = most_tilted.normal.angle(largest.normal);
     if angle > tolerances.planarity_angle {
-        let defect = Defect::new(Code::NonPlanarNormals, Vec3::mean(&most_tilted.corners), &[]);
+        let defect = Defect::new(DefectKind::NonPlanarNormals, Vec3::mean(&most_tilted.corners), &[]);
         return Some(defect.with_measure(angle, tolerances.planarity_angle));
     }
     None

@@ -1,13 +1,13 @@
 //! Disjoint sets of numbers, also known as union-find.
 
 /// A partition of the numbers from 0. Each set is a tree whose root is its least number.
-pub struct Sets {
+pub struct DisjointSets {
     /// A root is its own parent.
     parents: Vec<u32>,
     count: usize,
 }
 
-impl Sets {
+impl DisjointSets {
     /// Puts each number below `count` in a set by itself.
     pub fn new(count: usize) -> Self {
         Self { parents: (0..count as u32).collect(), count }

@@ -27,7 +27,7 @@ pub struct Tolerances {
 impl Tolerances {
     /// The distance up to which two points are one, which this crate passes around as `merge_distance`. It is just
     /// under `snap`, so that rounding does not decide about points that are exactly that far apart.
-    pub fn same_point(&self) -> f64 {
+    pub fn merge_distance(&self) -> f64 {
         (self.snap * JUST_UNDER).max(TOUCH_DISTANCE)
     }
 }

@@ -3,7 +3,7 @@
 //! The points are swept along one direction. Two that are close in space are close in the sweep too, so each need
 //! only be compared with the few before it. Merging is transitive: a chain of close points becomes one vertex.
 
-use crate::{Sets, Vec3};
+use crate::{DisjointSets, Vec3};
 
 /// A direction to which real surfaces are hardly ever at right angles. Along an axis, all points of a level roof
 /// would come at once, and each would be compared with all the others.
@@ -52,7 +52,7 @@ pub(crate) fn weld(points: &[Vec3], distance: f64) -> Welded {
     }
 
     if !close_pairs.is_empty() {
-        let mut clusters = Sets::new(vertices.len());
+        let mut clusters = DisjointSets::new(vertices.len());
         for (first, second) in close_pairs {
             clusters.join(first, second);
         }

@@ -68,7 +68,7 @@ fn placements() -> impl Strategy<Value = Placement> {
 
 impl Placement {
     /// Rotates, rounds as UTM coordinates do, and changes the order of faces and the starting points.
-    fn faces(&self, shell: &Shell) -> Result<Vec<Face>, Code> {
+    fn faces(&self, shell: &Shell) -> Result<Vec<Face>, DefectKind> {
         let (about_x, about_z) = self.angles;
         let (sin_a, cos_a) = about_x.sin_cos();
         let (sin_b, cos_b) = about_z.sin_cos();
@@ -90,19 +90,19 @@ impl Placement {
             };
             let checked = check_polygon(&polygon.iter().map(close).collect::<Vec<_>>(), &TOLERANCES);
             match checked.warp {
-                Some(warp) => Err(warp.code),
-                None => checked.face.map_err(|defect| defect.code),
+                Some(warp) => Err(warp.kind),
+                None => checked.face.map_err(|defect| defect.kind),
             }
         };
         polygons.into_iter().map(check).collect()
     }
 
-    fn code(&self, shell: &Shell) -> Option<Code> {
+    fn kind(&self, shell: &Shell) -> Option<DefectKind> {
         match self.faces(shell) {
-            Ok(faces) => {
-                check_shell(&sides(&faces), Role::Exterior, &TOLERANCES).first().map(|defect| defect.code)
-            }
-            Err(code) => Some(code),
+            Ok(faces) => check_shell(&sides(&faces), ShellKind::Exterior, &TOLERANCES)
+                .first()
+                .map(|defect| defect.kind),
+            Err(kind) => Some(kind),
         }
     }
 
@@ -111,11 +111,11 @@ impl Placement {
     }
 }
 
-fn sides(faces: &[Face]) -> Vec<Side<'_>> {
-    faces.iter().map(|face| Side { face, is_reversed: false }).collect()
+fn sides(faces: &[Face]) -> Vec<OrientedFace<'_>> {
+    faces.iter().map(|face| OrientedFace { face, is_reversed: false }).collect()
 }
 
-fn faulty_shells() -> Vec<(Code, Shell)> {
+fn faulty_shells() -> Vec<(DefectKind, Shell)> {
     let edit = |change: &dyn Fn(&mut Shell)| {
         let mut shell = cube(0.0, 0.0, 0.0, 10.0);
         change(&mut shell);
@@ -140,32 +140,32 @@ fn faulty_shells() -> Vec<(Code, Shell)> {
         v(5.0, 9.0, 10.0),
     ];
     vec![
-        (Code::TooFewPoints, edit(&|shell| shell[1][0].truncate(2))),
-        (Code::ConsecutivePointsSame, edit(&|shell| shell[1][0].insert(1, v(0.0001, 0.0, 10.0)))),
-        (Code::RingSelfIntersection, edit(&|shell| shell[1][0].swap(0, 1))),
+        (DefectKind::TooFewPoints, edit(&|shell| shell[1][0].truncate(2))),
+        (DefectKind::ConsecutivePointsSame, edit(&|shell| shell[1][0].insert(1, v(0.0001, 0.0, 10.0)))),
+        (DefectKind::RingSelfIntersection, edit(&|shell| shell[1][0].swap(0, 1))),
         (
-            Code::CollapsedToLine,
+            DefectKind::CollapsedToLine,
             edit(&|shell| shell[1][0] = level(&[(0.0, 0.0), (1.0, 0.0), (3.0, 0.0)], 10.0)),
         ),
-        (Code::IntersectingRings, holes(&[square(8.0, 4.0, 3.0)])),
-        (Code::IntersectingRings, holes(&[square(0.0, 4.0, 3.0)])),
-        (Code::DuplicatedRings, holes(&[square(4.0, 4.0, 3.0), square(4.0, 4.0, 3.0)])),
-        (Code::NonPlanarDistance, edit(&|shell| shell[1][0][0].z += 0.1)),
-        (Code::NonPlanarNormals, edit(&|shell| drop(shell[1][0].splice(1..3, fold)))),
-        (Code::InteriorDisconnected, holes(&[vec![(0.0, 5.0), (5.0, 4.0), (10.0, 5.0), (5.0, 6.0)]])),
-        (Code::HoleOutside, holes(&[square(20.0, 4.0, 3.0)])),
-        (Code::InnerRingsNested, holes(&[square(4.0, 4.0, 1.0), square(2.0, 2.0, 6.0)])),
-        (Code::OrientationRingsSame, holes(&[reversed(square(4.0, 4.0, 3.0))])),
-        (Code::TooFewPolygons, edit(&|shell| shell.truncate(3))),
-        (Code::Gap, edit(&|shell| drop(shell.pop()))),
-        (Code::TJunction, edit(&|shell| shell[1][0].insert(1, v(3.0, 0.0, 10.0)))),
-        (Code::NonManifoldVertex, pair(10.0, 10.0, 10.0)),
-        (Code::NonManifoldEdge, pair(10.0, 10.0, 0.0)),
-        (Code::MultipleComponents, pair(20.0, 0.0, 0.0)),
-        (Code::ShellSelfIntersection, roof(-1.0)),
-        (Code::ShellSelfIntersection, roof(0.0)),
-        (Code::PolygonWrongOrientation, edit(&|shell| shell[3][0].reverse())),
-        (Code::AllPolygonsWrongOrientation, turned(cube(0.0, 0.0, 0.0, 10.0))),
+        (DefectKind::IntersectingRings, holes(&[square(8.0, 4.0, 3.0)])),
+        (DefectKind::IntersectingRings, holes(&[square(0.0, 4.0, 3.0)])),
+        (DefectKind::DuplicatedRings, holes(&[square(4.0, 4.0, 3.0), square(4.0, 4.0, 3.0)])),
+        (DefectKind::NonPlanarDistance, edit(&|shell| shell[1][0][0].z += 0.1)),
+        (DefectKind::NonPlanarNormals, edit(&|shell| drop(shell[1][0].splice(1..3, fold)))),
+        (DefectKind::InteriorDisconnected, holes(&[vec![(0.0, 5.0), (5.0, 4.0), (10.0, 5.0), (5.0, 6.0)]])),
+        (DefectKind::HoleOutside, holes(&[square(20.0, 4.0, 3.0)])),
+        (DefectKind::InnerRingsNested, holes(&[square(4.0, 4.0, 1.0), square(2.0, 2.0, 6.0)])),
+        (DefectKind::OrientationRingsSame, holes(&[reversed(square(4.0, 4.0, 3.0))])),
+        (DefectKind::TooFewPolygons, edit(&|shell| shell.truncate(3))),
+        (DefectKind::Gap, edit(&|shell| drop(shell.pop()))),
+        (DefectKind::TJunction, edit(&|shell| shell[1][0].insert(1, v(3.0, 0.0, 10.0)))),
+        (DefectKind::NonManifoldVertex, pair(10.0, 10.0, 10.0)),
+        (DefectKind::NonManifoldEdge, pair(10.0, 10.0, 0.0)),
+        (DefectKind::MultipleComponents, pair(20.0, 0.0, 0.0)),
+        (DefectKind::ShellSelfIntersection, roof(-1.0)),
+        (DefectKind::ShellSelfIntersection, roof(0.0)),
+        (DefectKind::PolygonWrongOrientation, edit(&|shell| shell[3][0].reverse())),
+        (DefectKind::AllPolygonsWrongOrientation, turned(cube(0.0, 0.0, 0.0, 10.0))),
     ]
 }
 
@@ -183,7 +183,7 @@ proptest! {
         if has_yard {
             rings.push(reversed(square(-1.0, -1.0, 2.0)));
         }
-        prop_assert_eq!(placement.code(&prism(&rings, 0.0, 7.0)), None);
+        prop_assert_eq!(placement.kind(&prism(&rings, 0.0, 7.0)), None);
     }
 
     #[test]
@@ -193,13 +193,13 @@ proptest! {
         shell[1].push(reversed(pit.clone()));
         shell[2][0].insert(3, pit[0]);
         shell.extend(cone(&pit, v(5.0, 3.0, 6.0)));
-        prop_assert_eq!(placement.code(&shell), None);
+        prop_assert_eq!(placement.kind(&shell), None);
     }
 
     #[test]
     fn each_defect_gives_its_code(placement in placements()) {
-        for (code, shell) in faulty_shells() {
-            prop_assert_eq!(placement.code(&shell), Some(code));
+        for (kind, shell) in faulty_shells() {
+            prop_assert_eq!(placement.kind(&shell), Some(kind));
         }
     }
 
@@ -208,20 +208,20 @@ proptest! {
         let waist = level(&[(5.0, 0.0), (10.0, 0.0), (10.0, 10.0), (0.0, 10.0), (0.0, 0.0)], 5.0);
         let plug = [cone(&waist, v(5.0, 5.0, 8.0)), turned(cone(&waist, v(5.0, 5.0, 2.0)))].concat();
         let small = || cube(2.0, 2.0, 2.0, 2.0);
-        for (code, voids) in [
+        for (kind, voids) in [
             (None, vec![small(), cube(4.0, 4.0, 2.0, 2.0)]),
-            (Some(Code::ShellsIntersect), vec![small(), cube(3.0, 3.0, 3.0, 2.0)]),
-            (Some(Code::ShellsIntersect), vec![cube(9.0, 3.0, 3.0, 2.0)]),
-            (Some(Code::ShellsIntersect), vec![cube(8.0, 3.0, 3.0, 2.0)]),
-            (Some(Code::ShellsDuplicated), vec![small(), small()]),
-            (Some(Code::InnerShellOutside), vec![cube(20.0, 3.0, 3.0, 2.0)]),
-            (Some(Code::SolidDisconnected), vec![plug]),
+            (Some(DefectKind::ShellsIntersect), vec![small(), cube(3.0, 3.0, 3.0, 2.0)]),
+            (Some(DefectKind::ShellsIntersect), vec![cube(9.0, 3.0, 3.0, 2.0)]),
+            (Some(DefectKind::ShellsIntersect), vec![cube(8.0, 3.0, 3.0, 2.0)]),
+            (Some(DefectKind::ShellsDuplicated), vec![small(), small()]),
+            (Some(DefectKind::InnerShellOutside), vec![cube(20.0, 3.0, 3.0, 2.0)]),
+            (Some(DefectKind::SolidDisconnected), vec![plug]),
         ] {
             let mut shells = vec![placement.mesh(&cube(0.0, 0.0, 0.0, 10.0))];
             for void in voids {
                 shells.push(placement.mesh(&turned(void)));
             }
-            prop_assert_eq!(check_voids(&shells, &TOLERANCES).map(|defect| defect.code), code);
+            prop_assert_eq!(check_voids(&shells, &TOLERANCES).map(|defect| defect.kind), kind);
         }
     }
 
@@ -231,35 +231,38 @@ proptest! {
         let corner_of = |cell: i32| [cell % 3, cell / 3 % 3, cell / 9].map(|step| f64::from(step) * 4.0);
         let block = |skipped: &[i32]| (0..27).filter(|cell| !skipped.contains(cell)).map(corner_of).collect();
         let beside = |corner| vec![[0.0; 3], corner];
-        for (code, corners) in [
+        for (kind, corners) in [
             (None, beside([4.0, 1.0, 1.0])),
             (None, beside([3.995, 1.0, 1.0])),
             (None, block(&[13, 14])),
-            (Some(Code::SolidsOverlap), beside([3.95, 0.0, 0.0])),
-            (Some(Code::SolidsOverlap), beside([2.0, 2.0, 2.0])),
-            (Some(Code::SolidsDuplicated), beside([0.0; 3])),
-            (Some(Code::SolidsDisconnected), beside([4.0, 4.0, 0.0])),
-            (Some(Code::SolidsDisconnected), beside([4.05, 0.0, 0.0])),
-            (Some(Code::SolidsEncloseVoid), block(&[13])),
+            (Some(DefectKind::SolidsOverlap), beside([3.95, 0.0, 0.0])),
+            (Some(DefectKind::SolidsOverlap), beside([2.0, 2.0, 2.0])),
+            (Some(DefectKind::SolidsDuplicated), beside([0.0; 3])),
+            (Some(DefectKind::SolidsDisconnected), beside([4.0, 4.0, 0.0])),
+            (Some(DefectKind::SolidsDisconnected), beside([4.05, 0.0, 0.0])),
+            (Some(DefectKind::SolidsEncloseVoid), block(&[13])),
         ] {
             let solids: Vec<Solid> = corners.iter().map(|&[x, y, z]| Solid { mesh: placement.mesh(&cube(x, y, z, 4.0)), outer_faces: 6 }).collect();
-            prop_assert_eq!(check_composite(&solids.iter().collect::<Vec<_>>(), &TOLERANCES).map(|defect| defect.code), code, "{:?}", corners.last());
+            prop_assert_eq!(check_composite(&solids.iter().collect::<Vec<_>>(), &TOLERANCES).map(|defect| defect.kind), kind, "{:?}", corners.last());
         }
     }
 
     #[test]
     fn no_points_on_a_small_grid_cause_a_panic(rings in prop::collection::vec(prop::collection::vec([0..4, 0..4, 0..2], 1..9), 1..4), placement in placements()) {
         let polygon: Polygon = rings.iter().map(|ring| ring.iter().map(|point| point.map(f64::from).into()).collect()).collect();
-        prop_assert!(placement.code(&vec![polygon; 4]).is_some());
+        prop_assert!(placement.kind(&vec![polygon; 4]).is_some());
     }
 }
 
 #[test]
 fn a_line_may_close_but_not_meet_itself() {
-    let code =
-        |corners: &[(f64, f64)]| check_line(&level(corners, 0.0), &TOLERANCES).map(|defect| defect.code);
-    assert_eq!(code(&[(0.0, 0.0), (1.0, 0.0), (1.0, 1.0), (0.0, 0.0)]), None);
-    assert_eq!(code(&[(0.0, 0.0), (1.0, 1.0), (1.0, 0.0), (0.0, 1.0)]), Some(Code::LineSelfIntersection));
+    let kind =
+        |corners: &[(f64, f64)]| check_line(&level(corners, 0.0), &TOLERANCES).map(|defect| defect.kind);
+    assert_eq!(kind(&[(0.0, 0.0), (1.0, 0.0), (1.0, 1.0), (0.0, 0.0)]), None);
+    assert_eq!(
+        kind(&[(0.0, 0.0), (1.0, 1.0), (1.0, 0.0), (0.0, 1.0)]),
+        Some(DefectKind::LineSelfIntersection)
+    );
 }
 
 #[test]
@@ -271,7 +274,7 @@ fn large_fans_are_valid_unless_they_wind_twice() {
         };
         let waist: Vec<Vec3> = (0..count).map(at).collect();
         Placement { angles: (0.0, 0.0), shift: 0 }
-            .code(&[cone(&waist, v(0.0, 0.0, 500.0)), turned(cone(&waist, v(0.0, 0.0, -500.0)))].concat())
+            .kind(&[cone(&waist, v(0.0, 0.0, 500.0)), turned(cone(&waist, v(0.0, 0.0, -500.0)))].concat())
     };
-    assert_eq!([spindle(20_000, 1.0), spindle(301, 2.0)], [None, Some(Code::ShellSelfIntersection)]);
+    assert_eq!([spindle(20_000, 1.0), spindle(301, 2.0)], [None, Some(DefectKind::ShellSelfIntersection)]);
 }

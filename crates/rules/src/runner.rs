@@ -5,7 +5,7 @@ use cityschema_xml::tree::{NodeId, NodeKind};
 
 use crate::rule_set::{Binding, Key};
 use crate::xpath::{Alternative, Evaluator, Focus, KeyIndex, Test, Value};
-use crate::{Assertion, CaseId, LinkTest, Rule, RuleSet};
+use crate::{Assertion, CaseId, LinkTest, Rule, RuleSet, Template};
 
 /// An assertion that does not hold. Its message is only worded if it is asked for.
 pub struct Breach<'a> {
@@ -22,12 +22,19 @@ impl Breach<'_> {
         self.assertion.link.as_ref()
     }
 
-    pub fn message(&self) -> String {
-        self.assertion.message.render(&self.evaluator, Focus::on(self.evaluator.current))
+    /// `None` if the rule gives none.
+    pub fn message(&self) -> Option<String> {
+        self.render(&self.assertion.message)
     }
 
-    pub fn help(&self) -> String {
-        self.assertion.help.render(&self.evaluator, Focus::on(self.evaluator.current))
+    /// `None` if the rule gives none.
+    pub fn help(&self) -> Option<String> {
+        self.render(&self.assertion.help)
+    }
+
+    fn render(&self, template: &Template) -> Option<String> {
+        let text = template.render(&self.evaluator, Focus::on(self.evaluator.current));
+        if text.is_empty() { None } else { Some(text) }
     }
 }
 
@@ -55,7 +62,7 @@ impl<'r> Runner<'r> {
     }
 
     /// Lets the `once` cases be reported again.
-    pub fn forget(&mut self) {
+    pub fn forget_reported(&mut self) {
         self.reported_once.clear();
     }
 

@@ -14,7 +14,7 @@ use crate::{Assertion, CaseId, LinkTest, ProfileError, RuleSet};
 
 /// Checks all rules but the standard's, which name every version and module, even those that the schemas lack.
 pub fn verify(profile: &Profile, schemas: &[(Version, &Tables)]) -> Result<(), ProfileError> {
-    verify_cases(profile, schemas, |case| !case.origin.file.starts_with("standard/"))
+    verify_cases(profile, schemas, |case| !case.origin.name().starts_with("standard/"))
 }
 
 /// Checks the standard's rules too.

@@ -1,23 +1,57 @@
 //! Errors in a schema or catalog.
 
 use std::fmt;
+use std::num::NonZeroU32;
+use std::path::Path;
 use std::sync::Arc;
 
-/// A file and a line in it.
+/// Where a schema component, a rule or a fault in one comes from.
 #[derive(Clone, Debug, Default, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
-pub struct Origin {
-    pub file: Arc<str>,
-    /// From 1; 0 if the whole file is meant.
-    pub line: u32,
+pub enum Origin {
+    /// A file, and a line of it unless the whole file is meant.
+    File { name: Arc<str>, line: Option<NonZeroU32> },
+    /// An option that the user has set, by its name or its value.
+    Setting(Arc<str>),
+    /// The program itself, as for the types that XML Schema has built in.
+    #[default]
+    BuiltIn,
 }
 
 impl Origin {
-    pub fn file(path: &std::path::Path) -> Self {
-        Self { file: path.display().to_string().into(), line: 0 }
+    pub fn file(path: &Path) -> Self {
+        Self::named(&path.display().to_string())
     }
 
+    /// A file that has no path, such as a pack.
+    pub fn named(name: &str) -> Self {
+        Self::File { name: name.into(), line: None }
+    }
+
+    pub fn setting(name: &str) -> Self {
+        Self::Setting(name.into())
+    }
+
+    /// Another line of the same file, from 1. What is no file has no lines.
     pub fn at_line(&self, line: u32) -> Self {
-        Self { file: self.file.clone(), line }
+        match self {
+            Self::File { name, .. } => Self::File { name: Arc::clone(name), line: NonZeroU32::new(line) },
+            Self::Setting(_) | Self::BuiltIn => self.clone(),
+        }
+    }
+
+    /// The name of the file or the setting.
+    pub fn name(&self) -> &str {
+        match self {
+            Self::File { name, .. } | Self::Setting(name) => name,
+            Self::BuiltIn => "",
+        }
+    }
+
+    pub fn line(&self) -> Option<NonZeroU32> {
+        match self {
+            Self::File { line, .. } => *line,
+            Self::Setting(_) | Self::BuiltIn => None,
+        }
     }
 
     pub fn error(&self, message: impl Into<String>) -> SchemaError {
@@ -27,9 +61,9 @@ impl Origin {
 
 impl fmt::Display for Origin {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self.line {
-            0 => write!(f, "{}", self.file),
-            line => write!(f, "{}:{line}", self.file),
+        match self.line() {
+            Some(line) => write!(f, "{}:{line}", self.name()),
+            None => write!(f, "{}", self.name()),
         }
     }
 }

@@ -361,7 +361,7 @@ fn a_broken_schema_names_its_file_line_and_remedy() {
     ];
     for (body, message, help) in cases {
         let error = compile(&body).err().unwrap_or_else(|| panic!("{body}"));
-        assert!(error.origin.file.ends_with("main.xsd") && error.origin.line == 2, "{error}");
+        assert!(error.origin.to_string().ends_with("main.xsd:2"), "{error}");
         assert!(error.message.contains(message) && error.help.as_ref().unwrap().contains(help), "{error}");
     }
 }

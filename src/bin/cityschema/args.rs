@@ -2,6 +2,7 @@
 
 use std::path::PathBuf;
 
+use cityschema::report::Format;
 use cityschema::{Layer, Profile};
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser, ValueEnum};
@@ -118,7 +119,7 @@ pub struct ValidateArgs {
     #[arg(long, value_name = "M")]
     pub overlap: Option<f64>,
     /// The format of the report
-    #[arg(long, value_enum, default_value_t)]
+    #[arg(long, default_value_t, value_parser = format_parser())]
     pub format: Format,
     /// Write the report to this file instead of standard output
     #[arg(long, value_name = "FILE")]
@@ -161,23 +162,14 @@ pub struct LimitArgs {
     pub max_compression: u64,
 }
 
-#[derive(Clone, Copy, Default, PartialEq, Eq, ValueEnum)]
-pub enum Format {
-    #[default]
-    Text,
-    Json,
-    Jsonl,
-    Csv,
-    Html,
-    Sarif,
-    Junit,
-    Svrl,
-}
-
 #[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
 pub enum ExportFormat {
     Schematron,
     Xsd,
+}
+
+fn format_parser() -> impl TypedValueParser<Value = Format> {
+    PossibleValuesParser::new(Format::ALL.iter().map(<&str>::from)).try_map(|name| name.parse::<Format>())
 }
 
 fn layer_parser() -> impl TypedValueParser<Value = Layer> {

@@ -4,21 +4,31 @@ use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
+use cityschema::report::printable;
 use cityschema_codegen::{Change, Config, Impact};
 
 use crate::args::GenerateArgs;
 use crate::failure::Failure;
-use crate::report::printable;
 
 fn with_catalogs(catalogs: &[PathBuf]) -> Config {
-    catalogs.iter().fold(Config::new().cargo_directives(false), |config, catalog| config.catalog(catalog))
+    let mut config = Config::new().cargo_directives(false);
+    for catalog in catalogs {
+        config = config.catalog(catalog);
+    }
+    config
 }
 
 pub fn generate(args: &GenerateArgs) -> Result<ExitCode, Failure> {
     let mut config = with_catalogs(&args.schemas.catalog);
-    config = args.schemas.ade.iter().fold(config, |config, ade| config.ade(ade));
-    config = args.schemas.schema.iter().fold(config, |config, schema| config.schema(schema));
-    config = args.profile.iter().fold(config, |config, profile| config.profile(profile));
+    for ade in &args.schemas.ade {
+        config = config.ade(ade);
+    }
+    if let Some(schema) = &args.schemas.schema {
+        config = config.schema(schema);
+    }
+    if let Some(profile) = &args.profile {
+        config = config.profile(profile);
+    }
     config.generate_to(&args.output)?;
     Ok(ExitCode::SUCCESS)
 }
@@ -29,10 +39,8 @@ pub fn diff(old: &Path, new: &Path, catalogs: &[PathBuf]) -> Result<ExitCode, Fa
     for change in &changes {
         writeln!(out, "{:30} {}", verdict(change), printable(&change.to_string()))?;
     }
-    let count = |impact: fn(&Change) -> Impact| {
-        changes.iter().filter(|change| impact(change) == Impact::Breaking).count()
-    };
-    let (files, code) = (count(|change| change.files), count(|change| change.code));
+    let files = changes.iter().filter(|change| change.files == Impact::Breaking).count();
+    let code = changes.iter().filter(|change| change.code == Impact::Breaking).count();
     match changes.len() {
         0 => writeln!(out, "no changes")?,
         all => writeln!(
@@ -40,7 +48,7 @@ pub fn diff(old: &Path, new: &Path, catalogs: &[PathBuf]) -> Result<ExitCode, Fa
             "\nchanges: {all}; breaking existing files: {files}; breaking existing Rust code: {code}"
         )?,
     }
-    Ok(ExitCode::from(u8::from(files + code > 0)))
+    Ok(if files + code > 0 { ExitCode::FAILURE } else { ExitCode::SUCCESS })
 }
 
 fn verdict(change: &Change) -> &'static str {

@@ -3,9 +3,12 @@
 use std::io::{self, Write};
 use std::process::ExitCode;
 
-use cityschema::{Profile, RuleInfo, Severity};
+use cityschema::{CaseInfo, Profile, RuleInfo, Severity};
 
 use crate::failure::Failure;
+
+const HEADING_WIDTH: usize = 10;
+const CODES_PER_LINE: usize = 9;
 
 pub fn completions(shell: clap_complete::Shell) -> Result<ExitCode, Failure> {
     let mut script = Vec::new();
@@ -47,66 +50,93 @@ pub fn rules(profile: &str) -> Result<ExitCode, Failure> {
     Ok(ExitCode::SUCCESS)
 }
 
+/// A rule as some profiles have it. Profiles that agree on a rule are shown together.
+struct Reading {
+    rule: RuleInfo,
+    profiles: Vec<String>,
+}
+
 pub fn explain(id: &str, profile: Option<&str>) -> Result<ExitCode, Failure> {
-    let names: Vec<&str> = profile.map_or_else(
-        || [Profile::DEFAULT].into_iter().chain(Profile::built_in_names()).collect(),
-        |name| vec![name],
-    );
-    // Profiles that agree on the rule are shown together.
-    let mut readings: Vec<(RuleInfo, Vec<String>)> = Vec::new();
-    let mut known = Vec::new();
+    let names: Vec<&str> = match profile {
+        Some(name) => vec![name],
+        None => [Profile::DEFAULT].into_iter().chain(Profile::built_in_names()).collect(),
+    };
+    let mut readings: Vec<Reading> = Vec::new();
+    let mut other_ids = Vec::new();
     for name in names {
         let profile = Profile::load(name)?;
         for rule in profile.rules() {
             if !rule.id.eq_ignore_ascii_case(id) {
-                known.push(rule.id);
-            } else if let Some((_, profiles)) = readings.iter_mut().find(|(other, _)| *other == rule) {
-                profiles.push(profile.name().into());
+                other_ids.push(rule.id);
+            } else if let Some(reading) = readings.iter_mut().find(|reading| reading.rule == rule) {
+                reading.profiles.push(profile.name().into());
             } else {
-                readings.push((rule, vec![profile.name().into()]));
+                readings.push(Reading { rule, profiles: vec![profile.name().into()] });
             }
         }
     }
     if readings.is_empty() {
-        let similar = cityschema_xsd::closest(id, known.iter().map(String::as_str))
-            .map(|other| format!("did you mean {other}? "));
-        return Err(Failure::Other(format!(
-            "there is no rule {id}\n  help: {}`cityschema rules --profile P` lists the rules",
-            similar.unwrap_or_default()
-        )));
+        return Err(no_such_rule(id, &other_ids));
     }
-    let texts: Vec<String> = readings.iter().map(|(rule, profiles)| explanation(rule, profiles)).collect();
+    let texts: Vec<String> = readings.iter().map(explanation).collect();
     write!(io::stdout(), "{}", texts.join("\n"))?;
     Ok(ExitCode::SUCCESS)
 }
 
-fn explanation(rule: &RuleInfo, profiles: &[String]) -> String {
-    let mut text = format!("{}: {}\n\n", rule.id, rule.title.as_deref().unwrap_or("(no title)"));
-    let mut section = |heading: &str, body: &str| {
-        text += &format!("{heading:10}{}\n", body.replace('\n', &format!("\n{:10}", "")))
+fn no_such_rule(id: &str, known: &[String]) -> Failure {
+    let suggestion = match cityschema_xsd::closest(id, known.iter().map(String::as_str)) {
+        Some(similar) => format!("did you mean {similar}? "),
+        None => String::new(),
     };
-    for (heading, body) in
-        [("Why", &rule.why), ("Example", &rule.example), ("Remedy", &rule.remedy), ("Source", &rule.source)]
-    {
-        body.iter().for_each(|body| section(heading, body));
+    Failure::Other(format!(
+        "there is no rule {id}\n  help: {suggestion}`cityschema rules --profile P` lists the rules"
+    ))
+}
+
+fn explanation(Reading { rule, profiles }: &Reading) -> String {
+    let mut text = format!("{}: {}\n\n", rule.id, rule.title.as_deref().unwrap_or("(no title)"));
+    let prose =
+        [("Why", &rule.why), ("Example", &rule.example), ("Remedy", &rule.remedy), ("Source", &rule.source)];
+    for (heading, body) in prose {
+        if let Some(body) = body {
+            text += &section(heading, body);
+        }
     }
-    let cases = rule.cases.iter().map(|case| {
-        severity(case.severity) + &case.name.as_ref().map(|name| format!(" ({name})")).unwrap_or_default()
-    });
-    section("Severity", &cases.collect::<Vec<_>>().join(", "));
-    section("Layer", &rule.layer.to_string());
-    section("Profiles", &profiles.join(", "));
-    for case in rule.cases.iter().filter(|case| !case.codes.is_empty()) {
-        let lines = case
-            .name
-            .iter()
-            .map(|name| format!("{name}:"))
-            .chain(case.codes.chunks(9).map(|codes| codes.join(" ")));
-        section("Codes", &lines.collect::<Vec<_>>().join("\n"));
+    text += &section("Severity", &rule.cases.iter().map(case_severity).collect::<Vec<_>>().join(", "));
+    text += &section("Layer", &rule.layer.to_string());
+    text += &section("Profiles", &profiles.join(", "));
+    for case in &rule.cases {
+        if !case.codes.is_empty() {
+            text += &section("Codes", &code_lines(case));
+        }
     }
     text
 }
 
+fn section(heading: &str, body: &str) -> String {
+    let indented = body.replace('\n', &format!("\n{:HEADING_WIDTH$}", ""));
+    format!("{heading:HEADING_WIDTH$}{indented}\n")
+}
+
+fn code_lines(case: &CaseInfo) -> String {
+    let mut lines = Vec::new();
+    if let Some(name) = &case.name {
+        lines.push(format!("{name}:"));
+    }
+    lines.extend(case.codes.chunks(CODES_PER_LINE).map(|codes| codes.join(" ")));
+    lines.join("\n")
+}
+
+fn case_severity(case: &CaseInfo) -> String {
+    match &case.name {
+        Some(name) => format!("{} ({name})", severity(case.severity)),
+        None => severity(case.severity),
+    }
+}
+
 fn severity(severity: Option<Severity>) -> String {
-    severity.map_or("off".into(), |severity| severity.to_string())
+    match severity {
+        Some(severity) => severity.to_string(),
+        None => "off".into(),
+    }
 }

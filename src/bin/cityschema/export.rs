@@ -1,6 +1,7 @@
 //! `cityschema export`.
 
-use std::path::Path;
+use std::io;
+use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
 use cityschema::{Profile, Validator};
@@ -12,25 +13,38 @@ use crate::failure::{Failure, tell};
 pub fn run(profile: &str, format: ExportFormat, output: &Path) -> Result<ExitCode, Failure> {
     // This checks the profile against the schemas.
     Validator::builder().profile(Profile::load(profile)?).build()?;
-    let is_folder = output.is_dir() || (format == ExportFormat::Xsd && output.extension().is_none());
-    let main = if is_folder {
-        output.join(if format == ExportFormat::Xsd { "profile.xsd" } else { "profile.sch" })
-    } else {
-        output.into()
-    };
+    let main = main_file(format, output);
     let export = match format {
         ExportFormat::Schematron => export::schematron(profile)?,
-        ExportFormat::Xsd => export::xsd(
-            profile,
-            &format!("{}-schemas", main.file_stem().unwrap_or_default().to_string_lossy()),
-        )?,
+        ExportFormat::Xsd => {
+            let stem = main.file_stem().unwrap_or_default().to_string_lossy();
+            export::xsd(profile, &format!("{stem}-schemas"))?
+        }
     };
-    let parts = export.parts.into_iter().map(|(path, text)| (main.with_file_name("").join(path), text));
-    for (path, text) in parts.chain([(main.clone(), export.main)]) {
-        let written =
-            path.parent().map_or(Ok(()), std::fs::create_dir_all).and_then(|()| std::fs::write(&path, text));
-        written.map_err(|error| Failure::Other(format!("cannot write {}: {error}", path.display())))?;
+    let folder = main.with_file_name("");
+    for (path, text) in &export.parts {
+        write(&folder.join(path), text)?;
     }
-    export.omitted.iter().for_each(|line| tell("not expressed", line));
+    write(&main, &export.main)?;
+    for line in &export.omitted {
+        tell("not expressed", line);
+    }
     Ok(ExitCode::SUCCESS)
+}
+
+/// `output` is that file, or a folder for it.
+fn main_file(format: ExportFormat, output: &Path) -> PathBuf {
+    match format {
+        ExportFormat::Schematron if output.is_dir() => output.join("profile.sch"),
+        ExportFormat::Xsd if output.is_dir() || output.extension().is_none() => output.join("profile.xsd"),
+        _ => output.into(),
+    }
+}
+
+fn write(path: &Path, text: &str) -> Result<(), Failure> {
+    let failure = |error: io::Error| Failure::cannot_write(path, &error);
+    if let Some(folder) = path.parent() {
+        std::fs::create_dir_all(folder).map_err(failure)?;
+    }
+    std::fs::write(path, text).map_err(failure)
 }

@@ -1,9 +1,10 @@
 //! What ends a run before it has a verdict.
 
 use std::io::{self, Write};
+use std::path::Path;
 use std::process::ExitCode;
 
-use crate::report::printable;
+use cityschema::report::printable;
 
 pub const COULD_NOT_CHECK: u8 = 2;
 
@@ -33,6 +34,10 @@ impl From<io::Error> for Failure {
 }
 
 impl Failure {
+    pub fn cannot_write(path: &Path, error: &io::Error) -> Self {
+        Self::Other(format!("cannot write {}: {error}", path.display()))
+    }
+
     pub fn report(self) -> ExitCode {
         match self {
             Self::Setup(error) => tell("error", &error.to_string()),

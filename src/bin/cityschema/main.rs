@@ -1,14 +1,11 @@
 //! The `cityschema` command.
 
 mod args;
-mod batch;
 mod bindings;
 mod describe;
 mod export;
 mod failure;
-mod inputs;
 mod output;
-mod report;
 mod validate;
 
 use std::process::ExitCode;

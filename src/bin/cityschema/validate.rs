@@ -1,84 +1,126 @@
 //! `cityschema validate`.
 
-use std::io::{self, IsTerminal, Write};
+use std::io::{self, IsTerminal};
 use std::process::ExitCode;
 
-use cityschema::{Limit, Profile, Tolerance, Validator, Verdict};
+use cityschema::input::{Batch, Inputs, Progress};
+use cityschema::report::{Format, Writer};
+use cityschema::{Builder, Frontend, Limit, Profile, Tolerance, Validator, Verdict};
 use indicatif::{ProgressBar, ProgressStyle};
 
-use crate::args::{Format, ValidateArgs};
-use crate::batch::Batch;
+use crate::args::ValidateArgs;
 use crate::failure::{COULD_NOT_CHECK, Failure, tell};
-use crate::inputs::Inputs;
 use crate::output::Output;
-use crate::report;
 
-const LISTED_IN_TEXT: usize = 10;
+/// For each rule and file. A person at a terminal gains nothing from a thousand findings that are alike.
+const FINDINGS_LISTED_IN_TEXT: usize = 10;
 
 pub fn run(args: &ValidateArgs) -> Result<ExitCode, Failure> {
-    let Inputs { all: inputs, mut passed_over } = Inputs::find(&args.paths);
-    let jobs =
-        args.jobs.map_or_else(|| std::thread::available_parallelism().map_or(1, usize::from), usize::from);
+    let inputs = Inputs::find(&args.paths);
+    let jobs = match args.jobs {
+        Some(jobs) => usize::from(jobs),
+        None => std::thread::available_parallelism().map_or(1, usize::from),
+    };
+    // Whole files are the cheapest to share out. Threads that are left over help within each file.
     let files_at_once = jobs.min(inputs.len()).max(1);
-    let validator = build(args, jobs / files_at_once)?;
+    let validator = builder(args)?.threads(jobs / files_at_once).build()?;
     for warning in validator.warnings() {
         tell("warning", &warning.to_string());
     }
-    let mut output = Output::open(args.output.as_deref(), args.format == Format::Text).map_err(|error| {
-        Failure::Other(format!("cannot write {}: {error}", args.output.clone().unwrap_or_default().display()))
-    })?;
-    let progress = progress_bar(inputs.iter().map(|input| input.size).sum());
-    let (mut renderer, mut delivery, out) =
-        (report::renderer(args.format), validator.delivery(), &mut output.writer);
-    let (mut worst, mut done) = (None, 0);
-    renderer.begin(out)?;
-    let batch = Batch { validator: &validator, progress: &progress, max_ratio: args.limits.max_compression };
-    let outcome = batch.run(&inputs, files_at_once, |input, mut report| {
-        done += 1;
-        progress.set_message(format!("{done}/{} files", inputs.len()));
-        if report.is_foreign && !input.is_named {
-            passed_over += 1;
-            return Ok(());
-        }
-        if args.unique_ids {
-            delivery.add(&input.name, &mut report);
-        }
-        worst = worst.max(Some(report.verdict));
-        progress.suspend(|| renderer.file(&input.name, &report, out).and_then(|()| out.flush()))
-    });
-    progress.finish_and_clear();
-    outcome?;
-    renderer.finish(passed_over, out)?;
-    let Some(worst) = worst else {
-        return Err(Failure::Other(format!("there is no CityGML file to check; other files: {passed_over}")));
+
+    let mut output = Output::open(args.output.as_deref(), args.format)?;
+    let mut writer = if output.takes_colours() {
+        Writer::coloured(args.format, &validator, &mut output.writer)?
+    } else {
+        Writer::new(args.format, &validator, &mut output.writer)?
+    };
+    let bar = progress_bar();
+    let batch = Batch::new(&validator)
+        .threads(files_at_once)
+        .max_compression(args.limits.max_compression)
+        .on_progress(|progress| show(progress, &bar));
+    let totals = batch.run(&inputs, |name, report| bar.suspend(|| writer.add(name, &report)));
+    bar.finish_and_clear();
+    let totals = totals?;
+    writer.finish(totals.passed_over)?;
+
+    let Some(verdict) = totals.verdict else {
+        return Err(Failure::Other(format!(
+            "there is no CityGML file to check; other files: {}",
+            totals.passed_over
+        )));
     };
     output.commit()?;
-    Ok(ExitCode::from(match worst {
-        Verdict::Valid => 0,
-        Verdict::Invalid => 1,
-        Verdict::Unchecked => COULD_NOT_CHECK,
-    }))
+    Ok(match verdict {
+        Verdict::Valid => ExitCode::SUCCESS,
+        Verdict::Invalid => ExitCode::FAILURE,
+        Verdict::Unchecked => ExitCode::from(COULD_NOT_CHECK),
+    })
 }
 
-fn progress_bar(bytes: u64) -> ProgressBar {
-    let style = ProgressStyle::with_template("{wide_bar} {bytes}/{total_bytes}, {msg}, {eta} left");
-    match style {
-        Ok(style) if io::stderr().is_terminal() => ProgressBar::new(bytes).with_style(style),
+fn progress_bar() -> ProgressBar {
+    match ProgressStyle::with_template("{wide_bar} {bytes}/{total_bytes}, {msg}, {eta} left") {
+        Ok(style) if io::stderr().is_terminal() => ProgressBar::no_length().with_style(style),
         _ => ProgressBar::hidden(),
     }
 }
 
-fn build(args: &ValidateArgs, threads: usize) -> Result<Validator, cityschema::Error> {
-    let listed = args.max_findings.unwrap_or(if args.format == Format::Text { LISTED_IN_TEXT } else { 0 });
-    let mut builder =
-        Validator::builder().profile(Profile::load(&args.profile)?).max_findings(listed).threads(threads);
-    builder = args.schemas.ade.iter().fold(builder, |builder, ade| builder.ade(ade));
-    builder = args.schemas.schema.iter().fold(builder, |builder, schema| builder.schema(schema));
-    builder = args.schemas.catalog.iter().fold(builder, |builder, catalog| builder.catalog(catalog));
-    builder = args.checks.iter().fold(builder, |builder, layers| builder.checks(layers.iter().copied()));
-    builder = args.schematron.iter().fold(builder, |builder, sch| builder.schematron(sch));
-    builder = args.phase.iter().fold(builder, |builder, phase| builder.phase(phase));
-    builder = args.ignore.iter().fold(builder, |builder, rule| builder.ignore(rule));
+fn show(progress: Progress, bar: &ProgressBar) {
+    if bar.is_hidden() {
+        return;
+    }
+    bar.set_length(progress.bytes);
+    bar.set_position(progress.bytes_done);
+    bar.set_message(format!("{}/{} files", progress.files_done, progress.files));
+}
+
+fn builder(args: &ValidateArgs) -> Result<Builder, cityschema::Error> {
+    let mut builder = Validator::builder()
+        .frontend(Frontend::Command)
+        .profile(Profile::load(&args.profile)?)
+        .deny_warnings(args.deny_warnings)
+        .member_ids(args.unique_ids);
+    match args.max_findings {
+        Some(most) => builder = builder.max_findings(most),
+        None if args.format == Format::Text => builder = builder.max_findings(FINDINGS_LISTED_IN_TEXT),
+        None => {}
+    }
+    builder = with_schemas(builder, args);
+    builder = with_rules(builder, args);
+    builder = with_bounds(builder, args);
+    Ok(args.format.configure(builder))
+}
+
+fn with_schemas(mut builder: Builder, args: &ValidateArgs) -> Builder {
+    for ade in &args.schemas.ade {
+        builder = builder.ade(ade);
+    }
+    if let Some(schema) = &args.schemas.schema {
+        builder = builder.schema(schema);
+    }
+    for catalog in &args.schemas.catalog {
+        builder = builder.catalog(catalog);
+    }
+    builder
+}
+
+fn with_rules(mut builder: Builder, args: &ValidateArgs) -> Builder {
+    if let Some(layers) = &args.checks {
+        builder = builder.checks(layers.iter().copied());
+    }
+    for schematron in &args.schematron {
+        builder = builder.schematron(schematron);
+    }
+    if let Some(phase) = &args.phase {
+        builder = builder.phase(phase);
+    }
+    for rule in &args.ignore {
+        builder = builder.ignore(rule);
+    }
+    builder
+}
+
+fn with_bounds(mut builder: Builder, args: &ValidateArgs) -> Builder {
     let tolerances = [
         (Tolerance::Snap, args.snap),
         (Tolerance::PlanarityDistance, args.planarity_distance),
@@ -86,7 +128,9 @@ fn build(args: &ValidateArgs, threads: usize) -> Result<Validator, cityschema::E
         (Tolerance::Overlap, args.overlap),
     ];
     for (tolerance, value) in tolerances {
-        builder = value.into_iter().fold(builder, |builder, value| builder.tolerance(tolerance, value));
+        if let Some(value) = value {
+            builder = builder.tolerance(tolerance, value);
+        }
     }
     let limits = [
         (Limit::Depth, args.limits.max_depth),
@@ -95,8 +139,9 @@ fn build(args: &ValidateArgs, threads: usize) -> Result<Validator, cityschema::E
         (Limit::EntityBytes, args.limits.max_entity_bytes),
     ];
     for (limit, value) in limits {
-        builder = value.into_iter().fold(builder, |builder, value| builder.limit(limit, value));
+        if let Some(value) = value {
+            builder = builder.limit(limit, value);
+        }
     }
-    builder = builder.deny_warnings(args.deny_warnings).member_ids(args.unique_ids);
-    builder.locations(args.format == Format::Svrl).pictures(args.format == Format::Html).build()
+    builder
 }

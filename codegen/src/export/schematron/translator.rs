@@ -2,7 +2,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use cityschema_rules::profile::{Check, Layer, Level};
+use cityschema_rules::profile::{CheckName, Layer, Level};
 use cityschema_rules::xpath::{Alternative, Expr, Function, Test};
 use cityschema_rules::{Assertion, CaseId, LinkTest, Piece, Rule, Template};
 use cityschema_schemas::Version;
@@ -153,27 +153,27 @@ impl Translator<'_, '_> {
     /// Of the checks that are written in Rust, some of those on links can be said in XPath.
     pub fn translate_native_checks(&mut self, version: Version) {
         let profile = self.document.profile;
-        for (check, id) in profile.natives(version) {
+        for (check, id) in profile.native_cases(version) {
             let rule = &profile.rules[id.rule];
-            let is_implied =
-                rule.layer() == Layer::Schema || matches!(check, Check::Modules | Check::WholeDocument);
+            let is_implied = rule.layer() == Layer::Schema
+                || matches!(check.as_str(), CheckName::MODULES | CheckName::WHOLE_DOCUMENT);
             if !is_implied && rule.cases[id.case].level != Level::Off {
                 self.translate_native_check(check, id);
             }
         }
     }
 
-    fn translate_native_check(&mut self, check: Check, id: CaseId) {
-        match check {
-            Check::LinkAndContent => {
+    fn translate_native_check(&mut self, check: &CheckName, id: CaseId) {
+        match check.as_str() {
+            CheckName::LINK_AND_CONTENT => {
                 let context = "*[@xlink:href]";
                 self.add_native_rule(id, &[context.into()], "not(*)", "has both a link and content");
             }
-            Check::DanglingLink => {
+            CheckName::DANGLING_LINK => {
                 let context = "*[starts-with(normalize-space(@xlink:href), '#')]";
                 self.add_native_rule(id, &[context.into()], LINK_TARGET, "links to an id that nothing has");
             }
-            Check::NoLinkOrContent => {
+            CheckName::NO_LINK_OR_CONTENT => {
                 let contexts = self.linking_properties();
                 let test = "* or @xlink:href or @nilReason or @*[local-name() = 'nil'] = 'true'";
                 self.add_native_rule(id, &contexts, test, "has neither a link nor content");

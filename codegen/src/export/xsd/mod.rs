@@ -93,7 +93,7 @@ fn omitted_rules(profile: &Profile, expressed: &BTreeSet<usize>) -> Vec<String> 
         // The choice of imports says all that a rule about modules does.
         let is_about_modules =
             rule.cases.iter().all(|case| matches!(case.restriction, Restriction::ForbidModules(_)));
-        let is_from_base_profile = rule.origin.file.starts_with("base.");
+        let is_from_base_profile = rule.origin.name().starts_with("base.");
         if rule.layer() != Layer::Profile || is_about_modules || is_from_base_profile {
             continue;
         }

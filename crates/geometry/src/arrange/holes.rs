@@ -6,7 +6,7 @@ use std::ops::Range;
 use crate::index::Index;
 use crate::rings::ring_edges;
 use crate::vector::{edges, encloses, undirected};
-use crate::{Bounds, Code, Defect, Face, Sets, Vec3, area_vector};
+use crate::{Bounds, Defect, DefectKind, DisjointSets, Face, Vec3, area_vector};
 
 /// The number of the outer ring.
 const OUTER: usize = 0;
@@ -137,10 +137,18 @@ impl<'a> Layout<'a> {
             return None;
         }
         if location == Location::Inside {
-            return Some(Defect::new(Code::InnerRingsNested, self.first_point(second), &[second, first]));
+            return Some(Defect::new(
+                DefectKind::InnerRingsNested,
+                self.first_point(second),
+                &[second, first],
+            ));
         }
         if self.locate(first, second) == Location::Inside {
-            return Some(Defect::new(Code::InnerRingsNested, self.first_point(first), &[first, second]));
+            return Some(Defect::new(
+                DefectKind::InnerRingsNested,
+                self.first_point(first),
+                &[first, second],
+            ));
         }
         None
     }
@@ -148,27 +156,27 @@ impl<'a> Layout<'a> {
     /// The defect of two rings that cross or share an edge.
     fn intersection(&self, first: usize, second: usize) -> Defect {
         if self.edge_sets[first] == self.edge_sets[second] {
-            return Defect::new(Code::DuplicatedRings, self.first_point(second), &[second, first]);
+            return Defect::new(DefectKind::DuplicatedRings, self.first_point(second), &[second, first]);
         }
         let range = &self.rings[second];
         let point = range.clone().find(|&point| self.is_shared(point)).unwrap_or(range.start);
-        Defect::new(Code::IntersectingRings, self.points[point], &[second, first])
+        Defect::new(DefectKind::IntersectingRings, self.points[point], &[second, first])
     }
 
     fn hole_outside(&self) -> Option<Defect> {
         let hole = self.holes().find(|&hole| self.locate(hole, OUTER) != Location::Inside)?;
-        Some(Defect::new(Code::HoleOutside, self.first_point(hole), &[hole]))
+        Some(Defect::new(DefectKind::HoleOutside, self.first_point(hole), &[hole]))
     }
 
     /// Rings that touch each other in a cycle cut a piece off the interior. A touch closes a cycle if its two
     /// rings are connected already.
     fn disconnected_interior(&self) -> Option<Defect> {
-        let mut connected = Sets::new(self.rings.len());
+        let mut connected = DisjointSets::new(self.rings.len());
         for [first, second] in &self.touches {
             let were_apart = connected.join(first.ring, second.ring);
             if !were_apart {
                 return Some(Defect::new(
-                    Code::InteriorDisconnected,
+                    DefectKind::InteriorDisconnected,
                     self.points[second.point],
                     &[second.ring],
                 ));
@@ -182,6 +190,6 @@ impl<'a> Layout<'a> {
         let is_anticlockwise = |ring: usize| area_vector(self.flat_ring(ring)).z > 0.0;
         let outer_is_anticlockwise = is_anticlockwise(OUTER);
         let hole = self.holes().find(|&hole| is_anticlockwise(hole) == outer_is_anticlockwise)?;
-        Some(Defect::new(Code::OrientationRingsSame, self.first_point(hole), &[hole]))
+        Some(Defect::new(DefectKind::OrientationRingsSame, self.first_point(hole), &[hole]))
     }
 }

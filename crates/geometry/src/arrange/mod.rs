@@ -12,7 +12,7 @@ use crate::rings::{Rings, ring_edges};
 use crate::tolerance::TOUCH_DISTANCE;
 use crate::vector::orientation;
 use crate::weld::weld;
-use crate::{Bounds, Code, Defect, Face, Vec3};
+use crate::{Bounds, Defect, DefectKind, Face, Vec3};
 use holes::check_holes;
 
 /// A corner is clearly convex if its two edges span a parallelogram of more than this many square metres. A
@@ -106,7 +106,7 @@ impl<'a> Boundary<'a> {
             let touch = on_second.or(on_first);
             if first.ring == second.ring {
                 let point = touch.or_else(|| self.crossing(first, second))?;
-                return Some(Defect::new(Code::RingSelfIntersection, point, &[first.ring]));
+                return Some(Defect::new(DefectKind::RingSelfIntersection, point, &[first.ring]));
             }
             // The search goes on after a crossing, since a defect of one ring comes before that of two.
             if touch.is_none()
@@ -114,7 +114,7 @@ impl<'a> Boundary<'a> {
                 && let Some(point) = self.crossing(first, second)
             {
                 first_crossing =
-                    Some(Defect::new(Code::IntersectingRings, point, &[second.ring, first.ring]));
+                    Some(Defect::new(DefectKind::IntersectingRings, point, &[second.ring, first.ring]));
             }
             None
         });

@@ -9,7 +9,7 @@ use crate::index::Index;
 use crate::tolerance::TOUCH_DISTANCE;
 use crate::triangle::{Triangle, rotations};
 use crate::vector::{edges, undirected};
-use crate::{Bounds, Code, Defect, Vec3};
+use crate::{Bounds, Defect, DefectKind, Vec3};
 
 /// The test against a plane walks over the points of both faces. A larger face has many neighbours, and doing so
 /// for each would take quadratic time.
@@ -62,7 +62,7 @@ impl Shell<'_> {
             Index::new(self.sides.iter().map(|side| Bounds::of(side.face.points()).grown(TOUCH_DISTANCE)));
         index.find_pair(|first, second| {
             let point = self.face_intersection(first, second)?;
-            Some(Defect::new(Code::ShellSelfIntersection, point, &[first, second]))
+            Some(Defect::new(DefectKind::ShellSelfIntersection, point, &[first, second]))
         })
     }
 

@@ -12,7 +12,7 @@ mod topology;
 
 use crate::vector::{edges, undirected};
 use crate::weld::{Welded, weld};
-use crate::{Code, Defect, Side, Tolerances, Vec3};
+use crate::{Defect, DefectKind, OrientedFace, Tolerances, Vec3};
 
 /// Those of a tetrahedron.
 const MIN_SHELL_FACES: usize = 4;
@@ -23,7 +23,7 @@ const MAX_FACES_ALWAYS_SEARCHED: usize = 256;
 
 /// What a set of faces is meant to be.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Role {
+pub enum ShellKind {
     /// The outer shell of a solid, whose normals point away from what it encloses.
     Exterior,
     /// Around a void, so its normals point into what it encloses.
@@ -34,14 +34,14 @@ pub enum Role {
 
 /// Gives the first defect. After a T-junction, which a profile may let pass, it also gives the next.
 /// A defect's parts are faces.
-pub fn check_shell(sides: &[Side<'_>], role: Role, tolerances: &Tolerances) -> Vec<Defect> {
-    let must_be_closed = role != Role::Open;
+pub fn check_shell(sides: &[OrientedFace<'_>], kind: ShellKind, tolerances: &Tolerances) -> Vec<Defect> {
+    let must_be_closed = kind != ShellKind::Open;
     if must_be_closed && sides.len() < MIN_SHELL_FACES {
         let point = sides.first().map(|side| side.face.points()[0]).unwrap_or_default();
-        let defect = Defect::new(Code::TooFewPolygons, point, &[]);
+        let defect = Defect::new(DefectKind::TooFewPolygons, point, &[]);
         return vec![defect.with_measure(sides.len() as f64, MIN_SHELL_FACES as f64)];
     }
-    let mut shell = Shell::new(sides, tolerances.same_point());
+    let mut shell = Shell::new(sides, tolerances.merge_distance());
     if let Some(defect) = shell.non_manifold_edge() {
         return vec![defect];
     }
@@ -49,10 +49,10 @@ pub fn check_shell(sides: &[Side<'_>], role: Role, tolerances: &Tolerances) -> V
     let mut defects = Vec::new();
     let mut has_junctions = false;
     // Open edges are T-junctions if splitting closes them all. That defect shows them as they are before.
-    if let Some(t_junction) = shell.open_edges(Code::TJunction) {
+    if let Some(t_junction) = shell.open_edges(DefectKind::TJunction) {
         has_junctions = shell.split_at_junctions(tolerances.snap);
         if must_be_closed {
-            if let Some(gap) = shell.open_edges(Code::Gap) {
+            if let Some(gap) = shell.open_edges(DefectKind::Gap) {
                 return vec![gap];
             }
             defects.push(t_junction);
@@ -64,7 +64,7 @@ pub fn check_shell(sides: &[Side<'_>], role: Role, tolerances: &Tolerances) -> V
         .non_manifold_edge()
         .or_else(|| shell.non_manifold_vertex())
         .or_else(|| shell.disconnected_face())
-        .or_else(|| shell.wrongly_oriented_faces(role));
+        .or_else(|| shell.wrongly_oriented_faces(kind));
     // At a T-junction, faces touch without a common edge, which the search would take for an intersection.
     if next.is_none() && !has_junctions {
         let is_large_shell = must_be_closed && sides.len() > MAX_FACES_ALWAYS_SEARCHED;
@@ -72,7 +72,7 @@ pub fn check_shell(sides: &[Side<'_>], role: Role, tolerances: &Tolerances) -> V
             next = shell.self_intersection();
         }
     }
-    if let Some(defect) = next.or_else(|| shell.inside_out(role)) {
+    if let Some(defect) = next.or_else(|| shell.inside_out(kind)) {
         defects.push(defect);
     }
     defects
@@ -97,7 +97,7 @@ impl EdgeUse {
 
 /// Faces, and how they are connected.
 struct Shell<'a> {
-    sides: &'a [Side<'a>],
+    sides: &'a [OrientedFace<'a>],
     merge_distance: f64,
     /// The points of all faces, one face after the other.
     welded: Welded,
@@ -108,7 +108,7 @@ struct Shell<'a> {
 }
 
 impl<'a> Shell<'a> {
-    fn new(sides: &'a [Side<'a>], merge_distance: f64) -> Self {
+    fn new(sides: &'a [OrientedFace<'a>], merge_distance: f64) -> Self {
         let point_count = sides.iter().map(|side| side.face.points().len()).sum();
         let mut points = Vec::with_capacity(point_count);
         let mut face_starts = Vec::with_capacity(sides.len());

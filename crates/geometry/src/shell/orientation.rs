@@ -1,12 +1,12 @@
 //! Whether the faces of a connected shell agree on which side is the outside, and whether they are right.
 
-use super::{Role, Shell};
-use crate::{Code, Defect, Sets, Side};
+use super::{Shell, ShellKind};
+use crate::{Defect, DefectKind, DisjointSets, OrientedFace};
 
 impl Shell<'_> {
     /// The faces that must be flipped so that all agree. Neighbours agree if they run along their common edge in
     /// opposite directions.
-    pub(super) fn wrongly_oriented_faces(&self, role: Role) -> Option<Defect> {
+    pub(super) fn wrongly_oriented_faces(&self, kind: ShellKind) -> Option<Defect> {
         let [clash, _] =
             self.inner_edges().find(|[first, second]| first.is_ascending == second.is_ascending)?;
 
@@ -14,7 +14,7 @@ impl Shell<'_> {
         let mut agreeing = self.agreeing_orientations();
         let opposes_first: Vec<bool> =
             (0..self.sides.len()).map(|face| agreeing.find(as_given(face)) != as_given(0)).collect();
-        let first_is_right = self.is_first_face_right(&opposes_first, role);
+        let first_is_right = self.is_first_face_right(&opposes_first, kind);
         let mut wrong: Vec<usize> =
             (0..self.sides.len()).filter(|&face| opposes_first[face] == first_is_right).collect();
 
@@ -23,14 +23,14 @@ impl Shell<'_> {
         if is_one_sided || wrong.is_empty() {
             wrong = vec![clash.face as usize];
         }
-        let defect = Defect::new(Code::PolygonWrongOrientation, self.first_point(wrong[0]), &wrong);
+        let defect = Defect::new(DefectKind::PolygonWrongOrientation, self.first_point(wrong[0]), &wrong);
         Some(defect.with_measure(wrong.len() as f64, 0.0))
     }
 
     /// Has each face twice, as it is given and flipped, and joins those that agree. For a connected surface with
     /// two sides, that gives two sets: its two consistent orientations.
-    fn agreeing_orientations(&self) -> Sets {
-        let mut agreeing = Sets::new(2 * self.sides.len());
+    fn agreeing_orientations(&self) -> DisjointSets {
+        let mut agreeing = DisjointSets::new(2 * self.sides.len());
         for [first, second] in self.inner_edges() {
             let first_face = first.face as usize;
             let second_face = second.face as usize;
@@ -45,26 +45,26 @@ impl Shell<'_> {
         agreeing
     }
 
-    fn is_first_face_right(&self, opposes_first: &[bool], role: Role) -> bool {
+    fn is_first_face_right(&self, opposes_first: &[bool], kind: ShellKind) -> bool {
         // An open surface has no outside, so the majority is right.
-        if role == Role::Open {
+        if kind == ShellKind::Open {
             let opposing = opposes_first.iter().filter(|&&opposes| opposes).count();
             return opposing * 2 <= opposes_first.len();
         }
-        is_right_volume(self.signed_volume(|face| opposes_first[face]), role)
+        is_right_volume(self.signed_volume(|face| opposes_first[face]), kind)
     }
 
     /// The defect of a closed shell whose faces agree, but all point the wrong way.
-    pub(super) fn inside_out(&self, role: Role) -> Option<Defect> {
-        if role == Role::Open {
+    pub(super) fn inside_out(&self, kind: ShellKind) -> Option<Defect> {
+        if kind == ShellKind::Open {
             return None;
         }
         let volume = self.signed_volume(|_| false);
-        if is_right_volume(volume, role) {
+        if is_right_volume(volume, kind) {
             return None;
         }
         Some(
-            Defect::new(Code::AllPolygonsWrongOrientation, self.welded.vertices[0], &[])
+            Defect::new(DefectKind::AllPolygonsWrongOrientation, self.welded.vertices[0], &[])
                 .with_measure(volume, 0.0),
         )
     }
@@ -73,7 +73,7 @@ impl Shell<'_> {
     /// the signed cones from any one point to the faces.
     fn signed_volume(&self, is_flipped: impl Fn(usize) -> bool) -> f64 {
         let apex = self.welded.vertices[0];
-        let cone = |(face, side): (usize, &Side<'_>)| {
+        let cone = |(face, side): (usize, &OrientedFace<'_>)| {
             let sign = if is_flipped(face) { -side.sign() } else { side.sign() };
             side.face.sixfold_cone_volume(apex) * sign
         };
@@ -81,10 +81,10 @@ impl Shell<'_> {
     }
 }
 
-/// Whether a closed shell with this signed volume points the way that its role asks for.
-fn is_right_volume(volume: f64, role: Role) -> bool {
+/// Whether a closed shell with this signed volume points the way that its kind asks for.
+fn is_right_volume(volume: f64, kind: ShellKind) -> bool {
     let points_outwards = volume > 0.0;
-    points_outwards == (role == Role::Exterior)
+    points_outwards == (kind == ShellKind::Exterior)
 }
 
 /// The number of a face as it is given, among both orientations of all faces.

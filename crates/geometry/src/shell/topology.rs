@@ -1,7 +1,7 @@
 //! Whether the faces make one closed surface that is a manifold: one that is like a disc around each point.
 
 use super::{EdgeUse, Shell};
-use crate::{Code, Defect, Sets, Vec3};
+use crate::{Defect, DefectKind, DisjointSets, Vec3};
 
 /// In a manifold, no more faces than these meet at an edge.
 const MAX_EDGE_USES: usize = 2;
@@ -30,15 +30,15 @@ impl Shell<'_> {
         let uses = self.edges().find(|uses| uses.len() > MAX_EDGE_USES)?;
         let faces: Vec<usize> = uses.iter().map(|edge| edge.face as usize).collect();
         let segment = self.segment(uses[0]);
-        let defect = Defect::new(Code::NonManifoldEdge, Vec3::mean(&segment), &faces);
+        let defect = Defect::new(DefectKind::NonManifoldEdge, Vec3::mean(&segment), &faces);
         Some(defect.with_measure(uses.len() as f64, MAX_EDGE_USES as f64).with_edges(vec![segment]))
     }
 
     /// One defect with all the edges that are used only once, if there are any.
-    pub(super) fn open_edges(&self, code: Code) -> Option<Defect> {
+    pub(super) fn open_edges(&self, kind: DefectKind) -> Option<Defect> {
         let first = self.open_uses().next()?;
         let edges: Vec<[Vec3; 2]> = self.open_uses().map(|edge| self.segment(edge)).collect();
-        let defect = Defect::new(code, Vec3::mean(&self.segment(first)), &[first.face as usize]);
+        let defect = Defect::new(kind, Vec3::mean(&self.segment(first)), &[first.face as usize]);
         Some(defect.with_measure(edges.len() as f64, 0.0).with_edges(edges))
     }
 
@@ -51,7 +51,7 @@ impl Shell<'_> {
         corners.sort_unstable();
         corners.dedup();
 
-        let mut fans = Sets::new(corners.len());
+        let mut fans = DisjointSets::new(corners.len());
         for [first, second] in self.inner_edges() {
             for vertex in first.ends {
                 if let Ok(first_corner) = corners.binary_search(&Corner::new(vertex, first.face))
@@ -67,7 +67,11 @@ impl Shell<'_> {
             let previous = corners[index - 1];
             if corner.vertex() == previous.vertex() && fans.find(index) != fans.find(index - 1) {
                 let point = self.welded.vertex(corner.vertex());
-                return Some(Defect::new(Code::NonManifoldVertex, point, &[corner.face(), previous.face()]));
+                return Some(Defect::new(
+                    DefectKind::NonManifoldVertex,
+                    point,
+                    &[corner.face(), previous.face()],
+                ));
             }
         }
         None
@@ -82,12 +86,12 @@ impl Shell<'_> {
 
     /// The first face that cannot be reached from the first of all across edges.
     pub(super) fn disconnected_face(&self) -> Option<Defect> {
-        let mut components = Sets::new(self.sides.len());
+        let mut components = DisjointSets::new(self.sides.len());
         for [first, second] in self.inner_edges() {
             components.join(first.face as usize, second.face as usize);
         }
         let face = components.first_apart()?;
-        let defect = Defect::new(Code::MultipleComponents, self.first_point(face), &[face]);
+        let defect = Defect::new(DefectKind::MultipleComponents, self.first_point(face), &[face]);
         Some(defect.with_measure(components.count() as f64, 1.0))
     }
 }

@@ -9,7 +9,7 @@ use crate::index::Index;
 use crate::tolerance::MESH_RESOLUTION;
 use crate::triangle::Triangle;
 use crate::vector::edges;
-use crate::{Bounds, Code, Defect, Mesh, Sets, Tolerances, Vec3, area_vector, contacts};
+use crate::{Bounds, Defect, DefectKind, DisjointSets, Mesh, Tolerances, Vec3, area_vector, contacts};
 
 /// Two pieces adjoin if the middle of an edge of one is this near to an edge of the other, as a multiple of the
 /// tolerance. They may be apart, since solids may be, and since slivers between them are dropped.
@@ -38,7 +38,7 @@ type Covers = Vec<Vec<Triangle>>;
 /// The first defect in how the solids of a composite lie. A defect's parts are solids.
 pub fn check_composite(solids: &[&Solid], tolerances: &Tolerances) -> Option<Defect> {
     let tolerance = tolerances.overlap.max(MESH_RESOLUTION);
-    let mut joined = Sets::new(solids.len());
+    let mut joined = DisjointSets::new(solids.len());
     let mut covers: Vec<Covers> =
         solids.iter().map(|solid| vec![Vec::new(); solid.mesh.triangles.len()]).collect();
 
@@ -47,7 +47,11 @@ pub fn check_composite(solids: &[&Solid], tolerances: &Tolerances) -> Option<Def
         let first_mesh = &solids[first].mesh;
         let second_mesh = &solids[second].mesh;
         if coincide(first_mesh, second_mesh, tolerance) {
-            return Some(Defect::new(Code::SolidsDuplicated, second_mesh.first_point(), &[second, first]));
+            return Some(Defect::new(
+                DefectKind::SolidsDuplicated,
+                second_mesh.first_point(),
+                &[second, first],
+            ));
         }
         for contact in contacts(first_mesh, second_mesh, tolerance) {
             if contact.is_opposed {
@@ -59,14 +63,15 @@ pub fn check_composite(solids: &[&Solid], tolerances: &Tolerances) -> Option<Def
         }
         let (point, depth) = overlap(first_mesh, second_mesh, tolerance)?;
         Some(
-            Defect::new(Code::SolidsOverlap, point, &[second, first]).with_measure(depth, tolerances.overlap),
+            Defect::new(DefectKind::SolidsOverlap, point, &[second, first])
+                .with_measure(depth, tolerances.overlap),
         )
     });
     if conflict.is_some() {
         return conflict;
     }
     if let Some(solid) = joined.first_apart() {
-        let defect = Defect::new(Code::SolidsDisconnected, solids[solid].mesh.first_point(), &[solid]);
+        let defect = Defect::new(DefectKind::SolidsDisconnected, solids[solid].mesh.first_point(), &[solid]);
         return Some(defect.with_measure(joined.count() as f64, 1.0));
     }
     enclosed_void(&exposed_surface(solids, &covers, tolerance), tolerance)
@@ -135,7 +140,7 @@ impl Component {
 
 /// Finds a connected part of the surface that faces what it encloses.
 fn enclosed_void(pieces: &[Piece], tolerance: f64) -> Option<Defect> {
-    let mut connected = Sets::new(pieces.len());
+    let mut connected = DisjointSets::new(pieces.len());
     let index = Index::new(pieces.iter().map(|piece| Bounds::of(piece).grown(tolerance)));
     index.each_pair(|first, second| {
         if connected.find(first) != connected.find(second)
@@ -152,7 +157,7 @@ fn enclosed_void(pieces: &[Piece], tolerance: f64) -> Option<Defect> {
         components[first].add(piece, pieces[first][0]);
     }
     let first = components.iter().position(|component| component.is_around_void(tolerance))?;
-    let defect = Defect::new(Code::SolidsEncloseVoid, Vec3::mean(&pieces[first]), &[]);
+    let defect = Defect::new(DefectKind::SolidsEncloseVoid, Vec3::mean(&pieces[first]), &[]);
     Some(defect.with_measure(-components[first].volume, 0.0))
 }
 

@@ -6,14 +6,14 @@ use crate::index::Index;
 use crate::tolerance::MESH_RESOLUTION;
 use crate::vector::undirected;
 use crate::weld::{Welded, weld};
-use crate::{Code, Defect, Mesh, Sets, Tolerances, Vec3, contacts};
+use crate::{Defect, DefectKind, DisjointSets, Mesh, Tolerances, Vec3, contacts};
 
 /// The number of the outer shell.
 const OUTER: usize = 0;
 
 /// The first defect in how a solid's shells lie. The outer shell comes first. A defect's parts are shells.
 pub fn check_voids(shells: &[Mesh], tolerances: &Tolerances) -> Option<Defect> {
-    let tolerance = tolerances.same_point().max(MESH_RESOLUTION);
+    let tolerance = tolerances.merge_distance().max(MESH_RESOLUTION);
     // For each shell, the edges along which it touches others.
     let mut seams: Vec<Vec<[Vec3; 2]>> = vec![Vec::new(); shells.len()];
     let index = Index::new(shells.iter().map(|shell| shell.bounds.grown(tolerance)));
@@ -35,10 +35,10 @@ pub fn check_voids(shells: &[Mesh], tolerances: &Tolerances) -> Option<Defect> {
     for inner in OUTER + 1..shells.len() {
         // No shell crosses the outer one, so each is either wholly inside it or wholly outside.
         if common_point(&shells[inner], &shells[OUTER], tolerance).is_none() {
-            return Some(Defect::new(Code::InnerShellOutside, shells[inner].first_point(), &[inner]));
+            return Some(Defect::new(DefectKind::InnerShellOutside, shells[inner].first_point(), &[inner]));
         }
         if let Some(point) = point_on_loop(&seams[inner], tolerance) {
-            return Some(Defect::new(Code::SolidDisconnected, point, &[inner]));
+            return Some(Defect::new(DefectKind::SolidDisconnected, point, &[inner]));
         }
     }
     None
@@ -48,14 +48,14 @@ pub fn check_voids(shells: &[Mesh], tolerances: &Tolerances) -> Option<Defect> {
 fn check_pair(shells: &[Mesh], first: usize, second: usize, tolerance: f64) -> Option<Defect> {
     let parts = [second, first];
     if coincide(&shells[first], &shells[second], tolerance) {
-        return Some(Defect::new(Code::ShellsDuplicated, shells[second].first_point(), &parts));
+        return Some(Defect::new(DefectKind::ShellsDuplicated, shells[second].first_point(), &parts));
     }
     let point = if first == OUTER {
         intersection_with_outer(&shells[first], &shells[second], tolerance)?
     } else {
         intersection_of_voids(&shells[first], &shells[second], tolerance)?
     };
-    Some(Defect::new(Code::ShellsIntersect, point, &parts))
+    Some(Defect::new(DefectKind::ShellsIntersect, point, &parts))
 }
 
 /// A point where an inner shell leaves the outer one, or lies flat against it.
@@ -106,7 +106,7 @@ fn point_on_loop(segments: &[[Vec3; 2]], tolerance: f64) -> Option<Vec3> {
     edges.sort_by(|a, b| length(a).total_cmp(&length(b)).then_with(|| a.cmp(b)));
     edges.dedup();
 
-    let mut connected = Sets::new(welded.vertices.len());
+    let mut connected = DisjointSets::new(welded.vertices.len());
     for [from, to] in edges {
         if from == to {
             continue;

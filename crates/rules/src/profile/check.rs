@@ -1,130 +1,23 @@
-//! The checks that are written in Rust. A profile switches one on by naming it in a rule, which gives its findings
-//! their id, layer and severity.
+//! The name of a check that is written in Rust.
 
 use serde::{Deserialize, Serialize};
 
-#[derive(
-    Clone,
-    Copy,
-    Debug,
-    PartialEq,
-    Eq,
-    PartialOrd,
-    Ord,
-    Hash,
-    Serialize,
-    Deserialize,
-    strum::EnumIter,
-    strum::EnumCount,
-)]
-#[serde(rename_all = "kebab-case")]
-pub enum Check {
-    WellFormed,
-    Format,
-    Root,
-    Draft,
-    MixedVersions,
-    UnknownNamespace,
-    UnexpectedElement,
-    Order,
-    Occurrence,
-    MissingElement,
-    Abstract,
-    Text,
-    UnexpectedAttribute,
-    MissingAttribute,
-    Value,
-    IdSyntax,
-    DuplicateId,
-    IdReference,
-    InstanceType,
-    Nil,
-    Identity,
+/// What a rule gives as `check`. The validator has the code; the built-in profiles say which names there are.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+#[serde(transparent)]
+pub struct CheckName(String);
 
-    LinkAndContent,
-    NoLinkOrContent,
-    DanglingLink,
-    DanglingAppearance,
-    LinkType,
-    LinkCycle,
-    LinkWithoutHash,
-    ExternalLink,
-    UniqueAcrossFiles,
+/// The names that matter outside the validator: to the loading of profiles, to their compiling, and to their export.
+impl CheckName {
+    pub const WELL_FORMED: &str = "well-formed";
+    pub const FORMAT: &str = "format";
+    pub const MODULES: &str = "modules";
+    pub const WHOLE_DOCUMENT: &str = "whole-document";
+    pub const LINK_AND_CONTENT: &str = "link-and-content";
+    pub const NO_LINK_OR_CONTENT: &str = "no-link-or-content";
+    pub const DANGLING_LINK: &str = "dangling-link";
 
-    SchemaLocation,
-    Crs,
-    Lod0Horizontal,
-    OneAppearance,
-    TextureCoordinates,
-    TextureTarget,
-    GeoreferencedTarget,
-    MaterialTarget,
-    TextureRing,
-    ForeignGeometry,
-    BoundaryBorrows,
-    GeometryAcrossLods,
-
-    NotANumber,
-    CoordinateCount,
-    TooFewPoints,
-    ConsecutivePointsSame,
-    RingNotClosed,
-    RingSelfIntersection,
-    CollapsedToLine,
-    IntersectingRings,
-    DuplicatedRings,
-    NonPlanarDistance,
-    NonPlanarNormals,
-    InteriorDisconnected,
-    HoleOutside,
-    InnerRingsNested,
-    OrientationRingsSame,
-    TooFewPolygons,
-    Gap,
-    TJunction,
-    NonManifoldVertex,
-    NonManifoldEdge,
-    MultipleComponents,
-    ShellSelfIntersection,
-    PolygonWrongOrientation,
-    AllPolygonsWrongOrientation,
-    ShellsIntersect,
-    ShellsDuplicated,
-    InnerShellOutside,
-    SolidDisconnected,
-    SolidsOverlap,
-    SolidsDuplicated,
-    SolidsDisconnected,
-    SolidsEncloseVoid,
-    PartsOverlap,
-    LineTooFewPoints,
-    LineConsecutivePointsSame,
-    LineSelfIntersection,
-    LineBroken,
-
-    RoofFacing,
-    WallFacing,
-    GroundFacing,
-    OuterFloorFacing,
-    OuterCeilingFacing,
-    RoofPlane,
-    WallPlane,
-    GroundPlane,
-    MeasuredHeight,
-    StoreyHeights,
-    WallVertical,
-    OneGroundHeight,
-    HiddenFaces,
-    OpeningHole,
-    Lod0Level,
-    Lod1Prism,
-    PartsTouch,
-    PartsGrounded,
-
-    /// The file is of a version that the profile is written for.
-    Version,
-    /// No element of a module outside the profile's, unless another rule forbids that module.
-    Modules,
-    /// Says that a rule makes the whole document stay in memory.
-    WholeDocument,
+    pub fn as_str(&self) -> &str {
+        &self.0
+    }
 }

@@ -1,5 +1,6 @@
 //! Finds a profile by its name, path or notation, and follows `extends`.
 
+use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
 
 use cityschema_xsd::Origin;
@@ -8,7 +9,7 @@ use cityschema_xsd::load::folder_of;
 use super::notation::Notation;
 use super::text_file::read_text;
 use super::toml_file::{self, Location};
-use super::{Profile, ProfileFile, schema_file};
+use super::{CheckName, Profile, ProfileFile, Restriction, schema_file};
 use crate::ProfileError;
 
 /// The built-in file under every profile.
@@ -23,14 +24,30 @@ pub type BuiltIns = fn(&str) -> Option<Result<ProfileFile, ProfileError>>;
 pub fn parse_built_in(name: &str) -> Option<Result<ProfileFile, ProfileError>> {
     let file = format!("{name}.toml");
     let text = cityschema_profiles::file(&file)?;
-    Some(toml_file::parse(text, Origin { file: file.into(), line: 0 }, Location::BuiltIn))
+    Some(toml_file::parse(text, Origin::named(&file), Location::BuiltIn))
+}
+
+/// The checks in Rust. Each is named by a rule of some built-in profile.
+pub fn built_in_checks(built_ins: BuiltIns) -> Result<BTreeSet<CheckName>, ProfileError> {
+    let mut checks = BTreeSet::new();
+    for (path, _) in cityschema_profiles::FILES {
+        let Some(file) = path.strip_suffix(".toml").and_then(built_ins) else {
+            continue;
+        };
+        for case in file?.rules.into_iter().flat_map(|rule| rule.cases) {
+            if let Restriction::Native(check) = case.restriction {
+                checks.insert(check);
+            }
+        }
+    }
+    Ok(checks)
 }
 
 impl Profile {
     /// `spec` is a built-in name, the path of a TOML file or a profile schema, or the standard's notation.
     pub fn load(spec: &str, built_ins: BuiltIns) -> Result<Self, ProfileError> {
         let mut loader = Loader::with_base(built_ins)?;
-        loader.add(spec, Path::new(""), &Origin { file: "profile".into(), line: 0 })?;
+        loader.add(spec, Path::new(""), &Origin::setting("profile"))?;
         Ok(loader.profile)
     }
 
@@ -56,7 +73,7 @@ impl Loader {
     fn with_base(built_ins: BuiltIns) -> Result<Self, ProfileError> {
         let mut loader =
             Self { built_ins, profile: Profile::default(), applied: Vec::new(), in_progress: Vec::new() };
-        loader.add(BASE, Path::new(""), &Origin::default())?;
+        loader.add(BASE, Path::new(""), &Origin::BuiltIn)?;
         Ok(loader)
     }
 
@@ -86,6 +103,7 @@ impl Loader {
         } else {
             toml_file::parse(&read_text(path)?, Origin::file(path), Location::Folder(&folder))?
         };
+        self.require_known_checks(&file)?;
         file.files.push(path.to_owned());
         let name = match &file.name {
             Some(name) => name.clone(),
@@ -93,6 +111,28 @@ impl Loader {
         };
         let identity = path.canonicalize().unwrap_or_else(|_| path.to_owned());
         self.apply(identity, name, file, &folder)
+    }
+
+    /// A rule that names a check which does not exist would pass in silence.
+    fn require_known_checks(&self, file: &ProfileFile) -> Result<(), ProfileError> {
+        let mut known = BTreeSet::new();
+        for case in file.rules.iter().flat_map(|rule| &rule.cases) {
+            let Restriction::Native(check) = &case.restriction else {
+                continue;
+            };
+            // Few profiles name a check, so the list is made only for those.
+            if known.is_empty() {
+                known = built_in_checks(self.built_ins)?;
+            }
+            if !known.contains(check) {
+                let names: Vec<&str> = known.iter().map(CheckName::as_str).collect();
+                let error = case.origin.error(format!("there is no check {}", check.as_str()));
+                return Err(error
+                    .help(format!("the checks are: {}", names.join(", ")))
+                    .suggest(check.as_str(), names));
+            }
+        }
+        Ok(())
     }
 
     /// Lays the parents of a file, and then the file, over the profile.

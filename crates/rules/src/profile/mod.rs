@@ -27,10 +27,10 @@ use cityschema_xsd::Origin;
 
 use crate::schematron::Schematron;
 use crate::{CaseId, ProfileError};
-pub use check::Check;
+pub use check::CheckName;
 pub use code_list::Code;
 pub use file::{Ade, ProfileFile};
-pub use load::{BASE, BuiltIns, parse_built_in};
+pub use load::{BASE, BuiltIns, built_in_checks, parse_built_in};
 use modules::ModuleSelection;
 pub use rule::{Case, Docs, Layer, Level, Restriction, RuleSpec, Subject, ValueTest};
 pub use tolerance::Tolerance;
@@ -81,7 +81,7 @@ impl Profile {
     pub fn forbidden_modules(&self, id: CaseId, version: Version) -> Vec<Module> {
         match &self.case(id).restriction {
             Restriction::ForbidModules(modules) => modules.clone(),
-            Restriction::Native(Check::Modules) if self.native(Check::Modules, version) == Some(id) => {
+            Restriction::Native(_) if self.native_case(CheckName::MODULES, version) == Some(id) => {
                 let excluded = version.modules().filter(|&module| !self.allows_module(module, version));
                 // A module that a rule forbids by name is reported by that rule alone.
                 excluded.filter(|&module| !self.forbids_by_name(module)).collect()
@@ -119,14 +119,14 @@ impl Profile {
     }
 
     /// The case under which a native check reports: the last that names it.
-    pub fn native(&self, check: Check, version: Version) -> Option<CaseId> {
-        let (_, id) = self.natives(version).filter(|&(named, _)| named == check).last()?;
+    fn native_case(&self, check: &str, version: Version) -> Option<CaseId> {
+        let (_, id) = self.native_cases(version).filter(|(named, _)| named.as_str() == check).last()?;
         Some(id)
     }
 
     /// Each case for this version that names a native check, even if it is switched off.
-    pub fn natives(&self, version: Version) -> impl Iterator<Item = (Check, CaseId)> {
-        self.cases().filter_map(move |(id, case)| match case.restriction {
+    pub fn native_cases(&self, version: Version) -> impl Iterator<Item = (&CheckName, CaseId)> {
+        self.cases().filter_map(move |(id, case)| match &case.restriction {
             Restriction::Native(check) if case.is_written_for(version) => Some((check, id)),
             _ => None,
         })

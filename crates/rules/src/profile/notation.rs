@@ -23,7 +23,7 @@ impl Notation {
             return Ok(Some(Self { version: None, modules: ModuleSelection::All }));
         }
         let Some((version, list)) = rest.split_once('[') else { return Ok(None) };
-        let origin = Origin { file: text.into(), line: 0 };
+        let origin = Origin::setting(text);
         let Some(list) = list.strip_suffix(']') else {
             return Err(origin.error("the list of modules must end with ]"));
         };

@@ -5,7 +5,7 @@ use cityschema_xsd::Origin;
 use cityschema_xsd::model::Occurs;
 use serde::{Deserialize, Serialize};
 
-use super::Check;
+use super::CheckName;
 use crate::ProfileError;
 
 /// What `[severity]` calls the case of a rule that has no name.
@@ -111,7 +111,7 @@ pub struct Case {
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub enum Restriction {
     /// A check that is written in Rust.
-    Native(Check),
+    Native(CheckName),
     /// An XPath expression that must be true.
     Assert(String),
     /// How often each subject occurs.
@@ -204,8 +204,12 @@ impl RuleSpec {
 
     /// Refuses to change the rules about files that cannot be read to their end, which must never count as valid.
     fn require_adjustable(&self, origin: &Origin) -> Result<(), ProfileError> {
-        let is_fatal =
-            |case: &Case| matches!(case.restriction, Restriction::Native(Check::WellFormed | Check::Format));
+        let is_fatal = |case: &Case| match &case.restriction {
+            Restriction::Native(check) => {
+                matches!(check.as_str(), CheckName::WELL_FORMED | CheckName::FORMAT)
+            }
+            _ => false,
+        };
         if self.cases.iter().any(is_fatal) {
             return Err(origin.error(format!("{} cannot be changed: such a file cannot be checked", self.id)));
         }

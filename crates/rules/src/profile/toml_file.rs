@@ -92,8 +92,10 @@ fn read_rules(entries: &[Spanned<Entry>], lines: &Lines<'_>) -> Result<Vec<RuleS
     for entry in entries {
         let rule = read_rule(entry.get_ref(), lines.of(entry), lines)?;
         if let Some(first) = rules.iter().find(|known| known.id == rule.id) {
-            let message =
-                format!("the rule {} is defined twice, first on line {}", rule.id, first.origin.line);
+            let mut message = format!("the rule {} is defined twice", rule.id);
+            if let Some(line) = first.origin.line() {
+                message += &format!(", first on line {line}");
+            }
             let error = rule.origin.error(message);
             return Err(error.help("give it another id, or make it a [[rule.case]] of the first"));
         }

@@ -9,7 +9,7 @@ use serde::Deserialize;
 use toml::Spanned;
 
 use super::file::Ade;
-use super::{Check, Layer, Level, Tolerance};
+use super::{CheckName, Layer, Level, Tolerance};
 
 /// The top level of a file.
 #[derive(Deserialize)]
@@ -79,7 +79,7 @@ pub(super) struct Entry {
     pub assert: Option<String>,
     pub holds: Option<Texts>,
     pub held_by: Option<Texts>,
-    pub check: Option<Check>,
+    pub check: Option<CheckName>,
 }
 
 /// People write `occurs = 1`, `citygml = 2.0` and `values = [1000]` as readily as with quotes.

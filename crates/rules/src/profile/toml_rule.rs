@@ -198,8 +198,8 @@ fn all_restrictions(
     if let Some(names) = &entry.held_by {
         restrictions.push(Restriction::HeldBy(names.to_vec()));
     }
-    if let Some(check) = entry.check {
-        restrictions.push(Restriction::Native(check));
+    if let Some(check) = &entry.check {
+        restrictions.push(Restriction::Native(check.clone()));
     }
     Ok(restrictions)
 }

@@ -9,7 +9,7 @@ use super::white_space::WhiteSpace;
 
 /// What a value means for the document's ids.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Role {
+pub enum IdRole {
     None,
     /// It is an `xs:ID`.
     Id,
@@ -154,11 +154,11 @@ impl Builtin {
     }
 
     #[inline]
-    pub(super) fn role(self) -> Role {
+    pub(super) fn role(self) -> IdRole {
         match self {
-            Self::Id => Role::Id,
-            Self::IdRef => Role::Reference,
-            _ => Role::None,
+            Self::Id => IdRole::Id,
+            Self::IdRef => IdRole::Reference,
+            _ => IdRole::None,
         }
     }
 

@@ -18,7 +18,7 @@ use cityschema_xml::numbers::for_each_double;
 use serde::{Deserialize, Serialize};
 
 pub use bound::{Bound, BoundKind};
-pub use builtin::{Builtin, Role};
+pub use builtin::{Builtin, IdRole};
 pub use facets::Facets;
 pub use lexical::Context;
 pub use pattern::Pattern;
@@ -57,7 +57,7 @@ enum Shortcut {
 /// The value of a valid text, and what that means for the document's ids.
 struct Evaluated {
     value: Value,
-    role: Role,
+    role: IdRole,
 }
 
 impl Datatype {
@@ -115,7 +115,7 @@ impl Datatype {
     }
 
     /// Datatype Valid, `cvc-datatype-valid`. Faster than [`Self::value`].
-    pub fn check(&self, text: &str, context: &dyn Context) -> Result<Role, Invalid> {
+    pub fn check(&self, text: &str, context: &dyn Context) -> Result<IdRole, Invalid> {
         self.check_numbers(text, context, |_| {})
     }
 
@@ -126,11 +126,11 @@ impl Datatype {
         text: &str,
         context: &dyn Context,
         on_number: impl FnMut(f64),
-    ) -> Result<Role, Invalid> {
+    ) -> Result<IdRole, Invalid> {
         match self.shortcut {
             Shortcut::Lexical(builtin) if builtin.surely_accepts(text) => Ok(builtin.role()),
             Shortcut::Doubles => match for_each_double(text, on_number) {
-                Ok(()) => Ok(Role::None),
+                Ok(()) => Ok(IdRole::None),
                 Err(item) => Err(Invalid { problem: Problem::Lexical(Builtin::Double), item: Some(item) }),
             },
             _ => self.evaluate(text, context).map(|evaluated| evaluated.role),
@@ -165,7 +165,7 @@ impl Datatype {
 
 fn evaluate_list(item_type: &Datatype, text: &str, context: &dyn Context) -> Result<Evaluated, Invalid> {
     let mut values = Vec::new();
-    let mut role = Role::None;
+    let mut role = IdRole::None;
     for token in tokens(text) {
         let start = token.as_ptr().addr() - text.as_ptr().addr();
         let item = item_type
@@ -175,7 +175,7 @@ fn evaluate_list(item_type: &Datatype, text: &str, context: &dyn Context) -> Res
         if values.is_empty() {
             role = item.role;
         } else if item.role != role {
-            role = Role::None;
+            role = IdRole::None;
         }
         values.push(item.value);
     }

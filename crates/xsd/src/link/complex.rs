@@ -32,7 +32,7 @@ pub(super) fn any_type() -> Type {
         item: None,
         attributes: Vec::new(),
         any_attribute: Some(anything),
-        origin: Origin::default(),
+        origin: Origin::BuiltIn,
         documentation: None,
     }
 }

@@ -39,7 +39,7 @@ fn anonymous_type(base: TypeId, datatype: Datatype) -> Type {
         item: None,
         attributes: Vec::new(),
         any_attribute: None,
-        origin: Origin::default(),
+        origin: Origin::BuiltIn,
         documentation: None,
     }
 }

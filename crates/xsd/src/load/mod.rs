@@ -131,7 +131,7 @@ impl<'a> Loader<'a> {
                 continue;
             }
             if let Some((name, text)) = (self.packs)(&namespace) {
-                let document = pack::read(text, Origin { file: name.into(), line: 0 })?;
+                let document = pack::read(text, Origin::named(name))?;
                 for import in document.imports() {
                     self.add_pack(import);
                 }

@@ -57,7 +57,7 @@ impl XsdReader<'_> {
         parent_bindings: &Bindings,
     ) -> Result<Node, SchemaError> {
         let rule = grammar::rule(tag, parent, xml.has_attribute("ref"));
-        let mut node = Node::new(tag, self.source.of(xml).line, bindings(xml, parent_bindings));
+        let mut node = Node::new(tag, self.source.line_at(xml.range().start), bindings(xml, parent_bindings));
         self.read_attributes(xml, &rule, &mut node)?;
         self.read_children(xml, &rule, &mut node)?;
         self.check_complete(xml, &rule, &node)?;

@@ -54,8 +54,12 @@ impl Source {
 
     /// The origin of the byte at this index.
     pub fn at(&self, index: usize) -> Origin {
-        let line = self.line_starts.partition_point(|&start| start <= index);
-        self.origin.at_line(line as u32)
+        self.origin.at_line(self.line_at(index))
+    }
+
+    /// The line of the byte at this index, from 1.
+    pub fn line_at(&self, index: usize) -> u32 {
+        self.line_starts.partition_point(|&start| start <= index) as u32
     }
 
     /// The origin of a node that [`Self::parse`] has returned.

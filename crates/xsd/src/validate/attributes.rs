@@ -5,7 +5,7 @@ use cityschema_xml::{Attribute, Name, Namespace, Reader};
 
 use super::Validator;
 use super::fault::FaultKind;
-use crate::datatype::{Builtin, Context, Datatype, Literal, Role, Value};
+use crate::datatype::{Builtin, Context, Datatype, IdRole, Literal, Value};
 use crate::model::{Processing, TypeId};
 use crate::tables::{AttributeTable, ElementTable, TypeTable};
 
@@ -111,7 +111,7 @@ impl<'t> Validator<'t> {
     /// Several ids in one attribute, which is then a list of them, do not count.
     #[inline]
     fn has_several_id_attributes(&self) -> bool {
-        let mut attributes = self.ids.iter().filter(|id| id.role == Role::Id).map(|id| id.attribute);
+        let mut attributes = self.ids.iter().filter(|id| id.role == IdRole::Id).map(|id| id.attribute);
         let Some(first) = attributes.next() else { return false };
         attributes.any(|other| other != first)
     }

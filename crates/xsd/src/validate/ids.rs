@@ -1,5 +1,7 @@
 //! The ids of a document. They outlive its members, so only a fingerprint of each is kept.
 
+use std::num::NonZeroU16;
+
 use hashbrown::HashTable;
 use hashbrown::hash_table::Entry;
 
@@ -17,10 +19,10 @@ impl Fingerprint {
         Self([hash as u32, (hash >> 32) as u32, (hash >> 64) as u32])
     }
 
-    /// Sixteen bits of it, never 0.
-    pub fn tag(self) -> u16 {
+    /// Sixteen bits of it, for where that is enough to tell two ids apart.
+    pub fn tag(self) -> NonZeroU16 {
         let Self([_, _, high]) = self;
-        (high >> 16).max(1) as u16
+        NonZeroU16::new((high >> 16) as u16).unwrap_or(NonZeroU16::MIN)
     }
 
     /// Its hash within a shard.

@@ -14,7 +14,7 @@ use std::ops::Range;
 
 use cityschema_xml::{Name, Offset, Reader};
 
-use crate::datatype::{Datatype, Problem, Role};
+use crate::datatype::{Datatype, IdRole, Problem};
 use crate::model::{Preset, Processing, TypeId};
 use crate::tables::{Automaton, ContentTable, ElementTable, Match, Tables, TypeTable};
 pub use fault::{Fault, FaultKind, IdentityProblem};
@@ -40,7 +40,7 @@ pub struct Validator<'t> {
 /// An xs:ID or xs:IDREF in the current event.
 #[derive(Clone, Debug)]
 pub struct IdUse {
-    pub role: Role,
+    pub role: IdRole,
     /// `None` if it is the element's content.
     pub attribute: Option<Name>,
     pub offset: Offset,

@@ -7,7 +7,7 @@ use cityschema_xml::{Attribute, Name, Offset, Reader};
 
 use super::fault::FaultKind;
 use super::{IdUse, Validator};
-use crate::datatype::{Builtin, Context, Datatype, Invalid, Literal, Problem, Role, Value};
+use crate::datatype::{Builtin, Context, Datatype, IdRole, Invalid, Literal, Problem, Value};
 use crate::model::Preset;
 
 impl<R> Context for Reader<R> {
@@ -54,7 +54,7 @@ impl Validator<'_> {
             self.report_invalid_value(reader, attribute, text, Problem::Fixed(literal.text.clone()).into());
             return;
         }
-        if role != Role::None {
+        if role != IdRole::None {
             let offset = attribute.map_or(reader.element_offset(), |attribute| attribute.offset);
             self.note_ids(role, attribute.map(|attribute| attribute.name), text, offset);
         }
@@ -85,14 +85,14 @@ impl Validator<'_> {
         let attribute = attribute.map(|attribute| attribute.name);
         // An id with a bad spelling is still what links point at, and may still be a duplicate.
         if invalid.problem == Problem::Lexical(Builtin::Id) && invalid.item.is_none() {
-            self.note_id(Role::Id, attribute, shown, offset);
+            self.note_id(IdRole::Id, attribute, shown, offset);
         }
         self.fault(reader, offset, FaultKind::Value { attribute, text: shown.into(), invalid });
     }
 
     /// Notes the id, or the list of ids, that a valid text holds.
     #[inline]
-    fn note_ids(&mut self, role: Role, attribute: Option<Name>, text: &str, offset: Offset) {
+    fn note_ids(&mut self, role: IdRole, attribute: Option<Name>, text: &str, offset: Offset) {
         if has_white_space(text) {
             for id in tokens(text) {
                 self.note_id(role, attribute, id, offset);
@@ -103,7 +103,7 @@ impl Validator<'_> {
     }
 
     #[inline]
-    fn note_id(&mut self, role: Role, attribute: Option<Name>, id: &str, offset: Offset) {
+    fn note_id(&mut self, role: IdRole, attribute: Option<Name>, id: &str, offset: Offset) {
         let start = self.id_text.len();
         self.id_text.push_str(id);
         self.ids.push(IdUse { role, attribute, offset, text: start..self.id_text.len() });

@@ -1,0 +1,163 @@
+//! The check and the words for each defect that `cityschema_geometry` finds.
+
+use cityschema_geometry::{Defect, DefectKind};
+use cityschema_xml::tree::NodeId;
+
+use crate::checks::ShapeContext;
+use crate::document::View;
+use crate::document::shapes::Frame;
+use crate::findings::{Check, Evidence, Message};
+
+/// A defect, and the elements that it is about.
+pub struct Located<'a> {
+    pub defect: &'a Defect,
+    /// The geometry that has it.
+    pub node: NodeId,
+    /// The rings, polygons, shells or solids at fault: an element for each of the defect's parts.
+    pub parts: Vec<NodeId>,
+    /// `None` if the geometry has no point.
+    pub frame: Option<Frame>,
+}
+
+pub const fn check_of(kind: DefectKind) -> Check {
+    Check::named(match kind {
+        DefectKind::TooFewPoints => "too-few-points",
+        DefectKind::ConsecutivePointsSame => "consecutive-points-same",
+        DefectKind::RingNotClosed => "ring-not-closed",
+        DefectKind::RingSelfIntersection => "ring-self-intersection",
+        DefectKind::CollapsedToLine => "collapsed-to-line",
+        DefectKind::IntersectingRings => "intersecting-rings",
+        DefectKind::DuplicatedRings => "duplicated-rings",
+        DefectKind::NonPlanarDistance => "non-planar-distance",
+        DefectKind::NonPlanarNormals => "non-planar-normals",
+        DefectKind::InteriorDisconnected => "interior-disconnected",
+        DefectKind::HoleOutside => "hole-outside",
+        DefectKind::InnerRingsNested => "inner-rings-nested",
+        DefectKind::OrientationRingsSame => "orientation-rings-same",
+        DefectKind::TooFewPolygons => "too-few-polygons",
+        DefectKind::Gap => "gap",
+        DefectKind::TJunction => "t-junction",
+        DefectKind::NonManifoldVertex => "non-manifold-vertex",
+        DefectKind::NonManifoldEdge => "non-manifold-edge",
+        DefectKind::MultipleComponents => "multiple-components",
+        DefectKind::ShellSelfIntersection => "shell-self-intersection",
+        DefectKind::PolygonWrongOrientation => "polygon-wrong-orientation",
+        DefectKind::AllPolygonsWrongOrientation => "all-polygons-wrong-orientation",
+        DefectKind::ShellsIntersect => "shells-intersect",
+        DefectKind::ShellsDuplicated => "shells-duplicated",
+        DefectKind::InnerShellOutside => "inner-shell-outside",
+        DefectKind::SolidDisconnected => "solid-disconnected",
+        DefectKind::SolidsOverlap => "solids-overlap",
+        DefectKind::SolidsDuplicated => "solids-duplicated",
+        DefectKind::SolidsDisconnected => "solids-disconnected",
+        DefectKind::SolidsEncloseVoid => "solids-enclose-void",
+        DefectKind::LineTooFewPoints => "line-too-few-points",
+        DefectKind::LineConsecutivePointsSame => "line-consecutive-points-same",
+        DefectKind::LineSelfIntersection => "line-self-intersection",
+    })
+}
+
+/// Whether the profile lets a defect pass, so that what has it can still be checked further.
+pub fn is_tolerated(context: &ShapeContext<'_, '_>, defect: &Defect) -> bool {
+    context.findings.policy.tolerates(check_of(defect.kind))
+}
+
+/// A geometry of another member is left to the check of that member.
+pub fn report(context: &mut ShapeContext<'_, '_>, located: &Located<'_>) {
+    let view = context.view;
+    if !view.is_in_member(located.node) {
+        return;
+    }
+    context.findings.report(check_of(located.defect.kind), || {
+        Message::new(describe(&view, located)).evidence(evidence(&view, located)).at(view.site(located.node))
+    });
+}
+
+fn evidence(view: &View<'_>, located: &Located<'_>) -> Evidence {
+    let Located { defect, node, ref parts, frame } = *located;
+    let id_of_part = parts.first().and_then(|&part| view.id(part));
+    let mut evidence = Evidence {
+        measured: defect.measured,
+        limit: defect.limit,
+        geometry: id_of_part.or(view.id(node)).map(String::from),
+        case_is_cause: matches!(defect.kind, DefectKind::Gap | DefectKind::TJunction),
+        marked: if parts.is_empty() { vec![node] } else { parts.clone() },
+        lod: view.lod(node),
+        ..Evidence::default()
+    };
+    if let Some(frame) = frame {
+        evidence.point = Some(frame.to_file(defect.point));
+        evidence.edges = defect.edges.iter().map(|edge| edge.map(|end| frame.to_file(end))).collect();
+    }
+    evidence
+}
+
+fn describe(view: &View<'_>, located: &Located<'_>) -> String {
+    let part = |index: usize| match located.parts.get(index) {
+        Some(&part) => view.reference(part),
+        None => "a part".into(),
+    };
+    let whole = view.label(located.node);
+    let first = part(0);
+    let second = part(1);
+    let defect = located.defect;
+    let measured = defect.measured.unwrap_or_default();
+    let limit = defect.limit.unwrap_or_default();
+    match defect.kind {
+        DefectKind::TooFewPoints if defect.parts.is_empty() => format!("{whole} has no ring"),
+        DefectKind::TooFewPoints => format!("{first} of {whole} has {measured} points, fewer than four"),
+        DefectKind::ConsecutivePointsSame => format!("{first} of {whole} has the same point twice in a row"),
+        DefectKind::RingNotClosed => format!("{first} of {whole} ends {measured:.4} m from its start"),
+        DefectKind::RingSelfIntersection => format!("{first} of {whole} crosses or touches itself"),
+        DefectKind::CollapsedToLine => format!("all points of {first} of {whole} lie on one line"),
+        DefectKind::IntersectingRings => format!("in {whole}, {first} crosses or runs along {second}"),
+        DefectKind::DuplicatedRings | DefectKind::ShellsDuplicated | DefectKind::SolidsDuplicated => {
+            format!("in {whole}, {first} is the same as {second}")
+        }
+        DefectKind::NonPlanarDistance => {
+            format!("{whole} has a point {measured:.4} m from its plane; the limit is {limit} m")
+        }
+        DefectKind::NonPlanarNormals => {
+            format!("{whole} has a fold of {measured:.1}°; the limit is {limit}°")
+        }
+        DefectKind::InteriorDisconnected | DefectKind::SolidDisconnected => {
+            format!("{first} cuts {whole} into pieces")
+        }
+        DefectKind::HoleOutside | DefectKind::InnerShellOutside => format!("{first} lies outside {whole}"),
+        DefectKind::InnerRingsNested => format!("in {whole}, {first} lies within {second}"),
+        DefectKind::OrientationRingsSame => {
+            format!("in {whole}, {first} runs the same way as the outer ring")
+        }
+        DefectKind::TooFewPolygons => format!("{whole} has a shell of {measured} polygons, fewer than four"),
+        DefectKind::Gap => format!("{whole} has a gap with {measured} open edges, one of them in {first}"),
+        DefectKind::TJunction => {
+            format!(
+                "{whole} has no gap, but {measured} edges meet only at T-junctions, one of them in {first}"
+            )
+        }
+        DefectKind::NonManifoldVertex => {
+            format!("in {whole}, {first} and {second} meet at a point where the surface is pinched")
+        }
+        DefectKind::NonManifoldEdge => {
+            format!("in {whole}, {measured} polygons share one edge, among them {first}")
+        }
+        DefectKind::MultipleComponents => {
+            format!("{whole} falls into {measured} pieces; {first} is apart from the first polygon")
+        }
+        DefectKind::ShellSelfIntersection => format!("in {whole}, {first} crosses or touches {second}"),
+        DefectKind::PolygonWrongOrientation if measured > 1.0 => {
+            format!("in {whole}, {measured} polygons face the wrong way, among them {first}")
+        }
+        DefectKind::PolygonWrongOrientation => format!("in {whole}, {first} faces the wrong way"),
+        DefectKind::AllPolygonsWrongOrientation => format!("all polygons of {whole} face into the solid"),
+        DefectKind::ShellsIntersect => format!("in {whole}, {first} crosses or lies against {second}"),
+        DefectKind::SolidsOverlap => {
+            format!("in {whole}, {first} and {second} overlap by at least {measured:.3} m")
+        }
+        DefectKind::SolidsDisconnected => format!("in {whole}, no face joins {first} to the first solid"),
+        DefectKind::SolidsEncloseVoid => format!("the solids of {whole} enclose a void of {measured:.3} m³"),
+        DefectKind::LineTooFewPoints => format!("{whole} has fewer than two points"),
+        DefectKind::LineConsecutivePointsSame => format!("{whole} has the same point twice in a row"),
+        DefectKind::LineSelfIntersection => format!("{whole} crosses or touches itself"),
+    }
+}

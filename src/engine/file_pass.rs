@@ -1,0 +1,203 @@
+//! The pass over a file. Each event goes to the schema validator and, if later layers need it, into the member's tree.
+
+use cityschema_gml::Class;
+use cityschema_xml::tree::NodeKind;
+use cityschema_xml::{Event, Limits};
+use cityschema_xsd::validate::Validator as SchemaValidator;
+
+use super::members::Members;
+use super::outcome::{Outcome, SharedIds};
+use super::root::Root;
+use super::setup::Setup;
+use crate::checks::schema::faults::SchemaFaults;
+use crate::checks::schema::ids;
+use crate::document::{
+    MEMBER_DEPTH, MEMBER_PROPERTY_DEPTH, OpenFeatures, Owner, ROOT_DEPTH, Reader, RootKind,
+};
+use crate::findings::report::MemberId;
+
+/// Why the reader cannot go on, and in which objects it stood.
+pub struct Stop {
+    pub error: Box<cityschema_xml::Error>,
+    pub owner: Owner,
+}
+
+impl Stop {
+    pub fn unowned(error: Box<cityschema_xml::Error>) -> Self {
+        Self { error, owner: Owner::default() }
+    }
+}
+
+pub struct FilePass<'a, 'v> {
+    pub setup: Setup<'v>,
+    pub outcome: &'a mut Outcome<'v>,
+    /// Whether the root is a city model that has had its headers, then members, and no fault among its children.
+    /// Only then is each member checked in the same way wherever it stands, so that threads can share them.
+    pub is_regular: bool,
+    /// The text before the first member, while other threads may yet help with this document.
+    pub head: Option<String>,
+    schema: SchemaValidator<'v>,
+    schema_faults: SchemaFaults<'v>,
+    open_features: OpenFeatures,
+    /// `None` if no check needs a tree.
+    members: Option<Members<'a, 'v>>,
+    has_had_member: bool,
+}
+
+impl<'a, 'v> FilePass<'a, 'v> {
+    /// `shared` is empty, except in a second pass.
+    pub fn new(
+        setup: Setup<'v>,
+        shared: &'a SharedIds,
+        outcome: &'a mut Outcome<'v>,
+        reader: &mut Reader<'_>,
+        root: &Root,
+    ) -> Self {
+        let plan = setup.plan;
+        let root_kind = match plan.class_of(root.name(reader)) {
+            Some(Class::CityObject(_)) => RootKind::CityObject,
+            _ => RootKind::Collection,
+        };
+        let mut schema = SchemaValidator::new(&plan.tables);
+        let mut members = None;
+        if setup.schedule.needs_tree() || !plan.rules.rules.is_empty() {
+            members = Some(Members::new(setup, shared, reader, root, root_kind, &mut outcome.findings));
+            schema.keep_numbers();
+        }
+        Self {
+            setup,
+            outcome,
+            is_regular: root.is_city_model() && !setup.schemas.is_replaced(),
+            head: None,
+            schema,
+            schema_faults: SchemaFaults::new(setup.schemas, plan),
+            open_features: OpenFeatures::new(root_kind),
+            members,
+            has_had_member: false,
+        }
+    }
+
+    /// Reads to the end of the root's next child. Returns false at the end of the document.
+    pub fn read_member(&mut self, reader: &mut Reader<'_>) -> Result<bool, Stop> {
+        loop {
+            match reader.next().map_err(|error| Stop { error, owner: self.open_features.owner() })? {
+                Event::Start => self.start_element(reader),
+                Event::End => {
+                    self.end_element(reader);
+                    if reader.depth() == ROOT_DEPTH {
+                        return Ok(true);
+                    }
+                }
+                Event::Comment => self.add_remark(reader, NodeKind::Comment),
+                Event::Instruction => self.add_remark(reader, NodeKind::Instruction),
+                Event::Eof => return Ok(false),
+            }
+        }
+    }
+
+    /// Checks all that has waited for the end of the document.
+    pub fn finish(mut self, reader: &Reader<'_>) {
+        if let Some(members) = &mut self.members {
+            members.finish(reader, self.outcome);
+        }
+        self.outcome.ledger.settle(self.setup.plan, reader.names(), &mut self.outcome.findings);
+        self.setup.schedule.end_file(self.outcome);
+    }
+
+    /// Drops all that has been found so far, as if the next member were the first.
+    pub fn discard_findings(&mut self) {
+        *self.outcome = Outcome::new(self.setup.policy);
+        if let Some(members) = &mut self.members {
+            members.forget_reported();
+        }
+    }
+
+    #[inline]
+    fn start_element(&mut self, reader: &mut Reader<'_>) {
+        let vocabulary = &self.setup.plan.vocabulary;
+        let element_type = self.setup.plan.element_type(self.schema.start(reader));
+        self.open_features.start_element(reader, element_type.class, vocabulary);
+        if reader.depth() <= MEMBER_DEPTH {
+            self.start_near_root(reader);
+        }
+        self.take_from_schema(reader);
+        if let Some(locations) = &mut self.outcome.locations {
+            locations.start_element(reader);
+        }
+        if let Some(members) = &mut self.members {
+            if self.schema.ids().next().is_none()
+                && let Some(id) = reader.attribute(vocabulary.id)
+            {
+                ids::record_unchecked(id.value, reader, &mut self.outcome.ledger);
+            }
+            members.start_element(reader, element_type);
+        }
+    }
+
+    #[inline]
+    fn end_element(&mut self, reader: &mut Reader<'_>) {
+        self.schema.end(reader);
+        self.take_from_schema(reader);
+        self.open_features.end_element(reader);
+        if let Some(members) = &mut self.members {
+            members.end_element(reader, self.schema.numbers(), self.outcome);
+        }
+    }
+
+    fn add_remark(&mut self, reader: &Reader<'_>, kind: NodeKind) {
+        if let Some(members) = &mut self.members {
+            members.add_remark(reader, kind);
+        }
+    }
+
+    /// Reports the faults, and records the ids, that the schema validator has found in the last event.
+    #[inline]
+    fn take_from_schema(&mut self, reader: &Reader<'_>) {
+        let Outcome { findings, ledger, .. } = &mut *self.outcome;
+        if self.schema.has_faults() {
+            for fault in self.schema.take_faults() {
+                self.schema_faults.report(&fault, reader, &self.open_features, findings);
+            }
+        }
+        for (id_use, id) in self.schema.ids() {
+            ids::check(id_use, id, reader, &self.open_features, ledger, findings);
+        }
+    }
+
+    fn start_near_root(&mut self, reader: &Reader<'_>) {
+        if self.setup.settings().wants_member_ids
+            && self.open_features.is_at_member(reader)
+            && let Some(id) = reader.attribute(self.setup.plan.vocabulary.id)
+        {
+            let position = reader.position(reader.offset());
+            self.outcome.member_ids.push(MemberId { id: id.value.trim_ascii().into(), position });
+        }
+        if reader.depth() == MEMBER_PROPERTY_DEPTH {
+            self.start_child_of_root(reader);
+        }
+    }
+
+    fn start_child_of_root(&mut self, reader: &Reader<'_>) {
+        let is_header = self.setup.plan.vocabulary.is_header(reader.name());
+        if self.schema.has_faults() || (is_header && self.has_had_member) {
+            self.is_regular = false;
+        }
+        if is_header || self.has_had_member {
+            return;
+        }
+        self.has_had_member = true;
+        if self.may_use_threads() {
+            self.head = reader.text_before().map(String::from);
+        }
+    }
+
+    fn may_use_threads(&self) -> bool {
+        let settings = self.setup.settings();
+        let needs_one_reader = settings.wants_locations
+            || settings.wants_pictures
+            || self.members.as_ref().is_some_and(Members::keeps_members);
+        // A worker holds a whole chunk, which a lowered limit might forbid though each member is within it.
+        let has_room_for_chunks = settings.limits.held_bytes >= Limits::default().held_bytes;
+        settings.threads > 1 && !needs_one_reader && has_room_for_chunks
+    }
+}

@@ -1,0 +1,234 @@
+//! What a check of one file returns. It serialises as the entry for that file in the command's JSON.
+
+use std::collections::BTreeMap;
+use std::ops::Range;
+use std::sync::Arc;
+
+use cityschema_rules::profile::{Layer, Level};
+use cityschema_xml::Position;
+use serde::Serialize;
+use strum::Display;
+
+/// The result for one file.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct Report {
+    /// The verdict on the whole file.
+    pub verdict: Verdict,
+    /// The file's version, if it is CityGML.
+    pub citygml: Option<Version>,
+    /// The name of the profile.
+    pub profile: String,
+    /// The verdict of each selected layer.
+    pub layers: Vec<LayerReport>,
+    /// The number of findings by rule id. It is complete even if `findings` is not.
+    pub counts: BTreeMap<String, u64>,
+    /// What was not checked, and why.
+    pub skipped: Vec<Skipped>,
+    /// In the order of the file.
+    pub findings: Vec<Finding>,
+    /// Of each member, if [`Builder::pictures`](crate::Builder::pictures) has asked for them.
+    #[serde(skip)]
+    pub outlines: Vec<Outline>,
+    /// Whether it is some other XML, with no sign of being meant as CityGML.
+    #[serde(skip)]
+    pub is_foreign: bool,
+    /// If [`Builder::member_ids`](crate::Builder::member_ids) has asked for them.
+    #[serde(skip)]
+    pub(crate) member_ids: Vec<MemberId>,
+}
+
+/// The id of a top-level object, and where the object starts.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct MemberId {
+    pub id: String,
+    pub position: Position,
+}
+
+/// Whether a file, or one layer of checks, has passed. The order is that of the command's exit codes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Display)]
+#[serde(rename_all = "lowercase")]
+#[strum(serialize_all = "lowercase")]
+pub enum Verdict {
+    /// There is no error. There may be warnings and notes.
+    Valid,
+    /// There is an error.
+    Invalid,
+    /// The check could not be made or finished; [`Report::skipped`] says why.
+    Unchecked,
+}
+
+/// How much a finding weighs.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Display)]
+#[serde(rename_all = "lowercase")]
+#[strum(serialize_all = "lowercase")]
+pub enum Severity {
+    /// Information.
+    Note,
+    /// Probably wrong, but the file stays valid.
+    Warning,
+    /// Makes the file invalid.
+    Error,
+}
+
+impl Severity {
+    pub(crate) fn of(level: Level) -> Option<Self> {
+        match level {
+            Level::Off => None,
+            Level::Note => Some(Self::Note),
+            Level::Warning => Some(Self::Warning),
+            Level::Error => Some(Self::Error),
+        }
+    }
+}
+
+/// A version of CityGML.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Display)]
+#[non_exhaustive]
+pub enum Version {
+    /// CityGML 1.0.
+    #[serde(rename = "1.0")]
+    #[strum(serialize = "1.0")]
+    V1,
+    /// CityGML 2.0.
+    #[serde(rename = "2.0")]
+    #[strum(serialize = "2.0")]
+    V2,
+    /// CityGML 3.0.
+    #[serde(rename = "3.0")]
+    #[strum(serialize = "3.0")]
+    V3,
+}
+
+impl Version {
+    pub(crate) fn of(version: cityschema_schemas::Version) -> Self {
+        match version {
+            cityschema_schemas::Version::V1 => Self::V1,
+            cityschema_schemas::Version::V2 => Self::V2,
+            cityschema_schemas::Version::V3 => Self::V3,
+        }
+    }
+}
+
+/// The result of one layer.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+pub struct LayerReport {
+    /// The layer.
+    pub layer: Layer,
+    /// Its verdict.
+    pub verdict: Verdict,
+    /// The number of its errors.
+    pub errors: u64,
+    /// The number of its warnings.
+    pub warnings: u64,
+    /// The number of its notes.
+    pub notes: u64,
+}
+
+/// Something that was not checked.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+pub struct Skipped {
+    /// The layer; `None` if all are affected.
+    pub layer: Option<Layer>,
+    /// What was left out, and why.
+    pub reason: String,
+}
+
+/// A breach of a rule.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct Finding {
+    /// The rule's id, such as `ADV-22`.
+    pub rule: String,
+    /// The rule's case, if it has named ones.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub case: Option<String>,
+    /// The rule's layer.
+    pub layer: Layer,
+    /// The severity that the profile gives it.
+    pub severity: Severity,
+    /// What is wrong.
+    pub message: String,
+    /// What to do about it.
+    pub help: Option<String>,
+    /// From 1.
+    pub line: u64,
+    /// In characters, from 1.
+    pub column: u64,
+    /// The `gml:id` of the top-level city object.
+    pub member: Option<String>,
+    /// The `gml:id` of the nearest enclosing feature that has one.
+    pub feature: Option<String>,
+    /// For `GE_S_NOT_CLOSED`: `gap` or `t-junction`.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub cause: Option<String>,
+    /// The `gml:id` of the ring, polygon or solid.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub geometry: Option<String>,
+    /// Where it is, in the file's coordinates.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub point: Option<[f64; 3]>,
+    /// A distance in metres, an angle in degrees, or a count.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub measured: Option<f64>,
+    /// What that is held against.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub limit: Option<f64>,
+    /// The open or overused edges of a shell.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub edges: Vec<[[f64; 3]; 2]>,
+    /// If [`Builder::pictures`](crate::Builder::pictures) has asked for it.
+    #[serde(skip)]
+    pub picture: Option<Arc<Picture>>,
+    /// An XPath to the element, if [`Builder::locations`](crate::Builder::locations) has asked for it.
+    #[serde(skip)]
+    pub location: Option<String>,
+    /// The XPath test of the rule, if it has one.
+    #[serde(skip)]
+    pub test: Option<String>,
+    /// Whether that test is true, as for a Schematron `report`, instead of false.
+    #[serde(skip)]
+    pub is_report: bool,
+    /// The source line.
+    #[serde(skip)]
+    pub excerpt: Option<Excerpt>,
+}
+
+/// A line of the file, without its indentation, and shortened if it is long.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Excerpt {
+    /// The text.
+    pub text: String,
+    /// The bytes of `text` that the finding is about.
+    pub marked: Range<usize>,
+}
+
+/// A polygon as its rings, the outer one first.
+pub(crate) type Rings = Vec<Vec<[f64; 3]>>;
+
+/// The object that a finding is in, in metres east and north of a point in it.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Picture {
+    /// Its polygons in the finding's LoD, at most 3000. Findings in one object share them.
+    pub polygons: Arc<[Rings]>,
+    /// The polygons at fault.
+    pub marked: Vec<Rings>,
+    /// The edges at fault.
+    pub edges: Vec<[[f64; 3]; 2]>,
+    /// The finding's point.
+    pub point: Option<[f64; 3]>,
+}
+
+/// A member seen from above.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Outline {
+    /// Its `gml:id`.
+    pub member: Option<String>,
+    /// In the file's coordinates, with the easting or longitude first.
+    pub rings: Vec<Vec<[f64; 2]>>,
+}

@@ -1,0 +1,25 @@
+//! Finds the documents in files, folders and archives, and checks them in parallel.
+//!
+//! ```
+//! use cityschema::input::{Batch, Inputs};
+//! use cityschema::{Validator, Verdict};
+//!
+//! let validator = Validator::builder().build()?;
+//! let inputs = Inputs::find(["samples/lod1.gml", "samples/lod2.gml"]);
+//! let totals = Batch::new(&validator).threads(2).run(&inputs, |name, report| {
+//!     println!("{name}: {}", report.verdict);
+//!     Ok::<(), std::io::Error>(())
+//! })?;
+//! assert_eq!(totals.verdict, Some(Verdict::Valid));
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+
+mod archive;
+mod batch;
+mod find;
+mod progress;
+mod unpack;
+
+pub use batch::{Batch, Totals};
+pub use find::Inputs;
+pub use progress::Progress;

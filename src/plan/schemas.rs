@@ -1,0 +1,119 @@
+//! The schemas that apply: the built-in ones, those joined by the user's ADEs, or one of the user's in their place.
+
+use std::sync::Arc;
+
+use cityschema_rules::profile::Profile;
+use cityschema_schemas::{Schemas, Sources, Version};
+use cityschema_xsd::SchemaError;
+use cityschema_xsd::tables::Tables;
+
+use super::versions::{PerVersion, VERSION_FOR_OTHER_XML};
+use crate::built_in;
+
+#[derive(Default)]
+pub struct SchemaSet {
+    /// What was loaded from the user's files, if there are any.
+    loaded: Option<Schemas>,
+    /// Set if a schema of the user's replaces the built-in ones.
+    replacement: Option<Arc<Tables>>,
+    tables: PerVersion<Result<Arc<Tables>, SchemaError>>,
+}
+
+impl SchemaSet {
+    /// Does now all that can fail because of the user's files, so that no document is blamed for it later.
+    pub fn load(sources: &Sources, profile: &mut Profile) -> Result<Self, SchemaError> {
+        let mut set = Self::default();
+        if sources.is_empty() {
+            // No import needs the catalogs, but a broken one is still a mistake to point out.
+            sources.catalog()?;
+        } else {
+            let schemas = sources.load()?;
+            profile.bind_ade_prefixes(&schemas.ade_namespaces);
+            if sources.schema.is_some() {
+                set.replacement = Some(Arc::new(Tables::compile(&schemas.model(VERSION_FOR_OTHER_XML)?)?));
+            }
+            set.loaded = Some(schemas);
+        }
+        set.compile_ades()?;
+        set.verify(profile)?;
+        Ok(set)
+    }
+
+    /// The tables for a file; `None` if it is not CityGML and the user has given no schema.
+    pub fn tables_for(&self, version: Option<Version>) -> Option<Result<&Arc<Tables>, SchemaError>> {
+        match version {
+            Some(version) => Some(self.tables(version)),
+            None => self.replacement.as_ref().map(Ok),
+        }
+    }
+
+    pub fn is_replaced(&self) -> bool {
+        self.replacement.is_some()
+    }
+
+    /// Whether this is the target namespace of one of the user's ADEs.
+    pub fn is_ade(&self, namespace: &str) -> bool {
+        let Some(schemas) = &self.loaded else {
+            return false;
+        };
+        schemas.ade_namespaces.iter().any(|ade| **ade == *namespace)
+    }
+
+    /// The latest version of CityGML that the user's schema for this namespace builds on.
+    pub fn version_extended_by(&self, namespace: &str) -> Option<Version> {
+        self.loaded.as_ref()?.versions_of(namespace).pop()
+    }
+
+    /// What was passed over in the user's schemas without harm.
+    pub fn warnings(&self) -> &[SchemaError] {
+        match &self.loaded {
+            Some(schemas) => &schemas.set.warnings,
+            None => &[],
+        }
+    }
+
+    fn tables(&self, version: Version) -> Result<&Arc<Tables>, SchemaError> {
+        if let Some(replacement) = &self.replacement {
+            return Ok(replacement);
+        }
+        let tables = self.tables.get_or_make(Some(version), || self.compile(version).map(Arc::new));
+        tables.as_ref().map_err(Clone::clone)
+    }
+
+    fn compile(&self, version: Version) -> Result<Tables, SchemaError> {
+        match &self.loaded {
+            Some(schemas) if schemas.has_ade_for(version) => Tables::compile(&schemas.model(version)?),
+            _ => Ok(built_in::tables(version)),
+        }
+    }
+
+    fn compile_ades(&self) -> Result<(), SchemaError> {
+        let Some(schemas) = &self.loaded else {
+            return Ok(());
+        };
+        let mut versions: Vec<Version> =
+            schemas.ade_namespaces.iter().flat_map(|ade| schemas.versions_of(ade)).collect();
+        if versions.is_empty() {
+            // A schema that imports no CityGML joins every version, so any of them shows its faults.
+            versions.push(VERSION_FOR_OTHER_XML);
+        }
+        for version in versions {
+            self.tables(version)?;
+        }
+        Ok(())
+    }
+
+    /// Checks a profile of the user's against the schemas. The build has done so for the built-in ones.
+    fn verify(&self, profile: &Profile) -> Result<(), SchemaError> {
+        if profile.files.is_empty() {
+            return Ok(());
+        }
+        let mut covered: Vec<(Version, &Tables)> = Vec::new();
+        for version in Version::ALL {
+            if profile.covers(version) {
+                covered.push((version, self.tables(version)?));
+            }
+        }
+        cityschema_rules::verify(profile, &covered)
+    }
+}

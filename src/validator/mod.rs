@@ -1,0 +1,93 @@
+//! The library's entry: a validator, how to configure one, and the ways to give it a file.
+
+mod builder;
+mod delivery;
+mod profile;
+
+use std::fmt;
+use std::fs::File;
+use std::io::{self, Read};
+use std::path::Path;
+
+use crate::engine::Engine;
+use crate::error::Error;
+use crate::findings::report::Report;
+use crate::settings::Settings;
+pub use builder::{Builder, Limit};
+pub use delivery::Delivery;
+pub use profile::{CaseInfo, Profile, RuleInfo};
+
+/// Checks files. Build one, then use it for any number of files, from any number of threads.
+pub struct Validator {
+    engine: Engine,
+}
+
+impl fmt::Debug for Validator {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Validator")
+            .field("profile", &self.settings().profile.name)
+            .field("layers", &self.settings().layers)
+            .finish_non_exhaustive()
+    }
+}
+
+impl Validator {
+    /// Starts with the built-in schemas, the default profile and all its checks.
+    pub fn builder() -> Builder {
+        Builder::default()
+    }
+
+    /// Checks a document as it streams in. The source needs no buffer.
+    ///
+    /// ```
+    /// let validator = cityschema::Validator::builder().build()?;
+    /// let report = validator.validate("<CityModel xmlns='http://www.opengis.net/citygml/2.0'>".as_bytes());
+    /// assert_eq!(report.findings[0].message, "the file ends before <CityModel> is closed");
+    /// # Ok::<(), cityschema::Error>(())
+    /// ```
+    pub fn validate(&self, source: impl Read) -> Report {
+        self.engine.check_stream(source)
+    }
+
+    /// Checks a document that can be opened more than once. It is read twice only if geometry links to another member.
+    /// [`validate`](Self::validate) can follow such links only in a document of up to 32 MiB.
+    pub fn validate_with<R: Read>(&self, mut open: impl FnMut() -> io::Result<R>) -> Report {
+        match open() {
+            Ok(source) => self.engine.check(source, || open().ok()),
+            Err(error) => self.unchecked(&format!("cannot read: {error}")),
+        }
+    }
+
+    /// Checks a file. One that cannot be read is [`Unchecked`](crate::Verdict::Unchecked).
+    pub fn validate_file(&self, path: impl AsRef<Path>) -> Report {
+        let path = path.as_ref();
+        // A pipe cannot be opened again.
+        if !path.is_file()
+            && let Ok(pipe) = File::open(path)
+        {
+            return self.validate(pipe);
+        }
+        self.validate_with(|| File::open(path))
+    }
+
+    /// The report for a file that could not be had.
+    pub fn unchecked(&self, reason: &str) -> Report {
+        let mut findings = self.engine.new_findings();
+        findings.coverage.give_up(reason);
+        findings.into_report()
+    }
+
+    /// Starts a delivery with no files.
+    pub fn delivery(&self) -> Delivery<'_> {
+        Delivery::new(&self.engine)
+    }
+
+    /// What was passed over in the user's schemas without harm, such as an import that was not found and is not used.
+    pub fn warnings(&self) -> Vec<Error> {
+        self.engine.schemas.warnings().iter().cloned().map(Error::new).collect()
+    }
+
+    pub(crate) fn settings(&self) -> &Settings {
+        &self.engine.settings
+    }
+}
