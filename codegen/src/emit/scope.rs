@@ -4,12 +4,11 @@ use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use cityschema_xsd::model::Model;
-use proc_macro2::TokenStream;
-use quote::{ToTokens, quote};
+use proc_macro2::{Ident, TokenStream};
+use quote::{ToTokens, format_ident, quote};
 
-use super::ident;
 use crate::names::snake_case;
-use crate::plan::{Container, Field, ItemId, Kind, Plan, Ty};
+use crate::plan::{Choice, Container, Field, ItemId, Kind, Plan, Ty};
 
 /// The crate that code is generated for.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -19,13 +18,39 @@ pub enum Target {
     User,
 }
 
+/// What a field or variant is a member of, as far as that decides whether its items are boxed.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Parent {
+    SubstitutionGroup,
+    /// A struct, a trait, or the enum of an `xs:choice`.
+    Other,
+}
+
+impl Parent {
+    pub fn of(choice: &Choice) -> Self {
+        if choice.head.is_some() { Self::SubstitutionGroup } else { Self::Other }
+    }
+}
+
+/// A `use` of another module.
+#[derive(PartialEq)]
+struct Import {
+    /// The crate that has the module.
+    home: Target,
+    path: Vec<String>,
+    /// The cargo feature without which the module does not exist.
+    feature: Option<String>,
+}
+
+/// The module that is being generated, and the imports and constants that its items have needed so far.
 pub struct Scope<'a> {
     pub plan: &'a Plan,
     pub model: &'a Model,
     pub target: Target,
     path: Vec<String>,
-    /// By alias: whether the module is official, its path, and the gate of the import.
-    imports: BTreeMap<String, (bool, Vec<String>, Option<String>)>,
+    /// By the name under which the module is imported.
+    imports: BTreeMap<String, Import>,
+    /// By the name of the constant in the module `ns`.
     namespaces: BTreeMap<String, Arc<str>>,
 }
 
@@ -36,87 +61,97 @@ impl<'a> Scope<'a> {
 
     /// Puts the imports and namespace constants before a module's items.
     pub fn wrap(self, items: &TokenStream) -> TokenStream {
-        let types = if self.target == Target::Official {
-            quote! { crate }
-        } else {
-            quote! { ::cityschema_types }
-        };
-        let imports = self.imports.iter().map(|(alias, (is_official, path, feature))| {
-            let supers = self.path.iter().map(|_| quote! { super });
-            let root = if *is_official || self.target == Target::Official {
-                types.clone()
-            } else {
-                quote! { #(#supers)::* }
-            };
-            let (segments, alias, gate) =
-                (path.iter().map(|segment| ident(segment)), ident(alias), gate(feature.as_deref()));
-            let rename = (path.last().is_none_or(|last| alias != last)).then(|| quote! { as #alias });
-            quote! { #gate use #root #(:: #segments)* #rename; }
-        });
-        let constants = self.namespaces.iter().map(|(name, namespace)| {
-            let (name, namespace) = (ident(name), &**namespace);
-            quote! { pub const #name: &str = #namespace; }
-        });
-        let namespaces =
-            (!self.namespaces.is_empty()).then(|| quote! { #[allow(dead_code)] mod ns { #(#constants)* } });
-        let runtime = (!items.is_empty()).then(|| quote! { use #types::bind; });
-        quote! { #runtime #(#imports)* #namespaces #items }
+        let mut tokens = TokenStream::new();
+        if !items.is_empty() {
+            let types_crate = self.root_of(Target::Official);
+            tokens.extend(quote! { use #types_crate::bind; });
+        }
+        for (alias, import) in &self.imports {
+            tokens.extend(self.use_declaration(alias, import));
+        }
+        if !self.namespaces.is_empty() {
+            let names = self.namespaces.keys().map(|name| ident(name));
+            let namespaces = self.namespaces.values().map(|namespace| &**namespace);
+            tokens
+                .extend(quote! { #[allow(dead_code)] mod ns { #(pub const #names: &str = #namespaces;)* } });
+        }
+        quote! { #tokens #items }
     }
 
-    /// The way to a module, ending in `::`; nothing for this module itself.
-    pub fn module_path(
+    fn use_declaration(&self, alias: &str, import: &Import) -> TokenStream {
+        let gate = feature_gate(import.feature.as_deref());
+        let root = self.root_of(import.home);
+        let segments = import.path.iter().map(|segment| ident(segment));
+        if import.path.last().is_some_and(|last| last == alias) {
+            quote! { #gate use #root #(:: #segments)*; }
+        } else {
+            let alias = ident(alias);
+            quote! { #gate use #root #(:: #segments)* as #alias; }
+        }
+    }
+
+    /// The path from this module to where the module paths of a crate start.
+    fn root_of(&self, home: Target) -> TokenStream {
+        match (self.target, home) {
+            (Target::Official, _) => quote! { crate },
+            (Target::User, Target::Official) => quote! { ::cityschema_types },
+            // A user's file can be included anywhere, so its modules cannot start from `crate`.
+            (Target::User, Target::User) => {
+                let supers = self.path.iter().map(|_| quote! { super });
+                quote! { #(#supers)::* }
+            }
+        }
+    }
+
+    /// What goes before the name of an item of a module, such as `gml31::`. Imports the module if need be.
+    pub(super) fn module_prefix(
         &mut self,
-        is_official: bool,
+        home: Target,
         path: &[String],
-        feature: Option<&String>,
+        feature: Option<&str>,
     ) -> TokenStream {
-        if path == self.path && is_official == (self.target == Target::Official) {
+        if path == self.path && home == self.target {
             return TokenStream::new();
         }
-        if let Some((last, _)) =
-            path.split_last().filter(|(_, parent)| *parent == self.path && self.target == Target::Official)
+        if self.target == Target::Official
+            && let Some((last, parent)) = path.split_last()
+            && parent == self.path
         {
             let child = ident(last);
             return quote! { self::#child:: };
         }
-        let entry =
-            (is_official, path.to_vec(), feature.cloned().filter(|_| self.target == Target::Official));
-        let short = path.last().cloned().unwrap_or_default();
-        let aliases = [short.clone(), path.join("_")]
-            .into_iter()
-            .chain((2..).map(|number| format!("{short}_{number}")));
-        let alias = aliases
-            .into_iter()
-            .find(|alias| self.imports.get(alias).is_none_or(|taken| *taken == entry))
-            .unwrap_or(short);
+
+        // The features are those of `cityschema-types`, and mean nothing in a user's crate.
+        let feature = match self.target {
+            Target::Official => feature.map(String::from),
+            Target::User => None,
+        };
+        let import = Import { home, path: path.to_vec(), feature };
+        let last = path.last().map_or("", String::as_str);
+        let alias = free_name(&self.imports, &import, [last.to_owned(), path.join("_")], last);
         let name = ident(&alias);
-        self.imports.insert(alias, entry);
+        self.imports.insert(alias, import);
         quote! { #name:: }
     }
 
-    pub fn path_of(&mut self, id: ItemId) -> TokenStream {
-        let module = &self.plan[self.plan[id].module];
-        let (way, name) = (
-            self.module_path(self.plan[module.unit].is_official, &module.path, module.feature.as_ref()),
-            ident(&self.plan[id].name),
-        );
-        quote! { #way #name }
+    /// The path by which this module names an item.
+    pub(super) fn path_of(&mut self, id: ItemId) -> TokenStream {
+        let plan = self.plan;
+        let module = &plan[plan[id].module];
+        let home = if plan[module.unit].is_official { Target::Official } else { Target::User };
+        let prefix = self.module_prefix(home, &module.path, module.feature.as_deref());
+        let name = ident(&plan[id].name);
+        quote! { #prefix #name }
     }
 
-    pub fn namespace(&mut self, namespace: &Arc<str>) -> TokenStream {
+    /// The constant for a namespace, such as `ns::GML`, which is named after its prefix.
+    pub(super) fn namespace(&mut self, namespace: &Arc<str>) -> TokenStream {
         if namespace.is_empty() {
             return quote! { "" };
         }
-        let stem = snake_case(
-            &self.plan.prefixes.get(namespace).map_or("other".into(), |prefix| prefix.to_lowercase()),
-        )
-        .trim_end_matches('_')
-        .to_uppercase();
-        let names = std::iter::once(stem.clone()).chain((2..).map(|number| format!("{stem}_{number}")));
-        let name = names
-            .into_iter()
-            .find(|name| self.namespaces.get(name).is_none_or(|taken| taken == namespace))
-            .unwrap_or(stem);
+        let prefix = self.plan.prefixes.get(namespace).map_or("other", String::as_str);
+        let stem = snake_case(&prefix.to_lowercase()).trim_end_matches('_').to_uppercase();
+        let name = free_name(&self.namespaces, namespace, [stem.clone()], &stem);
         let constant = ident(&name);
         self.namespaces.insert(name, namespace.clone());
         quote! { ns::#constant }
@@ -124,48 +159,65 @@ impl<'a> Scope<'a> {
 
     /// The `cfg` for a variant or list entry that names something of another module.
     pub fn gate_for(&self, namespace: &str) -> TokenStream {
-        let module = self.plan.module_of(namespace).map(|module| &self.plan[module]);
-        gate(
-            module
-                .filter(|module| self.target == Target::Official && module.path != self.path)
-                .and_then(|module| module.feature.as_deref()),
-        )
+        if self.target == Target::Official
+            && let Some(module) = self.plan.module_of(namespace)
+            && self.plan[module].path != self.path
+        {
+            return feature_gate(self.plan[module].feature.as_deref());
+        }
+        TokenStream::new()
     }
 
-    pub fn ty(&mut self, ty: &Ty, is_boxed: bool) -> TokenStream {
-        let wrapped = |wrapper: TokenStream, inner: TokenStream| quote! { #wrapper<#inner> };
+    /// A Rust type, with no `Box` around its struct.
+    pub(super) fn ty(&mut self, ty: &Ty) -> TokenStream {
         match ty {
             Ty::Primitive(name) => ident(name).into_token_stream(),
             Ty::Runtime(name) => {
                 let name = ident(name);
                 quote! { bind::#name }
             }
-            Ty::Item(id) if is_boxed => wrapped(quote! { Box }, self.path_of(*id)),
             Ty::Item(id) => self.path_of(*id),
-            Ty::List(item) => wrapped(quote! { Vec }, self.ty(item, false)),
-            Ty::Property(id) => wrapped(quote! { bind::Property }, self.path_of(*id)),
-            Ty::Inline(id) => wrapped(quote! { bind::Inline }, self.path_of(*id)),
-            Ty::Nillable(inner) => wrapped(quote! { bind::Nillable }, self.ty(inner, is_boxed)),
+            Ty::List(item) => generic(quote! { Vec }, self.ty(item)),
+            Ty::Property(id) => generic(quote! { bind::Property }, self.path_of(*id)),
+            Ty::Inline(id) => generic(quote! { bind::Inline }, self.path_of(*id)),
+            Ty::Nillable(inner) => generic(quote! { bind::Nillable }, self.ty(inner)),
+        }
+    }
+
+    /// A Rust type, with a `Box` around its struct. Lists and properties have theirs on the heap anyway.
+    pub(super) fn boxed_ty(&mut self, ty: &Ty) -> TokenStream {
+        match ty {
+            Ty::Item(id) => generic(quote! { Box }, self.path_of(*id)),
+            Ty::Nillable(inner) => generic(quote! { bind::Nillable }, self.boxed_ty(inner)),
+            _ => self.ty(ty),
         }
     }
 
     /// Whether the items of a field or variant are boxed. Objects in a substitution group always are.
-    pub fn is_boxed(&self, field: &Field, is_in_group: bool) -> bool {
-        let is_object = |id: ItemId| {
-            is_in_group
-                && matches!(self.plan[id].kind, Kind::Struct(_))
-                && self.plan[self.plan[id].restricts.unwrap_or(id)].element.is_some()
-        };
-        field.container() != Container::Vec
-            && field.ty.item().is_some_and(|id| self.plan.is_boxed(id) || is_object(id))
+    pub(super) fn is_boxed(&self, field: &Field, parent: Parent) -> bool {
+        if field.container() == Container::Vec {
+            return false;
+        }
+        let Some(id) = field.ty.item() else { return false };
+        let item = &self.plan[id];
+        let full = &self.plan[item.restricts.unwrap_or(id)];
+        let is_object = matches!(item.kind, Kind::Struct(_)) && full.element.is_some();
+        self.plan.is_boxed(id) || (parent == Parent::SubstitutionGroup && is_object)
     }
 
-    pub fn field_ty(&mut self, field: &Field, is_in_group: bool) -> TokenStream {
-        contained(field.container(), &self.ty(&field.ty, self.is_boxed(field, is_in_group)))
+    /// The whole Rust type of a field or variant, with its `Option` or `Vec`.
+    pub(super) fn field_ty(&mut self, field: &Field, parent: Parent) -> TokenStream {
+        let item = if self.is_boxed(field, parent) { self.boxed_ty(&field.ty) } else { self.ty(&field.ty) };
+        contained(field.container(), &item)
     }
 }
 
-pub fn contained(container: Container, item: &TokenStream) -> TokenStream {
+pub fn ident(name: &str) -> Ident {
+    format_ident!("{name}")
+}
+
+/// The type `item` in an `Option` or a `Vec`, or by itself.
+pub(super) fn contained(container: Container, item: &TokenStream) -> TokenStream {
     match container {
         Container::One => item.clone(),
         Container::Option => quote! { Option<#item> },
@@ -173,6 +225,25 @@ pub fn contained(container: Container, item: &TokenStream) -> TokenStream {
     }
 }
 
-fn gate(feature: Option<&str>) -> TokenStream {
-    feature.map(|feature| quote! { #[cfg(feature = #feature)] }).unwrap_or_default()
+fn generic(wrapper: TokenStream, argument: TokenStream) -> TokenStream {
+    quote! { #wrapper<#argument> }
+}
+
+fn feature_gate(feature: Option<&str>) -> TokenStream {
+    match feature {
+        Some(feature) => quote! { #[cfg(feature = #feature)] },
+        None => TokenStream::new(),
+    }
+}
+
+/// The first name that is unused or stands for `value` already: one of `preferred`, or else `stem_2`, `stem_3` and so on.
+fn free_name<T: PartialEq>(
+    names: &BTreeMap<String, T>,
+    value: &T,
+    preferred: impl IntoIterator<Item = String>,
+    stem: &str,
+) -> String {
+    let numbered = (2..).map(|number| format!("{stem}_{number}"));
+    let is_free = |name: &String| names.get(name).is_none_or(|taken| taken == value);
+    preferred.into_iter().chain(numbered).find(is_free).unwrap_or_else(|| stem.to_owned())
 }

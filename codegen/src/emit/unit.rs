@@ -1,76 +1,75 @@
 //! What a unit has beside its modules: the list of its elements, and the reader and writer of its city model.
 
 use cityschema_schemas::Module;
-use cityschema_xsd::model::Model;
+use cityschema_xsd::model::{ElementId, Model};
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 
-use super::{Scope, Target, doc, ident};
+use super::scope::{Scope, Target, ident};
 use crate::plan::{Container, Field, ItemId, Kind, Plan, Ty, UnitId, Xml};
 
+/// The unit's `SCHEMA` and, if it defines `CityModel`, its `Reader` and `Writer`.
 pub fn unit_items(scope: &mut Scope<'_>, unit: UnitId) -> TokenStream {
     let plan = scope.plan;
-    let (mut namespaces, mut elements) = (Vec::new(), Vec::new());
+    let mut namespaces = Vec::new();
+    let mut elements = Vec::new();
     for id in plan.module_ids().filter(|&id| plan[id].unit == unit) {
-        let (gate, namespace) = (scope.gate_for(&plan[id].namespace), &*plan[id].namespace);
+        let namespace = &*plan[id].namespace;
+        let gate = scope.gate_for(namespace);
         let prefix = plan.prefixes.get(namespace).map_or("", String::as_str);
         namespaces.push(quote! { #gate (#namespace, #prefix) });
-        for item in plan.items_of(id).into_iter().filter(|&item| plan[item].element.is_some()) {
-            let path = scope.path_of(item);
-            elements.push(quote! { #gate <#path as bind::Element>::INFO });
+        for item in plan.items_of(id) {
+            if plan[item].element.is_some() {
+                let path = scope.path_of(item);
+                elements.push(quote! { #gate <#path as bind::Element>::INFO });
+            }
         }
     }
-    let imports: Vec<_> =
-        plan[unit].imports.iter().map(|&import| scope.module_path(true, &plan[import].path, None)).collect();
+
+    let mut imports = Vec::new();
+    for &import in &plan[unit].imports {
+        imports.push(scope.module_prefix(Target::Official, &plan[import].path, None));
+    }
+
     let city_model = city_model(scope, unit);
     quote! {
         #[doc = " These bindings, for a reader to type their elements and a writer to use their prefixes."]
-        pub static SCHEMA: bind::Schema = bind::Schema::new(&[#(#namespaces),*], &[#(#elements),*], &[#(&#imports SCHEMA),*]);
+        pub static SCHEMA: bind::Schema =
+            bind::Schema::new(&[#(#namespaces),*], &[#(#elements),*], &[#(&#imports SCHEMA),*]);
         #city_model
     }
 }
 
+/// The field of `CityModel` that lists its members.
+struct MemberList<'a> {
+    field_index: usize,
+    /// The enum of all kinds of member.
+    member: ItemId,
+    /// The name of its variant for `cityObjectMember`.
+    variant: &'a str,
+    /// What that variant's property holds.
+    city_object: ItemId,
+}
+
+/// What lets the runtime stream the unit's `CityModel`. `None` if the unit has none, or one without city objects.
 fn city_model(scope: &mut Scope<'_>, unit: UnitId) -> Option<TokenStream> {
-    let (plan, model) = (scope.plan, scope.model);
-    let is_core = |element: cityschema_xsd::model::ElementId, local: &str| {
-        let name = &model[element].name;
-        &*name.local == local
-            && Module::of_namespace(&name.namespace).is_some_and(|(module, _)| module == Module::Core)
-    };
+    let plan = scope.plan;
+    let model = scope.model;
     let (_, &root) = plan
         .elements
         .iter()
-        .find(|&(&element, &item)| is_core(element, "CityModel") && plan.unit_of(item) == unit)?;
-    let object_variant = |member: ItemId| {
-        plan[member].members().iter().find_map(|variant| {
-            match (&variant.xml, &variant.ty, variant.container()) {
-                (Xml::Element(element), Ty::Property(object), Container::One)
-                    if is_core(*element, "cityObjectMember") =>
-                {
-                    Some((ident(&variant.name), *object))
-                }
-                _ => None,
-            }
-        })
-    };
-    let lists =
-        plan[root].members().iter().enumerate().filter(|(_, field)| field.container() == Container::Vec);
-    let (index, member, (variant, object)) = lists
-        .into_iter()
-        .find_map(|(index, field)| Some((index, field.ty.item()?, object_variant(field.ty.item()?)?)))?;
-    if !matches!(plan[object].kind, Kind::Choice(_)) {
+        .find(|&(&element, &item)| is_of_core(model, element, "CityModel") && plan.unit_of(item) == unit)?;
+    let list = member_list(plan, model, root)?;
+    if !matches!(plan[list.city_object].kind, Kind::Choice(_)) {
         return None;
     }
-    let is_array = |field: &&Field| field.name == "feature_members" && field.container() == Container::Option;
-    let listed = plan[root].members().iter().find(is_array).map(|_| {
-        quote! {
-            fn take_listed(&mut self) -> Vec<Self::CityObject> {
-                bind::take_objects(self.feature_members.as_mut().map(|members| &mut members.feature))
-            }
-        }
-    });
-    let (index, root, member, object) =
-        (Literal::usize_unsuffixed(index), scope.path_of(root), scope.path_of(member), scope.path_of(object));
+
+    let take_listed = take_listed_method(plan[root].members());
+    let field_index = Literal::usize_unsuffixed(list.field_index);
+    let variant = ident(list.variant);
+    let root = scope.path_of(root);
+    let member = scope.path_of(list.member);
+    let city_object = scope.path_of(list.city_object);
     Some(quote! {
         #[doc = " Reads a city model, whole or one member at a time."]
         pub type Reader<R = ::std::fs::File> = bind::Reader<#root, R>;
@@ -79,34 +78,54 @@ fn city_model(scope: &mut Scope<'_>, unit: UnitId) -> Option<TokenStream> {
 
         impl bind::Model for #root {
             type Member = #member;
-            type CityObject = #object;
+            type CityObject = #city_object;
             const SCHEMA: &'static bind::Schema = &SCHEMA;
-            const MEMBERS: usize = #index;
-            #listed
+            const MEMBERS: usize = #field_index;
+            #take_listed
         }
 
-        impl From<#object> for #member {
-            fn from(object: #object) -> Self {
+        impl From<#city_object> for #member {
+            fn from(object: #city_object) -> Self {
                 Self::#variant(object.into())
             }
         }
     })
 }
 
-/// A profile's types: a module for each namespace, and at the top each item whose name only one of them has.
-pub fn profile_module(plan: &Plan, model: &Model, target: Target, unit: UnitId) -> TokenStream {
-    let items: Vec<ItemId> = plan.item_ids().filter(|&item| plan.unit_of(item) == unit).collect();
-    let mut tokens = TokenStream::new();
-    for id in plan.module_ids().filter(|&id| plan[id].unit == unit) {
-        let name = ident(plan[id].path.last().map_or("", String::as_str));
-        let content = super::module(plan, model, target, id, |_| TokenStream::new());
-        let is_unique =
-            |item: &ItemId| items.iter().all(|other| other == item || plan[*other].name != plan[*item].name);
-        let unique: Vec<_> =
-            plan.items_of(id).into_iter().filter(is_unique).map(|item| ident(&plan[item].name)).collect();
-        let summary = doc(&format!("The profile's types of {}.", super::docs::code(&plan[id].namespace)));
-        tokens.extend(quote! { #summary pub mod #name { #content } });
-        tokens.extend((!unique.is_empty()).then(|| quote! { pub use self::#name::{#(#unique),*}; }));
+fn member_list<'a>(plan: &'a Plan, model: &Model, root: ItemId) -> Option<MemberList<'a>> {
+    for (field_index, field) in plan[root].members().iter().enumerate() {
+        if field.container() != Container::Vec {
+            continue;
+        }
+        let Some(member) = field.ty.item() else { continue };
+        for variant in plan[member].members() {
+            if let Xml::Element(element) = variant.xml
+                && let Ty::Property(city_object) = variant.ty
+                && variant.container() == Container::One
+                && is_of_core(model, element, "cityObjectMember")
+            {
+                return Some(MemberList { field_index, member, variant: &variant.name, city_object });
+            }
+        }
     }
-    tokens
+    None
+}
+
+/// The method for the city objects in `gml:featureMembers`, if the model has that array property.
+fn take_listed_method(model_fields: &[Field]) -> TokenStream {
+    let is_array = |field: &Field| field.name == "feature_members" && field.container() == Container::Option;
+    if !model_fields.iter().any(is_array) {
+        return TokenStream::new();
+    }
+    quote! {
+        fn take_listed(&mut self) -> Vec<Self::CityObject> {
+            bind::take_objects(self.feature_members.as_mut().map(|members| &mut members.feature))
+        }
+    }
+}
+
+/// Whether an element has this name in the core module of any version of CityGML.
+fn is_of_core(model: &Model, element: ElementId, local: &str) -> bool {
+    let name = &model[element].name;
+    &*name.local == local && matches!(Module::of_namespace(&name.namespace), Some((Module::Core, _)))
 }

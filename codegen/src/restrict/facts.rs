@@ -1,4 +1,4 @@
-//! What a profile says without conditions, which is all that a type can express.
+//! What a profile says without conditions, which is all that a type or a schema can express.
 
 use std::collections::BTreeSet;
 
@@ -9,13 +9,16 @@ use cityschema_schemas::Version;
 use cityschema_xsd::QName;
 use cityschema_xsd::model::Occurs;
 
+/// What a demand is about.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Target {
     Element(QName),
     Attribute(QName),
+    /// The generic attribute of this name.
     Generic(String),
 }
 
+/// What a profile demands of a target.
 #[derive(Clone, Debug)]
 pub enum Demand {
     Occurs(Occurs),
@@ -23,129 +26,187 @@ pub enum Demand {
     Codes(String, Vec<Code>),
 }
 
+impl Demand {
+    /// Whether the target must occur at least once.
+    pub fn requires_target(&self) -> bool {
+        matches!(self, Self::Occurs(occurs) if occurs.min > 0)
+    }
+
+    fn forbids_target(&self) -> bool {
+        matches!(self, Self::Occurs(occurs) if occurs.max == Some(0))
+    }
+}
+
+/// One demand on one target.
+struct Fact {
+    /// The element within which it holds; `None` for anywhere.
+    parent: Option<QName>,
+    target: Target,
+    demand: Demand,
+    /// The index of the rule that it comes from.
+    rule: usize,
+}
+
+impl Fact {
+    fn holds_within(&self, parent: Option<&QName>) -> bool {
+        self.parent.is_none() || self.parent.as_ref() == parent
+    }
+}
+
+/// The unconditional demands of a profile on one version of CityGML.
 #[derive(Default)]
 pub struct Facts {
+    /// Those of the modules that the profile leaves out.
     pub forbidden_namespaces: BTreeSet<String>,
-    /// Each with the element that it holds within; `None` for anywhere. Last comes the index of its rule.
-    demands: Vec<(Option<QName>, Target, Demand, usize)>,
+    facts: Vec<Fact>,
 }
 
 impl Facts {
     /// Only errors count: what earns a warning may still be written.
     pub fn of(profile: &Profile, version: Version) -> Self {
-        let (mut facts, mut scope) = (Self::default(), profile.scope(version, Default::default()));
-        for (rule, spec) in
-            profile.rules.iter().enumerate().filter(|(_, spec)| spec.layer() == Layer::Profile)
-        {
-            for (index, case) in spec
-                .cases
-                .iter()
-                .enumerate()
-                .filter(|(_, case)| case.level == Level::Error && case.applies_to(version))
-            {
-                let modules = profile.forbidden_modules(CaseId { rule, case: index }, version);
-                facts
-                    .forbidden_namespaces
-                    .extend(modules.into_iter().map(|module| module.namespace(version)));
-                let (subjects, demand) = match &case.restriction {
-                    Restriction::Occurs(subjects, occurs) => (subjects, Demand::Occurs(*occurs)),
-                    Restriction::Value(subjects, ValueTest::CodeList(name)) => (
-                        subjects,
-                        Demand::Codes(
-                            name.clone(),
-                            profile.code_lists.get(name).cloned().unwrap_or_default(),
-                        ),
-                    ),
-                    Restriction::Value(subjects, ValueTest::Values(values)) => (
-                        subjects,
-                        Demand::Codes(
-                            spec.id.clone(),
-                            values.iter().map(|code| Code { code: code.clone(), label: None }).collect(),
-                        ),
-                    ),
-                    _ => continue,
-                };
-                let contexts = case.context.as_ref().map(|context| plain_names(context, &mut scope));
-                let (owners, targets): (Vec<Option<QName>>, Vec<Target>) = match contexts {
-                    Some(targets) if subjects.is_empty() => (vec![None], targets),
-                    contexts => {
-                        let element =
-                            |target| if let Target::Element(name) = target { Some(Some(name)) } else { None };
-                        let target = |subject: &Subject| match subject {
-                            Subject::Path(path)
-                                if path.contains('|')
-                                    && matches!(demand, Demand::Occurs(Occurs { min: 1.., .. })) =>
-                            {
-                                Vec::new()
-                            }
-                            Subject::Path(path) => plain_names(path, &mut scope),
-                            Subject::Generic(name) => vec![Target::Generic(name.clone())],
-                        };
-                        (
-                            contexts.map_or(vec![None], |contexts| {
-                                contexts.into_iter().filter_map(element).collect()
-                            }),
-                            subjects.iter().flat_map(target).collect(),
-                        )
-                    }
-                };
-                for owner in owners {
-                    facts.demands.extend(
-                        targets.iter().map(|target| (owner.clone(), target.clone(), demand.clone(), rule)),
-                    );
+        let mut facts = Self::default();
+        let mut scope = profile.scope(version, Default::default());
+        for (rule_index, rule) in profile.rules.iter().enumerate() {
+            if rule.layer() != Layer::Profile {
+                continue;
+            }
+            for (case_index, case) in rule.cases.iter().enumerate() {
+                if case.level != Level::Error || !case.applies_to(version) {
+                    continue;
+                }
+                for module in
+                    profile.forbidden_modules(CaseId { rule: rule_index, case: case_index }, version)
+                {
+                    facts.forbidden_namespaces.insert(module.namespace(version));
+                }
+                if let Some((subjects, demand)) = demand_of(profile, &rule.id, &case.restriction) {
+                    let context = case.context.as_ref().map(|context| plain_names(context, &mut scope));
+                    facts.add_case(rule_index, context, subjects, &demand, &mut scope);
                 }
             }
         }
         facts
     }
 
-    /// The demands on what stands within an element of this name.
-    pub fn within<'a>(&'a self, owner: Option<&'a QName>) -> impl Iterator<Item = (&'a Target, &'a Demand)> {
-        self.demands
-            .iter()
-            .filter(move |(own, ..)| own.is_none() || own.as_ref() == owner)
-            .map(|(_, target, demand, _)| (target, demand))
+    /// Adds a fact for each subject within each element of the context. Without a context, they hold anywhere.
+    fn add_case(
+        &mut self,
+        rule: usize,
+        context: Option<Vec<Target>>,
+        subjects: &[Subject],
+        demand: &Demand,
+        scope: &mut Scope,
+    ) {
+        let mut targets = Vec::new();
+        for subject in subjects {
+            targets.extend(targets_of(subject, demand, scope));
+        }
+
+        let Some(context) = context else { return self.add(rule, None, &targets, demand) };
+        if subjects.is_empty() {
+            // The demand is on the context itself, wherever that stands.
+            return self.add(rule, None, &context, demand);
+        }
+        for parent in &context {
+            if let Target::Element(parent) = parent {
+                self.add(rule, Some(parent), &targets, demand);
+            }
+        }
     }
 
-    /// The demands on one thing within an element, each with its rule.
+    fn add(&mut self, rule: usize, parent: Option<&QName>, targets: &[Target], demand: &Demand) {
+        for target in targets {
+            self.facts.push(Fact {
+                parent: parent.cloned(),
+                target: target.clone(),
+                demand: demand.clone(),
+                rule,
+            });
+        }
+    }
+
+    /// The demands on what stands within an element of this name. With `None`, those that hold anywhere.
+    pub fn within<'a>(&'a self, parent: Option<&'a QName>) -> impl Iterator<Item = (&'a Target, &'a Demand)> {
+        self.facts
+            .iter()
+            .filter(move |fact| fact.holds_within(parent))
+            .map(|fact| (&fact.target, &fact.demand))
+    }
+
+    /// The demands on one target within an element, each with the index of its rule.
     pub fn rules_on<'a>(
         &'a self,
-        owner: Option<&QName>,
+        parent: Option<&QName>,
         target: &Target,
     ) -> impl Iterator<Item = (usize, &'a Demand)> {
-        let applies = move |(own, on, ..): &&(Option<QName>, Target, Demand, usize)| {
-            on == target && (own.is_none() || own.as_ref() == owner)
-        };
-        self.demands.iter().filter(applies).map(|(.., demand, rule)| (*rule, demand))
+        self.facts
+            .iter()
+            .filter(move |fact| fact.target == *target && fact.holds_within(parent))
+            .map(|fact| (fact.rule, &fact.demand))
     }
 
+    /// Whether the profile does no more than leave out modules.
     pub fn is_only_modules(&self) -> bool {
-        self.demands.is_empty()
+        self.facts.is_empty()
     }
 
     /// Whether an element may stand nowhere.
     pub fn forbids(&self, name: &QName) -> bool {
-        let is_ban = |(target, demand): (&Target, &Demand)| matches!((target, demand), (Target::Element(own), Demand::Occurs(Occurs { max: Some(0), .. })) if own == name);
-        self.forbidden_namespaces.contains(&*name.namespace) || self.within(None).any(is_ban)
+        if self.forbidden_namespaces.contains(&*name.namespace) {
+            return true;
+        }
+        self.within(None).any(|(target, demand)| {
+            demand.forbids_target() && matches!(target, Target::Element(element) if element == name)
+        })
+    }
+}
+
+/// The subjects of a restriction and the demand on them, if it is of a kind that a type can express.
+fn demand_of<'a>(
+    profile: &Profile,
+    rule_id: &str,
+    restriction: &'a Restriction,
+) -> Option<(&'a [Subject], Demand)> {
+    match restriction {
+        Restriction::Occurs(subjects, occurs) => Some((subjects, Demand::Occurs(*occurs))),
+        Restriction::Value(subjects, ValueTest::CodeList(name)) => {
+            let codes = profile.code_lists.get(name).cloned().unwrap_or_default();
+            Some((subjects, Demand::Codes(name.clone(), codes)))
+        }
+        Restriction::Value(subjects, ValueTest::Values(values)) => {
+            // Values that a rule lists itself make a code list that is named after the rule.
+            let codes = values.iter().map(|code| Code { code: code.clone(), label: None }).collect();
+            Some((subjects, Demand::Codes(rule_id.to_owned(), codes)))
+        }
+        _ => None,
+    }
+}
+
+fn targets_of(subject: &Subject, demand: &Demand, scope: &mut Scope) -> Vec<Target> {
+    match subject {
+        // That `a | b` must occur requires neither of the two.
+        Subject::Path(path) if path.contains('|') && demand.requires_target() => Vec::new(),
+        Subject::Path(path) => plain_names(path, scope),
+        Subject::Generic(name) => vec![Target::Generic(name.clone())],
     }
 }
 
 /// The alternatives of a pattern that are a name and nothing else.
 fn plain_names(source: &str, scope: &mut Scope) -> Vec<Target> {
-    let alternatives = parse(source, scope)
-        .and_then(|expr| Pattern::new(&expr))
-        .map(|pattern| pattern.0)
-        .unwrap_or_default();
-    let plain = |Alternative { start, steps }: Alternative| match (start, &steps[..]) {
-        (Start::Context, [Step { axis, test: Test::Name(name), predicates }]) if predicates.is_empty() => {
-            let name = QName::new(scope.names.uri_of(*name), scope.names.local(*name));
-            match axis {
-                Axis::Child => Some(Target::Element(name)),
-                Axis::Attribute => Some(Target::Attribute(name)),
-                _ => None,
-            }
-        }
+    let parsed = parse(source, scope).and_then(|expr| Pattern::new(&expr));
+    let Ok(Pattern(alternatives)) = parsed else { return Vec::new() };
+    alternatives.iter().filter_map(|alternative| plain_name(alternative, scope)).collect()
+}
+
+fn plain_name(alternative: &Alternative, scope: &Scope) -> Option<Target> {
+    let [Step { axis, test: Test::Name(name), predicates }] = &alternative.steps[..] else { return None };
+    if !matches!(alternative.start, Start::Context) || !predicates.is_empty() {
+        return None;
+    }
+    let name = QName::new(scope.names.uri_of(*name), scope.names.local(*name));
+    match axis {
+        Axis::Child => Some(Target::Element(name)),
+        Axis::Attribute => Some(Target::Attribute(name)),
         _ => None,
-    };
-    alternatives.into_iter().filter_map(plain).collect()
+    }
 }
