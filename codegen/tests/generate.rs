@@ -1,4 +1,6 @@
 //! The generator's output. With `BLESS=1`, the expected files are rewritten. The workspace's tests compile and use them.
+//!
+//! The files in `stored` are never rewritten. They stand for bindings that a user has generated and kept.
 
 use cityschema_codegen::{Config, Impact};
 
@@ -12,6 +14,7 @@ fn each_schema_gives_its_expected_file() {
         ("solar", config().ade("../schemas/solar-ade.xsd")),
         ("noise", config().ade("tests/expected/noise.xsd")),
         ("wind", config().ade("tests/expected/wind.xsd")),
+        ("paving", config().ade("tests/expected/paving.xsd")),
         ("awkward", config().schema("tests/expected/awkward.xsd")),
         ("reduced", config().schema("tests/expected/reduced.xsd")),
         ("low", config().profile("tests/expected/low.toml")),

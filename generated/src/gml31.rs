@@ -37,7 +37,7 @@ impl AbsoluteExternalPositionalAccuracy {
 impl AbstractPositionalAccuracyType for AbsoluteExternalPositionalAccuracy {}
 
 bind::object! {
-    AbsoluteExternalPositionalAccuracy in ns::GML, Plain, extras;
+    AbsoluteExternalPositionalAccuracy in ns::GML, Plain as Other, extras;
     0 measure_description = element(ns::GML, "measureDescription").optional();
     1 result = element(ns::GML, "result");
 }
@@ -606,7 +606,7 @@ pub struct AbstractGeneralParameterValue {
 }
 
 bind::all_optional!(AbstractGeneralParameterValue);
-bind::object! { AbstractGeneralParameterValue in ns::GML, Plain, extras; }
+bind::object! { AbstractGeneralParameterValue in ns::GML, Plain as Other, extras; }
 
 /// The fields of the abstract type `gml:AbstractGeneralTransformationType`, which restricts `gml:AbstractCoordinateOperationType`.
 #[allow(clippy::borrowed_box, clippy::wrong_self_convention)]
@@ -815,7 +815,7 @@ impl AbstractGriddedSurface {
 }
 
 bind::object! {
-    AbstractGriddedSurface in ns::GML, Plain, extras;
+    AbstractGriddedSurface in ns::GML, Plain as Geometry(CurvedPatch), extras;
     0 row = element(ns::GML, "row").occurs(1, UNBOUNDED);
     1 rows = element(ns::GML, "rows").optional();
     2 columns = element(ns::GML, "columns").optional();
@@ -840,7 +840,7 @@ impl AbstractGriddedSurfaceRow {
     }
 }
 
-bind::object! { AbstractGriddedSurfaceRow in ns::GML, Plain, extras; 0 points = item::<AbstractGriddedSurfaceRowPoints>(); }
+bind::object! { AbstractGriddedSurfaceRow in ns::GML, Plain as Other, extras; 0 points = item::<AbstractGriddedSurfaceRowPoints>(); }
 
 /// A choice of children in `AbstractGriddedSurfaceType/row`.
 #[derive(Clone, PartialEq)]
@@ -903,7 +903,7 @@ pub struct AbstractParametricCurveSurface {
 }
 
 bind::all_optional!(AbstractParametricCurveSurface);
-bind::object! { AbstractParametricCurveSurface in ns::GML, Plain, extras; }
+bind::object! { AbstractParametricCurveSurface in ns::GML, Plain as Geometry(CurvedPatch), extras; }
 
 /// The fields of the abstract type `gml:AbstractPositionalAccuracyType`.
 #[allow(clippy::borrowed_box, clippy::wrong_self_convention)]
@@ -1060,7 +1060,7 @@ impl AbstractGeometryType for AbstractSolid {}
 impl AbstractGmlType for AbstractSolid {}
 
 bind::object! {
-    AbstractSolid in ns::GML, Plain, extras;
+    AbstractSolid in ns::GML, Plain as Geometry(Other), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -1126,7 +1126,7 @@ impl AbstractGeometryType for AbstractSurface {}
 impl AbstractGmlType for AbstractSurface {}
 
 bind::object! {
-    AbstractSurface in ns::GML, Plain, extras;
+    AbstractSurface in ns::GML, Plain as Geometry(OtherSurface), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -1356,7 +1356,7 @@ impl AffinePlacement {
 }
 
 bind::object! {
-    AffinePlacement in ns::GML, Plain, extras;
+    AffinePlacement in ns::GML, Plain as Other, extras;
     0 location = element(ns::GML, "location");
     1 ref_direction = element(ns::GML, "refDirection").occurs(1, UNBOUNDED);
     2 in_dimension = element(ns::GML, "inDimension").with(&rare(None, &[], &[range(1.0, f64::INFINITY)]));
@@ -1388,7 +1388,7 @@ impl Angle {
 }
 
 bind::object! {
-    Angle in ns::GML, Plain, extras;
+    Angle in ns::GML, Plain as Other, extras;
     0 value = text();
     1 uom = attribute("", "uom").with(URI);
 }
@@ -1412,7 +1412,7 @@ impl AngleChoice {
     }
 }
 
-bind::object! { AngleChoice in ns::GML, Plain, extras; 0 angle_or_dms_angle = item::<AngleChoiceAngleOrDmsAngle>(); }
+bind::object! { AngleChoice in ns::GML, Plain as Other, extras; 0 angle_or_dms_angle = item::<AngleChoiceAngleOrDmsAngle>(); }
 
 /// A choice of children in `AngleChoiceType`.
 #[derive(Clone, PartialEq)]
@@ -1845,7 +1845,7 @@ impl Arc {
 }
 
 bind::object! {
-    Arc in ns::GML, Plain, extras;
+    Arc in ns::GML, Plain as Geometry(CurvedSegment), extras;
     0 points = item::<ArcPoints>();
     1 num_derivatives_at_start = attribute("", "numDerivativesAtStart").optional();
     2 num_derivatives_at_end = attribute("", "numDerivativesAtEnd").optional();
@@ -1896,7 +1896,7 @@ impl ArcByBulge {
 }
 
 bind::object! {
-    ArcByBulge in ns::GML, Plain, extras;
+    ArcByBulge in ns::GML, Plain as Geometry(CurvedSegment), extras;
     0 points = item::<ArcByBulgePoints>();
     1 bulge = element(ns::GML, "bulge");
     2 normal = element(ns::GML, "normal");
@@ -1991,7 +1991,7 @@ impl ArcByCenterPoint {
 impl AbstractCurveSegmentType for ArcByCenterPoint {}
 
 bind::object! {
-    ArcByCenterPoint in ns::GML, Plain, extras;
+    ArcByCenterPoint in ns::GML, Plain as Geometry(CurvedSegment), extras;
     0 num_derivatives_at_start = attribute("", "numDerivativesAtStart").optional();
     1 num_derivatives_at_end = attribute("", "numDerivativesAtEnd").optional();
     2 num_derivative_interior = attribute("", "numDerivativeInterior").optional();
@@ -2100,7 +2100,7 @@ impl ArcString {
 impl AbstractCurveSegmentType for ArcString {}
 
 bind::object! {
-    ArcString in ns::GML, Plain, extras;
+    ArcString in ns::GML, Plain as Geometry(CurvedSegment), extras;
     0 num_derivatives_at_start = attribute("", "numDerivativesAtStart").optional();
     1 num_derivatives_at_end = attribute("", "numDerivativesAtEnd").optional();
     2 num_derivative_interior = attribute("", "numDerivativeInterior").optional();
@@ -2153,7 +2153,7 @@ impl ArcStringByBulge {
 impl AbstractCurveSegmentType for ArcStringByBulge {}
 
 bind::object! {
-    ArcStringByBulge in ns::GML, Plain, extras;
+    ArcStringByBulge in ns::GML, Plain as Geometry(CurvedSegment), extras;
     0 num_derivatives_at_start = attribute("", "numDerivativesAtStart").optional();
     1 num_derivatives_at_end = attribute("", "numDerivativesAtEnd").optional();
     2 num_derivative_interior = attribute("", "numDerivativeInterior").optional();
@@ -2265,7 +2265,7 @@ impl Area {
 }
 
 bind::object! {
-    Area in ns::GML, Plain, extras;
+    Area in ns::GML, Plain as Other, extras;
     0 value = text();
     1 uom = attribute("", "uom").with(URI);
 }
@@ -2291,7 +2291,7 @@ bind::all_optional!(Array);
 impl AbstractGmlType for Array {}
 
 bind::object! {
-    Array in ns::GML, Plain, extras;
+    Array in ns::GML, Plain as Other, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -2311,7 +2311,7 @@ pub struct ArrayAssociation {
 }
 
 bind::all_optional!(ArrayAssociation);
-bind::object! { ArrayAssociation in ns::GML, Plain, extras; 0 object = item::<Object>().many(); }
+bind::object! { ArrayAssociation in ns::GML, Plain as Other, extras; 0 object = item::<Object>().many(); }
 
 /// What may stand for `gml:_association`.
 #[derive(Clone, PartialEq)]
@@ -2362,7 +2362,7 @@ impl BSpline {
 impl AbstractCurveSegmentType for BSpline {}
 
 bind::object! {
-    BSpline in ns::GML, Plain, extras;
+    BSpline in ns::GML, Plain as Geometry(CurvedSegment), extras;
     0 num_derivatives_at_start = attribute("", "numDerivativesAtStart").optional();
     1 num_derivatives_at_end = attribute("", "numDerivativesAtEnd").optional();
     2 num_derivative_interior = attribute("", "numDerivativeInterior").optional();
@@ -2437,7 +2437,7 @@ bind::all_optional!(Bag);
 impl AbstractGmlType for Bag {}
 
 bind::object! {
-    Bag in ns::GML, Plain, extras;
+    Bag in ns::GML, Plain as Other, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -2479,7 +2479,7 @@ bind::all_optional!(BaseStyleDescriptor);
 impl AbstractGmlType for BaseStyleDescriptor {}
 
 bind::object! {
-    BaseStyleDescriptor in ns::GML, Plain, extras;
+    BaseStyleDescriptor in ns::GML, Plain as Other, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -2532,7 +2532,7 @@ impl BaseUnit {
 }
 
 bind::object! {
-    BaseUnit in ns::GML, Plain, extras;
+    BaseUnit in ns::GML, Plain as Other, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").occurs(1, UNBOUNDED).with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -2579,7 +2579,7 @@ impl Bezier {
 }
 
 bind::object! {
-    Bezier in ns::GML, Plain, extras;
+    Bezier in ns::GML, Plain as Geometry(CurvedSegment), extras;
     0 points = item::<BezierPoints>().optional();
     1 degree = element(ns::GML, "degree");
     2 knot = element(ns::GML, "knot").occurs(2, 2);
@@ -2658,7 +2658,7 @@ pub struct BooleanProperty {
 bind::all_optional!(BooleanProperty);
 
 bind::object! {
-    BooleanProperty in ns::GML, Plain, extras;
+    BooleanProperty in ns::GML, Plain as Property, extras;
     0 boolean = element(ns::GML, "Boolean").optional();
     1 type_ = attribute(ns::XLINK, "type").optional();
     2 href = attribute(ns::XLINK, "href").optional().with(URI);
@@ -2742,7 +2742,7 @@ impl BoundingShape {
     }
 }
 
-bind::object! { BoundingShape in ns::GML, Plain, extras; 0 envelope_or_null = item::<BoundingShapeEnvelopeOrNull>(); }
+bind::object! { BoundingShape in ns::GML, Plain as Other, extras; 0 envelope_or_null = item::<BoundingShapeEnvelopeOrNull>(); }
 
 /// A choice of children in `BoundingShapeType`.
 #[derive(Clone, PartialEq)]
@@ -2799,7 +2799,7 @@ impl AbstractCoordinateSystemType for CartesianCs {}
 impl AbstractCoordinateSystemBaseType for CartesianCs {}
 
 bind::object! {
-    CartesianCs in ns::GML, Plain, extras;
+    CartesianCs in ns::GML, Plain as Other, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 cs_name = element(ns::GML, "csName");
     2 id = attribute(ns::GML, "id").with(ID);
@@ -2832,7 +2832,7 @@ impl CategoryExtent {
 }
 
 bind::object! {
-    CategoryExtent in ns::GML, Plain, extras;
+    CategoryExtent in ns::GML, Plain as Other, extras;
     0 value = text().with(&rare(None, &[], &[length(2, 2)]));
     1 code_space = attribute("", "codeSpace").optional().with(URI);
 }
@@ -2867,7 +2867,7 @@ pub struct CategoryProperty {
 bind::all_optional!(CategoryProperty);
 
 bind::object! {
-    CategoryProperty in ns::GML, Plain, extras;
+    CategoryProperty in ns::GML, Plain as Property, extras;
     0 category = element(ns::GML, "Category").optional();
     1 type_ = attribute(ns::XLINK, "type").optional();
     2 href = attribute(ns::XLINK, "href").optional().with(URI);
@@ -2909,7 +2909,7 @@ impl Circle {
 }
 
 bind::object! {
-    Circle in ns::GML, Plain, extras;
+    Circle in ns::GML, Plain as Geometry(CurvedSegment), extras;
     0 points = item::<ArcPoints>();
     1 num_derivatives_at_start = attribute("", "numDerivativesAtStart").optional();
     2 num_derivatives_at_end = attribute("", "numDerivativesAtEnd").optional();
@@ -2964,7 +2964,7 @@ impl CircleByCenterPoint {
 impl AbstractCurveSegmentType for CircleByCenterPoint {}
 
 bind::object! {
-    CircleByCenterPoint in ns::GML, Plain, extras;
+    CircleByCenterPoint in ns::GML, Plain as Geometry(CurvedSegment), extras;
     0 num_derivatives_at_start = attribute("", "numDerivativesAtStart").optional();
     1 num_derivatives_at_end = attribute("", "numDerivativesAtEnd").optional();
     2 num_derivative_interior = attribute("", "numDerivativeInterior").optional();
@@ -3020,7 +3020,7 @@ impl Clothoid {
 impl AbstractCurveSegmentType for Clothoid {}
 
 bind::object! {
-    Clothoid in ns::GML, Plain, extras;
+    Clothoid in ns::GML, Plain as Geometry(CurvedSegment), extras;
     0 num_derivatives_at_start = attribute("", "numDerivativesAtStart").optional();
     1 num_derivatives_at_end = attribute("", "numDerivativesAtEnd").optional();
     2 num_derivative_interior = attribute("", "numDerivativeInterior").optional();
@@ -3054,7 +3054,7 @@ impl Code {
 }
 
 bind::object! {
-    Code in ns::GML, Plain, extras;
+    Code in ns::GML, Plain as Other, extras;
     0 value = text();
     1 code_space = attribute("", "codeSpace").optional().with(URI);
 }
@@ -3081,7 +3081,7 @@ impl CodeList {
 }
 
 bind::object! {
-    CodeList in ns::GML, Plain, extras;
+    CodeList in ns::GML, Plain as Other, extras;
     0 value = text();
     1 code_space = attribute("", "codeSpace").optional().with(URI);
 }
@@ -3108,7 +3108,7 @@ impl CodeOrNullList {
 }
 
 bind::object! {
-    CodeOrNullList in ns::GML, Plain, extras;
+    CodeOrNullList in ns::GML, Plain as Other, extras;
     0 value = text();
     1 code_space = attribute("", "codeSpace").optional().with(URI);
 }
@@ -3214,7 +3214,7 @@ impl AbstractGeometryType for CompositeCurve {}
 impl AbstractGmlType for CompositeCurve {}
 
 bind::object! {
-    CompositeCurve in ns::GML, Plain, extras;
+    CompositeCurve in ns::GML, Plain as Geometry(Curve), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -3271,7 +3271,7 @@ impl AbstractGeometryType for CompositeSolid {}
 impl AbstractGmlType for CompositeSolid {}
 
 bind::object! {
-    CompositeSolid in ns::GML, Plain, extras;
+    CompositeSolid in ns::GML, Plain as Geometry(CompositeSolid), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -3328,7 +3328,7 @@ impl AbstractGeometryType for CompositeSurface {}
 impl AbstractGmlType for CompositeSurface {}
 
 bind::object! {
-    CompositeSurface in ns::GML, Plain, extras;
+    CompositeSurface in ns::GML, Plain as Geometry(CompositeSurface), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -3366,7 +3366,7 @@ bind::all_optional!(CompositeValue);
 impl AbstractGmlType for CompositeValue {}
 
 bind::object! {
-    CompositeValue in ns::GML, Plain, extras;
+    CompositeValue in ns::GML, Plain as Other, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -3420,7 +3420,7 @@ impl AbstractReferenceSystemType for CompoundCrs {}
 impl AbstractReferenceSystemBaseType for CompoundCrs {}
 
 bind::object! {
-    CompoundCrs in ns::GML, Plain, extras;
+    CompoundCrs in ns::GML, Plain as Other, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 srs_name = element(ns::GML, "srsName");
     2 id = attribute(ns::GML, "id").with(ID);
@@ -3484,7 +3484,7 @@ impl AbstractCoordinateOperationType for ConcatenatedOperation {}
 impl AbstractCoordinateOperationBaseType for ConcatenatedOperation {}
 
 bind::object! {
-    ConcatenatedOperation in ns::GML, Plain, extras;
+    ConcatenatedOperation in ns::GML, Plain as Other, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 coordinate_operation_name = element(ns::GML, "coordinateOperationName");
     2 id = attribute(ns::GML, "id").with(ID);
@@ -3529,7 +3529,7 @@ impl Cone {
 }
 
 bind::object! {
-    Cone in ns::GML, Plain, extras;
+    Cone in ns::GML, Plain as Geometry(CurvedPatch), extras;
     0 row = element(ns::GML, "row").occurs(1, UNBOUNDED);
     1 rows = element(ns::GML, "rows").optional();
     2 columns = element(ns::GML, "columns").optional();
@@ -3567,7 +3567,7 @@ pub struct ContainerProperty {
 bind::all_optional!(ContainerProperty);
 
 bind::object! {
-    ContainerProperty in ns::GML, Plain, extras;
+    ContainerProperty in ns::GML, Plain as Property, extras;
     0 face_or_topo_solid = item::<ContainerPropertyFaceOrTopoSolid>().optional();
     1 type_ = attribute(ns::XLINK, "type").optional();
     2 href = attribute(ns::XLINK, "href").optional().with(URI);
@@ -3650,7 +3650,7 @@ impl ConventionalUnit {
 }
 
 bind::object! {
-    ConventionalUnit in ns::GML, Plain, extras;
+    ConventionalUnit in ns::GML, Plain as Other, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").occurs(1, UNBOUNDED).with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -3725,7 +3725,7 @@ impl Conversion {
 impl AbstractGeneralConversionType for Conversion {}
 
 bind::object! {
-    Conversion in ns::GML, Plain, extras;
+    Conversion in ns::GML, Plain as Other, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 coordinate_operation_name = element(ns::GML, "coordinateOperationName");
     2 coordinate_operation_id = element(ns::GML, "coordinateOperationID").many();
@@ -3766,7 +3766,7 @@ impl ConversionToPreferredUnit {
 }
 
 bind::object! {
-    ConversionToPreferredUnit in ns::GML, Plain, extras;
+    ConversionToPreferredUnit in ns::GML, Plain as Other, extras;
     0 uom = attribute("", "uom").with(URI);
     1 factor_or_formula = item::<ConversionToPreferredUnitFactorOrFormula>();
 }
@@ -3813,7 +3813,7 @@ impl Coord {
 }
 
 bind::object! {
-    Coord in ns::GML, Plain, extras;
+    Coord in ns::GML, Plain as Coordinates(Coord), extras;
     0 x = element(ns::GML, "X");
     1 y = element(ns::GML, "Y").optional();
     2 z = element(ns::GML, "Z").optional();
@@ -4038,7 +4038,7 @@ impl CoordinateSystemAxis {
 impl CoordinateSystemAxisBaseType for CoordinateSystemAxis {}
 
 bind::object! {
-    CoordinateSystemAxis in ns::GML, Plain, extras;
+    CoordinateSystemAxis in ns::GML, Plain as Other, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 name = element(ns::GML, "name").with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
     2 id = attribute(ns::GML, "id").with(ID);
@@ -4106,7 +4106,7 @@ impl Coordinates {
 }
 
 bind::object! {
-    Coordinates in ns::GML, Plain, extras;
+    Coordinates in ns::GML, Plain as Coordinates(Coordinates), extras;
     0 value = text();
     1 decimal = attribute("", "decimal").optional();
     2 cs = attribute("", "cs").optional();
@@ -4143,7 +4143,7 @@ pub struct CountProperty {
 bind::all_optional!(CountProperty);
 
 bind::object! {
-    CountProperty in ns::GML, Plain, extras;
+    CountProperty in ns::GML, Plain as Property, extras;
     0 count = element(ns::GML, "Count").optional();
     1 type_ = attribute(ns::XLINK, "type").optional();
     2 href = attribute(ns::XLINK, "href").optional().with(URI);
@@ -4181,7 +4181,7 @@ impl CovarianceElement {
 }
 
 bind::object! {
-    CovarianceElement in ns::GML, Plain, extras;
+    CovarianceElement in ns::GML, Plain as Other, extras;
     0 row_index = element(ns::GML, "rowIndex").with(&rare(None, &[], &[range(1.0, f64::INFINITY)]));
     1 column_index = element(ns::GML, "columnIndex").with(&rare(None, &[], &[range(1.0, f64::INFINITY)]));
     2 covariance = element(ns::GML, "covariance");
@@ -4217,7 +4217,7 @@ impl CovarianceMatrix {
 impl AbstractPositionalAccuracyType for CovarianceMatrix {}
 
 bind::object! {
-    CovarianceMatrix in ns::GML, Plain, extras;
+    CovarianceMatrix in ns::GML, Plain as Other, extras;
     0 measure_description = element(ns::GML, "measureDescription").optional();
     1 unit_of_measure = element(ns::GML, "unitOfMeasure").occurs(1, UNBOUNDED);
     2 includes_element = element(ns::GML, "includesElement").occurs(1, UNBOUNDED);
@@ -4289,7 +4289,7 @@ impl CoverageFunction {
     }
 }
 
-bind::object! { CoverageFunction in ns::GML, Plain, extras; 0 mapping_rule_or_grid_function = item::<CoverageFunctionMappingRuleOrGridFunction>(); }
+bind::object! { CoverageFunction in ns::GML, Plain as Other, extras; 0 mapping_rule_or_grid_function = item::<CoverageFunctionMappingRuleOrGridFunction>(); }
 bind::element! { CoverageFunction = element(ns::GML, "coverageFunction"); }
 
 /// A choice of children in `CoverageFunctionType`.
@@ -4416,7 +4416,7 @@ impl CubicSpline {
 impl AbstractCurveSegmentType for CubicSpline {}
 
 bind::object! {
-    CubicSpline in ns::GML, Plain, extras;
+    CubicSpline in ns::GML, Plain as Geometry(CurvedSegment), extras;
     0 num_derivatives_at_start = attribute("", "numDerivativesAtStart").optional();
     1 num_derivatives_at_end = attribute("", "numDerivativesAtEnd").optional();
     2 num_derivative_interior = attribute("", "numDerivativeInterior").optional();
@@ -4510,7 +4510,7 @@ impl AbstractGeometryType for Curve {}
 impl AbstractGmlType for Curve {}
 
 bind::object! {
-    Curve in ns::GML, Plain, extras;
+    Curve in ns::GML, Plain as Geometry(Curve), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -4535,7 +4535,7 @@ pub struct CurveArrayProperty {
 }
 
 bind::all_optional!(CurveArrayProperty);
-bind::object! { CurveArrayProperty in ns::GML, Plain, extras; 0 curve = item::<AbstractCurve>().many(); }
+bind::object! { CurveArrayProperty in ns::GML, Plain as Other, extras; 0 curve = item::<AbstractCurve>().many(); }
 bind::element! { CurveArrayProperty = element(ns::GML, "curveArrayProperty"); }
 
 /// The type `gml:CurveInterpolationType`, which restricts `xs:string`.
@@ -4683,7 +4683,7 @@ pub struct CurveSegmentArrayProperty {
 }
 
 bind::all_optional!(CurveSegmentArrayProperty);
-bind::object! { CurveSegmentArrayProperty in ns::GML, Plain, extras; 0 curve_segment = item::<CurveSegment>().many(); }
+bind::object! { CurveSegmentArrayProperty in ns::GML, Plain as Other, extras; 0 curve_segment = item::<CurveSegment>().many(); }
 
 /// The element `gml:Cylinder`, of the type `gml:CylinderType`, which extends `gml:AbstractGriddedSurfaceType`.
 #[derive(Clone, PartialEq)]
@@ -4713,7 +4713,7 @@ impl Cylinder {
 }
 
 bind::object! {
-    Cylinder in ns::GML, Plain, extras;
+    Cylinder in ns::GML, Plain as Geometry(CurvedPatch), extras;
     0 row = element(ns::GML, "row").occurs(1, UNBOUNDED);
     1 rows = element(ns::GML, "rows").optional();
     2 columns = element(ns::GML, "columns").optional();
@@ -4762,7 +4762,7 @@ impl AbstractCoordinateSystemType for CylindricalCs {}
 impl AbstractCoordinateSystemBaseType for CylindricalCs {}
 
 bind::object! {
-    CylindricalCs in ns::GML, Plain, extras;
+    CylindricalCs in ns::GML, Plain as Other, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 cs_name = element(ns::GML, "csName");
     2 id = attribute(ns::GML, "id").with(ID);
@@ -4802,7 +4802,7 @@ impl DataBlock {
 }
 
 bind::object! {
-    DataBlock in ns::GML, Plain, extras;
+    DataBlock in ns::GML, Plain as Other, extras;
     0 range_parameters = element(ns::GML, "rangeParameters");
     1 tuple_list_or_double_or_null_tuple_list = item::<DataBlockTupleListOrDoubleOrNullTupleList>();
 }
@@ -4900,7 +4900,7 @@ pub struct DefaultStyleProperty {
 bind::all_optional!(DefaultStyleProperty);
 
 bind::object! {
-    DefaultStyleProperty in ns::GML, Plain, extras;
+    DefaultStyleProperty in ns::GML, Plain as Property, extras;
     0 style = item::<AbstractStyle>().optional();
     1 about = attribute("", "about").optional().with(URI);
     2 type_ = attribute(ns::XLINK, "type").optional();
@@ -4940,7 +4940,7 @@ impl Definition {
 }
 
 bind::object! {
-    Definition in ns::GML, Plain, extras;
+    Definition in ns::GML, Plain as Other, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").occurs(1, UNBOUNDED).with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -4983,7 +4983,7 @@ impl DefinitionProxy {
 }
 
 bind::object! {
-    DefinitionProxy in ns::GML, Plain, extras;
+    DefinitionProxy in ns::GML, Plain as Other, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").occurs(1, UNBOUNDED).with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -5015,7 +5015,7 @@ impl Degrees {
 }
 
 bind::object! {
-    Degrees in ns::GML, Plain, extras;
+    Degrees in ns::GML, Plain as Other, extras;
     0 value = text().with(&rare(None, &[], &[range(f64::NEG_INFINITY, 359.0)]));
     1 direction = attribute("", "direction").optional();
 }
@@ -5044,7 +5044,7 @@ impl DerivationUnitTerm {
 }
 
 bind::object! {
-    DerivationUnitTerm in ns::GML, Plain, extras;
+    DerivationUnitTerm in ns::GML, Plain as Other, extras;
     0 uom = attribute("", "uom").with(URI);
     1 exponent = attribute("", "exponent").optional();
 }
@@ -5107,7 +5107,7 @@ impl AbstractReferenceSystemType for DerivedCrs {}
 impl AbstractReferenceSystemBaseType for DerivedCrs {}
 
 bind::object! {
-    DerivedCrs in ns::GML, Plain, extras;
+    DerivedCrs in ns::GML, Plain as Other, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 srs_name = element(ns::GML, "srsName");
     2 id = attribute(ns::GML, "id").with(ID);
@@ -5146,7 +5146,7 @@ impl DerivedCrsType {
 }
 
 bind::object! {
-    DerivedCrsType in ns::GML, Plain, extras;
+    DerivedCrsType in ns::GML, Plain as Other, extras;
     0 value = text();
     1 code_space = attribute("", "codeSpace").with(URI);
 }
@@ -5193,7 +5193,7 @@ impl DerivedUnit {
 }
 
 bind::object! {
-    DerivedUnit in ns::GML, Plain, extras;
+    DerivedUnit in ns::GML, Plain as Other, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").occurs(1, UNBOUNDED).with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -5236,7 +5236,7 @@ impl Dictionary {
 }
 
 bind::object! {
-    Dictionary in ns::GML, Plain, extras;
+    Dictionary in ns::GML, Plain as Other, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").occurs(1, UNBOUNDED).with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -5290,7 +5290,7 @@ impl DirectPosition {
 }
 
 bind::object! {
-    DirectPosition in ns::GML, Coordinates, extras;
+    DirectPosition in ns::GML, Coordinates as Coordinates(Pos), extras;
     0 value = text();
     1 srs_name = attribute("", "srsName").optional().with(URI);
     2 srs_dimension = attribute("", "srsDimension").optional().with(&rare(None, &[], &[range(1.0, f64::INFINITY)]));
@@ -5328,7 +5328,7 @@ impl DirectPositionList {
 }
 
 bind::object! {
-    DirectPositionList in ns::GML, Coordinates, extras;
+    DirectPositionList in ns::GML, Coordinates as Coordinates(PosList), extras;
     0 value = text();
     1 srs_name = attribute("", "srsName").optional().with(URI);
     2 srs_dimension = attribute("", "srsDimension").optional().with(&rare(None, &[], &[range(1.0, f64::INFINITY)]));
@@ -5367,7 +5367,7 @@ pub struct DirectedEdgeProperty {
 bind::all_optional!(DirectedEdgeProperty);
 
 bind::object! {
-    DirectedEdgeProperty in ns::GML, Plain, extras;
+    DirectedEdgeProperty in ns::GML, Plain as Property, extras;
     0 edge = element(ns::GML, "Edge").optional();
     1 orientation = attribute("", "orientation").optional();
     2 type_ = attribute(ns::XLINK, "type").optional();
@@ -5410,7 +5410,7 @@ pub struct DirectedFaceProperty {
 bind::all_optional!(DirectedFaceProperty);
 
 bind::object! {
-    DirectedFaceProperty in ns::GML, Plain, extras;
+    DirectedFaceProperty in ns::GML, Plain as Property, extras;
     0 face = element(ns::GML, "Face").optional();
     1 orientation = attribute("", "orientation").optional();
     2 type_ = attribute(ns::XLINK, "type").optional();
@@ -5453,7 +5453,7 @@ pub struct DirectedNodeProperty {
 bind::all_optional!(DirectedNodeProperty);
 
 bind::object! {
-    DirectedNodeProperty in ns::GML, Plain, extras;
+    DirectedNodeProperty in ns::GML, Plain as Property, extras;
     0 node = element(ns::GML, "Node").optional();
     1 orientation = attribute("", "orientation").optional();
     2 type_ = attribute(ns::XLINK, "type").optional();
@@ -5515,7 +5515,7 @@ impl AbstractFeatureType for DirectedObservation {}
 impl AbstractGmlType for DirectedObservation {}
 
 bind::object! {
-    DirectedObservation in ns::GML, Plain, extras;
+    DirectedObservation in ns::GML, Plain as Feature, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -5584,7 +5584,7 @@ impl AbstractFeatureType for DirectedObservationAtDistance {}
 impl AbstractGmlType for DirectedObservationAtDistance {}
 
 bind::object! {
-    DirectedObservationAtDistance in ns::GML, Plain, extras;
+    DirectedObservationAtDistance in ns::GML, Plain as Feature, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -5631,7 +5631,7 @@ pub struct DirectedTopoSolidProperty {
 bind::all_optional!(DirectedTopoSolidProperty);
 
 bind::object! {
-    DirectedTopoSolidProperty in ns::GML, Plain, extras;
+    DirectedTopoSolidProperty in ns::GML, Plain as Property, extras;
     0 topo_solid = element(ns::GML, "TopoSolid").optional();
     1 orientation = attribute("", "orientation").optional();
     2 type_ = attribute(ns::XLINK, "type").optional();
@@ -5682,7 +5682,7 @@ impl DirectionProperty {
 }
 
 bind::object! {
-    DirectionProperty in ns::GML, Plain, extras;
+    DirectionProperty in ns::GML, Plain as Property, extras;
     0 direction_vector_choice = item::<DirectionPropertyDirectionVectorChoice>();
     1 type_ = attribute(ns::XLINK, "type").optional();
     2 href = attribute(ns::XLINK, "href").optional().with(URI);
@@ -5735,7 +5735,7 @@ impl DirectionVector {
     }
 }
 
-bind::object! { DirectionVector in ns::GML, Plain, extras; 0 vector_choice = item::<DirectionVectorVectorChoice>(); }
+bind::object! { DirectionVector in ns::GML, Plain as Other, extras; 0 vector_choice = item::<DirectionVectorVectorChoice>(); }
 bind::element! { DirectionVector = element(ns::GML, "DirectionVector"); }
 
 /// Children that come together in `DirectionVectorType`.
@@ -5761,7 +5761,7 @@ impl DirectionVectorHorizontalAngleAndVerticalAngle {
 }
 
 bind::object! {
-    DirectionVectorHorizontalAngleAndVerticalAngle in ns::GML, Plain;
+    DirectionVectorHorizontalAngleAndVerticalAngle in ns::GML, Plain as Other;
     0 horizontal_angle = element(ns::GML, "horizontalAngle");
     1 vertical_angle = element(ns::GML, "verticalAngle");
 }
@@ -5849,7 +5849,7 @@ impl DmsAngle {
 }
 
 bind::object! {
-    DmsAngle in ns::GML, Plain, extras;
+    DmsAngle in ns::GML, Plain as Other, extras;
     0 degrees = element(ns::GML, "degrees");
     1 decimal_minutes_or_minutes_and_seconds = item::<DmsAngleDecimalMinutesOrMinutesAndSeconds>().optional();
 }
@@ -5892,7 +5892,7 @@ impl DmsAngleMinutesAndSeconds {
 }
 
 bind::object! {
-    DmsAngleMinutesAndSeconds in ns::GML, Plain;
+    DmsAngleMinutesAndSeconds in ns::GML, Plain as Other;
     0 minutes = element(ns::GML, "minutes").with(&rare(None, &[], &[range(f64::NEG_INFINITY, 59.0)]));
     1 seconds = element(ns::GML, "seconds").optional().with(&rare(None, &[], &[range(0.0, 60.0)]));
 }
@@ -5927,7 +5927,7 @@ pub struct DomainSet {
 bind::all_optional!(DomainSet);
 
 bind::object! {
-    DomainSet in ns::GML, Plain, extras;
+    DomainSet in ns::GML, Plain as Property, extras;
     0 geometry_or_time_object = item::<DomainSetGeometryOrTimeObject>().optional();
     1 type_ = attribute(ns::XLINK, "type").optional();
     2 href = attribute(ns::XLINK, "href").optional().with(URI);
@@ -6003,7 +6003,7 @@ impl AbstractFeatureType for DynamicFeature {}
 impl AbstractGmlType for DynamicFeature {}
 
 bind::object! {
-    DynamicFeature in ns::GML, Plain, extras;
+    DynamicFeature in ns::GML, Plain as Feature, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -6050,7 +6050,7 @@ impl AbstractFeatureType for DynamicFeatureCollection {}
 impl AbstractGmlType for DynamicFeatureCollection {}
 
 bind::object! {
-    DynamicFeatureCollection in ns::GML, Plain, extras;
+    DynamicFeatureCollection in ns::GML, Plain as Feature, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -6104,7 +6104,7 @@ impl AbstractTopologyType for Edge {}
 impl AbstractGmlType for Edge {}
 
 bind::object! {
-    Edge in ns::GML, Plain, extras;
+    Edge in ns::GML, Plain as Other, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -6160,7 +6160,7 @@ impl Ellipsoid {
 impl EllipsoidBaseType for Ellipsoid {}
 
 bind::object! {
-    Ellipsoid in ns::GML, Plain, extras;
+    Ellipsoid in ns::GML, Plain as Other, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 ellipsoid_name = element(ns::GML, "ellipsoidName");
     2 id = attribute(ns::GML, "id").with(ID);
@@ -6240,7 +6240,7 @@ impl AbstractCoordinateSystemType for EllipsoidalCs {}
 impl AbstractCoordinateSystemBaseType for EllipsoidalCs {}
 
 bind::object! {
-    EllipsoidalCs in ns::GML, Plain, extras;
+    EllipsoidalCs in ns::GML, Plain as Other, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 cs_name = element(ns::GML, "csName");
     2 id = attribute(ns::GML, "id").with(ID);
@@ -6298,7 +6298,7 @@ impl AbstractReferenceSystemType for EngineeringCrs {}
 impl AbstractReferenceSystemBaseType for EngineeringCrs {}
 
 bind::object! {
-    EngineeringCrs in ns::GML, Plain, extras;
+    EngineeringCrs in ns::GML, Plain as Other, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 srs_name = element(ns::GML, "srsName");
     2 id = attribute(ns::GML, "id").with(ID);
@@ -6352,7 +6352,7 @@ impl AbstractDatumType for EngineeringDatum {}
 impl AbstractDatumBaseType for EngineeringDatum {}
 
 bind::object! {
-    EngineeringDatum in ns::GML, Plain, extras;
+    EngineeringDatum in ns::GML, Plain as Other, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 datum_name = element(ns::GML, "datumName");
     2 id = attribute(ns::GML, "id").with(ID);
@@ -6394,7 +6394,7 @@ impl Envelope {
 }
 
 bind::object! {
-    Envelope in ns::GML, Plain, extras;
+    Envelope in ns::GML, Plain as Other, extras;
     0 corners = item::<EnvelopeCorners>();
     1 srs_name = attribute("", "srsName").optional().with(URI);
     2 srs_dimension = attribute("", "srsDimension").optional().with(&rare(None, &[], &[range(1.0, f64::INFINITY)]));
@@ -6449,7 +6449,7 @@ impl EnvelopeLowerCornerAndUpperCorner {
 }
 
 bind::object! {
-    EnvelopeLowerCornerAndUpperCorner in ns::GML, Plain;
+    EnvelopeLowerCornerAndUpperCorner in ns::GML, Plain as Other;
     0 lower_corner = element(ns::GML, "lowerCorner");
     1 upper_corner = element(ns::GML, "upperCorner");
 }
@@ -6492,7 +6492,7 @@ impl EnvelopeWithTimePeriod {
 }
 
 bind::object! {
-    EnvelopeWithTimePeriod in ns::GML, Plain, extras;
+    EnvelopeWithTimePeriod in ns::GML, Plain as Other, extras;
     0 corners = item::<EnvelopeCorners>();
     1 srs_name = attribute("", "srsName").optional().with(URI);
     2 srs_dimension = attribute("", "srsDimension").optional().with(&rare(None, &[], &[range(1.0, f64::INFINITY)]));
@@ -6522,7 +6522,7 @@ pub struct Extent {
 bind::all_optional!(Extent);
 
 bind::object! {
-    Extent in ns::GML, Plain, extras;
+    Extent in ns::GML, Plain as Other, extras;
     0 description = element(ns::GML, "description").optional();
     1 bounding_box_or_bounding_polygon = item::<ExtentBoundingBoxOrBoundingPolygon>().optional();
     2 vertical_extent = element(ns::GML, "verticalExtent").many();
@@ -6585,7 +6585,7 @@ impl AbstractTopologyType for Face {}
 impl AbstractGmlType for Face {}
 
 bind::object! {
-    Face in ns::GML, Plain, extras;
+    Face in ns::GML, Plain as Other, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -6674,7 +6674,7 @@ pub struct FeatureArrayProperty {
 }
 
 bind::all_optional!(FeatureArrayProperty);
-bind::object! { FeatureArrayProperty in ns::GML, Plain, extras; 0 feature = item::<Feature>().many(); }
+bind::object! { FeatureArrayProperty in ns::GML, Plain as Other, extras; 0 feature = item::<Feature>().many(); }
 
 /// The element `gml:FeatureCollection`, of the type `gml:FeatureCollectionType`, which extends `gml:AbstractFeatureCollectionType`.
 #[derive(Clone, PartialEq)]
@@ -6705,7 +6705,7 @@ impl AbstractFeatureType for FeatureCollection {}
 impl AbstractGmlType for FeatureCollection {}
 
 bind::object! {
-    FeatureCollection in ns::GML, Plain, extras;
+    FeatureCollection in ns::GML, Plain as Feature, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -6751,7 +6751,7 @@ bind::all_optional!(FeatureStyle);
 impl AbstractGmlType for FeatureStyle {}
 
 bind::object! {
-    FeatureStyle in ns::GML, Plain, extras;
+    FeatureStyle in ns::GML, Plain as Other, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -6797,7 +6797,7 @@ pub struct FeatureStyleProperty {
 bind::all_optional!(FeatureStyleProperty);
 
 bind::object! {
-    FeatureStyleProperty in ns::GML, Plain, extras;
+    FeatureStyleProperty in ns::GML, Plain as Property, extras;
     0 feature_style = element(ns::GML, "FeatureStyle").optional();
     1 about = attribute("", "about").optional().with(URI);
     2 type_ = attribute(ns::XLINK, "type").optional();
@@ -6844,7 +6844,7 @@ impl File {
 }
 
 bind::object! {
-    File in ns::GML, Plain, extras;
+    File in ns::GML, Plain as Other, extras;
     0 range_parameters = element(ns::GML, "rangeParameters");
     1 file_name = element(ns::GML, "fileName").with(URI);
     2 file_structure = element(ns::GML, "fileStructure");
@@ -6891,7 +6891,7 @@ impl Formula {
 }
 
 bind::object! {
-    Formula in ns::GML, Plain, extras;
+    Formula in ns::GML, Plain as Other, extras;
     0 a = element(ns::GML, "a").optional();
     1 b = element(ns::GML, "b");
     2 c = element(ns::GML, "c");
@@ -7037,7 +7037,7 @@ bind::all_optional!(GenericMetaData);
 impl AbstractMetaDataType for GenericMetaData {}
 
 bind::object! {
-    GenericMetaData in ns::GML, Plain, extras;
+    GenericMetaData in ns::GML, Plain as Other, extras;
     0 value = text();
     1 id = attribute(ns::GML, "id").optional().with(ID);
     2 any = any(&[], true, false).many();
@@ -7095,7 +7095,7 @@ impl AbstractReferenceSystemType for GeocentricCrs {}
 impl AbstractReferenceSystemBaseType for GeocentricCrs {}
 
 bind::object! {
-    GeocentricCrs in ns::GML, Plain, extras;
+    GeocentricCrs in ns::GML, Plain as Other, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 srs_name = element(ns::GML, "srsName");
     2 id = attribute(ns::GML, "id").with(ID);
@@ -7155,7 +7155,7 @@ impl Geodesic {
 impl AbstractCurveSegmentType for Geodesic {}
 
 bind::object! {
-    Geodesic in ns::GML, Plain, extras;
+    Geodesic in ns::GML, Plain as Geometry(CurvedSegment), extras;
     0 num_derivatives_at_start = attribute("", "numDerivativesAtStart").optional();
     1 num_derivatives_at_end = attribute("", "numDerivativesAtEnd").optional();
     2 num_derivative_interior = attribute("", "numDerivativeInterior").optional();
@@ -7195,7 +7195,7 @@ impl GeodesicString {
 impl AbstractCurveSegmentType for GeodesicString {}
 
 bind::object! {
-    GeodesicString in ns::GML, Plain, extras;
+    GeodesicString in ns::GML, Plain as Geometry(CurvedSegment), extras;
     0 num_derivatives_at_start = attribute("", "numDerivativesAtStart").optional();
     1 num_derivatives_at_end = attribute("", "numDerivativesAtEnd").optional();
     2 num_derivative_interior = attribute("", "numDerivativeInterior").optional();
@@ -7288,7 +7288,7 @@ impl AbstractDatumType for GeodeticDatum {}
 impl AbstractDatumBaseType for GeodeticDatum {}
 
 bind::object! {
-    GeodeticDatum in ns::GML, Plain, extras;
+    GeodeticDatum in ns::GML, Plain as Other, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 datum_name = element(ns::GML, "datumName");
     2 id = attribute(ns::GML, "id").with(ID);
@@ -7351,7 +7351,7 @@ impl AbstractReferenceSystemType for GeographicCrs {}
 impl AbstractReferenceSystemBaseType for GeographicCrs {}
 
 bind::object! {
-    GeographicCrs in ns::GML, Plain, extras;
+    GeographicCrs in ns::GML, Plain as Other, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 srs_name = element(ns::GML, "srsName");
     2 id = attribute(ns::GML, "id").with(ID);
@@ -7462,7 +7462,7 @@ impl AbstractGeometryType for GeometricComplex {}
 impl AbstractGmlType for GeometricComplex {}
 
 bind::object! {
-    GeometricComplex in ns::GML, Plain, extras;
+    GeometricComplex in ns::GML, Plain as Geometry(Other), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -7505,7 +7505,7 @@ pub struct GeometricComplexProperty {
 bind::all_optional!(GeometricComplexProperty);
 
 bind::object! {
-    GeometricComplexProperty in ns::GML, Plain, extras;
+    GeometricComplexProperty in ns::GML, Plain as Property, extras;
     0 geometric_complex_choice = item::<GeometricComplexPropertyGeometricComplexChoice>().optional();
     1 type_ = attribute(ns::XLINK, "type").optional();
     2 href = attribute(ns::XLINK, "href").optional().with(URI);
@@ -7785,7 +7785,7 @@ pub struct GeometryArrayProperty {
 }
 
 bind::all_optional!(GeometryArrayProperty);
-bind::object! { GeometryArrayProperty in ns::GML, Plain, extras; 0 geometry = item::<Geometry>().many(); }
+bind::object! { GeometryArrayProperty in ns::GML, Plain as Other, extras; 0 geometry = item::<Geometry>().many(); }
 
 /// The element `gml:GeometryStyle`, of the type `gml:GeometryStyleType`, which extends `gml:BaseStyleDescriptorType`.
 #[derive(Clone, PartialEq)]
@@ -7835,7 +7835,7 @@ impl GeometryStyle {
 impl AbstractGmlType for GeometryStyle {}
 
 bind::object! {
-    GeometryStyle in ns::GML, Plain, extras;
+    GeometryStyle in ns::GML, Plain as Other, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -7884,7 +7884,7 @@ pub struct GeometryStyleProperty {
 bind::all_optional!(GeometryStyleProperty);
 
 bind::object! {
-    GeometryStyleProperty in ns::GML, Plain, extras;
+    GeometryStyleProperty in ns::GML, Plain as Property, extras;
     0 geometry_style = element(ns::GML, "GeometryStyle").optional();
     1 about = attribute("", "about").optional().with(URI);
     2 type_ = attribute(ns::XLINK, "type").optional();
@@ -8436,7 +8436,7 @@ bind::all_optional!(GraphStyle);
 impl AbstractGmlType for GraphStyle {}
 
 bind::object! {
-    GraphStyle in ns::GML, Plain, extras;
+    GraphStyle in ns::GML, Plain as Other, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -8490,7 +8490,7 @@ pub struct GraphStyleProperty {
 bind::all_optional!(GraphStyleProperty);
 
 bind::object! {
-    GraphStyleProperty in ns::GML, Plain, extras;
+    GraphStyleProperty in ns::GML, Plain as Property, extras;
     0 graph_style = element(ns::GML, "GraphStyle").optional();
     1 about = attribute("", "about").optional().with(URI);
     2 type_ = attribute(ns::XLINK, "type").optional();
@@ -8570,7 +8570,7 @@ impl AbstractGeometryType for Grid {}
 impl AbstractGmlType for Grid {}
 
 bind::object! {
-    Grid in ns::GML, Plain, extras;
+    Grid in ns::GML, Plain as Geometry(Other), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -8627,7 +8627,7 @@ impl GridCoverage {
 }
 
 bind::object! {
-    GridCoverage in ns::GML, Plain, extras;
+    GridCoverage in ns::GML, Plain as Feature, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -8664,7 +8664,7 @@ impl GridEnvelope {
 }
 
 bind::object! {
-    GridEnvelope in ns::GML, Plain, extras;
+    GridEnvelope in ns::GML, Plain as Other, extras;
     0 low = element(ns::GML, "low");
     1 high = element(ns::GML, "high");
 }
@@ -8683,7 +8683,7 @@ pub struct GridFunction {
 bind::all_optional!(GridFunction);
 
 bind::object! {
-    GridFunction in ns::GML, Plain, extras;
+    GridFunction in ns::GML, Plain as Other, extras;
     0 sequence_rule = element(ns::GML, "sequenceRule").optional();
     1 start_point = element(ns::GML, "startPoint").optional();
 }
@@ -8713,7 +8713,7 @@ impl GridLength {
 }
 
 bind::object! {
-    GridLength in ns::GML, Plain, extras;
+    GridLength in ns::GML, Plain as Other, extras;
     0 value = text();
     1 uom = attribute("", "uom").with(URI);
 }
@@ -8737,7 +8737,7 @@ impl GridLimits {
     }
 }
 
-bind::object! { GridLimits in ns::GML, Plain, extras; 0 grid_envelope = element(ns::GML, "GridEnvelope"); }
+bind::object! { GridLimits in ns::GML, Plain as Other, extras; 0 grid_envelope = element(ns::GML, "GridEnvelope"); }
 
 /// What may stand for `gml:_GriddedSurface`.
 #[derive(Clone, PartialEq)]
@@ -8808,7 +8808,7 @@ impl HistoryProperty {
     }
 }
 
-bind::object! { HistoryProperty in ns::GML, Plain, extras; 0 time_slice = item::<TimeSlice>().occurs(1, UNBOUNDED); }
+bind::object! { HistoryProperty in ns::GML, Plain as Other, extras; 0 time_slice = item::<TimeSlice>().occurs(1, UNBOUNDED); }
 
 /// The type `gml:IdentifierType`.
 #[derive(Clone, PartialEq)]
@@ -8834,7 +8834,7 @@ impl Identifier {
 }
 
 bind::object! {
-    Identifier in ns::GML, Plain, extras;
+    Identifier in ns::GML, Plain as Other, extras;
     0 name = element(ns::GML, "name").with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
     1 version = element(ns::GML, "version").optional();
     2 remarks = element(ns::GML, "remarks").optional();
@@ -8887,7 +8887,7 @@ impl AbstractReferenceSystemType for ImageCrs {}
 impl AbstractReferenceSystemBaseType for ImageCrs {}
 
 bind::object! {
-    ImageCrs in ns::GML, Plain, extras;
+    ImageCrs in ns::GML, Plain as Other, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 srs_name = element(ns::GML, "srsName");
     2 id = attribute(ns::GML, "id").with(ID);
@@ -8964,7 +8964,7 @@ impl AbstractDatumType for ImageDatum {}
 impl AbstractDatumBaseType for ImageDatum {}
 
 bind::object! {
-    ImageDatum in ns::GML, Plain, extras;
+    ImageDatum in ns::GML, Plain as Other, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 datum_name = element(ns::GML, "datumName");
     2 id = attribute(ns::GML, "id").with(ID);
@@ -9056,7 +9056,7 @@ impl IndexMap {
 }
 
 bind::object! {
-    IndexMap in ns::GML, Plain, extras;
+    IndexMap in ns::GML, Plain as Other, extras;
     0 sequence_rule = element(ns::GML, "sequenceRule").optional();
     1 start_point = element(ns::GML, "startPoint").optional();
     2 look_up_table = element(ns::GML, "lookUpTable");
@@ -9102,7 +9102,7 @@ pub struct IsolatedProperty {
 bind::all_optional!(IsolatedProperty);
 
 bind::object! {
-    IsolatedProperty in ns::GML, Plain, extras;
+    IsolatedProperty in ns::GML, Plain as Property, extras;
     0 node_or_edge = item::<IsolatedPropertyNodeOrEdge>().optional();
     1 type_ = attribute(ns::XLINK, "type").optional();
     2 href = attribute(ns::XLINK, "href").optional().with(URI);
@@ -9156,7 +9156,7 @@ impl Knot {
 }
 
 bind::object! {
-    Knot in ns::GML, Plain, extras;
+    Knot in ns::GML, Plain as Other, extras;
     0 value = element(ns::GML, "value");
     1 multiplicity = element(ns::GML, "multiplicity");
     2 weight = element(ns::GML, "weight");
@@ -9181,7 +9181,7 @@ impl KnotProperty {
     }
 }
 
-bind::object! { KnotProperty in ns::GML, Plain, extras; 0 knot = element(ns::GML, "Knot"); }
+bind::object! { KnotProperty in ns::GML, Plain as Other, extras; 0 knot = element(ns::GML, "Knot"); }
 
 /// The type `gml:KnotTypesType`, which restricts `xs:string`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -9218,7 +9218,7 @@ pub struct Label {
 bind::all_optional!(Label);
 
 bind::object! {
-    Label in ns::GML, Plain, extras;
+    Label in ns::GML, Plain as Other, extras;
     0 value = text();
     1 label_expression = element(ns::GML, "LabelExpression").many();
     2 transform = attribute(ns::GML, "transform").optional();
@@ -9269,7 +9269,7 @@ impl LabelStyle {
 impl AbstractGmlType for LabelStyle {}
 
 bind::object! {
-    LabelStyle in ns::GML, Plain, extras;
+    LabelStyle in ns::GML, Plain as Other, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -9316,7 +9316,7 @@ pub struct LabelStyleProperty {
 bind::all_optional!(LabelStyleProperty);
 
 bind::object! {
-    LabelStyleProperty in ns::GML, Plain, extras;
+    LabelStyleProperty in ns::GML, Plain as Property, extras;
     0 label_style = element(ns::GML, "LabelStyle").optional();
     1 about = attribute("", "about").optional().with(URI);
     2 type_ = attribute(ns::XLINK, "type").optional();
@@ -9352,7 +9352,7 @@ impl Length {
 }
 
 bind::object! {
-    Length in ns::GML, Plain, extras;
+    Length in ns::GML, Plain as Other, extras;
     0 value = text();
     1 uom = attribute("", "uom").with(URI);
 }
@@ -9400,7 +9400,7 @@ impl AbstractGeometryType for LineString {}
 impl AbstractGmlType for LineString {}
 
 bind::object! {
-    LineString in ns::GML, Plain, extras;
+    LineString in ns::GML, Plain as Geometry(LineString), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -9486,7 +9486,7 @@ impl LineStringSegment {
 impl AbstractCurveSegmentType for LineStringSegment {}
 
 bind::object! {
-    LineStringSegment in ns::GML, Plain, extras;
+    LineStringSegment in ns::GML, Plain as Geometry(LineString), extras;
     0 num_derivatives_at_start = attribute("", "numDerivativesAtStart").optional();
     1 num_derivatives_at_end = attribute("", "numDerivativesAtEnd").optional();
     2 num_derivative_interior = attribute("", "numDerivativeInterior").optional();
@@ -9506,7 +9506,7 @@ pub struct LineStringSegmentArrayProperty {
 }
 
 bind::all_optional!(LineStringSegmentArrayProperty);
-bind::object! { LineStringSegmentArrayProperty in ns::GML, Plain, extras; 0 line_string_segment = element(ns::GML, "LineStringSegment").many(); }
+bind::object! { LineStringSegmentArrayProperty in ns::GML, Plain as Other, extras; 0 line_string_segment = element(ns::GML, "LineStringSegment").many(); }
 
 /// A choice of children in `LineStringSegmentType`.
 #[derive(Clone, PartialEq)]
@@ -9601,7 +9601,7 @@ impl AbstractCoordinateSystemType for LinearCs {}
 impl AbstractCoordinateSystemBaseType for LinearCs {}
 
 bind::object! {
-    LinearCs in ns::GML, Plain, extras;
+    LinearCs in ns::GML, Plain as Other, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 cs_name = element(ns::GML, "csName");
     2 id = attribute(ns::GML, "id").with(ID);
@@ -9654,7 +9654,7 @@ impl AbstractGeometryType for LinearRing {}
 impl AbstractGmlType for LinearRing {}
 
 bind::object! {
-    LinearRing in ns::GML, Plain, extras;
+    LinearRing in ns::GML, Plain as Geometry(LinearRing), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -9757,7 +9757,7 @@ pub struct LocationProperty {
 bind::all_optional!(LocationProperty);
 
 bind::object! {
-    LocationProperty in ns::GML, Plain, extras;
+    LocationProperty in ns::GML, Plain as Property, extras;
     0 geometry_choice = item::<LocationPropertyGeometryChoice>().optional();
     1 type_ = attribute(ns::XLINK, "type").optional();
     2 href = attribute(ns::XLINK, "href").optional().with(URI);
@@ -9814,7 +9814,7 @@ impl Measure {
 }
 
 bind::object! {
-    Measure in ns::GML, Plain, extras;
+    Measure in ns::GML, Plain as Other, extras;
     0 value = text();
     1 uom = attribute("", "uom").with(URI);
 }
@@ -9844,7 +9844,7 @@ impl MeasureList {
 }
 
 bind::object! {
-    MeasureList in ns::GML, Plain, extras;
+    MeasureList in ns::GML, Plain as Other, extras;
     0 value = text();
     1 uom = attribute("", "uom").with(URI);
 }
@@ -9872,7 +9872,7 @@ impl MeasureOrNullList {
 }
 
 bind::object! {
-    MeasureOrNullList in ns::GML, Plain, extras;
+    MeasureOrNullList in ns::GML, Plain as Other, extras;
     0 value = text();
     1 uom = attribute("", "uom").with(URI);
 }
@@ -9926,7 +9926,7 @@ pub struct MetaDataProperty {
 bind::all_optional!(MetaDataProperty);
 
 bind::object! {
-    MetaDataProperty in ns::GML, Plain, extras;
+    MetaDataProperty in ns::GML, Plain as Property, extras;
     0 any = any(&[], true, false).optional();
     1 type_ = attribute(ns::XLINK, "type").optional();
     2 href = attribute(ns::XLINK, "href").optional().with(URI);
@@ -9990,7 +9990,7 @@ impl AbstractTimeSliceType for MovingObjectStatus {}
 impl AbstractGmlType for MovingObjectStatus {}
 
 bind::object! {
-    MovingObjectStatus in ns::GML, Plain, extras;
+    MovingObjectStatus in ns::GML, Plain as Other, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -10042,7 +10042,7 @@ impl AbstractGeometryType for MultiCurve {}
 impl AbstractGmlType for MultiCurve {}
 
 bind::object! {
-    MultiCurve in ns::GML, Plain, extras;
+    MultiCurve in ns::GML, Plain as Geometry(Other), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -10098,7 +10098,7 @@ impl MultiCurveCoverage {
 }
 
 bind::object! {
-    MultiCurveCoverage in ns::GML, Plain, extras;
+    MultiCurveCoverage in ns::GML, Plain as Feature, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -10147,7 +10147,7 @@ impl AbstractGeometryType for MultiGeometry {}
 impl AbstractGmlType for MultiGeometry {}
 
 bind::object! {
-    MultiGeometry in ns::GML, Plain, extras;
+    MultiGeometry in ns::GML, Plain as Geometry(Other), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -10196,7 +10196,7 @@ impl AbstractGeometryType for MultiLineString {}
 impl AbstractGmlType for MultiLineString {}
 
 bind::object! {
-    MultiLineString in ns::GML, Plain, extras;
+    MultiLineString in ns::GML, Plain as Geometry(Other), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -10246,7 +10246,7 @@ impl AbstractGeometryType for MultiPoint {}
 impl AbstractGmlType for MultiPoint {}
 
 bind::object! {
-    MultiPoint in ns::GML, Plain, extras;
+    MultiPoint in ns::GML, Plain as Geometry(Other), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -10302,7 +10302,7 @@ impl MultiPointCoverage {
 }
 
 bind::object! {
-    MultiPointCoverage in ns::GML, Plain, extras;
+    MultiPointCoverage in ns::GML, Plain as Feature, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -10349,7 +10349,7 @@ impl AbstractGeometryType for MultiPolygon {}
 impl AbstractGmlType for MultiPolygon {}
 
 bind::object! {
-    MultiPolygon in ns::GML, Plain, extras;
+    MultiPolygon in ns::GML, Plain as Geometry(MultiSurface), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -10399,7 +10399,7 @@ impl AbstractGeometryType for MultiSolid {}
 impl AbstractGmlType for MultiSolid {}
 
 bind::object! {
-    MultiSolid in ns::GML, Plain, extras;
+    MultiSolid in ns::GML, Plain as Geometry(Other), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -10455,7 +10455,7 @@ impl MultiSolidCoverage {
 }
 
 bind::object! {
-    MultiSolidCoverage in ns::GML, Plain, extras;
+    MultiSolidCoverage in ns::GML, Plain as Feature, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -10504,7 +10504,7 @@ impl AbstractGeometryType for MultiSurface {}
 impl AbstractGmlType for MultiSurface {}
 
 bind::object! {
-    MultiSurface in ns::GML, Plain, extras;
+    MultiSurface in ns::GML, Plain as Geometry(MultiSurface), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -10560,7 +10560,7 @@ impl MultiSurfaceCoverage {
 }
 
 bind::object! {
-    MultiSurfaceCoverage in ns::GML, Plain, extras;
+    MultiSurfaceCoverage in ns::GML, Plain as Feature, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -10603,7 +10603,7 @@ impl AbstractTopologyType for Node {}
 impl AbstractGmlType for Node {}
 
 bind::object! {
-    Node in ns::GML, Plain, extras;
+    Node in ns::GML, Plain as Other, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -11083,7 +11083,7 @@ impl AbstractCoordinateSystemType for ObliqueCartesianCs {}
 impl AbstractCoordinateSystemBaseType for ObliqueCartesianCs {}
 
 bind::object! {
-    ObliqueCartesianCs in ns::GML, Plain, extras;
+    ObliqueCartesianCs in ns::GML, Plain as Other, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 cs_name = element(ns::GML, "csName");
     2 id = attribute(ns::GML, "id").with(ID);
@@ -11139,7 +11139,7 @@ impl AbstractFeatureType for Observation {}
 impl AbstractGmlType for Observation {}
 
 bind::object! {
-    Observation in ns::GML, Plain, extras;
+    Observation in ns::GML, Plain as Feature, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -11190,7 +11190,7 @@ impl OffsetCurve {
 impl AbstractCurveSegmentType for OffsetCurve {}
 
 bind::object! {
-    OffsetCurve in ns::GML, Plain, extras;
+    OffsetCurve in ns::GML, Plain as Geometry(CurvedSegment), extras;
     0 num_derivatives_at_start = attribute("", "numDerivativesAtStart").optional();
     1 num_derivatives_at_end = attribute("", "numDerivativesAtEnd").optional();
     2 num_derivative_interior = attribute("", "numDerivativeInterior").optional();
@@ -11274,7 +11274,7 @@ impl OperationMethod {
 impl OperationMethodBaseType for OperationMethod {}
 
 bind::object! {
-    OperationMethod in ns::GML, Plain, extras;
+    OperationMethod in ns::GML, Plain as Other, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 method_name = element(ns::GML, "methodName");
     2 id = attribute(ns::GML, "id").with(ID);
@@ -11350,7 +11350,7 @@ impl OperationParameter {
 impl OperationParameterBaseType for OperationParameter {}
 
 bind::object! {
-    OperationParameter in ns::GML, Plain, extras;
+    OperationParameter in ns::GML, Plain as Other, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 parameter_name = element(ns::GML, "parameterName");
     2 minimum_occurs = element(ns::GML, "minimumOccurs").optional();
@@ -11440,7 +11440,7 @@ impl OperationParameterGroup {
 impl OperationParameterGroupBaseType for OperationParameterGroup {}
 
 bind::object! {
-    OperationParameterGroup in ns::GML, Plain, extras;
+    OperationParameterGroup in ns::GML, Plain as Other, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 group_name = element(ns::GML, "groupName");
     2 minimum_occurs = element(ns::GML, "minimumOccurs").optional();
@@ -11535,7 +11535,7 @@ impl AbstractGeometryType for OrientableCurve {}
 impl AbstractGmlType for OrientableCurve {}
 
 bind::object! {
-    OrientableCurve in ns::GML, Plain, extras;
+    OrientableCurve in ns::GML, Plain as Geometry(OrientableCurve), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -11595,7 +11595,7 @@ impl AbstractGeometryType for OrientableSurface {}
 impl AbstractGmlType for OrientableSurface {}
 
 bind::object! {
-    OrientableSurface in ns::GML, Plain, extras;
+    OrientableSurface in ns::GML, Plain as Geometry(OrientableSurface), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -11637,7 +11637,7 @@ impl ParameterValue {
 }
 
 bind::object! {
-    ParameterValue in ns::GML, Plain, extras;
+    ParameterValue in ns::GML, Plain as Other, extras;
     0 value_choice = item::<ParameterValueValueChoice>();
     1 value_of_parameter = element(ns::GML, "valueOfParameter");
 }
@@ -11670,7 +11670,7 @@ impl ParameterValueGroup {
 }
 
 bind::object! {
-    ParameterValueGroup in ns::GML, Plain, extras;
+    ParameterValueGroup in ns::GML, Plain as Other, extras;
     0 includes_value = element(ns::GML, "includesValue").occurs(2, UNBOUNDED);
     1 values_of_group = element(ns::GML, "valuesOfGroup");
 }
@@ -11795,7 +11795,7 @@ impl AbstractCoordinateOperationType for PassThroughOperation {}
 impl AbstractCoordinateOperationBaseType for PassThroughOperation {}
 
 bind::object! {
-    PassThroughOperation in ns::GML, Plain, extras;
+    PassThroughOperation in ns::GML, Plain as Other, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 coordinate_operation_name = element(ns::GML, "coordinateOperationName");
     2 id = attribute(ns::GML, "id").with(ID);
@@ -11858,7 +11858,7 @@ impl PixelInCell {
 }
 
 bind::object! {
-    PixelInCell in ns::GML, Plain, extras;
+    PixelInCell in ns::GML, Plain as Other, extras;
     0 value = text();
     1 code_space = attribute("", "codeSpace").with(URI);
 }
@@ -11907,7 +11907,7 @@ impl AbstractGeometryType for Point {}
 impl AbstractGmlType for Point {}
 
 bind::object! {
-    Point in ns::GML, Plain, extras;
+    Point in ns::GML, Plain as Geometry(Point), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -11932,7 +11932,7 @@ pub struct PointArrayProperty {
 }
 
 bind::all_optional!(PointArrayProperty);
-bind::object! { PointArrayProperty in ns::GML, Plain, extras; 0 point = element(ns::GML, "Point").many(); }
+bind::object! { PointArrayProperty in ns::GML, Plain as Other, extras; 0 point = element(ns::GML, "Point").many(); }
 bind::element! { PointArrayProperty = element(ns::GML, "pointArrayProperty"); }
 
 /// A choice of children in `PointType`.
@@ -11993,7 +11993,7 @@ impl AbstractCoordinateSystemType for PolarCs {}
 impl AbstractCoordinateSystemBaseType for PolarCs {}
 
 bind::object! {
-    PolarCs in ns::GML, Plain, extras;
+    PolarCs in ns::GML, Plain as Other, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 cs_name = element(ns::GML, "csName");
     2 id = attribute(ns::GML, "id").with(ID);
@@ -12039,7 +12039,7 @@ impl AbstractGeometryType for Polygon {}
 impl AbstractGmlType for Polygon {}
 
 bind::object! {
-    Polygon in ns::GML, Plain, extras;
+    Polygon in ns::GML, Plain as Geometry(Polygon), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -12071,7 +12071,7 @@ pub struct PolygonPatch {
 bind::all_optional!(PolygonPatch);
 
 bind::object! {
-    PolygonPatch in ns::GML, Plain, extras;
+    PolygonPatch in ns::GML, Plain as Geometry(Patch), extras;
     0 exterior = element(ns::GML, "exterior").optional().with(&rare(None, &["outerBoundaryIs"], &[]));
     1 interior = element(ns::GML, "interior").many().with(&rare(None, &["innerBoundaryIs"], &[]));
     2 interpolation = attribute("", "interpolation").optional();
@@ -12089,7 +12089,7 @@ pub struct PolygonPatchArrayProperty {
 }
 
 bind::all_optional!(PolygonPatchArrayProperty);
-bind::object! { PolygonPatchArrayProperty in ns::GML, Plain, extras; 0 polygon_patch = element(ns::GML, "PolygonPatch").many(); }
+bind::object! { PolygonPatchArrayProperty in ns::GML, Plain as Other, extras; 0 polygon_patch = element(ns::GML, "PolygonPatch").many(); }
 
 /// The element `gml:PolyhedralSurface`, of the type `gml:PolyhedralSurfaceType`, which restricts `gml:SurfaceType`.
 #[derive(Clone, PartialEq)]
@@ -12129,7 +12129,7 @@ impl PolyhedralSurface {
 }
 
 bind::object! {
-    PolyhedralSurface in ns::GML, Plain, extras;
+    PolyhedralSurface in ns::GML, Plain as Geometry(CompositeSurface), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -12218,7 +12218,7 @@ impl PrimeMeridian {
 impl PrimeMeridianBaseType for PrimeMeridian {}
 
 bind::object! {
-    PrimeMeridian in ns::GML, Plain, extras;
+    PrimeMeridian in ns::GML, Plain as Other, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 meridian_name = element(ns::GML, "meridianName");
     2 id = attribute(ns::GML, "id").with(ID);
@@ -12288,7 +12288,7 @@ pub struct PriorityLocationProperty {
 bind::all_optional!(PriorityLocationProperty);
 
 bind::object! {
-    PriorityLocationProperty in ns::GML, Plain, extras;
+    PriorityLocationProperty in ns::GML, Plain as Property, extras;
     0 geometry_choice = item::<LocationPropertyGeometryChoice>().optional();
     1 type_ = attribute(ns::XLINK, "type").optional();
     2 href = attribute(ns::XLINK, "href").optional().with(URI);
@@ -12353,7 +12353,7 @@ impl AbstractReferenceSystemType for ProjectedCrs {}
 impl AbstractReferenceSystemBaseType for ProjectedCrs {}
 
 bind::object! {
-    ProjectedCrs in ns::GML, Plain, extras;
+    ProjectedCrs in ns::GML, Plain as Other, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 srs_name = element(ns::GML, "srsName");
     2 id = attribute(ns::GML, "id").with(ID);
@@ -12391,7 +12391,7 @@ impl QuantityExtent {
 }
 
 bind::object! {
-    QuantityExtent in ns::GML, Plain, extras;
+    QuantityExtent in ns::GML, Plain as Other, extras;
     0 value = text().with(&rare(None, &[], &[length(2, 2)]));
     1 uom = attribute("", "uom").with(URI);
 }
@@ -12426,7 +12426,7 @@ pub struct QuantityProperty {
 bind::all_optional!(QuantityProperty);
 
 bind::object! {
-    QuantityProperty in ns::GML, Plain, extras;
+    QuantityProperty in ns::GML, Plain as Property, extras;
     0 quantity = element(ns::GML, "Quantity").optional();
     1 type_ = attribute(ns::XLINK, "type").optional();
     2 href = attribute(ns::XLINK, "href").optional().with(URI);
@@ -12485,7 +12485,7 @@ pub struct RangeParameters {
 bind::all_optional!(RangeParameters);
 
 bind::object! {
-    RangeParameters in ns::GML, Plain, extras;
+    RangeParameters in ns::GML, Plain as Property, extras;
     0 boolean_choice = item::<RangeParametersBooleanChoice>().optional();
     1 type_ = attribute(ns::XLINK, "type").optional();
     2 href = attribute(ns::XLINK, "href").optional().with(URI);
@@ -12564,7 +12564,7 @@ impl RangeSet {
     }
 }
 
-bind::object! { RangeSet in ns::GML, Plain, extras; 0 value_array_choice = item::<RangeSetValueArrayChoice>(); }
+bind::object! { RangeSet in ns::GML, Plain as Other, extras; 0 value_array_choice = item::<RangeSetValueArrayChoice>(); }
 bind::element! { RangeSet = element(ns::GML, "rangeSet"); }
 
 /// A choice of children in `RangeSetType`.
@@ -12633,7 +12633,7 @@ impl Rectangle {
 }
 
 bind::object! {
-    Rectangle in ns::GML, Plain, extras;
+    Rectangle in ns::GML, Plain as Geometry(Patch), extras;
     0 exterior = element(ns::GML, "exterior").with(&rare(None, &["outerBoundaryIs"], &[]));
     1 interpolation = attribute("", "interpolation").optional();
 }
@@ -12699,7 +12699,7 @@ impl AbstractGeometryType for RectifiedGrid {}
 impl AbstractGmlType for RectifiedGrid {}
 
 bind::object! {
-    RectifiedGrid in ns::GML, Plain, extras;
+    RectifiedGrid in ns::GML, Plain as Geometry(Other), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -12758,7 +12758,7 @@ impl RectifiedGridCoverage {
 }
 
 bind::object! {
-    RectifiedGridCoverage in ns::GML, Plain, extras;
+    RectifiedGridCoverage in ns::GML, Plain as Feature, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -12798,7 +12798,7 @@ pub struct Reference {
 bind::all_optional!(Reference);
 
 bind::object! {
-    Reference in ns::GML, Plain, extras;
+    Reference in ns::GML, Plain as Property, extras;
     0 type_ = attribute(ns::XLINK, "type").optional();
     1 href = attribute(ns::XLINK, "href").optional().with(URI);
     2 role = attribute(ns::XLINK, "role").optional().with(URI);
@@ -12905,7 +12905,7 @@ pub struct RelatedTime {
 bind::all_optional!(RelatedTime);
 
 bind::object! {
-    RelatedTime in ns::GML, Plain, extras;
+    RelatedTime in ns::GML, Plain as Property, extras;
     0 time_primitive = item::<TimePrimitive>().optional();
     1 type_ = attribute(ns::XLINK, "type").optional();
     2 href = attribute(ns::XLINK, "href").optional().with(URI);
@@ -12991,7 +12991,7 @@ impl RelativeInternalPositionalAccuracy {
 impl AbstractPositionalAccuracyType for RelativeInternalPositionalAccuracy {}
 
 bind::object! {
-    RelativeInternalPositionalAccuracy in ns::GML, Plain, extras;
+    RelativeInternalPositionalAccuracy in ns::GML, Plain as Other, extras;
     0 measure_description = element(ns::GML, "measureDescription").optional();
     1 result = element(ns::GML, "result");
 }
@@ -13040,7 +13040,7 @@ impl AbstractGeometryType for Ring {}
 impl AbstractGmlType for Ring {}
 
 bind::object! {
-    Ring in ns::GML, Plain, extras;
+    Ring in ns::GML, Plain as Geometry(Ring), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -13083,7 +13083,7 @@ pub struct ScalarValueProperty {
 bind::all_optional!(ScalarValueProperty);
 
 bind::object! {
-    ScalarValueProperty in ns::GML, Plain, extras;
+    ScalarValueProperty in ns::GML, Plain as Property, extras;
     0 boolean_choice = item::<ScalarValuePropertyBooleanChoice>().optional();
     1 type_ = attribute(ns::XLINK, "type").optional();
     2 href = attribute(ns::XLINK, "href").optional().with(URI);
@@ -13140,7 +13140,7 @@ impl Scale {
 }
 
 bind::object! {
-    Scale in ns::GML, Plain, extras;
+    Scale in ns::GML, Plain as Other, extras;
     0 value = text();
     1 uom = attribute("", "uom").with(URI);
 }
@@ -13168,7 +13168,7 @@ impl SecondDefiningParameter {
     }
 }
 
-bind::object! { SecondDefiningParameter in ns::GML, Plain, extras; 0 inverse_flattening_choice = item::<SecondDefiningParameterInverseFlatteningChoice>(); }
+bind::object! { SecondDefiningParameter in ns::GML, Plain as Other, extras; 0 inverse_flattening_choice = item::<SecondDefiningParameterInverseFlatteningChoice>(); }
 bind::element! { SecondDefiningParameter = element(ns::GML, "secondDefiningParameter"); }
 
 /// A choice of children in `SecondDefiningParameterType`.
@@ -13212,7 +13212,7 @@ impl SequenceRule {
 }
 
 bind::object! {
-    SequenceRule in ns::GML, Plain, extras;
+    SequenceRule in ns::GML, Plain as Other, extras;
     0 value = text();
     1 order = attribute("", "order").optional();
 }
@@ -13327,7 +13327,7 @@ impl AbstractGeometryType for Solid {}
 impl AbstractGmlType for Solid {}
 
 bind::object! {
-    Solid in ns::GML, Plain, extras;
+    Solid in ns::GML, Plain as Geometry(Solid), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -13353,7 +13353,7 @@ pub struct SolidArrayProperty {
 }
 
 bind::all_optional!(SolidArrayProperty);
-bind::object! { SolidArrayProperty in ns::GML, Plain, extras; 0 solid = item::<AnySolid>().many(); }
+bind::object! { SolidArrayProperty in ns::GML, Plain as Other, extras; 0 solid = item::<AnySolid>().many(); }
 bind::element! { SolidArrayProperty = element(ns::GML, "solidArrayProperty"); }
 
 /// The type `gml:SpeedType`, which restricts `gml:MeasureType`.
@@ -13379,7 +13379,7 @@ impl Speed {
 }
 
 bind::object! {
-    Speed in ns::GML, Plain, extras;
+    Speed in ns::GML, Plain as Other, extras;
     0 value = text();
     1 uom = attribute("", "uom").with(URI);
 }
@@ -13412,7 +13412,7 @@ impl Sphere {
 }
 
 bind::object! {
-    Sphere in ns::GML, Plain, extras;
+    Sphere in ns::GML, Plain as Geometry(CurvedPatch), extras;
     0 row = element(ns::GML, "row").occurs(1, UNBOUNDED);
     1 rows = element(ns::GML, "rows").optional();
     2 columns = element(ns::GML, "columns").optional();
@@ -13461,7 +13461,7 @@ impl AbstractCoordinateSystemType for SphericalCs {}
 impl AbstractCoordinateSystemBaseType for SphericalCs {}
 
 bind::object! {
-    SphericalCs in ns::GML, Plain, extras;
+    SphericalCs in ns::GML, Plain as Other, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 cs_name = element(ns::GML, "csName");
     2 id = attribute(ns::GML, "id").with(ID);
@@ -13518,7 +13518,7 @@ impl StringOrRef {
 }
 
 bind::object! {
-    StringOrRef in ns::GML, Plain, extras;
+    StringOrRef in ns::GML, Plain as TextOrLink, extras;
     0 value = text();
     1 type_ = attribute(ns::XLINK, "type").optional();
     2 href = attribute(ns::XLINK, "href").optional().with(URI);
@@ -13563,7 +13563,7 @@ impl AbstractStyleType for Style {}
 impl AbstractGmlType for Style {}
 
 bind::object! {
-    Style in ns::GML, Plain, extras;
+    Style in ns::GML, Plain as Other, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -13599,7 +13599,7 @@ impl StyleVariation {
 }
 
 bind::object! {
-    StyleVariation in ns::GML, Plain, extras;
+    StyleVariation in ns::GML, Plain as Other, extras;
     0 value = text();
     1 style_property = attribute("", "styleProperty");
     2 feature_property_range = attribute("", "featurePropertyRange").optional();
@@ -13669,7 +13669,7 @@ impl AbstractGeometryType for Surface {}
 impl AbstractGmlType for Surface {}
 
 bind::object! {
-    Surface in ns::GML, Plain, extras;
+    Surface in ns::GML, Plain as Geometry(CompositeSurface), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -13694,7 +13694,7 @@ pub struct SurfaceArrayProperty {
 }
 
 bind::all_optional!(SurfaceArrayProperty);
-bind::object! { SurfaceArrayProperty in ns::GML, Plain, extras; 0 surface = item::<AnySurface>().many(); }
+bind::object! { SurfaceArrayProperty in ns::GML, Plain as Other, extras; 0 surface = item::<AnySurface>().many(); }
 bind::element! { SurfaceArrayProperty = element(ns::GML, "surfaceArrayProperty"); }
 
 /// The type `gml:SurfaceInterpolationType`, which restricts `xs:string`.
@@ -13788,7 +13788,7 @@ pub struct SurfacePatchArrayProperty {
 }
 
 bind::all_optional!(SurfacePatchArrayProperty);
-bind::object! { SurfacePatchArrayProperty in ns::GML, Plain, extras; 0 surface_patch = item::<SurfacePatch>().many(); }
+bind::object! { SurfacePatchArrayProperty in ns::GML, Plain as Other, extras; 0 surface_patch = item::<SurfacePatch>().many(); }
 
 /// The element `gml:symbol`, of the type `gml:SymbolType`.
 #[derive(Clone, PartialEq)]
@@ -13832,7 +13832,7 @@ impl Symbol {
 }
 
 bind::object! {
-    Symbol in ns::GML, Plain, extras;
+    Symbol in ns::GML, Plain as Property, extras;
     0 any = any(&[], true, true).many();
     1 symbol_type = attribute("", "symbolType");
     2 transform = attribute(ns::GML, "transform").optional();
@@ -13896,7 +13896,7 @@ pub struct TargetProperty {
 bind::all_optional!(TargetProperty);
 
 bind::object! {
-    TargetProperty in ns::GML, Plain, extras;
+    TargetProperty in ns::GML, Plain as Property, extras;
     0 feature_or_geometry = item::<TargetPropertyFeatureOrGeometry>().optional();
     1 type_ = attribute(ns::XLINK, "type").optional();
     2 href = attribute(ns::XLINK, "href").optional().with(URI);
@@ -13971,7 +13971,7 @@ impl AbstractReferenceSystemType for TemporalCrs {}
 impl AbstractReferenceSystemBaseType for TemporalCrs {}
 
 bind::object! {
-    TemporalCrs in ns::GML, Plain, extras;
+    TemporalCrs in ns::GML, Plain as Other, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 srs_name = element(ns::GML, "srsName");
     2 id = attribute(ns::GML, "id").with(ID);
@@ -14024,7 +14024,7 @@ impl AbstractCoordinateSystemType for TemporalCs {}
 impl AbstractCoordinateSystemBaseType for TemporalCs {}
 
 bind::object! {
-    TemporalCs in ns::GML, Plain, extras;
+    TemporalCs in ns::GML, Plain as Other, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 cs_name = element(ns::GML, "csName");
     2 id = attribute(ns::GML, "id").with(ID);
@@ -14075,7 +14075,7 @@ impl TemporalDatum {
 impl TemporalDatumBaseType for TemporalDatum {}
 
 bind::object! {
-    TemporalDatum in ns::GML, Plain, extras;
+    TemporalDatum in ns::GML, Plain as Other, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 datum_name = element(ns::GML, "datumName");
     2 datum_id = element(ns::GML, "datumID").many();
@@ -14163,7 +14163,7 @@ impl Time {
 }
 
 bind::object! {
-    Time in ns::GML, Plain, extras;
+    Time in ns::GML, Plain as Other, extras;
     0 value = text();
     1 uom = attribute("", "uom").with(URI);
 }
@@ -14206,7 +14206,7 @@ impl TimeCalendar {
 impl AbstractTimeReferenceSystemType for TimeCalendar {}
 
 bind::object! {
-    TimeCalendar in ns::GML, Plain, extras;
+    TimeCalendar in ns::GML, Plain as Other, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").occurs(1, UNBOUNDED).with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -14261,7 +14261,7 @@ impl TimeCalendarEra {
 }
 
 bind::object! {
-    TimeCalendarEra in ns::GML, Plain, extras;
+    TimeCalendarEra in ns::GML, Plain as Other, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").occurs(1, UNBOUNDED).with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -14322,7 +14322,7 @@ impl TimeClock {
 impl AbstractTimeReferenceSystemType for TimeClock {}
 
 bind::object! {
-    TimeClock in ns::GML, Plain, extras;
+    TimeClock in ns::GML, Plain as Other, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").occurs(1, UNBOUNDED).with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -14397,7 +14397,7 @@ impl TimeCoordinateSystem {
 impl AbstractTimeReferenceSystemType for TimeCoordinateSystem {}
 
 bind::object! {
-    TimeCoordinateSystem in ns::GML, Plain, extras;
+    TimeCoordinateSystem in ns::GML, Plain as Other, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").occurs(1, UNBOUNDED).with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -14470,7 +14470,7 @@ impl AbstractTimeObjectType for TimeEdge {}
 impl AbstractGmlType for TimeEdge {}
 
 bind::object! {
-    TimeEdge in ns::GML, Plain, extras;
+    TimeEdge in ns::GML, Plain as Other, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -14574,7 +14574,7 @@ impl AbstractTimeObjectType for TimeInstant {}
 impl AbstractGmlType for TimeInstant {}
 
 bind::object! {
-    TimeInstant in ns::GML, Plain, extras;
+    TimeInstant in ns::GML, Plain as Other, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -14613,7 +14613,7 @@ impl TimeIntervalLength {
 }
 
 bind::object! {
-    TimeIntervalLength in ns::GML, Plain, extras;
+    TimeIntervalLength in ns::GML, Plain as Other, extras;
     0 value = text();
     1 unit = attribute("", "unit");
     2 radix = attribute("", "radix").optional().with(&rare(None, &[], &[range(1.0, f64::INFINITY)]));
@@ -14652,7 +14652,7 @@ impl AbstractTimeObjectType for TimeNode {}
 impl AbstractGmlType for TimeNode {}
 
 bind::object! {
-    TimeNode in ns::GML, Plain, extras;
+    TimeNode in ns::GML, Plain as Other, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -14758,7 +14758,7 @@ impl TimeOrdinalEra {
 }
 
 bind::object! {
-    TimeOrdinalEra in ns::GML, Plain, extras;
+    TimeOrdinalEra in ns::GML, Plain as Other, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").occurs(1, UNBOUNDED).with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -14811,7 +14811,7 @@ impl TimeOrdinalReferenceSystem {
 impl AbstractTimeReferenceSystemType for TimeOrdinalReferenceSystem {}
 
 bind::object! {
-    TimeOrdinalReferenceSystem in ns::GML, Plain, extras;
+    TimeOrdinalReferenceSystem in ns::GML, Plain as Other, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").occurs(1, UNBOUNDED).with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -14867,7 +14867,7 @@ impl AbstractTimeObjectType for TimePeriod {}
 impl AbstractGmlType for TimePeriod {}
 
 bind::object! {
-    TimePeriod in ns::GML, Plain, extras;
+    TimePeriod in ns::GML, Plain as Other, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -14955,7 +14955,7 @@ impl TimePosition {
 }
 
 bind::object! {
-    TimePosition in ns::GML, Plain, extras;
+    TimePosition in ns::GML, Plain as Other, extras;
     0 value = text();
     1 frame = attribute("", "frame").optional().with(URI);
     2 calendar_era_name = attribute("", "calendarEraName").optional();
@@ -15099,7 +15099,7 @@ impl AbstractTimeObjectType for TimeTopologyComplex {}
 impl AbstractGmlType for TimeTopologyComplex {}
 
 bind::object! {
-    TimeTopologyComplex in ns::GML, Plain, extras;
+    TimeTopologyComplex in ns::GML, Plain as Other, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -15192,7 +15192,7 @@ impl Tin {
 }
 
 bind::object! {
-    Tin in ns::GML, Plain, extras;
+    Tin in ns::GML, Plain as Geometry(CompositeSurface), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -15230,7 +15230,7 @@ impl TinControlPoint {
     }
 }
 
-bind::object! { TinControlPoint in ns::GML, Plain, extras; 0 points = item::<TinControlPointPoints>(); }
+bind::object! { TinControlPoint in ns::GML, Plain as Other, extras; 0 points = item::<TinControlPointPoints>(); }
 
 /// A choice of children in `TinType/controlPoint`.
 #[derive(Clone, PartialEq)]
@@ -15305,7 +15305,7 @@ impl AbstractTopologyType for TopoComplex {}
 impl AbstractGmlType for TopoComplex {}
 
 bind::object! {
-    TopoComplex in ns::GML, Plain, extras;
+    TopoComplex in ns::GML, Plain as Other, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -15351,7 +15351,7 @@ impl AbstractTopologyType for TopoCurve {}
 impl AbstractGmlType for TopoCurve {}
 
 bind::object! {
-    TopoCurve in ns::GML, Plain, extras;
+    TopoCurve in ns::GML, Plain as Other, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -15392,7 +15392,7 @@ impl AbstractTopologyType for TopoPoint {}
 impl AbstractGmlType for TopoPoint {}
 
 bind::object! {
-    TopoPoint in ns::GML, Plain, extras;
+    TopoPoint in ns::GML, Plain as Other, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -15453,7 +15453,7 @@ pub struct TopoPrimitiveArrayAssociation {
 }
 
 bind::all_optional!(TopoPrimitiveArrayAssociation);
-bind::object! { TopoPrimitiveArrayAssociation in ns::GML, Plain, extras; 0 topo_primitive = item::<TopoPrimitive>().many(); }
+bind::object! { TopoPrimitiveArrayAssociation in ns::GML, Plain as Other, extras; 0 topo_primitive = item::<TopoPrimitive>().many(); }
 
 /// The element `gml:TopoSolid`, of the type `gml:TopoSolidType`, which extends `gml:AbstractTopoPrimitiveType`.
 #[derive(Clone, PartialEq)]
@@ -15491,7 +15491,7 @@ impl AbstractTopologyType for TopoSolid {}
 impl AbstractGmlType for TopoSolid {}
 
 bind::object! {
-    TopoSolid in ns::GML, Plain, extras;
+    TopoSolid in ns::GML, Plain as Other, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -15534,7 +15534,7 @@ impl AbstractTopologyType for TopoSurface {}
 impl AbstractGmlType for TopoSurface {}
 
 bind::object! {
-    TopoSurface in ns::GML, Plain, extras;
+    TopoSurface in ns::GML, Plain as Other, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -15575,7 +15575,7 @@ impl AbstractTopologyType for TopoVolume {}
 impl AbstractGmlType for TopoVolume {}
 
 bind::object! {
-    TopoVolume in ns::GML, Plain, extras;
+    TopoVolume in ns::GML, Plain as Other, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -15679,7 +15679,7 @@ impl TopologyStyle {
 impl AbstractGmlType for TopologyStyle {}
 
 bind::object! {
-    TopologyStyle in ns::GML, Plain, extras;
+    TopologyStyle in ns::GML, Plain as Other, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -15728,7 +15728,7 @@ pub struct TopologyStyleProperty {
 bind::all_optional!(TopologyStyleProperty);
 
 bind::object! {
-    TopologyStyleProperty in ns::GML, Plain, extras;
+    TopologyStyleProperty in ns::GML, Plain as Property, extras;
     0 topology_style = element(ns::GML, "TopologyStyle").optional();
     1 about = attribute("", "about").optional().with(URI);
     2 type_ = attribute(ns::XLINK, "type").optional();
@@ -15776,7 +15776,7 @@ impl Track {
     }
 }
 
-bind::object! { Track in ns::GML, Plain, extras; 0 moving_object_status = element(ns::GML, "MovingObjectStatus").occurs(1, UNBOUNDED); }
+bind::object! { Track in ns::GML, Plain as Other, extras; 0 moving_object_status = element(ns::GML, "MovingObjectStatus").occurs(1, UNBOUNDED); }
 bind::element! { Track = element(ns::GML, "track"); heads [name(ns::GML, "history")]; }
 
 /// The element `gml:Transformation`, of the type `gml:TransformationType`, which extends `gml:AbstractGeneralTransformationType`.
@@ -15837,7 +15837,7 @@ impl Transformation {
 impl AbstractGeneralTransformationType for Transformation {}
 
 bind::object! {
-    Transformation in ns::GML, Plain, extras;
+    Transformation in ns::GML, Plain as Other, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 coordinate_operation_name = element(ns::GML, "coordinateOperationName");
     2 coordinate_operation_id = element(ns::GML, "coordinateOperationID").many();
@@ -15877,7 +15877,7 @@ impl Triangle {
 }
 
 bind::object! {
-    Triangle in ns::GML, Plain, extras;
+    Triangle in ns::GML, Plain as Geometry(Patch), extras;
     0 exterior = element(ns::GML, "exterior").with(&rare(None, &["outerBoundaryIs"], &[]));
     1 interpolation = attribute("", "interpolation").optional();
 }
@@ -15894,7 +15894,7 @@ pub struct TrianglePatchArrayProperty {
 }
 
 bind::all_optional!(TrianglePatchArrayProperty);
-bind::object! { TrianglePatchArrayProperty in ns::GML, Plain, extras; 0 triangle = element(ns::GML, "Triangle").many(); }
+bind::object! { TrianglePatchArrayProperty in ns::GML, Plain as Other, extras; 0 triangle = element(ns::GML, "Triangle").many(); }
 
 /// The element `gml:TriangulatedSurface`, of the type `gml:TriangulatedSurfaceType`, which restricts `gml:SurfaceType`.
 #[derive(Clone, PartialEq)]
@@ -15934,7 +15934,7 @@ impl TriangulatedSurface {
 }
 
 bind::object! {
-    TriangulatedSurface in ns::GML, Plain, extras;
+    TriangulatedSurface in ns::GML, Plain as Geometry(CompositeSurface), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -15985,7 +15985,7 @@ impl UnitDefinition {
 }
 
 bind::object! {
-    UnitDefinition in ns::GML, Plain, extras;
+    UnitDefinition in ns::GML, Plain as Other, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").occurs(1, UNBOUNDED).with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -16015,7 +16015,7 @@ impl UnitOfMeasure {
     }
 }
 
-bind::object! { UnitOfMeasure in ns::GML, Plain, extras; 0 uom = attribute("", "uom").with(URI); }
+bind::object! { UnitOfMeasure in ns::GML, Plain as Other, extras; 0 uom = attribute("", "uom").with(URI); }
 bind::element! { UnitOfMeasure = element(ns::GML, "unitOfMeasure"); }
 
 /// The element `gml:UserDefinedCS`, of the type `gml:UserDefinedCSType`, which extends `gml:AbstractCoordinateSystemType`.
@@ -16057,7 +16057,7 @@ impl AbstractCoordinateSystemType for UserDefinedCs {}
 impl AbstractCoordinateSystemBaseType for UserDefinedCs {}
 
 bind::object! {
-    UserDefinedCs in ns::GML, Plain, extras;
+    UserDefinedCs in ns::GML, Plain as Other, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 cs_name = element(ns::GML, "csName");
     2 id = attribute(ns::GML, "id").with(ID);
@@ -16095,7 +16095,7 @@ bind::all_optional!(ValueArray);
 impl AbstractGmlType for ValueArray {}
 
 bind::object! {
-    ValueArray in ns::GML, Plain, extras;
+    ValueArray in ns::GML, Plain as Other, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -16127,7 +16127,7 @@ impl ValueArrayProperty {
     }
 }
 
-bind::object! { ValueArrayProperty in ns::GML, Plain, extras; 0 boolean_choice = item::<ValueArrayPropertyBooleanChoice>().occurs(1, UNBOUNDED); }
+bind::object! { ValueArrayProperty in ns::GML, Plain as Other, extras; 0 boolean_choice = item::<ValueArrayPropertyBooleanChoice>().occurs(1, UNBOUNDED); }
 
 /// A choice of children in `ValueArrayPropertyType`.
 #[derive(Clone, PartialEq)]
@@ -16209,7 +16209,7 @@ pub struct ValueProperty {
 bind::all_optional!(ValueProperty);
 
 bind::object! {
-    ValueProperty in ns::GML, Plain, extras;
+    ValueProperty in ns::GML, Plain as Property, extras;
     0 boolean_choice = item::<ValuePropertyBooleanChoice>().optional();
     1 type_ = attribute(ns::XLINK, "type").optional();
     2 href = attribute(ns::XLINK, "href").optional().with(URI);
@@ -16303,7 +16303,7 @@ impl Vector {
 }
 
 bind::object! {
-    Vector in ns::GML, Plain, extras;
+    Vector in ns::GML, Plain as Other, extras;
     0 value = text();
     1 srs_name = attribute("", "srsName").optional().with(URI);
     2 srs_dimension = attribute("", "srsDimension").optional().with(&rare(None, &[], &[range(1.0, f64::INFINITY)]));
@@ -16360,7 +16360,7 @@ impl AbstractReferenceSystemType for VerticalCrs {}
 impl AbstractReferenceSystemBaseType for VerticalCrs {}
 
 bind::object! {
-    VerticalCrs in ns::GML, Plain, extras;
+    VerticalCrs in ns::GML, Plain as Other, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 srs_name = element(ns::GML, "srsName");
     2 id = attribute(ns::GML, "id").with(ID);
@@ -16413,7 +16413,7 @@ impl AbstractCoordinateSystemType for VerticalCs {}
 impl AbstractCoordinateSystemBaseType for VerticalCs {}
 
 bind::object! {
-    VerticalCs in ns::GML, Plain, extras;
+    VerticalCs in ns::GML, Plain as Other, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 cs_name = element(ns::GML, "csName");
     2 id = attribute(ns::GML, "id").with(ID);
@@ -16466,7 +16466,7 @@ impl AbstractDatumType for VerticalDatum {}
 impl AbstractDatumBaseType for VerticalDatum {}
 
 bind::object! {
-    VerticalDatum in ns::GML, Plain, extras;
+    VerticalDatum in ns::GML, Plain as Other, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 datum_name = element(ns::GML, "datumName");
     2 id = attribute(ns::GML, "id").with(ID);
@@ -16504,7 +16504,7 @@ impl VerticalDatumType {
 }
 
 bind::object! {
-    VerticalDatumType in ns::GML, Plain, extras;
+    VerticalDatumType in ns::GML, Plain as Other, extras;
     0 value = text();
     1 code_space = attribute("", "codeSpace").with(URI);
 }
@@ -16534,7 +16534,7 @@ impl Volume {
 }
 
 bind::object! {
-    Volume in ns::GML, Plain, extras;
+    Volume in ns::GML, Plain as Other, extras;
     0 value = text();
     1 uom = attribute("", "uom").with(URI);
 }

@@ -729,7 +729,7 @@ impl AbstractGriddedSurfaceRows {
     }
 }
 
-bind::object! { AbstractGriddedSurfaceRows in ns::GML, Plain, extras; 0 row = element(ns::GML, "Row").occurs(1, UNBOUNDED); }
+bind::object! { AbstractGriddedSurfaceRows in ns::GML, Plain as Other, extras; 0 row = element(ns::GML, "Row").occurs(1, UNBOUNDED); }
 
 /// The type of `AbstractGriddedSurfaceType/rows/Row`.
 #[derive(Clone, PartialEq)]
@@ -750,7 +750,7 @@ impl AbstractGriddedSurfaceRowsRow {
     }
 }
 
-bind::object! { AbstractGriddedSurfaceRowsRow in ns::GML, Plain, extras; 0 points = item::<AbstractGriddedSurfaceRowsRowPoints>(); }
+bind::object! { AbstractGriddedSurfaceRowsRow in ns::GML, Plain as Other, extras; 0 points = item::<AbstractGriddedSurfaceRowsRowPoints>(); }
 
 /// A choice of children in `AbstractGriddedSurfaceType/rows/Row`.
 #[derive(Clone, PartialEq)]
@@ -961,7 +961,7 @@ impl AbstractGeometryType for AbstractSolid {}
 impl AbstractGmlType for AbstractSolid {}
 
 bind::object! {
-    AbstractSolid in ns::GML, Plain, extras;
+    AbstractSolid in ns::GML, Plain as Geometry(Other), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -1237,7 +1237,7 @@ impl AbstractCoordinateSystemType for AffineCs {}
 impl IdentifiedObjectType for AffineCs {}
 
 bind::object! {
-    AffineCs in ns::GML, Plain, extras;
+    AffineCs in ns::GML, Plain as Other, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -1285,7 +1285,7 @@ impl AffinePlacement {
 }
 
 bind::object! {
-    AffinePlacement in ns::GML, Plain, extras;
+    AffinePlacement in ns::GML, Plain as Other, extras;
     0 location = element(ns::GML, "location");
     1 ref_direction = element(ns::GML, "refDirection").occurs(1, UNBOUNDED);
     2 in_dimension = element(ns::GML, "inDimension").with(&rare(None, &[], &[range(1.0, f64::INFINITY)]));
@@ -1345,7 +1345,7 @@ impl Angle {
 }
 
 bind::object! {
-    Angle in ns::GML, Plain, extras;
+    Angle in ns::GML, Plain as Other, extras;
     0 value = text();
     1 uom = attribute("", "uom");
 }
@@ -1371,7 +1371,7 @@ impl AngleChoice {
     }
 }
 
-bind::object! { AngleChoice in ns::GML, Plain, extras; 0 angle_or_dms_angle = item::<AngleChoiceAngleOrDmsAngle>(); }
+bind::object! { AngleChoice in ns::GML, Plain as Other, extras; 0 angle_or_dms_angle = item::<AngleChoiceAngleOrDmsAngle>(); }
 
 /// A choice of children in `AngleChoiceType`.
 #[derive(Clone, PartialEq)]
@@ -1743,7 +1743,7 @@ impl Arc {
 }
 
 bind::object! {
-    Arc in ns::GML, Plain, extras;
+    Arc in ns::GML, Plain as Geometry(CurvedSegment), extras;
     0 points = item::<ArcPoints>();
     1 num_derivatives_at_start = attribute("", "numDerivativesAtStart").optional();
     2 num_derivatives_at_end = attribute("", "numDerivativesAtEnd").optional();
@@ -1794,7 +1794,7 @@ impl ArcByBulge {
 }
 
 bind::object! {
-    ArcByBulge in ns::GML, Plain, extras;
+    ArcByBulge in ns::GML, Plain as Geometry(CurvedSegment), extras;
     0 points = item::<ArcByBulgePoints>();
     1 bulge = element(ns::GML, "bulge");
     2 normal = element(ns::GML, "normal");
@@ -1889,7 +1889,7 @@ impl ArcByCenterPoint {
 impl AbstractCurveSegmentType for ArcByCenterPoint {}
 
 bind::object! {
-    ArcByCenterPoint in ns::GML, Plain, extras;
+    ArcByCenterPoint in ns::GML, Plain as Geometry(CurvedSegment), extras;
     0 num_derivatives_at_start = attribute("", "numDerivativesAtStart").optional();
     1 num_derivatives_at_end = attribute("", "numDerivativesAtEnd").optional();
     2 num_derivative_interior = attribute("", "numDerivativeInterior").optional();
@@ -1998,7 +1998,7 @@ impl ArcString {
 impl AbstractCurveSegmentType for ArcString {}
 
 bind::object! {
-    ArcString in ns::GML, Plain, extras;
+    ArcString in ns::GML, Plain as Geometry(CurvedSegment), extras;
     0 num_derivatives_at_start = attribute("", "numDerivativesAtStart").optional();
     1 num_derivatives_at_end = attribute("", "numDerivativesAtEnd").optional();
     2 num_derivative_interior = attribute("", "numDerivativeInterior").optional();
@@ -2051,7 +2051,7 @@ impl ArcStringByBulge {
 impl AbstractCurveSegmentType for ArcStringByBulge {}
 
 bind::object! {
-    ArcStringByBulge in ns::GML, Plain, extras;
+    ArcStringByBulge in ns::GML, Plain as Geometry(CurvedSegment), extras;
     0 num_derivatives_at_start = attribute("", "numDerivativesAtStart").optional();
     1 num_derivatives_at_end = attribute("", "numDerivativesAtEnd").optional();
     2 num_derivative_interior = attribute("", "numDerivativeInterior").optional();
@@ -2163,7 +2163,7 @@ impl Area {
 }
 
 bind::object! {
-    Area in ns::GML, Plain, extras;
+    Area in ns::GML, Plain as Other, extras;
     0 value = text();
     1 uom = attribute("", "uom");
 }
@@ -2193,7 +2193,7 @@ bind::all_optional!(Array);
 impl AbstractGmlType for Array {}
 
 bind::object! {
-    Array in ns::GML, Plain, extras;
+    Array in ns::GML, Plain as Other, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -2219,7 +2219,7 @@ pub struct ArrayAssociation {
 bind::all_optional!(ArrayAssociation);
 
 bind::object! {
-    ArrayAssociation in ns::GML, Plain, extras;
+    ArrayAssociation in ns::GML, Plain as Other, extras;
     0 object = item::<Object>().many();
     1 owns = attribute("", "owns").optional();
 }
@@ -2256,7 +2256,7 @@ pub struct AssociationRole {
 bind::all_optional!(AssociationRole);
 
 bind::object! {
-    AssociationRole in ns::GML, Plain, extras;
+    AssociationRole in ns::GML, Plain as Property, extras;
     0 any = any(&[], true, false).optional();
     1 owns = attribute("", "owns").optional();
     2 type_ = attribute(ns::XLINK, "type").optional();
@@ -2309,7 +2309,7 @@ impl BSpline {
 impl AbstractCurveSegmentType for BSpline {}
 
 bind::object! {
-    BSpline in ns::GML, Plain, extras;
+    BSpline in ns::GML, Plain as Geometry(CurvedSegment), extras;
     0 num_derivatives_at_start = attribute("", "numDerivativesAtStart").optional();
     1 num_derivatives_at_end = attribute("", "numDerivativesAtEnd").optional();
     2 num_derivative_interior = attribute("", "numDerivativeInterior").optional();
@@ -2388,7 +2388,7 @@ bind::all_optional!(Bag);
 impl AbstractGmlType for Bag {}
 
 bind::object! {
-    Bag in ns::GML, Plain, extras;
+    Bag in ns::GML, Plain as Other, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -2436,7 +2436,7 @@ bind::all_optional!(BaseStyleDescriptor);
 impl AbstractGmlType for BaseStyleDescriptor {}
 
 bind::object! {
-    BaseStyleDescriptor in ns::GML, Plain, extras;
+    BaseStyleDescriptor in ns::GML, Plain as Other, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -2497,7 +2497,7 @@ impl BaseUnit {
 }
 
 bind::object! {
-    BaseUnit in ns::GML, Plain, extras;
+    BaseUnit in ns::GML, Plain as Other, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -2548,7 +2548,7 @@ impl Bezier {
 }
 
 bind::object! {
-    Bezier in ns::GML, Plain, extras;
+    Bezier in ns::GML, Plain as Geometry(CurvedSegment), extras;
     0 points = item::<BezierPoints>().optional();
     1 degree = element(ns::GML, "degree");
     2 knot = element(ns::GML, "knot").occurs(2, 2);
@@ -2621,7 +2621,7 @@ impl Boolean {
 }
 
 bind::object! {
-    Boolean in ns::GML, Plain, extras;
+    Boolean in ns::GML, Plain as Other, extras;
     0 value = text();
     1 nil_reason = attribute("", "nilReason").optional();
 }
@@ -2656,7 +2656,7 @@ pub struct BooleanProperty {
 bind::all_optional!(BooleanProperty);
 
 bind::object! {
-    BooleanProperty in ns::GML, Plain, extras;
+    BooleanProperty in ns::GML, Plain as Property, extras;
     0 boolean = element(ns::GML, "Boolean").optional();
     1 type_ = attribute(ns::XLINK, "type").optional();
     2 href = attribute(ns::XLINK, "href").optional().with(URI);
@@ -2760,7 +2760,7 @@ impl BoundingShape {
 }
 
 bind::object! {
-    BoundingShape in ns::GML, Plain, extras;
+    BoundingShape in ns::GML, Plain as Other, extras;
     0 envelope_or_null = item::<BoundingShapeEnvelopeOrNull>();
     1 nil_reason = attribute("", "nilReason").optional();
 }
@@ -2826,7 +2826,7 @@ impl AbstractCoordinateSystemType for CartesianCs {}
 impl IdentifiedObjectType for CartesianCs {}
 
 bind::object! {
-    CartesianCs in ns::GML, Plain, extras;
+    CartesianCs in ns::GML, Plain as Other, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -2864,7 +2864,7 @@ impl Category {
 }
 
 bind::object! {
-    Category in ns::GML, Plain, extras;
+    Category in ns::GML, Plain as Other, extras;
     0 value = text();
     1 code_space = attribute("", "codeSpace").optional().with(URI);
     2 nil_reason = attribute("", "nilReason").optional();
@@ -2892,7 +2892,7 @@ impl CategoryExtent {
 }
 
 bind::object! {
-    CategoryExtent in ns::GML, Plain, extras;
+    CategoryExtent in ns::GML, Plain as Other, extras;
     0 value = text().with(&rare(None, &[], &[length(2, 2)]));
     1 code_space = attribute("", "codeSpace").optional().with(URI);
 }
@@ -2929,7 +2929,7 @@ pub struct CategoryProperty {
 bind::all_optional!(CategoryProperty);
 
 bind::object! {
-    CategoryProperty in ns::GML, Plain, extras;
+    CategoryProperty in ns::GML, Plain as Property, extras;
     0 category = element(ns::GML, "Category").optional();
     1 type_ = attribute(ns::XLINK, "type").optional();
     2 href = attribute(ns::XLINK, "href").optional().with(URI);
@@ -2972,7 +2972,7 @@ impl Circle {
 }
 
 bind::object! {
-    Circle in ns::GML, Plain, extras;
+    Circle in ns::GML, Plain as Geometry(CurvedSegment), extras;
     0 points = item::<ArcPoints>();
     1 num_derivatives_at_start = attribute("", "numDerivativesAtStart").optional();
     2 num_derivatives_at_end = attribute("", "numDerivativesAtEnd").optional();
@@ -3021,7 +3021,7 @@ impl CircleByCenterPoint {
 }
 
 bind::object! {
-    CircleByCenterPoint in ns::GML, Plain, extras;
+    CircleByCenterPoint in ns::GML, Plain as Geometry(CurvedSegment), extras;
     0 points = item::<CircleByCenterPointPoints>();
     1 radius = element(ns::GML, "radius");
     2 num_derivatives_at_start = attribute("", "numDerivativesAtStart").optional();
@@ -3102,7 +3102,7 @@ impl Clothoid {
 impl AbstractCurveSegmentType for Clothoid {}
 
 bind::object! {
-    Clothoid in ns::GML, Plain, extras;
+    Clothoid in ns::GML, Plain as Geometry(CurvedSegment), extras;
     0 num_derivatives_at_start = attribute("", "numDerivativesAtStart").optional();
     1 num_derivatives_at_end = attribute("", "numDerivativesAtEnd").optional();
     2 num_derivative_interior = attribute("", "numDerivativeInterior").optional();
@@ -3137,7 +3137,7 @@ impl Code {
 }
 
 bind::object! {
-    Code in ns::GML, Plain, extras;
+    Code in ns::GML, Plain as Other, extras;
     0 value = text();
     1 code_space = attribute("", "codeSpace").optional().with(URI);
 }
@@ -3164,7 +3164,7 @@ impl CodeList {
 }
 
 bind::object! {
-    CodeList in ns::GML, Plain, extras;
+    CodeList in ns::GML, Plain as Other, extras;
     0 value = text();
     1 code_space = attribute("", "codeSpace").optional().with(URI);
 }
@@ -3191,7 +3191,7 @@ impl CodeOrNilReasonList {
 }
 
 bind::object! {
-    CodeOrNilReasonList in ns::GML, Plain, extras;
+    CodeOrNilReasonList in ns::GML, Plain as Other, extras;
     0 value = text();
     1 code_space = attribute("", "codeSpace").optional().with(URI);
 }
@@ -3219,7 +3219,7 @@ impl CodeWithAuthority {
 }
 
 bind::object! {
-    CodeWithAuthority in ns::GML, Plain, extras;
+    CodeWithAuthority in ns::GML, Plain as Other, extras;
     0 value = text();
     1 code_space = attribute("", "codeSpace").with(URI);
 }
@@ -3329,7 +3329,7 @@ impl AbstractGeometryType for CompositeCurve {}
 impl AbstractGmlType for CompositeCurve {}
 
 bind::object! {
-    CompositeCurve in ns::GML, Plain, extras;
+    CompositeCurve in ns::GML, Plain as Geometry(Curve), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -3392,7 +3392,7 @@ impl AbstractGeometryType for CompositeSolid {}
 impl AbstractGmlType for CompositeSolid {}
 
 bind::object! {
-    CompositeSolid in ns::GML, Plain, extras;
+    CompositeSolid in ns::GML, Plain as Geometry(CompositeSolid), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -3456,7 +3456,7 @@ impl AbstractGeometryType for CompositeSurface {}
 impl AbstractGmlType for CompositeSurface {}
 
 bind::object! {
-    CompositeSurface in ns::GML, Plain, extras;
+    CompositeSurface in ns::GML, Plain as Geometry(CompositeSurface), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -3502,7 +3502,7 @@ bind::all_optional!(CompositeValue);
 impl AbstractGmlType for CompositeValue {}
 
 bind::object! {
-    CompositeValue in ns::GML, Plain, extras;
+    CompositeValue in ns::GML, Plain as Other, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -3567,7 +3567,7 @@ impl AbstractCrsType for CompoundCrs {}
 impl IdentifiedObjectType for CompoundCrs {}
 
 bind::object! {
-    CompoundCrs in ns::GML, Plain, extras;
+    CompoundCrs in ns::GML, Plain as Other, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -3642,7 +3642,7 @@ impl AbstractCoordinateOperationType for ConcatenatedOperation {}
 impl IdentifiedObjectType for ConcatenatedOperation {}
 
 bind::object! {
-    ConcatenatedOperation in ns::GML, Plain, extras;
+    ConcatenatedOperation in ns::GML, Plain as Other, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -3695,7 +3695,7 @@ impl AbstractGriddedSurfaceType for Cone {}
 impl AbstractParametricCurveSurfaceType for Cone {}
 
 bind::object! {
-    Cone in ns::GML, Plain, extras;
+    Cone in ns::GML, Plain as Geometry(CurvedPatch), extras;
     0 aggregation_type = attribute("", "aggregationType").optional();
     1 rows = element(ns::GML, "rows");
     2 rows_attribute = attribute("", "rows").optional();
@@ -3767,7 +3767,7 @@ impl ConventionalUnit {
 }
 
 bind::object! {
-    ConventionalUnit in ns::GML, Plain, extras;
+    ConventionalUnit in ns::GML, Plain as Other, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -3852,7 +3852,7 @@ impl Conversion {
 impl AbstractGeneralConversionType for Conversion {}
 
 bind::object! {
-    Conversion in ns::GML, Plain, extras;
+    Conversion in ns::GML, Plain as Other, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -3895,7 +3895,7 @@ impl ConversionToPreferredUnit {
 }
 
 bind::object! {
-    ConversionToPreferredUnit in ns::GML, Plain, extras;
+    ConversionToPreferredUnit in ns::GML, Plain as Other, extras;
     0 uom = attribute("", "uom");
     1 factor_or_formula = item::<ConversionToPreferredUnitFactorOrFormula>();
 }
@@ -4094,7 +4094,7 @@ impl CoordinateSystemAxis {
 impl IdentifiedObjectType for CoordinateSystemAxis {}
 
 bind::object! {
-    CoordinateSystemAxis in ns::GML, Plain, extras;
+    CoordinateSystemAxis in ns::GML, Plain as Other, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -4138,7 +4138,7 @@ impl Coordinates {
 }
 
 bind::object! {
-    Coordinates in ns::GML, Plain, extras;
+    Coordinates in ns::GML, Plain as Coordinates(Coordinates), extras;
     0 value = text();
     1 decimal = attribute("", "decimal").optional();
     2 cs = attribute("", "cs").optional();
@@ -4169,7 +4169,7 @@ impl Count {
 }
 
 bind::object! {
-    Count in ns::GML, Plain, extras;
+    Count in ns::GML, Plain as Other, extras;
     0 value = text();
     1 nil_reason = attribute("", "nilReason").optional();
 }
@@ -4204,7 +4204,7 @@ pub struct CountProperty {
 bind::all_optional!(CountProperty);
 
 bind::object! {
-    CountProperty in ns::GML, Plain, extras;
+    CountProperty in ns::GML, Plain as Property, extras;
     0 count = element(ns::GML, "Count").optional();
     1 type_ = attribute(ns::XLINK, "type").optional();
     2 href = attribute(ns::XLINK, "href").optional().with(URI);
@@ -4279,7 +4279,7 @@ impl CoverageFunction {
     }
 }
 
-bind::object! { CoverageFunction in ns::GML, Plain, extras; 0 mapping_rule_choice = item::<CoverageFunctionMappingRuleChoice>(); }
+bind::object! { CoverageFunction in ns::GML, Plain as Other, extras; 0 mapping_rule_choice = item::<CoverageFunctionMappingRuleChoice>(); }
 bind::element! { CoverageFunction = element(ns::GML, "coverageFunction"); heads [name(ns::GML, "AbstractObject")]; }
 
 /// A choice of children in `CoverageFunctionType`.
@@ -4414,7 +4414,7 @@ impl CubicSpline {
 impl AbstractCurveSegmentType for CubicSpline {}
 
 bind::object! {
-    CubicSpline in ns::GML, Plain, extras;
+    CubicSpline in ns::GML, Plain as Geometry(CurvedSegment), extras;
     0 num_derivatives_at_start = attribute("", "numDerivativesAtStart").optional();
     1 num_derivatives_at_end = attribute("", "numDerivativesAtEnd").optional();
     2 num_derivative_interior = attribute("", "numDerivativeInterior").optional();
@@ -4510,7 +4510,7 @@ impl AbstractGeometryType for Curve {}
 impl AbstractGmlType for Curve {}
 
 bind::object! {
-    Curve in ns::GML, Plain, extras;
+    Curve in ns::GML, Plain as Geometry(Curve), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -4540,7 +4540,7 @@ pub struct CurveArrayProperty {
 bind::all_optional!(CurveArrayProperty);
 
 bind::object! {
-    CurveArrayProperty in ns::GML, Plain, extras;
+    CurveArrayProperty in ns::GML, Plain as Other, extras;
     0 curve = item::<AbstractCurve>().many();
     1 owns = attribute("", "owns").optional();
 }
@@ -4691,7 +4691,7 @@ pub struct CurveSegmentArrayProperty {
 }
 
 bind::all_optional!(CurveSegmentArrayProperty);
-bind::object! { CurveSegmentArrayProperty in ns::GML, Plain, extras; 0 curve_segment = item::<CurveSegment>().many(); }
+bind::object! { CurveSegmentArrayProperty in ns::GML, Plain as Other, extras; 0 curve_segment = item::<CurveSegment>().many(); }
 
 /// The element `gml:Cylinder`, of the type `gml:CylinderType`, which extends `gml:AbstractGriddedSurfaceType`.
 #[derive(Clone, PartialEq)]
@@ -4726,7 +4726,7 @@ impl AbstractGriddedSurfaceType for Cylinder {}
 impl AbstractParametricCurveSurfaceType for Cylinder {}
 
 bind::object! {
-    Cylinder in ns::GML, Plain, extras;
+    Cylinder in ns::GML, Plain as Geometry(CurvedPatch), extras;
     0 aggregation_type = attribute("", "aggregationType").optional();
     1 rows = element(ns::GML, "rows");
     2 rows_attribute = attribute("", "rows").optional();
@@ -4782,7 +4782,7 @@ impl AbstractCoordinateSystemType for CylindricalCs {}
 impl IdentifiedObjectType for CylindricalCs {}
 
 bind::object! {
-    CylindricalCs in ns::GML, Plain, extras;
+    CylindricalCs in ns::GML, Plain as Other, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -4822,7 +4822,7 @@ impl DataBlock {
 }
 
 bind::object! {
-    DataBlock in ns::GML, Plain, extras;
+    DataBlock in ns::GML, Plain as Other, extras;
     0 range_parameters = element(ns::GML, "rangeParameters");
     1 tuple_list_choice = item::<DataBlockTupleListChoice>();
 }
@@ -4922,7 +4922,7 @@ pub struct DefaultStyleProperty {
 bind::all_optional!(DefaultStyleProperty);
 
 bind::object! {
-    DefaultStyleProperty in ns::GML, Plain, extras;
+    DefaultStyleProperty in ns::GML, Plain as Property, extras;
     0 style = item::<AbstractStyle>().optional();
     1 about = attribute("", "about").optional().with(URI);
     2 type_ = attribute(ns::XLINK, "type").optional();
@@ -4969,7 +4969,7 @@ impl Definition {
 }
 
 bind::object! {
-    Definition in ns::GML, Plain, extras;
+    Definition in ns::GML, Plain as Other, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -5012,7 +5012,7 @@ impl DefinitionBase {
 }
 
 bind::object! {
-    DefinitionBase in ns::GML, Plain, extras;
+    DefinitionBase in ns::GML, Plain as Other, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -5061,7 +5061,7 @@ impl DefinitionProxy {
 }
 
 bind::object! {
-    DefinitionProxy in ns::GML, Plain, extras;
+    DefinitionProxy in ns::GML, Plain as Other, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -5096,7 +5096,7 @@ impl Degrees {
 }
 
 bind::object! {
-    Degrees in ns::GML, Plain, extras;
+    Degrees in ns::GML, Plain as Other, extras;
     0 value = text().with(&rare(None, &[], &[range(f64::NEG_INFINITY, 359.0)]));
     1 direction = attribute("", "direction").optional();
 }
@@ -5153,7 +5153,7 @@ impl DerivationUnitTerm {
 }
 
 bind::object! {
-    DerivationUnitTerm in ns::GML, Plain, extras;
+    DerivationUnitTerm in ns::GML, Plain as Other, extras;
     0 uom = attribute("", "uom");
     1 exponent = attribute("", "exponent").optional();
 }
@@ -5222,7 +5222,7 @@ impl AbstractCrsType for DerivedCrs {}
 impl IdentifiedObjectType for DerivedCrs {}
 
 bind::object! {
-    DerivedCrs in ns::GML, Plain, extras;
+    DerivedCrs in ns::GML, Plain as Other, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -5286,7 +5286,7 @@ impl DerivedUnit {
 }
 
 bind::object! {
-    DerivedUnit in ns::GML, Plain, extras;
+    DerivedUnit in ns::GML, Plain as Other, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -5341,7 +5341,7 @@ impl Dictionary {
 }
 
 bind::object! {
-    Dictionary in ns::GML, Plain, extras;
+    Dictionary in ns::GML, Plain as Other, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -5399,7 +5399,7 @@ impl DirectPosition {
 }
 
 bind::object! {
-    DirectPosition in ns::GML, Coordinates, extras;
+    DirectPosition in ns::GML, Coordinates as Coordinates(Pos), extras;
     0 value = text();
     1 srs_name = attribute("", "srsName").optional().with(URI);
     2 srs_dimension = attribute("", "srsDimension").optional().with(&rare(None, &[], &[range(1.0, f64::INFINITY)]));
@@ -5437,7 +5437,7 @@ impl DirectPositionList {
 }
 
 bind::object! {
-    DirectPositionList in ns::GML, Coordinates, extras;
+    DirectPositionList in ns::GML, Coordinates as Coordinates(PosList), extras;
     0 value = text();
     1 srs_name = attribute("", "srsName").optional().with(URI);
     2 srs_dimension = attribute("", "srsDimension").optional().with(&rare(None, &[], &[range(1.0, f64::INFINITY)]));
@@ -5480,7 +5480,7 @@ pub struct DirectedEdgeProperty {
 bind::all_optional!(DirectedEdgeProperty);
 
 bind::object! {
-    DirectedEdgeProperty in ns::GML, Plain, extras;
+    DirectedEdgeProperty in ns::GML, Plain as Property, extras;
     0 edge = element(ns::GML, "Edge").optional();
     1 orientation = attribute("", "orientation").optional();
     2 type_ = attribute(ns::XLINK, "type").optional();
@@ -5529,7 +5529,7 @@ pub struct DirectedFaceProperty {
 bind::all_optional!(DirectedFaceProperty);
 
 bind::object! {
-    DirectedFaceProperty in ns::GML, Plain, extras;
+    DirectedFaceProperty in ns::GML, Plain as Property, extras;
     0 face = element(ns::GML, "Face").optional();
     1 orientation = attribute("", "orientation").optional();
     2 type_ = attribute(ns::XLINK, "type").optional();
@@ -5578,7 +5578,7 @@ pub struct DirectedNodeProperty {
 bind::all_optional!(DirectedNodeProperty);
 
 bind::object! {
-    DirectedNodeProperty in ns::GML, Plain, extras;
+    DirectedNodeProperty in ns::GML, Plain as Property, extras;
     0 node = element(ns::GML, "Node").optional();
     1 orientation = attribute("", "orientation").optional();
     2 type_ = attribute(ns::XLINK, "type").optional();
@@ -5646,7 +5646,7 @@ impl AbstractFeatureType for DirectedObservation {}
 impl AbstractGmlType for DirectedObservation {}
 
 bind::object! {
-    DirectedObservation in ns::GML, Plain, extras;
+    DirectedObservation in ns::GML, Plain as Feature, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -5721,7 +5721,7 @@ impl AbstractFeatureType for DirectedObservationAtDistance {}
 impl AbstractGmlType for DirectedObservationAtDistance {}
 
 bind::object! {
-    DirectedObservationAtDistance in ns::GML, Plain, extras;
+    DirectedObservationAtDistance in ns::GML, Plain as Feature, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -5774,7 +5774,7 @@ pub struct DirectedTopoSolidProperty {
 bind::all_optional!(DirectedTopoSolidProperty);
 
 bind::object! {
-    DirectedTopoSolidProperty in ns::GML, Plain, extras;
+    DirectedTopoSolidProperty in ns::GML, Plain as Property, extras;
     0 topo_solid = element(ns::GML, "TopoSolid").optional();
     1 orientation = attribute("", "orientation").optional();
     2 type_ = attribute(ns::XLINK, "type").optional();
@@ -5810,7 +5810,7 @@ impl DirectionDescription {
     }
 }
 
-bind::object! { DirectionDescription in ns::GML, Plain, extras; 0 compass_point_choice = item::<DirectionDescriptionCompassPointChoice>(); }
+bind::object! { DirectionDescription in ns::GML, Plain as Other, extras; 0 compass_point_choice = item::<DirectionDescriptionCompassPointChoice>(); }
 
 /// A choice of children in `DirectionDescriptionType`.
 #[derive(Clone, PartialEq)]
@@ -5866,7 +5866,7 @@ pub struct DirectionProperty {
 bind::all_optional!(DirectionProperty);
 
 bind::object! {
-    DirectionProperty in ns::GML, Plain, extras;
+    DirectionProperty in ns::GML, Plain as Property, extras;
     0 direction_vector_choice = item::<DirectionPropertyDirectionVectorChoice>().optional();
     1 owns = attribute("", "owns").optional();
     2 type_ = attribute(ns::XLINK, "type").optional();
@@ -5924,7 +5924,7 @@ impl DirectionVector {
     }
 }
 
-bind::object! { DirectionVector in ns::GML, Plain, extras; 0 vector_choice = item::<DirectionVectorVectorChoice>(); }
+bind::object! { DirectionVector in ns::GML, Plain as Other, extras; 0 vector_choice = item::<DirectionVectorVectorChoice>(); }
 
 /// Children that come together in `DirectionVectorType`.
 #[derive(Clone, PartialEq)]
@@ -5949,7 +5949,7 @@ impl DirectionVectorHorizontalAngleAndVerticalAngle {
 }
 
 bind::object! {
-    DirectionVectorHorizontalAngleAndVerticalAngle in ns::GML, Plain;
+    DirectionVectorHorizontalAngleAndVerticalAngle in ns::GML, Plain as Other;
     0 horizontal_angle = element(ns::GML, "horizontalAngle");
     1 vertical_angle = element(ns::GML, "verticalAngle");
 }
@@ -6020,7 +6020,7 @@ impl AbstractFeatureType for DiscreteCoverage {}
 impl AbstractGmlType for DiscreteCoverage {}
 
 bind::object! {
-    DiscreteCoverage in ns::GML, Plain, extras;
+    DiscreteCoverage in ns::GML, Plain as Feature, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -6058,7 +6058,7 @@ impl DmsAngle {
 }
 
 bind::object! {
-    DmsAngle in ns::GML, Plain, extras;
+    DmsAngle in ns::GML, Plain as Other, extras;
     0 degrees = element(ns::GML, "degrees");
     1 decimal_minutes_or_minutes_and_seconds = item::<DmsAngleDecimalMinutesOrMinutesAndSeconds>().optional();
 }
@@ -6101,7 +6101,7 @@ impl DmsAngleMinutesAndSeconds {
 }
 
 bind::object! {
-    DmsAngleMinutesAndSeconds in ns::GML, Plain;
+    DmsAngleMinutesAndSeconds in ns::GML, Plain as Other;
     0 minutes = element(ns::GML, "minutes").with(&rare(None, &[], &[range(f64::NEG_INFINITY, 59.0)]));
     1 seconds = element(ns::GML, "seconds").optional().with(&rare(None, &[], &[range(0.0, 60.0)]));
 }
@@ -6138,7 +6138,7 @@ pub struct DomainOfValidity {
 bind::all_optional!(DomainOfValidity);
 
 bind::object! {
-    DomainOfValidity in ns::GML, Plain, extras;
+    DomainOfValidity in ns::GML, Plain as Property, extras;
     0 ex_extent = element(ns::GMD, "EX_Extent").optional();
     1 type_ = attribute(ns::XLINK, "type").optional();
     2 href = attribute(ns::XLINK, "href").optional().with(URI);
@@ -6183,7 +6183,7 @@ pub struct DomainSet {
 bind::all_optional!(DomainSet);
 
 bind::object! {
-    DomainSet in ns::GML, Plain, extras;
+    DomainSet in ns::GML, Plain as Property, extras;
     0 geometry_or_time_object = item::<DomainSetGeometryOrTimeObject>().optional();
     1 owns = attribute("", "owns").optional();
     2 type_ = attribute(ns::XLINK, "type").optional();
@@ -6267,7 +6267,7 @@ impl AbstractFeatureType for DynamicFeature {}
 impl AbstractGmlType for DynamicFeature {}
 
 bind::object! {
-    DynamicFeature in ns::GML, Plain, extras;
+    DynamicFeature in ns::GML, Plain as Feature, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -6331,7 +6331,7 @@ impl AbstractFeatureType for DynamicFeatureCollection {}
 impl AbstractGmlType for DynamicFeatureCollection {}
 
 bind::object! {
-    DynamicFeatureCollection in ns::GML, Plain, extras;
+    DynamicFeatureCollection in ns::GML, Plain as Feature, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -6382,7 +6382,7 @@ bind::all_optional!(DynamicFeatureMember);
 impl AbstractFeatureMemberType for DynamicFeatureMember {}
 
 bind::object! {
-    DynamicFeatureMember in ns::GML, Plain, extras;
+    DynamicFeatureMember in ns::GML, Plain as Property, extras;
     0 owns = attribute("", "owns").optional();
     1 dynamic_feature = item::<AnyDynamicFeature>().many();
     2 type_ = attribute(ns::XLINK, "type").optional();
@@ -6440,7 +6440,7 @@ impl AbstractTopologyType for Edge {}
 impl AbstractGmlType for Edge {}
 
 bind::object! {
-    Edge in ns::GML, Plain, extras;
+    Edge in ns::GML, Plain as Other, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -6502,7 +6502,7 @@ impl Ellipsoid {
 impl IdentifiedObjectType for Ellipsoid {}
 
 bind::object! {
-    Ellipsoid in ns::GML, Plain, extras;
+    Ellipsoid in ns::GML, Plain as Other, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -6561,7 +6561,7 @@ impl AbstractCoordinateSystemType for EllipsoidalCs {}
 impl IdentifiedObjectType for EllipsoidalCs {}
 
 bind::object! {
-    EllipsoidalCs in ns::GML, Plain, extras;
+    EllipsoidalCs in ns::GML, Plain as Other, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -6628,7 +6628,7 @@ impl AbstractCrsType for EngineeringCrs {}
 impl IdentifiedObjectType for EngineeringCrs {}
 
 bind::object! {
-    EngineeringCrs in ns::GML, Plain, extras;
+    EngineeringCrs in ns::GML, Plain as Other, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -6727,7 +6727,7 @@ impl AbstractDatumType for EngineeringDatum {}
 impl IdentifiedObjectType for EngineeringDatum {}
 
 bind::object! {
-    EngineeringDatum in ns::GML, Plain, extras;
+    EngineeringDatum in ns::GML, Plain as Other, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -6771,7 +6771,7 @@ impl Envelope {
 }
 
 bind::object! {
-    Envelope in ns::GML, Plain, extras;
+    Envelope in ns::GML, Plain as Other, extras;
     0 corners = item::<EnvelopeCorners>();
     1 srs_name = attribute("", "srsName").optional().with(URI);
     2 srs_dimension = attribute("", "srsDimension").optional().with(&rare(None, &[], &[range(1.0, f64::INFINITY)]));
@@ -6823,7 +6823,7 @@ impl EnvelopeLowerCornerAndUpperCorner {
 }
 
 bind::object! {
-    EnvelopeLowerCornerAndUpperCorner in ns::GML, Plain;
+    EnvelopeLowerCornerAndUpperCorner in ns::GML, Plain as Other;
     0 lower_corner = element(ns::GML, "lowerCorner");
     1 upper_corner = element(ns::GML, "upperCorner");
 }
@@ -6870,7 +6870,7 @@ impl EnvelopeWithTimePeriod {
 }
 
 bind::object! {
-    EnvelopeWithTimePeriod in ns::GML, Plain, extras;
+    EnvelopeWithTimePeriod in ns::GML, Plain as Other, extras;
     0 corners = item::<EnvelopeCorners>();
     1 srs_name = attribute("", "srsName").optional().with(URI);
     2 srs_dimension = attribute("", "srsDimension").optional().with(&rare(None, &[], &[range(1.0, f64::INFINITY)]));
@@ -6929,7 +6929,7 @@ impl AbstractTopologyType for Face {}
 impl AbstractGmlType for Face {}
 
 bind::object! {
-    Face in ns::GML, Plain, extras;
+    Face in ns::GML, Plain as Other, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -6978,7 +6978,7 @@ pub struct FaceOrTopoSolidProperty {
 bind::all_optional!(FaceOrTopoSolidProperty);
 
 bind::object! {
-    FaceOrTopoSolidProperty in ns::GML, Plain, extras;
+    FaceOrTopoSolidProperty in ns::GML, Plain as Property, extras;
     0 face_or_topo_solid = item::<FaceOrTopoSolidPropertyFaceOrTopoSolid>().optional();
     1 type_ = attribute(ns::XLINK, "type").optional();
     2 href = attribute(ns::XLINK, "href").optional().with(URI);
@@ -7093,7 +7093,7 @@ pub struct FeatureArrayProperty {
 }
 
 bind::all_optional!(FeatureArrayProperty);
-bind::object! { FeatureArrayProperty in ns::GML, Plain, extras; 0 feature = item::<Feature>().many(); }
+bind::object! { FeatureArrayProperty in ns::GML, Plain as Other, extras; 0 feature = item::<Feature>().many(); }
 
 /// The element `gml:FeatureCollection`, of the type `gml:FeatureCollectionType`, which extends `gml:AbstractFeatureCollectionType`.
 #[derive(Clone, PartialEq)]
@@ -7128,7 +7128,7 @@ impl AbstractFeatureType for FeatureCollection {}
 impl AbstractGmlType for FeatureCollection {}
 
 bind::object! {
-    FeatureCollection in ns::GML, Plain, extras;
+    FeatureCollection in ns::GML, Plain as Feature, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -7180,7 +7180,7 @@ bind::all_optional!(FeatureStyle);
 impl AbstractGmlType for FeatureStyle {}
 
 bind::object! {
-    FeatureStyle in ns::GML, Plain, extras;
+    FeatureStyle in ns::GML, Plain as Other, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -7230,7 +7230,7 @@ pub struct FeatureStyleProperty {
 bind::all_optional!(FeatureStyleProperty);
 
 bind::object! {
-    FeatureStyleProperty in ns::GML, Plain, extras;
+    FeatureStyleProperty in ns::GML, Plain as Property, extras;
     0 feature_style = element(ns::GML, "FeatureStyle").optional();
     1 about = attribute("", "about").optional().with(URI);
     2 type_ = attribute(ns::XLINK, "type").optional();
@@ -7278,7 +7278,7 @@ impl File {
 }
 
 bind::object! {
-    File in ns::GML, Plain, extras;
+    File in ns::GML, Plain as Other, extras;
     0 range_parameters = element(ns::GML, "rangeParameters");
     1 file_name_or_file_reference = item::<FileFileNameOrFileReference>();
     2 file_structure = element(ns::GML, "fileStructure");
@@ -7331,7 +7331,7 @@ impl Formula {
 }
 
 bind::object! {
-    Formula in ns::GML, Plain, extras;
+    Formula in ns::GML, Plain as Other, extras;
     0 a = element(ns::GML, "a").optional();
     1 b = element(ns::GML, "b");
     2 c = element(ns::GML, "c");
@@ -7368,7 +7368,7 @@ pub struct FormulaCitation {
 bind::all_optional!(FormulaCitation);
 
 bind::object! {
-    FormulaCitation in ns::GML, Plain, extras;
+    FormulaCitation in ns::GML, Plain as Property, extras;
     0 ci_citation = element(ns::GMD, "CI_Citation").optional();
     1 type_ = attribute(ns::XLINK, "type").optional();
     2 href = attribute(ns::XLINK, "href").optional().with(URI);
@@ -7523,7 +7523,7 @@ bind::all_optional!(GenericMetaData);
 impl AbstractMetaDataType for GenericMetaData {}
 
 bind::object! {
-    GenericMetaData in ns::GML, Plain, extras;
+    GenericMetaData in ns::GML, Plain as Other, extras;
     0 value = text();
     1 id = attribute(ns::GML, "id").optional().with(ID);
     2 any = any(&[], true, false).many();
@@ -7587,7 +7587,7 @@ impl AbstractCrsType for GeocentricCrs {}
 impl IdentifiedObjectType for GeocentricCrs {}
 
 bind::object! {
-    GeocentricCrs in ns::GML, Plain, extras;
+    GeocentricCrs in ns::GML, Plain as Other, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -7649,7 +7649,7 @@ impl Geodesic {
 impl AbstractCurveSegmentType for Geodesic {}
 
 bind::object! {
-    Geodesic in ns::GML, Plain, extras;
+    Geodesic in ns::GML, Plain as Geometry(CurvedSegment), extras;
     0 num_derivatives_at_start = attribute("", "numDerivativesAtStart").optional();
     1 num_derivatives_at_end = attribute("", "numDerivativesAtEnd").optional();
     2 num_derivative_interior = attribute("", "numDerivativeInterior").optional();
@@ -7689,7 +7689,7 @@ impl GeodesicString {
 impl AbstractCurveSegmentType for GeodesicString {}
 
 bind::object! {
-    GeodesicString in ns::GML, Plain, extras;
+    GeodesicString in ns::GML, Plain as Geometry(CurvedSegment), extras;
     0 num_derivatives_at_start = attribute("", "numDerivativesAtStart").optional();
     1 num_derivatives_at_end = attribute("", "numDerivativesAtEnd").optional();
     2 num_derivative_interior = attribute("", "numDerivativeInterior").optional();
@@ -7784,7 +7784,7 @@ impl AbstractCrsType for GeodeticCrs {}
 impl IdentifiedObjectType for GeodeticCrs {}
 
 bind::object! {
-    GeodeticCrs in ns::GML, Plain, extras;
+    GeodeticCrs in ns::GML, Plain as Other, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -7876,7 +7876,7 @@ impl AbstractDatumType for GeodeticDatum {}
 impl IdentifiedObjectType for GeodeticDatum {}
 
 bind::object! {
-    GeodeticDatum in ns::GML, Plain, extras;
+    GeodeticDatum in ns::GML, Plain as Other, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -7947,7 +7947,7 @@ impl AbstractCrsType for GeographicCrs {}
 impl IdentifiedObjectType for GeographicCrs {}
 
 bind::object! {
-    GeographicCrs in ns::GML, Plain, extras;
+    GeographicCrs in ns::GML, Plain as Other, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -8054,7 +8054,7 @@ impl AbstractGeometryType for GeometricComplex {}
 impl AbstractGmlType for GeometricComplex {}
 
 bind::object! {
-    GeometricComplex in ns::GML, Plain, extras;
+    GeometricComplex in ns::GML, Plain as Geometry(Other), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -8103,7 +8103,7 @@ pub struct GeometricComplexProperty {
 bind::all_optional!(GeometricComplexProperty);
 
 bind::object! {
-    GeometricComplexProperty in ns::GML, Plain, extras;
+    GeometricComplexProperty in ns::GML, Plain as Property, extras;
     0 geometric_complex_choice = item::<GeometricComplexPropertyGeometricComplexChoice>().optional();
     1 owns = attribute("", "owns").optional();
     2 type_ = attribute(ns::XLINK, "type").optional();
@@ -8401,7 +8401,7 @@ pub struct GeometryArrayProperty {
 bind::all_optional!(GeometryArrayProperty);
 
 bind::object! {
-    GeometryArrayProperty in ns::GML, Plain, extras;
+    GeometryArrayProperty in ns::GML, Plain as Other, extras;
     0 geometry = item::<Geometry>().many();
     1 owns = attribute("", "owns").optional();
 }
@@ -8458,7 +8458,7 @@ impl GeometryStyle {
 impl AbstractGmlType for GeometryStyle {}
 
 bind::object! {
-    GeometryStyle in ns::GML, Plain, extras;
+    GeometryStyle in ns::GML, Plain as Other, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -8511,7 +8511,7 @@ pub struct GeometryStyleProperty {
 bind::all_optional!(GeometryStyleProperty);
 
 bind::object! {
-    GeometryStyleProperty in ns::GML, Plain, extras;
+    GeometryStyleProperty in ns::GML, Plain as Property, extras;
     0 geometry_style = element(ns::GML, "GeometryStyle").optional();
     1 about = attribute("", "about").optional().with(URI);
     2 type_ = attribute(ns::XLINK, "type").optional();
@@ -9086,7 +9086,7 @@ bind::all_optional!(GraphStyle);
 impl AbstractGmlType for GraphStyle {}
 
 bind::object! {
-    GraphStyle in ns::GML, Plain, extras;
+    GraphStyle in ns::GML, Plain as Other, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -9144,7 +9144,7 @@ pub struct GraphStyleProperty {
 bind::all_optional!(GraphStyleProperty);
 
 bind::object! {
-    GraphStyleProperty in ns::GML, Plain, extras;
+    GraphStyleProperty in ns::GML, Plain as Property, extras;
     0 graph_style = element(ns::GML, "GraphStyle").optional();
     1 about = attribute("", "about").optional().with(URI);
     2 type_ = attribute(ns::XLINK, "type").optional();
@@ -9227,7 +9227,7 @@ impl AbstractGeometryType for Grid {}
 impl AbstractGmlType for Grid {}
 
 bind::object! {
-    Grid in ns::GML, Plain, extras;
+    Grid in ns::GML, Plain as Geometry(Other), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -9284,7 +9284,7 @@ impl GridEnvelope {
 }
 
 bind::object! {
-    GridEnvelope in ns::GML, Plain, extras;
+    GridEnvelope in ns::GML, Plain as Other, extras;
     0 low = element(ns::GML, "low");
     1 high = element(ns::GML, "high");
 }
@@ -9303,7 +9303,7 @@ pub struct GridFunction {
 bind::all_optional!(GridFunction);
 
 bind::object! {
-    GridFunction in ns::GML, Plain, extras;
+    GridFunction in ns::GML, Plain as Other, extras;
     0 sequence_rule = element(ns::GML, "sequenceRule").optional();
     1 start_point = element(ns::GML, "startPoint").optional();
 }
@@ -9333,7 +9333,7 @@ impl GridLength {
 }
 
 bind::object! {
-    GridLength in ns::GML, Plain, extras;
+    GridLength in ns::GML, Plain as Other, extras;
     0 value = text();
     1 uom = attribute("", "uom");
 }
@@ -9357,7 +9357,7 @@ impl GridLimits {
     }
 }
 
-bind::object! { GridLimits in ns::GML, Plain, extras; 0 grid_envelope = element(ns::GML, "GridEnvelope"); }
+bind::object! { GridLimits in ns::GML, Plain as Other, extras; 0 grid_envelope = element(ns::GML, "GridEnvelope"); }
 
 /// What may stand for `gml:AbstractGriddedSurface`.
 #[derive(Clone, PartialEq)]
@@ -9417,7 +9417,7 @@ impl HistoryProperty {
 }
 
 bind::object! {
-    HistoryProperty in ns::GML, Plain, extras;
+    HistoryProperty in ns::GML, Plain as Other, extras;
     0 time_slice = item::<TimeSlice>().occurs(1, UNBOUNDED);
     1 owns = attribute("", "owns").optional();
 }
@@ -9536,7 +9536,7 @@ impl AbstractCrsType for ImageCrs {}
 impl IdentifiedObjectType for ImageCrs {}
 
 bind::object! {
-    ImageCrs in ns::GML, Plain, extras;
+    ImageCrs in ns::GML, Plain as Other, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -9624,7 +9624,7 @@ impl AbstractDatumType for ImageDatum {}
 impl IdentifiedObjectType for ImageDatum {}
 
 bind::object! {
-    ImageDatum in ns::GML, Plain, extras;
+    ImageDatum in ns::GML, Plain as Other, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -9716,7 +9716,7 @@ impl InlineProperty {
 }
 
 bind::object! {
-    InlineProperty in ns::GML, Plain, extras;
+    InlineProperty in ns::GML, Plain as Other, extras;
     0 any = any(&[], true, false);
     1 owns = attribute("", "owns").optional();
 }
@@ -9747,7 +9747,7 @@ impl Knot {
 }
 
 bind::object! {
-    Knot in ns::GML, Plain, extras;
+    Knot in ns::GML, Plain as Other, extras;
     0 value = element(ns::GML, "value");
     1 multiplicity = element(ns::GML, "multiplicity");
     2 weight = element(ns::GML, "weight");
@@ -9772,7 +9772,7 @@ impl KnotProperty {
     }
 }
 
-bind::object! { KnotProperty in ns::GML, Plain, extras; 0 knot = element(ns::GML, "Knot"); }
+bind::object! { KnotProperty in ns::GML, Plain as Other, extras; 0 knot = element(ns::GML, "Knot"); }
 
 /// The type `gml:KnotTypesType`, which restricts `xs:string`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -9809,7 +9809,7 @@ pub struct Label {
 bind::all_optional!(Label);
 
 bind::object! {
-    Label in ns::GML, Plain, extras;
+    Label in ns::GML, Plain as Other, extras;
     0 value = text();
     1 label_expression = element(ns::GML, "LabelExpression").many();
     2 transform = attribute(ns::GML, "transform").optional();
@@ -9864,7 +9864,7 @@ impl LabelStyle {
 impl AbstractGmlType for LabelStyle {}
 
 bind::object! {
-    LabelStyle in ns::GML, Plain, extras;
+    LabelStyle in ns::GML, Plain as Other, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -9915,7 +9915,7 @@ pub struct LabelStyleProperty {
 bind::all_optional!(LabelStyleProperty);
 
 bind::object! {
-    LabelStyleProperty in ns::GML, Plain, extras;
+    LabelStyleProperty in ns::GML, Plain as Property, extras;
     0 label_style = element(ns::GML, "LabelStyle").optional();
     1 about = attribute("", "about").optional().with(URI);
     2 type_ = attribute(ns::XLINK, "type").optional();
@@ -9952,7 +9952,7 @@ impl Length {
 }
 
 bind::object! {
-    Length in ns::GML, Plain, extras;
+    Length in ns::GML, Plain as Other, extras;
     0 value = text();
     1 uom = attribute("", "uom");
 }
@@ -10002,7 +10002,7 @@ impl AbstractGeometryType for LineString {}
 impl AbstractGmlType for LineString {}
 
 bind::object! {
-    LineString in ns::GML, Plain, extras;
+    LineString in ns::GML, Plain as Geometry(LineString), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -10086,7 +10086,7 @@ impl LineStringSegment {
 impl AbstractCurveSegmentType for LineStringSegment {}
 
 bind::object! {
-    LineStringSegment in ns::GML, Plain, extras;
+    LineStringSegment in ns::GML, Plain as Geometry(LineString), extras;
     0 num_derivatives_at_start = attribute("", "numDerivativesAtStart").optional();
     1 num_derivatives_at_end = attribute("", "numDerivativesAtEnd").optional();
     2 num_derivative_interior = attribute("", "numDerivativeInterior").optional();
@@ -10106,7 +10106,7 @@ pub struct LineStringSegmentArrayProperty {
 }
 
 bind::all_optional!(LineStringSegmentArrayProperty);
-bind::object! { LineStringSegmentArrayProperty in ns::GML, Plain, extras; 0 line_string_segment = element(ns::GML, "LineStringSegment").many(); }
+bind::object! { LineStringSegmentArrayProperty in ns::GML, Plain as Other, extras; 0 line_string_segment = element(ns::GML, "LineStringSegment").many(); }
 
 /// A choice of children in `LineStringSegmentType`.
 #[derive(Clone, PartialEq)]
@@ -10207,7 +10207,7 @@ impl AbstractCoordinateSystemType for LinearCs {}
 impl IdentifiedObjectType for LinearCs {}
 
 bind::object! {
-    LinearCs in ns::GML, Plain, extras;
+    LinearCs in ns::GML, Plain as Other, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -10267,7 +10267,7 @@ impl AbstractGeometryType for LinearRing {}
 impl AbstractGmlType for LinearRing {}
 
 bind::object! {
-    LinearRing in ns::GML, Plain, extras;
+    LinearRing in ns::GML, Plain as Geometry(LinearRing), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -10378,7 +10378,7 @@ impl LocationProperty {
 }
 
 bind::object! {
-    LocationProperty in ns::GML, Plain, extras;
+    LocationProperty in ns::GML, Plain as Property, extras;
     0 geometry_choice = item::<LocationPropertyGeometryChoice>();
     1 type_ = attribute(ns::XLINK, "type").optional();
     2 href = attribute(ns::XLINK, "href").optional().with(URI);
@@ -10436,7 +10436,7 @@ impl MappingRule {
     }
 }
 
-bind::object! { MappingRule in ns::GML, Plain, extras; 0 rule_definition_or_rule_reference = item::<MappingRuleRuleDefinitionOrRuleReference>(); }
+bind::object! { MappingRule in ns::GML, Plain as Other, extras; 0 rule_definition_or_rule_reference = item::<MappingRuleRuleDefinitionOrRuleReference>(); }
 
 /// A choice of children in `MappingRuleType`.
 #[derive(Clone, PartialEq)]
@@ -10477,7 +10477,7 @@ impl Measure {
 }
 
 bind::object! {
-    Measure in ns::GML, Plain, extras;
+    Measure in ns::GML, Plain as Other, extras;
     0 value = text();
     1 uom = attribute("", "uom");
 }
@@ -10507,7 +10507,7 @@ impl MeasureList {
 }
 
 bind::object! {
-    MeasureList in ns::GML, Plain, extras;
+    MeasureList in ns::GML, Plain as Other, extras;
     0 value = text();
     1 uom = attribute("", "uom");
 }
@@ -10535,7 +10535,7 @@ impl MeasureOrNilReasonList {
 }
 
 bind::object! {
-    MeasureOrNilReasonList in ns::GML, Plain, extras;
+    MeasureOrNilReasonList in ns::GML, Plain as Other, extras;
     0 value = text();
     1 uom = attribute("", "uom");
 }
@@ -10591,7 +10591,7 @@ pub struct MetaDataProperty {
 bind::all_optional!(MetaDataProperty);
 
 bind::object! {
-    MetaDataProperty in ns::GML, Plain, extras;
+    MetaDataProperty in ns::GML, Plain as Property, extras;
     0 meta_data = item::<MetaData>().optional();
     1 type_ = attribute(ns::XLINK, "type").optional();
     2 href = attribute(ns::XLINK, "href").optional().with(URI);
@@ -10662,7 +10662,7 @@ impl AbstractTimeSliceType for MovingObjectStatus {}
 impl AbstractGmlType for MovingObjectStatus {}
 
 bind::object! {
-    MovingObjectStatus in ns::GML, Plain, extras;
+    MovingObjectStatus in ns::GML, Plain as Other, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -10746,7 +10746,7 @@ impl AbstractGeometryType for MultiCurve {}
 impl AbstractGmlType for MultiCurve {}
 
 bind::object! {
-    MultiCurve in ns::GML, Plain, extras;
+    MultiCurve in ns::GML, Plain as Geometry(Other), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -10803,7 +10803,7 @@ impl AbstractGeometryType for MultiGeometry {}
 impl AbstractGmlType for MultiGeometry {}
 
 bind::object! {
-    MultiGeometry in ns::GML, Plain, extras;
+    MultiGeometry in ns::GML, Plain as Geometry(Other), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -10860,7 +10860,7 @@ impl AbstractGeometryType for MultiPoint {}
 impl AbstractGmlType for MultiPoint {}
 
 bind::object! {
-    MultiPoint in ns::GML, Plain, extras;
+    MultiPoint in ns::GML, Plain as Geometry(Other), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -10917,7 +10917,7 @@ impl AbstractGeometryType for MultiSolid {}
 impl AbstractGmlType for MultiSolid {}
 
 bind::object! {
-    MultiSolid in ns::GML, Plain, extras;
+    MultiSolid in ns::GML, Plain as Geometry(Other), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -10974,7 +10974,7 @@ impl AbstractGeometryType for MultiSurface {}
 impl AbstractGmlType for MultiSurface {}
 
 bind::object! {
-    MultiSurface in ns::GML, Plain, extras;
+    MultiSurface in ns::GML, Plain as Geometry(MultiSurface), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -11025,7 +11025,7 @@ impl AbstractTopologyType for Node {}
 impl AbstractGmlType for Node {}
 
 bind::object! {
-    Node in ns::GML, Plain, extras;
+    Node in ns::GML, Plain as Other, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -11072,7 +11072,7 @@ pub struct NodeOrEdgeProperty {
 bind::all_optional!(NodeOrEdgeProperty);
 
 bind::object! {
-    NodeOrEdgeProperty in ns::GML, Plain, extras;
+    NodeOrEdgeProperty in ns::GML, Plain as Property, extras;
     0 node_or_edge = item::<NodeOrEdgePropertyNodeOrEdge>().optional();
     1 type_ = attribute(ns::XLINK, "type").optional();
     2 href = attribute(ns::XLINK, "href").optional().with(URI);
@@ -11725,7 +11725,7 @@ impl AbstractCoordinateSystemType for ObliqueCartesianCs {}
 impl IdentifiedObjectType for ObliqueCartesianCs {}
 
 bind::object! {
-    ObliqueCartesianCs in ns::GML, Plain, extras;
+    ObliqueCartesianCs in ns::GML, Plain as Other, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -11788,7 +11788,7 @@ impl AbstractFeatureType for Observation {}
 impl AbstractGmlType for Observation {}
 
 bind::object! {
-    Observation in ns::GML, Plain, extras;
+    Observation in ns::GML, Plain as Feature, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -11841,7 +11841,7 @@ impl OffsetCurve {
 impl AbstractCurveSegmentType for OffsetCurve {}
 
 bind::object! {
-    OffsetCurve in ns::GML, Plain, extras;
+    OffsetCurve in ns::GML, Plain as Geometry(CurvedSegment), extras;
     0 num_derivatives_at_start = attribute("", "numDerivativesAtStart").optional();
     1 num_derivatives_at_end = attribute("", "numDerivativesAtEnd").optional();
     2 num_derivative_interior = attribute("", "numDerivativeInterior").optional();
@@ -11925,7 +11925,7 @@ impl OperationMethod {
 impl IdentifiedObjectType for OperationMethod {}
 
 bind::object! {
-    OperationMethod in ns::GML, Plain, extras;
+    OperationMethod in ns::GML, Plain as Other, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -11995,7 +11995,7 @@ impl AbstractGeneralOperationParameterType for OperationParameter {}
 impl IdentifiedObjectType for OperationParameter {}
 
 bind::object! {
-    OperationParameter in ns::GML, Plain, extras;
+    OperationParameter in ns::GML, Plain as Other, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -12055,7 +12055,7 @@ impl AbstractGeneralOperationParameterType for OperationParameterGroup {}
 impl IdentifiedObjectType for OperationParameterGroup {}
 
 bind::object! {
-    OperationParameterGroup in ns::GML, Plain, extras;
+    OperationParameterGroup in ns::GML, Plain as Other, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -12117,7 +12117,7 @@ impl AbstractGeometryType for OrientableCurve {}
 impl AbstractGmlType for OrientableCurve {}
 
 bind::object! {
-    OrientableCurve in ns::GML, Plain, extras;
+    OrientableCurve in ns::GML, Plain as Geometry(OrientableCurve), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -12181,7 +12181,7 @@ impl AbstractGeometryType for OrientableSurface {}
 impl AbstractGmlType for OrientableSurface {}
 
 bind::object! {
-    OrientableSurface in ns::GML, Plain, extras;
+    OrientableSurface in ns::GML, Plain as Geometry(OrientableSurface), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -12224,7 +12224,7 @@ impl ParameterValue {
 }
 
 bind::object! {
-    ParameterValue in ns::GML, Plain, extras;
+    ParameterValue in ns::GML, Plain as Other, extras;
     0 value_choice = item::<ParameterValueValueChoice>();
     1 operation_parameter = element(ns::GML, "operationParameter").with(&rare(None, &["valueOfParameter"], &[]));
 }
@@ -12257,7 +12257,7 @@ impl ParameterValueGroup {
 }
 
 bind::object! {
-    ParameterValueGroup in ns::GML, Plain, extras;
+    ParameterValueGroup in ns::GML, Plain as Other, extras;
     0 parameter_value = element(ns::GML, "parameterValue").occurs(2, UNBOUNDED).with(&rare(None, &["includesValue", "usesValue"], &[]));
     1 group = element(ns::GML, "group").with(&rare(None, &["valuesOfGroup"], &[]));
 }
@@ -12397,7 +12397,7 @@ impl AbstractCoordinateOperationType for PassThroughOperation {}
 impl IdentifiedObjectType for PassThroughOperation {}
 
 bind::object! {
-    PassThroughOperation in ns::GML, Plain, extras;
+    PassThroughOperation in ns::GML, Plain as Other, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -12462,7 +12462,7 @@ impl AbstractGeometryType for Point {}
 impl AbstractGmlType for Point {}
 
 bind::object! {
-    Point in ns::GML, Plain, extras;
+    Point in ns::GML, Plain as Geometry(Point), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -12492,7 +12492,7 @@ pub struct PointArrayProperty {
 bind::all_optional!(PointArrayProperty);
 
 bind::object! {
-    PointArrayProperty in ns::GML, Plain, extras;
+    PointArrayProperty in ns::GML, Plain as Other, extras;
     0 point = element(ns::GML, "Point").many();
     1 owns = attribute("", "owns").optional();
 }
@@ -12560,7 +12560,7 @@ impl AbstractCoordinateSystemType for PolarCs {}
 impl IdentifiedObjectType for PolarCs {}
 
 bind::object! {
-    PolarCs in ns::GML, Plain, extras;
+    PolarCs in ns::GML, Plain as Other, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -12612,7 +12612,7 @@ impl AbstractGeometryType for Polygon {}
 impl AbstractGmlType for Polygon {}
 
 bind::object! {
-    Polygon in ns::GML, Plain, extras;
+    Polygon in ns::GML, Plain as Geometry(Polygon), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -12645,7 +12645,7 @@ pub struct PolygonPatch {
 bind::all_optional!(PolygonPatch);
 
 bind::object! {
-    PolygonPatch in ns::GML, Plain, extras;
+    PolygonPatch in ns::GML, Plain as Geometry(Patch), extras;
     0 exterior = element(ns::GML, "exterior").optional();
     1 interior = element(ns::GML, "interior").many();
     2 interpolation = attribute("", "interpolation").optional();
@@ -12695,7 +12695,7 @@ impl PrimeMeridian {
 impl IdentifiedObjectType for PrimeMeridian {}
 
 bind::object! {
-    PrimeMeridian in ns::GML, Plain, extras;
+    PrimeMeridian in ns::GML, Plain as Other, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -12748,7 +12748,7 @@ impl PriorityLocationProperty {
 }
 
 bind::object! {
-    PriorityLocationProperty in ns::GML, Plain, extras;
+    PriorityLocationProperty in ns::GML, Plain as Property, extras;
     0 geometry_choice = item::<LocationPropertyGeometryChoice>();
     1 type_ = attribute(ns::XLINK, "type").optional();
     2 href = attribute(ns::XLINK, "href").optional().with(URI);
@@ -12823,7 +12823,7 @@ impl AbstractCrsType for ProjectedCrs {}
 impl IdentifiedObjectType for ProjectedCrs {}
 
 bind::object! {
-    ProjectedCrs in ns::GML, Plain, extras;
+    ProjectedCrs in ns::GML, Plain as Other, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -12881,7 +12881,7 @@ impl Quantity {
 }
 
 bind::object! {
-    Quantity in ns::GML, Plain, extras;
+    Quantity in ns::GML, Plain as Other, extras;
     0 value = text();
     1 uom = attribute("", "uom");
     2 nil_reason = attribute("", "nilReason").optional();
@@ -12910,7 +12910,7 @@ impl QuantityExtent {
 }
 
 bind::object! {
-    QuantityExtent in ns::GML, Plain, extras;
+    QuantityExtent in ns::GML, Plain as Other, extras;
     0 value = text().with(&rare(None, &[], &[length(2, 2)]));
     1 uom = attribute("", "uom");
 }
@@ -12947,7 +12947,7 @@ pub struct QuantityProperty {
 bind::all_optional!(QuantityProperty);
 
 bind::object! {
-    QuantityProperty in ns::GML, Plain, extras;
+    QuantityProperty in ns::GML, Plain as Property, extras;
     0 quantity = element(ns::GML, "Quantity").optional();
     1 type_ = attribute(ns::XLINK, "type").optional();
     2 href = attribute(ns::XLINK, "href").optional().with(URI);
@@ -12998,7 +12998,7 @@ impl RangeSet {
     }
 }
 
-bind::object! { RangeSet in ns::GML, Plain, extras; 0 value_array_choice = item::<RangeSetValueArrayChoice>(); }
+bind::object! { RangeSet in ns::GML, Plain as Other, extras; 0 value_array_choice = item::<RangeSetValueArrayChoice>(); }
 bind::element! { RangeSet = element(ns::GML, "rangeSet"); }
 
 /// A choice of children in `RangeSetType`.
@@ -13045,7 +13045,7 @@ impl Rectangle {
 }
 
 bind::object! {
-    Rectangle in ns::GML, Plain, extras;
+    Rectangle in ns::GML, Plain as Geometry(Patch), extras;
     0 exterior = element(ns::GML, "exterior");
     1 interpolation = attribute("", "interpolation").optional();
 }
@@ -13113,7 +13113,7 @@ impl AbstractGeometryType for RectifiedGrid {}
 impl AbstractGmlType for RectifiedGrid {}
 
 bind::object! {
-    RectifiedGrid in ns::GML, Plain, extras;
+    RectifiedGrid in ns::GML, Plain as Geometry(Other), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -13163,7 +13163,7 @@ pub struct Reference {
 bind::all_optional!(Reference);
 
 bind::object! {
-    Reference in ns::GML, Plain, extras;
+    Reference in ns::GML, Plain as Property, extras;
     0 owns = attribute("", "owns").optional();
     1 type_ = attribute(ns::XLINK, "type").optional();
     2 href = attribute(ns::XLINK, "href").optional().with(URI);
@@ -13210,7 +13210,7 @@ pub struct RelatedTime {
 bind::all_optional!(RelatedTime);
 
 bind::object! {
-    RelatedTime in ns::GML, Plain, extras;
+    RelatedTime in ns::GML, Plain as Property, extras;
     0 time_primitive = item::<TimePrimitive>().optional();
     1 type_ = attribute(ns::XLINK, "type").optional();
     2 href = attribute(ns::XLINK, "href").optional().with(URI);
@@ -13306,7 +13306,7 @@ pub struct ResultType {
 bind::all_optional!(ResultType);
 
 bind::object! {
-    ResultType in ns::GML, Plain, extras;
+    ResultType in ns::GML, Plain as Property, extras;
     0 any = any(&[], true, false).optional();
     1 owns = attribute("", "owns").optional();
     2 type_ = attribute(ns::XLINK, "type").optional();
@@ -13368,7 +13368,7 @@ impl AbstractGeometryType for Ring {}
 impl AbstractGmlType for Ring {}
 
 bind::object! {
-    Ring in ns::GML, Plain, extras;
+    Ring in ns::GML, Plain as Geometry(Ring), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -13458,7 +13458,7 @@ impl Scale {
 }
 
 bind::object! {
-    Scale in ns::GML, Plain, extras;
+    Scale in ns::GML, Plain as Other, extras;
     0 value = text();
     1 uom = attribute("", "uom");
 }
@@ -13486,7 +13486,7 @@ impl SecondDefiningParameter {
     }
 }
 
-bind::object! { SecondDefiningParameter in ns::GML, Plain, extras; 0 inverse_flattening_choice = item::<SecondDefiningParameterInverseFlatteningChoice>(); }
+bind::object! { SecondDefiningParameter in ns::GML, Plain as Other, extras; 0 inverse_flattening_choice = item::<SecondDefiningParameterInverseFlatteningChoice>(); }
 bind::element! { SecondDefiningParameter = element(ns::GML, "SecondDefiningParameter"); }
 
 /// A choice of children in `SecondDefiningParameter/`.
@@ -13532,7 +13532,7 @@ impl SequenceRule {
 }
 
 bind::object! {
-    SequenceRule in ns::GML, Plain, extras;
+    SequenceRule in ns::GML, Plain as Other, extras;
     0 value = text();
     1 order = attribute("", "order").optional();
     2 axis_order = attribute("", "axisOrder").optional();
@@ -13613,7 +13613,7 @@ impl AbstractGeometryType for Shell {}
 impl AbstractGmlType for Shell {}
 
 bind::object! {
-    Shell in ns::GML, Plain, extras;
+    Shell in ns::GML, Plain as Geometry(Shell), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -13780,7 +13780,7 @@ impl AbstractGeometryType for Solid {}
 impl AbstractGmlType for Solid {}
 
 bind::object! {
-    Solid in ns::GML, Plain, extras;
+    Solid in ns::GML, Plain as Geometry(Solid), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -13811,7 +13811,7 @@ pub struct SolidArrayProperty {
 bind::all_optional!(SolidArrayProperty);
 
 bind::object! {
-    SolidArrayProperty in ns::GML, Plain, extras;
+    SolidArrayProperty in ns::GML, Plain as Other, extras;
     0 solid = item::<AnySolid>().many();
     1 owns = attribute("", "owns").optional();
 }
@@ -13841,7 +13841,7 @@ impl Speed {
 }
 
 bind::object! {
-    Speed in ns::GML, Plain, extras;
+    Speed in ns::GML, Plain as Other, extras;
     0 value = text();
     1 uom = attribute("", "uom");
 }
@@ -13879,7 +13879,7 @@ impl AbstractGriddedSurfaceType for Sphere {}
 impl AbstractParametricCurveSurfaceType for Sphere {}
 
 bind::object! {
-    Sphere in ns::GML, Plain, extras;
+    Sphere in ns::GML, Plain as Geometry(CurvedPatch), extras;
     0 aggregation_type = attribute("", "aggregationType").optional();
     1 rows = element(ns::GML, "rows");
     2 rows_attribute = attribute("", "rows").optional();
@@ -13935,7 +13935,7 @@ impl AbstractCoordinateSystemType for SphericalCs {}
 impl IdentifiedObjectType for SphericalCs {}
 
 bind::object! {
-    SphericalCs in ns::GML, Plain, extras;
+    SphericalCs in ns::GML, Plain as Other, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -13987,7 +13987,7 @@ impl StringOrRef {
 }
 
 bind::object! {
-    StringOrRef in ns::GML, Plain, extras;
+    StringOrRef in ns::GML, Plain as TextOrLink, extras;
     0 value = text();
     1 type_ = attribute(ns::XLINK, "type").optional();
     2 href = attribute(ns::XLINK, "href").optional().with(URI);
@@ -14037,7 +14037,7 @@ impl AbstractStyleType for Style {}
 impl AbstractGmlType for Style {}
 
 bind::object! {
-    Style in ns::GML, Plain, extras;
+    Style in ns::GML, Plain as Other, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -14075,7 +14075,7 @@ impl StyleVariation {
 }
 
 bind::object! {
-    StyleVariation in ns::GML, Plain, extras;
+    StyleVariation in ns::GML, Plain as Other, extras;
     0 value = text();
     1 style_property = attribute("", "styleProperty");
     2 feature_property_range = attribute("", "featurePropertyRange").optional();
@@ -14148,7 +14148,7 @@ impl AbstractGeometryType for Surface {}
 impl AbstractGmlType for Surface {}
 
 bind::object! {
-    Surface in ns::GML, Plain, extras;
+    Surface in ns::GML, Plain as Geometry(CompositeSurface), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -14178,7 +14178,7 @@ pub struct SurfaceArrayProperty {
 bind::all_optional!(SurfaceArrayProperty);
 
 bind::object! {
-    SurfaceArrayProperty in ns::GML, Plain, extras;
+    SurfaceArrayProperty in ns::GML, Plain as Other, extras;
     0 surface = item::<AbstractSurface>().many();
     1 owns = attribute("", "owns").optional();
 }
@@ -14276,7 +14276,7 @@ pub struct SurfacePatchArrayProperty {
 }
 
 bind::all_optional!(SurfacePatchArrayProperty);
-bind::object! { SurfacePatchArrayProperty in ns::GML, Plain, extras; 0 surface_patch = item::<SurfacePatch>().many(); }
+bind::object! { SurfacePatchArrayProperty in ns::GML, Plain as Other, extras; 0 surface_patch = item::<SurfacePatch>().many(); }
 
 /// The element `gml:symbol`, of the type `gml:SymbolType`.
 #[derive(Clone, PartialEq)]
@@ -14322,7 +14322,7 @@ impl Symbol {
 }
 
 bind::object! {
-    Symbol in ns::GML, Plain, extras;
+    Symbol in ns::GML, Plain as Property, extras;
     0 any = any(&[], true, true).many();
     1 symbol_type = attribute("", "symbolType");
     2 transform = attribute(ns::GML, "transform").optional();
@@ -14391,7 +14391,7 @@ pub struct TargetProperty {
 bind::all_optional!(TargetProperty);
 
 bind::object! {
-    TargetProperty in ns::GML, Plain, extras;
+    TargetProperty in ns::GML, Plain as Property, extras;
     0 feature_or_geometry = item::<TargetPropertyFeatureOrGeometry>().optional();
     1 owns = attribute("", "owns").optional();
     2 type_ = attribute(ns::XLINK, "type").optional();
@@ -14474,7 +14474,7 @@ impl AbstractCrsType for TemporalCrs {}
 impl IdentifiedObjectType for TemporalCrs {}
 
 bind::object! {
-    TemporalCrs in ns::GML, Plain, extras;
+    TemporalCrs in ns::GML, Plain as Other, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -14551,7 +14551,7 @@ impl AbstractCoordinateSystemType for TemporalCs {}
 impl IdentifiedObjectType for TemporalCs {}
 
 bind::object! {
-    TemporalCs in ns::GML, Plain, extras;
+    TemporalCs in ns::GML, Plain as Other, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -14613,7 +14613,7 @@ impl TemporalDatum {
 impl TemporalDatumBaseType for TemporalDatum {}
 
 bind::object! {
-    TemporalDatum in ns::GML, Plain, extras;
+    TemporalDatum in ns::GML, Plain as Other, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -14728,7 +14728,7 @@ impl Time {
 }
 
 bind::object! {
-    Time in ns::GML, Plain, extras;
+    Time in ns::GML, Plain as Other, extras;
     0 value = text();
     1 uom = attribute("", "uom");
 }
@@ -14777,7 +14777,7 @@ impl TimeCalendar {
 }
 
 bind::object! {
-    TimeCalendar in ns::GML, Plain, extras;
+    TimeCalendar in ns::GML, Plain as Other, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -14843,7 +14843,7 @@ impl TimeCalendarEra {
 }
 
 bind::object! {
-    TimeCalendarEra in ns::GML, Plain, extras;
+    TimeCalendarEra in ns::GML, Plain as Other, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -14913,7 +14913,7 @@ impl TimeClock {
 }
 
 bind::object! {
-    TimeClock in ns::GML, Plain, extras;
+    TimeClock in ns::GML, Plain as Other, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -14997,7 +14997,7 @@ impl TimeCoordinateSystem {
 }
 
 bind::object! {
-    TimeCoordinateSystem in ns::GML, Plain, extras;
+    TimeCoordinateSystem in ns::GML, Plain as Other, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -15073,7 +15073,7 @@ impl AbstractCoordinateSystemType for TimeCs {}
 impl IdentifiedObjectType for TimeCs {}
 
 bind::object! {
-    TimeCs in ns::GML, Plain, extras;
+    TimeCs in ns::GML, Plain as Other, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -15136,7 +15136,7 @@ impl AbstractTimeObjectType for TimeEdge {}
 impl AbstractGmlType for TimeEdge {}
 
 bind::object! {
-    TimeEdge in ns::GML, Plain, extras;
+    TimeEdge in ns::GML, Plain as Other, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -15246,7 +15246,7 @@ impl AbstractTimeObjectType for TimeInstant {}
 impl AbstractGmlType for TimeInstant {}
 
 bind::object! {
-    TimeInstant in ns::GML, Plain, extras;
+    TimeInstant in ns::GML, Plain as Other, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -15287,7 +15287,7 @@ impl TimeIntervalLength {
 }
 
 bind::object! {
-    TimeIntervalLength in ns::GML, Plain, extras;
+    TimeIntervalLength in ns::GML, Plain as Other, extras;
     0 value = text();
     1 unit = attribute("", "unit");
     2 radix = attribute("", "radix").optional().with(&rare(None, &[], &[range(1.0, f64::INFINITY)]));
@@ -15330,7 +15330,7 @@ impl AbstractTimeObjectType for TimeNode {}
 impl AbstractGmlType for TimeNode {}
 
 bind::object! {
-    TimeNode in ns::GML, Plain, extras;
+    TimeNode in ns::GML, Plain as Other, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -15437,7 +15437,7 @@ impl TimeOrdinalEra {
 }
 
 bind::object! {
-    TimeOrdinalEra in ns::GML, Plain, extras;
+    TimeOrdinalEra in ns::GML, Plain as Other, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -15499,7 +15499,7 @@ impl TimeOrdinalReferenceSystem {
 }
 
 bind::object! {
-    TimeOrdinalReferenceSystem in ns::GML, Plain, extras;
+    TimeOrdinalReferenceSystem in ns::GML, Plain as Other, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -15562,7 +15562,7 @@ impl AbstractTimeObjectType for TimePeriod {}
 impl AbstractGmlType for TimePeriod {}
 
 bind::object! {
-    TimePeriod in ns::GML, Plain, extras;
+    TimePeriod in ns::GML, Plain as Other, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -15652,7 +15652,7 @@ impl TimePosition {
 }
 
 bind::object! {
-    TimePosition in ns::GML, Plain, extras;
+    TimePosition in ns::GML, Plain as Other, extras;
     0 value = text();
     1 frame = attribute("", "frame").optional().with(URI);
     2 calendar_era_name = attribute("", "calendarEraName").optional();
@@ -15742,7 +15742,7 @@ impl TimeReferenceSystem {
 }
 
 bind::object! {
-    TimeReferenceSystem in ns::GML, Plain, extras;
+    TimeReferenceSystem in ns::GML, Plain as Other, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -15813,7 +15813,7 @@ impl AbstractTimeObjectType for TimeTopologyComplex {}
 impl AbstractGmlType for TimeTopologyComplex {}
 
 bind::object! {
-    TimeTopologyComplex in ns::GML, Plain, extras;
+    TimeTopologyComplex in ns::GML, Plain as Other, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -15928,7 +15928,7 @@ impl AbstractGeometryType for Tin {}
 impl AbstractGmlType for Tin {}
 
 bind::object! {
-    Tin in ns::GML, Plain, extras;
+    Tin in ns::GML, Plain as Geometry(CompositeSurface), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -15967,7 +15967,7 @@ impl TinControlPoint {
     }
 }
 
-bind::object! { TinControlPoint in ns::GML, Plain, extras; 0 points = item::<TinControlPointPoints>(); }
+bind::object! { TinControlPoint in ns::GML, Plain as Other, extras; 0 points = item::<TinControlPointPoints>(); }
 
 /// A choice of children in `TinType/controlPoint`.
 #[derive(Clone, PartialEq)]
@@ -16048,7 +16048,7 @@ impl AbstractTopologyType for TopoComplex {}
 impl AbstractGmlType for TopoComplex {}
 
 bind::object! {
-    TopoComplex in ns::GML, Plain, extras;
+    TopoComplex in ns::GML, Plain as Other, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -16103,7 +16103,7 @@ impl AbstractTopologyType for TopoCurve {}
 impl AbstractGmlType for TopoCurve {}
 
 bind::object! {
-    TopoCurve in ns::GML, Plain, extras;
+    TopoCurve in ns::GML, Plain as Other, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -16151,7 +16151,7 @@ impl AbstractTopologyType for TopoPoint {}
 impl AbstractGmlType for TopoPoint {}
 
 bind::object! {
-    TopoPoint in ns::GML, Plain, extras;
+    TopoPoint in ns::GML, Plain as Other, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -16218,7 +16218,7 @@ pub struct TopoPrimitiveArrayAssociation {
 bind::all_optional!(TopoPrimitiveArrayAssociation);
 
 bind::object! {
-    TopoPrimitiveArrayAssociation in ns::GML, Plain, extras;
+    TopoPrimitiveArrayAssociation in ns::GML, Plain as Other, extras;
     0 topo_primitive = item::<TopoPrimitive>().many();
     1 owns = attribute("", "owns").optional();
 }
@@ -16267,7 +16267,7 @@ impl AbstractTopologyType for TopoSolid {}
 impl AbstractGmlType for TopoSolid {}
 
 bind::object! {
-    TopoSolid in ns::GML, Plain, extras;
+    TopoSolid in ns::GML, Plain as Other, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -16320,7 +16320,7 @@ impl AbstractTopologyType for TopoSurface {}
 impl AbstractGmlType for TopoSurface {}
 
 bind::object! {
-    TopoSurface in ns::GML, Plain, extras;
+    TopoSurface in ns::GML, Plain as Other, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -16370,7 +16370,7 @@ impl AbstractTopologyType for TopoVolume {}
 impl AbstractGmlType for TopoVolume {}
 
 bind::object! {
-    TopoVolume in ns::GML, Plain, extras;
+    TopoVolume in ns::GML, Plain as Other, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -16481,7 +16481,7 @@ impl TopologyStyle {
 impl AbstractGmlType for TopologyStyle {}
 
 bind::object! {
-    TopologyStyle in ns::GML, Plain, extras;
+    TopologyStyle in ns::GML, Plain as Other, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -16534,7 +16534,7 @@ pub struct TopologyStyleProperty {
 bind::all_optional!(TopologyStyleProperty);
 
 bind::object! {
-    TopologyStyleProperty in ns::GML, Plain, extras;
+    TopologyStyleProperty in ns::GML, Plain as Property, extras;
     0 topology_style = element(ns::GML, "TopologyStyle").optional();
     1 about = attribute("", "about").optional().with(URI);
     2 type_ = attribute(ns::XLINK, "type").optional();
@@ -16628,7 +16628,7 @@ impl Transformation {
 impl AbstractGeneralTransformationType for Transformation {}
 
 bind::object! {
-    Transformation in ns::GML, Plain, extras;
+    Transformation in ns::GML, Plain as Other, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -16670,7 +16670,7 @@ impl Triangle {
 }
 
 bind::object! {
-    Triangle in ns::GML, Plain, extras;
+    Triangle in ns::GML, Plain as Geometry(Patch), extras;
     0 exterior = element(ns::GML, "exterior");
     1 interpolation = attribute("", "interpolation").optional();
 }
@@ -16716,7 +16716,7 @@ impl UnitDefinition {
 }
 
 bind::object! {
-    UnitDefinition in ns::GML, Plain, extras;
+    UnitDefinition in ns::GML, Plain as Other, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -16750,7 +16750,7 @@ impl UnitOfMeasure {
     }
 }
 
-bind::object! { UnitOfMeasure in ns::GML, Plain, extras; 0 uom = attribute("", "uom"); }
+bind::object! { UnitOfMeasure in ns::GML, Plain as Other, extras; 0 uom = attribute("", "uom"); }
 bind::element! { UnitOfMeasure = element(ns::GML, "unitOfMeasure"); }
 
 /// The element `gml:UserDefinedCS`, of the type `gml:UserDefinedCSType`, which extends `gml:AbstractCoordinateSystemType`.
@@ -16798,7 +16798,7 @@ impl AbstractCoordinateSystemType for UserDefinedCs {}
 impl IdentifiedObjectType for UserDefinedCs {}
 
 bind::object! {
-    UserDefinedCs in ns::GML, Plain, extras;
+    UserDefinedCs in ns::GML, Plain as Other, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -16905,7 +16905,7 @@ bind::all_optional!(ValueArray);
 impl AbstractGmlType for ValueArray {}
 
 bind::object! {
-    ValueArray in ns::GML, Plain, extras;
+    ValueArray in ns::GML, Plain as Other, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -16943,7 +16943,7 @@ impl ValueArrayProperty {
 }
 
 bind::object! {
-    ValueArrayProperty in ns::GML, Plain, extras;
+    ValueArrayProperty in ns::GML, Plain as Other, extras;
     0 value_choice = item::<ValueArrayPropertyValueChoice>().occurs(1, UNBOUNDED);
     1 owns = attribute("", "owns").optional();
 }
@@ -17002,7 +17002,7 @@ pub struct ValueProperty {
 bind::all_optional!(ValueProperty);
 
 bind::object! {
-    ValueProperty in ns::GML, Plain, extras;
+    ValueProperty in ns::GML, Plain as Property, extras;
     0 value_choice = item::<ValuePropertyValueChoice>().optional();
     1 type_ = attribute(ns::XLINK, "type").optional();
     2 href = attribute(ns::XLINK, "href").optional().with(URI);
@@ -17068,7 +17068,7 @@ impl Vector {
 }
 
 bind::object! {
-    Vector in ns::GML, Coordinates, extras;
+    Vector in ns::GML, Coordinates as Coordinates(Pos), extras;
     0 value = text();
     1 srs_name = attribute("", "srsName").optional().with(URI);
     2 srs_dimension = attribute("", "srsDimension").optional().with(&rare(None, &[], &[range(1.0, f64::INFINITY)]));
@@ -17131,7 +17131,7 @@ impl AbstractCrsType for VerticalCrs {}
 impl IdentifiedObjectType for VerticalCrs {}
 
 bind::object! {
-    VerticalCrs in ns::GML, Plain, extras;
+    VerticalCrs in ns::GML, Plain as Other, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -17192,7 +17192,7 @@ impl AbstractCoordinateSystemType for VerticalCs {}
 impl IdentifiedObjectType for VerticalCs {}
 
 bind::object! {
-    VerticalCs in ns::GML, Plain, extras;
+    VerticalCs in ns::GML, Plain as Other, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -17255,7 +17255,7 @@ impl AbstractDatumType for VerticalDatum {}
 impl IdentifiedObjectType for VerticalDatum {}
 
 bind::object! {
-    VerticalDatum in ns::GML, Plain, extras;
+    VerticalDatum in ns::GML, Plain as Other, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -17294,7 +17294,7 @@ impl Volume {
 }
 
 bind::object! {
-    Volume in ns::GML, Plain, extras;
+    Volume in ns::GML, Plain as Other, extras;
     0 value = text();
     1 uom = attribute("", "uom");
 }

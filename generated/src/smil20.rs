@@ -44,7 +44,7 @@ impl AnimateColorPrototype {
 }
 
 bind::object! {
-    AnimateColorPrototype in ns::SMIL20, Plain, extras;
+    AnimateColorPrototype in ns::SMIL20, Plain as Other, extras;
     0 attribute_name = attribute("", "attributeName");
     1 attribute_type = attribute("", "attributeType").optional();
     2 additive = attribute("", "additive").optional();
@@ -130,7 +130,7 @@ pub struct AnimateMotionPrototype {
 bind::all_optional!(AnimateMotionPrototype);
 
 bind::object! {
-    AnimateMotionPrototype in ns::SMIL20, Plain, extras;
+    AnimateMotionPrototype in ns::SMIL20, Plain as Other, extras;
     0 additive = attribute("", "additive").optional();
     1 accumulate = attribute("", "accumulate").optional();
     2 to = attribute("", "to").optional();
@@ -174,7 +174,7 @@ impl AnimatePrototype {
 }
 
 bind::object! {
-    AnimatePrototype in ns::SMIL20, Plain, extras;
+    AnimatePrototype in ns::SMIL20, Plain as Other, extras;
     0 attribute_name = attribute("", "attributeName");
     1 attribute_type = attribute("", "attributeType").optional();
     2 additive = attribute("", "additive").optional();
@@ -309,7 +309,7 @@ impl SetPrototype {
 }
 
 bind::object! {
-    SetPrototype in ns::SMIL20, Plain, extras;
+    SetPrototype in ns::SMIL20, Plain as Other, extras;
     0 attribute_name = attribute("", "attributeName");
     1 attribute_type = attribute("", "attributeType").optional();
     2 to = attribute("", "to").optional();

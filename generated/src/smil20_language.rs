@@ -95,7 +95,7 @@ impl Animate {
 }
 
 bind::object! {
-    Animate in ns::SMIL20LANG, Plain, extras;
+    Animate in ns::SMIL20LANG, Plain as Other, extras;
     0 attribute_name = attribute("", "attributeName");
     1 attribute_type = attribute("", "attributeType").optional();
     2 additive = attribute("", "additive").optional();
@@ -236,7 +236,7 @@ impl AnimateColor {
 }
 
 bind::object! {
-    AnimateColor in ns::SMIL20LANG, Plain, extras;
+    AnimateColor in ns::SMIL20LANG, Plain as Other, extras;
     0 attribute_name = attribute("", "attributeName");
     1 attribute_type = attribute("", "attributeType").optional();
     2 additive = attribute("", "additive").optional();
@@ -348,7 +348,7 @@ pub struct AnimateMotion {
 bind::all_optional!(AnimateMotion);
 
 bind::object! {
-    AnimateMotion in ns::SMIL20LANG, Plain, extras;
+    AnimateMotion in ns::SMIL20LANG, Plain as Other, extras;
     0 additive = attribute("", "additive").optional();
     1 accumulate = attribute("", "accumulate").optional();
     2 to = attribute("", "to").optional();
@@ -457,7 +457,7 @@ impl Set {
 }
 
 bind::object! {
-    Set in ns::SMIL20LANG, Plain, extras;
+    Set in ns::SMIL20LANG, Plain as Other, extras;
     0 attribute_name = attribute("", "attributeName");
     1 attribute_type = attribute("", "attributeType").optional();
     2 to = attribute("", "to").optional();

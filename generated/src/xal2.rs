@@ -39,7 +39,7 @@ pub struct AddressDetails {
 bind::all_optional!(AddressDetails);
 
 bind::object! {
-    AddressDetails in ns::XAL, Plain, extras;
+    AddressDetails in ns::XAL, Plain as Other, extras;
     0 postal_service_elements = element(ns::XAL, "PostalServiceElements").optional();
     1 address_choice = item::<AddressDetailsAddressChoice>().optional();
     2 any = any(&[ns::XAL, ""], true, false).many();
@@ -70,7 +70,7 @@ pub struct AddressDetailsAddress {
 bind::all_optional!(AddressDetailsAddress);
 
 bind::object! {
-    AddressDetailsAddress in ns::XAL, Plain, extras;
+    AddressDetailsAddress in ns::XAL, Plain as Other, extras;
     0 value = text();
     1 type_ = attribute("", "Type").optional();
     2 code = attribute("", "Code").optional();
@@ -126,7 +126,7 @@ pub struct AddressDetailsCountry {
 bind::all_optional!(AddressDetailsCountry);
 
 bind::object! {
-    AddressDetailsCountry in ns::XAL, Plain, extras;
+    AddressDetailsCountry in ns::XAL, Plain as Other, extras;
     0 address_line = element(ns::XAL, "AddressLine").many();
     1 country_name_code = element(ns::XAL, "CountryNameCode").many();
     2 country_name = element(ns::XAL, "CountryName").many();
@@ -169,7 +169,7 @@ pub struct AddressDetailsCountryCountryNameCode {
 bind::all_optional!(AddressDetailsCountryCountryNameCode);
 
 bind::object! {
-    AddressDetailsCountryCountryNameCode in ns::XAL, Plain, extras;
+    AddressDetailsCountryCountryNameCode in ns::XAL, Plain as Other, extras;
     0 value = text();
     1 scheme = attribute("", "Scheme").optional();
     2 code = attribute("", "Code").optional();
@@ -217,7 +217,7 @@ pub struct AddressDetailsPostalServiceElements {
 bind::all_optional!(AddressDetailsPostalServiceElements);
 
 bind::object! {
-    AddressDetailsPostalServiceElements in ns::XAL, Plain, extras;
+    AddressDetailsPostalServiceElements in ns::XAL, Plain as Other, extras;
     0 address_identifier = element(ns::XAL, "AddressIdentifier").many();
     1 endorsement_line_code = element(ns::XAL, "EndorsementLineCode").optional();
     2 key_line_code = element(ns::XAL, "KeyLineCode").optional();
@@ -250,7 +250,7 @@ pub struct AddressDetailsPostalServiceElementsAddressIdentifier {
 bind::all_optional!(AddressDetailsPostalServiceElementsAddressIdentifier);
 
 bind::object! {
-    AddressDetailsPostalServiceElementsAddressIdentifier in ns::XAL, Plain, extras;
+    AddressDetailsPostalServiceElementsAddressIdentifier in ns::XAL, Plain as Other, extras;
     0 value = text();
     1 identifier_type = attribute("", "IdentifierType").optional();
     2 type_ = attribute("", "Type").optional();
@@ -273,7 +273,7 @@ pub struct AddressDetailsPostalServiceElementsAddressLatitude {
 bind::all_optional!(AddressDetailsPostalServiceElementsAddressLatitude);
 
 bind::object! {
-    AddressDetailsPostalServiceElementsAddressLatitude in ns::XAL, Plain, extras;
+    AddressDetailsPostalServiceElementsAddressLatitude in ns::XAL, Plain as Other, extras;
     0 value = text();
     1 type_ = attribute("", "Type").optional();
     2 code = attribute("", "Code").optional();
@@ -295,7 +295,7 @@ pub struct AddressDetailsPostalServiceElementsAddressLatitudeDirection {
 bind::all_optional!(AddressDetailsPostalServiceElementsAddressLatitudeDirection);
 
 bind::object! {
-    AddressDetailsPostalServiceElementsAddressLatitudeDirection in ns::XAL, Plain, extras;
+    AddressDetailsPostalServiceElementsAddressLatitudeDirection in ns::XAL, Plain as Other, extras;
     0 value = text();
     1 type_ = attribute("", "Type").optional();
     2 code = attribute("", "Code").optional();
@@ -317,7 +317,7 @@ pub struct AddressDetailsPostalServiceElementsAddressLongitude {
 bind::all_optional!(AddressDetailsPostalServiceElementsAddressLongitude);
 
 bind::object! {
-    AddressDetailsPostalServiceElementsAddressLongitude in ns::XAL, Plain, extras;
+    AddressDetailsPostalServiceElementsAddressLongitude in ns::XAL, Plain as Other, extras;
     0 value = text();
     1 type_ = attribute("", "Type").optional();
     2 code = attribute("", "Code").optional();
@@ -339,7 +339,7 @@ pub struct AddressDetailsPostalServiceElementsAddressLongitudeDirection {
 bind::all_optional!(AddressDetailsPostalServiceElementsAddressLongitudeDirection);
 
 bind::object! {
-    AddressDetailsPostalServiceElementsAddressLongitudeDirection in ns::XAL, Plain, extras;
+    AddressDetailsPostalServiceElementsAddressLongitudeDirection in ns::XAL, Plain as Other, extras;
     0 value = text();
     1 type_ = attribute("", "Type").optional();
     2 code = attribute("", "Code").optional();
@@ -361,7 +361,7 @@ pub struct AddressDetailsPostalServiceElementsBarcode {
 bind::all_optional!(AddressDetailsPostalServiceElementsBarcode);
 
 bind::object! {
-    AddressDetailsPostalServiceElementsBarcode in ns::XAL, Plain, extras;
+    AddressDetailsPostalServiceElementsBarcode in ns::XAL, Plain as Other, extras;
     0 value = text();
     1 type_ = attribute("", "Type").optional();
     2 code = attribute("", "Code").optional();
@@ -383,7 +383,7 @@ pub struct AddressDetailsPostalServiceElementsEndorsementLineCode {
 bind::all_optional!(AddressDetailsPostalServiceElementsEndorsementLineCode);
 
 bind::object! {
-    AddressDetailsPostalServiceElementsEndorsementLineCode in ns::XAL, Plain, extras;
+    AddressDetailsPostalServiceElementsEndorsementLineCode in ns::XAL, Plain as Other, extras;
     0 value = text();
     1 type_ = attribute("", "Type").optional();
     2 code = attribute("", "Code").optional();
@@ -405,7 +405,7 @@ pub struct AddressDetailsPostalServiceElementsKeyLineCode {
 bind::all_optional!(AddressDetailsPostalServiceElementsKeyLineCode);
 
 bind::object! {
-    AddressDetailsPostalServiceElementsKeyLineCode in ns::XAL, Plain, extras;
+    AddressDetailsPostalServiceElementsKeyLineCode in ns::XAL, Plain as Other, extras;
     0 value = text();
     1 type_ = attribute("", "Type").optional();
     2 code = attribute("", "Code").optional();
@@ -425,7 +425,7 @@ pub struct AddressDetailsPostalServiceElementsSortingCode {
 bind::all_optional!(AddressDetailsPostalServiceElementsSortingCode);
 
 bind::object! {
-    AddressDetailsPostalServiceElementsSortingCode in ns::XAL, Plain, extras;
+    AddressDetailsPostalServiceElementsSortingCode in ns::XAL, Plain as Other, extras;
     0 type_ = attribute("", "Type").optional();
     1 code = attribute("", "Code").optional();
 }
@@ -446,7 +446,7 @@ pub struct AddressDetailsPostalServiceElementsSupplementaryPostalServiceData {
 bind::all_optional!(AddressDetailsPostalServiceElementsSupplementaryPostalServiceData);
 
 bind::object! {
-    AddressDetailsPostalServiceElementsSupplementaryPostalServiceData in ns::XAL, Plain, extras;
+    AddressDetailsPostalServiceElementsSupplementaryPostalServiceData in ns::XAL, Plain as Other, extras;
     0 value = text();
     1 type_ = attribute("", "Type").optional();
     2 code = attribute("", "Code").optional();
@@ -468,7 +468,7 @@ pub struct AddressLine {
 bind::all_optional!(AddressLine);
 
 bind::object! {
-    AddressLine in ns::XAL, Plain, extras;
+    AddressLine in ns::XAL, Plain as Other, extras;
     0 value = text();
     1 type_ = attribute("", "Type").optional();
     2 code = attribute("", "Code").optional();
@@ -498,7 +498,7 @@ impl AddressLines {
 }
 
 bind::object! {
-    AddressLines in ns::XAL, Plain, extras;
+    AddressLines in ns::XAL, Plain as Other, extras;
     0 address_line = element(ns::XAL, "AddressLine").occurs(1, UNBOUNDED);
     1 any = any(&[ns::XAL, ""], true, false).many();
 }
@@ -531,7 +531,7 @@ pub struct AdministrativeArea {
 bind::all_optional!(AdministrativeArea);
 
 bind::object! {
-    AdministrativeArea in ns::XAL, Plain, extras;
+    AdministrativeArea in ns::XAL, Plain as Other, extras;
     0 address_line = element(ns::XAL, "AddressLine").many();
     1 administrative_area_name = element(ns::XAL, "AdministrativeAreaName").many();
     2 sub_administrative_area = element(ns::XAL, "SubAdministrativeArea").optional();
@@ -560,7 +560,7 @@ pub struct AdministrativeAreaAdministrativeAreaName {
 bind::all_optional!(AdministrativeAreaAdministrativeAreaName);
 
 bind::object! {
-    AdministrativeAreaAdministrativeAreaName in ns::XAL, Plain, extras;
+    AdministrativeAreaAdministrativeAreaName in ns::XAL, Plain as Other, extras;
     0 value = text();
     1 type_ = attribute("", "Type").optional();
     2 code = attribute("", "Code").optional();
@@ -613,7 +613,7 @@ pub struct AdministrativeAreaSubAdministrativeArea {
 bind::all_optional!(AdministrativeAreaSubAdministrativeArea);
 
 bind::object! {
-    AdministrativeAreaSubAdministrativeArea in ns::XAL, Plain, extras;
+    AdministrativeAreaSubAdministrativeArea in ns::XAL, Plain as Other, extras;
     0 address_line = element(ns::XAL, "AddressLine").many();
     1 sub_administrative_area_name = element(ns::XAL, "SubAdministrativeAreaName").many();
     2 locality_or_post_office_or_postal_code = item::<AdministrativeAreaSubAdministrativeAreaLocalityOrPostOfficeOrPostalCode>().optional();
@@ -658,7 +658,7 @@ pub struct AdministrativeAreaSubAdministrativeAreaSubAdministrativeAreaName {
 bind::all_optional!(AdministrativeAreaSubAdministrativeAreaSubAdministrativeAreaName);
 
 bind::object! {
-    AdministrativeAreaSubAdministrativeAreaSubAdministrativeAreaName in ns::XAL, Plain, extras;
+    AdministrativeAreaSubAdministrativeAreaSubAdministrativeAreaName in ns::XAL, Plain as Other, extras;
     0 value = text();
     1 type_ = attribute("", "Type").optional();
     2 code = attribute("", "Code").optional();
@@ -682,7 +682,7 @@ pub struct BuildingName {
 bind::all_optional!(BuildingName);
 
 bind::object! {
-    BuildingName in ns::XAL, Plain, extras;
+    BuildingName in ns::XAL, Plain as Other, extras;
     0 value = text();
     1 type_ = attribute("", "Type").optional();
     2 type_occurrence = attribute("", "TypeOccurrence").optional();
@@ -721,7 +721,7 @@ pub struct CountryName {
 bind::all_optional!(CountryName);
 
 bind::object! {
-    CountryName in ns::XAL, Plain, extras;
+    CountryName in ns::XAL, Plain as Other, extras;
     0 value = text();
     1 type_ = attribute("", "Type").optional();
     2 code = attribute("", "Code").optional();
@@ -751,7 +751,7 @@ pub struct Department {
 bind::all_optional!(Department);
 
 bind::object! {
-    Department in ns::XAL, Plain, extras;
+    Department in ns::XAL, Plain as Other, extras;
     0 address_line = element(ns::XAL, "AddressLine").many();
     1 department_name = element(ns::XAL, "DepartmentName").many();
     2 mail_stop = element(ns::XAL, "MailStop").optional();
@@ -778,7 +778,7 @@ pub struct DepartmentDepartmentName {
 bind::all_optional!(DepartmentDepartmentName);
 
 bind::object! {
-    DepartmentDepartmentName in ns::XAL, Plain, extras;
+    DepartmentDepartmentName in ns::XAL, Plain as Other, extras;
     0 value = text();
     1 type_ = attribute("", "Type").optional();
     2 code = attribute("", "Code").optional();
@@ -820,7 +820,7 @@ pub struct DependentLocality {
 bind::all_optional!(DependentLocality);
 
 bind::object! {
-    DependentLocality in ns::XAL, Plain, extras;
+    DependentLocality in ns::XAL, Plain as Other, extras;
     0 address_line = element(ns::XAL, "AddressLine").many();
     1 dependent_locality_name = element(ns::XAL, "DependentLocalityName").many();
     2 dependent_locality_number = element(ns::XAL, "DependentLocalityNumber").optional();
@@ -852,7 +852,7 @@ pub struct DependentLocalityDependentLocalityName {
 bind::all_optional!(DependentLocalityDependentLocalityName);
 
 bind::object! {
-    DependentLocalityDependentLocalityName in ns::XAL, Plain, extras;
+    DependentLocalityDependentLocalityName in ns::XAL, Plain as Other, extras;
     0 value = text();
     1 type_ = attribute("", "Type").optional();
     2 code = attribute("", "Code").optional();
@@ -876,7 +876,7 @@ pub struct DependentLocalityDependentLocalityNumber {
 bind::all_optional!(DependentLocalityDependentLocalityNumber);
 
 bind::object! {
-    DependentLocalityDependentLocalityNumber in ns::XAL, Plain, extras;
+    DependentLocalityDependentLocalityNumber in ns::XAL, Plain as Other, extras;
     0 value = text();
     1 name_number_occurrence = attribute("", "NameNumberOccurrence").optional();
     2 code = attribute("", "Code").optional();
@@ -944,7 +944,7 @@ pub struct Firm {
 bind::all_optional!(Firm);
 
 bind::object! {
-    Firm in ns::XAL, Plain, extras;
+    Firm in ns::XAL, Plain as Other, extras;
     0 address_line = element(ns::XAL, "AddressLine").many();
     1 firm_name = element(ns::XAL, "FirmName").many();
     2 department = element(ns::XAL, "Department").many();
@@ -970,7 +970,7 @@ pub struct FirmFirmName {
 bind::all_optional!(FirmFirmName);
 
 bind::object! {
-    FirmFirmName in ns::XAL, Plain, extras;
+    FirmFirmName in ns::XAL, Plain as Other, extras;
     0 value = text();
     1 type_ = attribute("", "Type").optional();
     2 code = attribute("", "Code").optional();
@@ -1006,7 +1006,7 @@ pub struct LargeMailUser {
 bind::all_optional!(LargeMailUser);
 
 bind::object! {
-    LargeMailUser in ns::XAL, Plain, extras;
+    LargeMailUser in ns::XAL, Plain as Other, extras;
     0 address_line = element(ns::XAL, "AddressLine").many();
     1 large_mail_user_name = element(ns::XAL, "LargeMailUserName").many();
     2 large_mail_user_identifier = element(ns::XAL, "LargeMailUserIdentifier").optional();
@@ -1037,7 +1037,7 @@ pub struct LargeMailUserLargeMailUserIdentifier {
 bind::all_optional!(LargeMailUserLargeMailUserIdentifier);
 
 bind::object! {
-    LargeMailUserLargeMailUserIdentifier in ns::XAL, Plain, extras;
+    LargeMailUserLargeMailUserIdentifier in ns::XAL, Plain as Other, extras;
     0 value = text();
     1 type_ = attribute("", "Type").optional();
     2 indicator = attribute("", "Indicator").optional();
@@ -1060,7 +1060,7 @@ pub struct LargeMailUserLargeMailUserName {
 bind::all_optional!(LargeMailUserLargeMailUserName);
 
 bind::object! {
-    LargeMailUserLargeMailUserName in ns::XAL, Plain, extras;
+    LargeMailUserLargeMailUserName in ns::XAL, Plain as Other, extras;
     0 value = text();
     1 type_ = attribute("", "Type").optional();
     2 code = attribute("", "Code").optional();
@@ -1098,7 +1098,7 @@ pub struct Locality {
 bind::all_optional!(Locality);
 
 bind::object! {
-    Locality in ns::XAL, Plain, extras;
+    Locality in ns::XAL, Plain as Other, extras;
     0 address_line = element(ns::XAL, "AddressLine").many();
     1 locality_name = element(ns::XAL, "LocalityName").many();
     2 post_box_choice = item::<LocalityPostBoxChoice>().optional();
@@ -1130,7 +1130,7 @@ pub struct LocalityLocalityName {
 bind::all_optional!(LocalityLocalityName);
 
 bind::object! {
-    LocalityLocalityName in ns::XAL, Plain, extras;
+    LocalityLocalityName in ns::XAL, Plain as Other, extras;
     0 value = text();
     1 type_ = attribute("", "Type").optional();
     2 code = attribute("", "Code").optional();
@@ -1178,7 +1178,7 @@ pub struct MailStop {
 bind::all_optional!(MailStop);
 
 bind::object! {
-    MailStop in ns::XAL, Plain, extras;
+    MailStop in ns::XAL, Plain as Other, extras;
     0 address_line = element(ns::XAL, "AddressLine").many();
     1 mail_stop_name = element(ns::XAL, "MailStopName").optional();
     2 mail_stop_number = element(ns::XAL, "MailStopNumber").optional();
@@ -1202,7 +1202,7 @@ pub struct MailStopMailStopName {
 bind::all_optional!(MailStopMailStopName);
 
 bind::object! {
-    MailStopMailStopName in ns::XAL, Plain, extras;
+    MailStopMailStopName in ns::XAL, Plain as Other, extras;
     0 value = text();
     1 type_ = attribute("", "Type").optional();
     2 code = attribute("", "Code").optional();
@@ -1224,7 +1224,7 @@ pub struct MailStopMailStopNumber {
 bind::all_optional!(MailStopMailStopNumber);
 
 bind::object! {
-    MailStopMailStopNumber in ns::XAL, Plain, extras;
+    MailStopMailStopNumber in ns::XAL, Plain as Other, extras;
     0 value = text();
     1 name_number_separator = attribute("", "NameNumberSeparator").optional();
     2 code = attribute("", "Code").optional();
@@ -1268,7 +1268,7 @@ impl PostBox {
 }
 
 bind::object! {
-    PostBox in ns::XAL, Plain, extras;
+    PostBox in ns::XAL, Plain as Other, extras;
     0 address_line = element(ns::XAL, "AddressLine").many();
     1 post_box_number = element(ns::XAL, "PostBoxNumber");
     2 post_box_number_prefix = element(ns::XAL, "PostBoxNumberPrefix").optional();
@@ -1297,7 +1297,7 @@ pub struct PostBoxPostBoxNumber {
 bind::all_optional!(PostBoxPostBoxNumber);
 
 bind::object! {
-    PostBoxPostBoxNumber in ns::XAL, Plain, extras;
+    PostBoxPostBoxNumber in ns::XAL, Plain as Other, extras;
     0 value = text();
     1 code = attribute("", "Code").optional();
 }
@@ -1316,7 +1316,7 @@ pub struct PostBoxPostBoxNumberExtension {
 bind::all_optional!(PostBoxPostBoxNumberExtension);
 
 bind::object! {
-    PostBoxPostBoxNumberExtension in ns::XAL, Plain, extras;
+    PostBoxPostBoxNumberExtension in ns::XAL, Plain as Other, extras;
     0 value = text();
     1 number_extension_separator = attribute("", "NumberExtensionSeparator").optional();
 }
@@ -1337,7 +1337,7 @@ pub struct PostBoxPostBoxNumberPrefix {
 bind::all_optional!(PostBoxPostBoxNumberPrefix);
 
 bind::object! {
-    PostBoxPostBoxNumberPrefix in ns::XAL, Plain, extras;
+    PostBoxPostBoxNumberPrefix in ns::XAL, Plain as Other, extras;
     0 value = text();
     1 number_prefix_separator = attribute("", "NumberPrefixSeparator").optional();
     2 code = attribute("", "Code").optional();
@@ -1359,7 +1359,7 @@ pub struct PostBoxPostBoxNumberSuffix {
 bind::all_optional!(PostBoxPostBoxNumberSuffix);
 
 bind::object! {
-    PostBoxPostBoxNumberSuffix in ns::XAL, Plain, extras;
+    PostBoxPostBoxNumberSuffix in ns::XAL, Plain as Other, extras;
     0 value = text();
     1 number_suffix_separator = attribute("", "NumberSuffixSeparator").optional();
     2 code = attribute("", "Code").optional();
@@ -1393,7 +1393,7 @@ pub struct PostOffice {
 bind::all_optional!(PostOffice);
 
 bind::object! {
-    PostOffice in ns::XAL, Plain, extras;
+    PostOffice in ns::XAL, Plain as Other, extras;
     0 address_line = element(ns::XAL, "AddressLine").many();
     1 post_office_name_or_post_office_number = item::<PostOfficePostOfficeNameOrPostOfficeNumber>().optional();
     2 postal_route = element(ns::XAL, "PostalRoute").optional();
@@ -1422,7 +1422,7 @@ pub struct PostOfficePostOfficeName {
 bind::all_optional!(PostOfficePostOfficeName);
 
 bind::object! {
-    PostOfficePostOfficeName in ns::XAL, Plain, extras;
+    PostOfficePostOfficeName in ns::XAL, Plain as Other, extras;
     0 value = text();
     1 type_ = attribute("", "Type").optional();
     2 code = attribute("", "Code").optional();
@@ -1462,7 +1462,7 @@ pub struct PostOfficePostOfficeNumber {
 bind::all_optional!(PostOfficePostOfficeNumber);
 
 bind::object! {
-    PostOfficePostOfficeNumber in ns::XAL, Plain, extras;
+    PostOfficePostOfficeNumber in ns::XAL, Plain as Other, extras;
     0 value = text();
     1 indicator = attribute("", "Indicator").optional();
     2 indicator_occurrence = attribute("", "IndicatorOccurrence").optional();
@@ -1507,7 +1507,7 @@ pub struct PostalCode {
 bind::all_optional!(PostalCode);
 
 bind::object! {
-    PostalCode in ns::XAL, Plain, extras;
+    PostalCode in ns::XAL, Plain as Other, extras;
     0 address_line = element(ns::XAL, "AddressLine").many();
     1 postal_code_number = element(ns::XAL, "PostalCodeNumber").many();
     2 postal_code_number_extension = element(ns::XAL, "PostalCodeNumberExtension").many();
@@ -1536,7 +1536,7 @@ pub struct PostalCodePostTown {
 bind::all_optional!(PostalCodePostTown);
 
 bind::object! {
-    PostalCodePostTown in ns::XAL, Plain, extras;
+    PostalCodePostTown in ns::XAL, Plain as Other, extras;
     0 address_line = element(ns::XAL, "AddressLine").many();
     1 post_town_name = element(ns::XAL, "PostTownName").many();
     2 post_town_suffix = element(ns::XAL, "PostTownSuffix").optional();
@@ -1559,7 +1559,7 @@ pub struct PostalCodePostTownPostTownName {
 bind::all_optional!(PostalCodePostTownPostTownName);
 
 bind::object! {
-    PostalCodePostTownPostTownName in ns::XAL, Plain, extras;
+    PostalCodePostTownPostTownName in ns::XAL, Plain as Other, extras;
     0 value = text();
     1 type_ = attribute("", "Type").optional();
     2 code = attribute("", "Code").optional();
@@ -1579,7 +1579,7 @@ pub struct PostalCodePostTownPostTownSuffix {
 bind::all_optional!(PostalCodePostTownPostTownSuffix);
 
 bind::object! {
-    PostalCodePostTownPostTownSuffix in ns::XAL, Plain, extras;
+    PostalCodePostTownPostTownSuffix in ns::XAL, Plain as Other, extras;
     0 value = text();
     1 code = attribute("", "Code").optional();
 }
@@ -1600,7 +1600,7 @@ pub struct PostalCodePostalCodeNumber {
 bind::all_optional!(PostalCodePostalCodeNumber);
 
 bind::object! {
-    PostalCodePostalCodeNumber in ns::XAL, Plain, extras;
+    PostalCodePostalCodeNumber in ns::XAL, Plain as Other, extras;
     0 value = text();
     1 type_ = attribute("", "Type").optional();
     2 code = attribute("", "Code").optional();
@@ -1624,7 +1624,7 @@ pub struct PostalCodePostalCodeNumberExtension {
 bind::all_optional!(PostalCodePostalCodeNumberExtension);
 
 bind::object! {
-    PostalCodePostalCodeNumberExtension in ns::XAL, Plain, extras;
+    PostalCodePostalCodeNumberExtension in ns::XAL, Plain as Other, extras;
     0 value = text();
     1 type_ = attribute("", "Type").optional();
     2 number_extension_separator = attribute("", "NumberExtensionSeparator").optional();
@@ -1664,7 +1664,7 @@ impl PostalRoute {
 }
 
 bind::object! {
-    PostalRoute in ns::XAL, Plain, extras;
+    PostalRoute in ns::XAL, Plain as Other, extras;
     0 address_line = element(ns::XAL, "AddressLine").many();
     1 postal_route_name_or_postal_route_number = item::<PostalRoutePostalRouteNameOrPostalRouteNumber>();
     2 post_box = element(ns::XAL, "PostBox").optional();
@@ -1688,7 +1688,7 @@ pub struct PostalRoutePostalRouteName {
 bind::all_optional!(PostalRoutePostalRouteName);
 
 bind::object! {
-    PostalRoutePostalRouteName in ns::XAL, Plain, extras;
+    PostalRoutePostalRouteName in ns::XAL, Plain as Other, extras;
     0 value = text();
     1 type_ = attribute("", "Type").optional();
     2 code = attribute("", "Code").optional();
@@ -1724,7 +1724,7 @@ pub struct PostalRoutePostalRouteNumber {
 bind::all_optional!(PostalRoutePostalRouteNumber);
 
 bind::object! {
-    PostalRoutePostalRouteNumber in ns::XAL, Plain, extras;
+    PostalRoutePostalRouteNumber in ns::XAL, Plain as Other, extras;
     0 value = text();
     1 code = attribute("", "Code").optional();
 }
@@ -1769,7 +1769,7 @@ pub struct Premise {
 bind::all_optional!(Premise);
 
 bind::object! {
-    Premise in ns::XAL, Plain, extras;
+    Premise in ns::XAL, Plain as Other, extras;
     0 address_line = element(ns::XAL, "AddressLine").many();
     1 premise_name = element(ns::XAL, "PremiseName").many();
     2 premise_location_choice = item::<PremisePremiseLocationChoice>().optional();
@@ -1813,7 +1813,7 @@ pub struct PremiseNumber {
 bind::all_optional!(PremiseNumber);
 
 bind::object! {
-    PremiseNumber in ns::XAL, Plain, extras;
+    PremiseNumber in ns::XAL, Plain as Other, extras;
     0 value = text();
     1 number_type = attribute("", "NumberType").optional();
     2 type_ = attribute("", "Type").optional();
@@ -1899,7 +1899,7 @@ impl PremiseNumberPrefix {
 }
 
 bind::object! {
-    PremiseNumberPrefix in ns::XAL, Plain, extras;
+    PremiseNumberPrefix in ns::XAL, Plain as Other, extras;
     0 value = text();
     1 number_prefix_separator = attribute("", "NumberPrefixSeparator").optional();
     2 type_ = attribute("", "Type").optional();
@@ -1926,7 +1926,7 @@ pub struct PremiseNumberSuffix {
 bind::all_optional!(PremiseNumberSuffix);
 
 bind::object! {
-    PremiseNumberSuffix in ns::XAL, Plain, extras;
+    PremiseNumberSuffix in ns::XAL, Plain as Other, extras;
     0 value = text();
     1 number_suffix_separator = attribute("", "NumberSuffixSeparator").optional();
     2 type_ = attribute("", "Type").optional();
@@ -1949,7 +1949,7 @@ pub struct PremisePremiseLocation {
 bind::all_optional!(PremisePremiseLocation);
 
 bind::object! {
-    PremisePremiseLocation in ns::XAL, Plain, extras;
+    PremisePremiseLocation in ns::XAL, Plain as Other, extras;
     0 value = text();
     1 code = attribute("", "Code").optional();
 }
@@ -1991,7 +1991,7 @@ pub struct PremisePremiseName {
 bind::all_optional!(PremisePremiseName);
 
 bind::object! {
-    PremisePremiseName in ns::XAL, Plain, extras;
+    PremisePremiseName in ns::XAL, Plain as Other, extras;
     0 value = text();
     1 type_ = attribute("", "Type").optional();
     2 type_occurrence = attribute("", "TypeOccurrence").optional();
@@ -2056,7 +2056,7 @@ impl PremisePremiseNumberRange {
 }
 
 bind::object! {
-    PremisePremiseNumberRange in ns::XAL, Plain, extras;
+    PremisePremiseNumberRange in ns::XAL, Plain as Other, extras;
     0 premise_number_range_from = element(ns::XAL, "PremiseNumberRangeFrom");
     1 premise_number_range_to = element(ns::XAL, "PremiseNumberRangeTo");
     2 range_type = attribute("", "RangeType").optional();
@@ -2131,7 +2131,7 @@ impl PremisePremiseNumberRangePremiseNumberRangeFrom {
 }
 
 bind::object! {
-    PremisePremiseNumberRangePremiseNumberRangeFrom in ns::XAL, Plain, extras;
+    PremisePremiseNumberRangePremiseNumberRangeFrom in ns::XAL, Plain as Other, extras;
     0 address_line = element(ns::XAL, "AddressLine").many();
     1 premise_number_prefix = element(ns::XAL, "PremiseNumberPrefix").many();
     2 premise_number = element(ns::XAL, "PremiseNumber").occurs(1, UNBOUNDED);
@@ -2164,7 +2164,7 @@ impl PremisePremiseNumberRangePremiseNumberRangeTo {
 }
 
 bind::object! {
-    PremisePremiseNumberRangePremiseNumberRangeTo in ns::XAL, Plain, extras;
+    PremisePremiseNumberRangePremiseNumberRangeTo in ns::XAL, Plain as Other, extras;
     0 address_line = element(ns::XAL, "AddressLine").many();
     1 premise_number_prefix = element(ns::XAL, "PremiseNumberPrefix").many();
     2 premise_number = element(ns::XAL, "PremiseNumber").occurs(1, UNBOUNDED);
@@ -2221,7 +2221,7 @@ pub struct SubPremise {
 bind::all_optional!(SubPremise);
 
 bind::object! {
-    SubPremise in ns::XAL, Plain, extras;
+    SubPremise in ns::XAL, Plain as Other, extras;
     0 address_line = element(ns::XAL, "AddressLine").many();
     1 sub_premise_name = element(ns::XAL, "SubPremiseName").many();
     2 sub_premise_location_choice = item::<SubPremiseSubPremiseLocationChoice>().optional();
@@ -2250,7 +2250,7 @@ pub struct SubPremiseSubPremiseLocation {
 bind::all_optional!(SubPremiseSubPremiseLocation);
 
 bind::object! {
-    SubPremiseSubPremiseLocation in ns::XAL, Plain, extras;
+    SubPremiseSubPremiseLocation in ns::XAL, Plain as Other, extras;
     0 value = text();
     1 code = attribute("", "Code").optional();
 }
@@ -2289,7 +2289,7 @@ pub struct SubPremiseSubPremiseName {
 bind::all_optional!(SubPremiseSubPremiseName);
 
 bind::object! {
-    SubPremiseSubPremiseName in ns::XAL, Plain, extras;
+    SubPremiseSubPremiseName in ns::XAL, Plain as Other, extras;
     0 value = text();
     1 type_ = attribute("", "Type").optional();
     2 type_occurrence = attribute("", "TypeOccurrence").optional();
@@ -2336,7 +2336,7 @@ pub struct SubPremiseSubPremiseNumber {
 bind::all_optional!(SubPremiseSubPremiseNumber);
 
 bind::object! {
-    SubPremiseSubPremiseNumber in ns::XAL, Plain, extras;
+    SubPremiseSubPremiseNumber in ns::XAL, Plain as Other, extras;
     0 value = text();
     1 indicator = attribute("", "Indicator").optional();
     2 indicator_occurrence = attribute("", "IndicatorOccurrence").optional();
@@ -2396,7 +2396,7 @@ pub struct SubPremiseSubPremiseNumberPrefix {
 bind::all_optional!(SubPremiseSubPremiseNumberPrefix);
 
 bind::object! {
-    SubPremiseSubPremiseNumberPrefix in ns::XAL, Plain, extras;
+    SubPremiseSubPremiseNumberPrefix in ns::XAL, Plain as Other, extras;
     0 value = text();
     1 number_prefix_separator = attribute("", "NumberPrefixSeparator").optional();
     2 type_ = attribute("", "Type").optional();
@@ -2421,7 +2421,7 @@ pub struct SubPremiseSubPremiseNumberSuffix {
 bind::all_optional!(SubPremiseSubPremiseNumberSuffix);
 
 bind::object! {
-    SubPremiseSubPremiseNumberSuffix in ns::XAL, Plain, extras;
+    SubPremiseSubPremiseNumberSuffix in ns::XAL, Plain as Other, extras;
     0 value = text();
     1 number_suffix_separator = attribute("", "NumberSuffixSeparator").optional();
     2 type_ = attribute("", "Type").optional();
@@ -2472,7 +2472,7 @@ pub struct Thoroughfare {
 bind::all_optional!(Thoroughfare);
 
 bind::object! {
-    Thoroughfare in ns::XAL, Plain, extras;
+    Thoroughfare in ns::XAL, Plain as Other, extras;
     0 address_line = element(ns::XAL, "AddressLine").many();
     1 thoroughfare_number_choice = item::<ThoroughfareThoroughfareNumberChoice>().many();
     2 thoroughfare_number_prefix = element(ns::XAL, "ThoroughfareNumberPrefix").many();
@@ -2542,7 +2542,7 @@ pub struct ThoroughfareDependentThoroughfare {
 bind::all_optional!(ThoroughfareDependentThoroughfare);
 
 bind::object! {
-    ThoroughfareDependentThoroughfare in ns::XAL, Plain, extras;
+    ThoroughfareDependentThoroughfare in ns::XAL, Plain as Other, extras;
     0 address_line = element(ns::XAL, "AddressLine").many();
     1 thoroughfare_pre_direction = element(ns::XAL, "ThoroughfarePreDirection").optional();
     2 thoroughfare_leading_type = element(ns::XAL, "ThoroughfareLeadingType").optional();
@@ -2585,7 +2585,7 @@ pub struct ThoroughfareLeadingType {
 bind::all_optional!(ThoroughfareLeadingType);
 
 bind::object! {
-    ThoroughfareLeadingType in ns::XAL, Plain, extras;
+    ThoroughfareLeadingType in ns::XAL, Plain as Other, extras;
     0 value = text();
     1 type_ = attribute("", "Type").optional();
     2 code = attribute("", "Code").optional();
@@ -2607,7 +2607,7 @@ pub struct ThoroughfareName {
 bind::all_optional!(ThoroughfareName);
 
 bind::object! {
-    ThoroughfareName in ns::XAL, Plain, extras;
+    ThoroughfareName in ns::XAL, Plain as Other, extras;
     0 value = text();
     1 type_ = attribute("", "Type").optional();
     2 code = attribute("", "Code").optional();
@@ -2637,7 +2637,7 @@ pub struct ThoroughfareNumber {
 bind::all_optional!(ThoroughfareNumber);
 
 bind::object! {
-    ThoroughfareNumber in ns::XAL, Plain, extras;
+    ThoroughfareNumber in ns::XAL, Plain as Other, extras;
     0 value = text();
     1 number_type = attribute("", "NumberType").optional();
     2 type_ = attribute("", "Type").optional();
@@ -2721,7 +2721,7 @@ pub struct ThoroughfareNumberPrefix {
 bind::all_optional!(ThoroughfareNumberPrefix);
 
 bind::object! {
-    ThoroughfareNumberPrefix in ns::XAL, Plain, extras;
+    ThoroughfareNumberPrefix in ns::XAL, Plain as Other, extras;
     0 value = text();
     1 number_prefix_separator = attribute("", "NumberPrefixSeparator").optional();
     2 type_ = attribute("", "Type").optional();
@@ -2748,7 +2748,7 @@ pub struct ThoroughfareNumberSuffix {
 bind::all_optional!(ThoroughfareNumberSuffix);
 
 bind::object! {
-    ThoroughfareNumberSuffix in ns::XAL, Plain, extras;
+    ThoroughfareNumberSuffix in ns::XAL, Plain as Other, extras;
     0 value = text();
     1 number_suffix_separator = attribute("", "NumberSuffixSeparator").optional();
     2 type_ = attribute("", "Type").optional();
@@ -2773,7 +2773,7 @@ pub struct ThoroughfarePostDirection {
 bind::all_optional!(ThoroughfarePostDirection);
 
 bind::object! {
-    ThoroughfarePostDirection in ns::XAL, Plain, extras;
+    ThoroughfarePostDirection in ns::XAL, Plain as Other, extras;
     0 value = text();
     1 type_ = attribute("", "Type").optional();
     2 code = attribute("", "Code").optional();
@@ -2795,7 +2795,7 @@ pub struct ThoroughfarePreDirection {
 bind::all_optional!(ThoroughfarePreDirection);
 
 bind::object! {
-    ThoroughfarePreDirection in ns::XAL, Plain, extras;
+    ThoroughfarePreDirection in ns::XAL, Plain as Other, extras;
     0 value = text();
     1 type_ = attribute("", "Type").optional();
     2 code = attribute("", "Code").optional();
@@ -2871,7 +2871,7 @@ impl ThoroughfareThoroughfareNumberRange {
 }
 
 bind::object! {
-    ThoroughfareThoroughfareNumberRange in ns::XAL, Plain, extras;
+    ThoroughfareThoroughfareNumberRange in ns::XAL, Plain as Other, extras;
     0 address_line = element(ns::XAL, "AddressLine").many();
     1 thoroughfare_number_from = element(ns::XAL, "ThoroughfareNumberFrom");
     2 thoroughfare_number_to = element(ns::XAL, "ThoroughfareNumberTo");
@@ -2968,7 +2968,7 @@ impl ThoroughfareThoroughfareNumberRangeThoroughfareNumberFrom {
 }
 
 bind::object! {
-    ThoroughfareThoroughfareNumberRangeThoroughfareNumberFrom in ns::XAL, Plain, extras;
+    ThoroughfareThoroughfareNumberRangeThoroughfareNumberFrom in ns::XAL, Plain as Other, extras;
     0 value = text();
     1 address_line = element(ns::XAL, "AddressLine").many();
     2 thoroughfare_number_prefix = element(ns::XAL, "ThoroughfareNumberPrefix").many();
@@ -3007,7 +3007,7 @@ impl ThoroughfareThoroughfareNumberRangeThoroughfareNumberTo {
 }
 
 bind::object! {
-    ThoroughfareThoroughfareNumberRangeThoroughfareNumberTo in ns::XAL, Plain, extras;
+    ThoroughfareThoroughfareNumberRangeThoroughfareNumberTo in ns::XAL, Plain as Other, extras;
     0 value = text();
     1 address_line = element(ns::XAL, "AddressLine").many();
     2 thoroughfare_number_prefix = element(ns::XAL, "ThoroughfareNumberPrefix").many();
@@ -3032,7 +3032,7 @@ pub struct ThoroughfareTrailingType {
 bind::all_optional!(ThoroughfareTrailingType);
 
 bind::object! {
-    ThoroughfareTrailingType in ns::XAL, Plain, extras;
+    ThoroughfareTrailingType in ns::XAL, Plain as Other, extras;
     0 value = text();
     1 type_ = attribute("", "Type").optional();
     2 code = attribute("", "Code").optional();
@@ -3062,7 +3062,7 @@ impl XAl {
 }
 
 bind::object! {
-    XAl in ns::XAL, Plain, extras;
+    XAl in ns::XAL, Plain as Other, extras;
     0 address_details = element(ns::XAL, "AddressDetails").occurs(1, UNBOUNDED);
     1 any = any(&[ns::XAL, ""], true, false).many();
     2 version = attribute("", "Version").optional();

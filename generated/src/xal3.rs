@@ -83,7 +83,7 @@ pub struct Address {
 bind::all_optional!(Address);
 
 bind::object! {
-    Address in ns::XAL, Plain, extras;
+    Address in ns::XAL, Plain as Property, extras;
     0 free_text_address = element(ns::XAL, "FreeTextAddress").optional();
     1 country = element(ns::XAL, "Country").optional();
     2 administrative_area = element(ns::XAL, "AdministrativeArea").optional();
@@ -152,7 +152,7 @@ impl AddressAdministrativeArea {
 }
 
 bind::object! {
-    AddressAdministrativeArea in ns::XAL, Plain, extras;
+    AddressAdministrativeArea in ns::XAL, Plain as Other, extras;
     0 name_element = element(ns::XAL, "NameElement").occurs(1, UNBOUNDED);
     1 sub_administrative_area = element(ns::XAL, "SubAdministrativeArea").optional();
     2 type_ = attribute(ns::XAL, "Type").optional();
@@ -189,7 +189,7 @@ impl AddressAdministrativeAreaNameElement {
 }
 
 bind::object! {
-    AddressAdministrativeAreaNameElement in ns::XAL, Plain, extras;
+    AddressAdministrativeAreaNameElement in ns::XAL, Plain as Other, extras;
     0 value = text();
     1 abbreviation = attribute(ns::CT, "Abbreviation").optional();
     2 name_type = attribute(ns::XAL, "NameType").optional();
@@ -229,7 +229,7 @@ impl AddressAdministrativeAreaSubAdministrativeArea {
 }
 
 bind::object! {
-    AddressAdministrativeAreaSubAdministrativeArea in ns::XAL, Plain, extras;
+    AddressAdministrativeAreaSubAdministrativeArea in ns::XAL, Plain as Other, extras;
     0 name_element = element(ns::XAL, "NameElement").occurs(1, UNBOUNDED);
     1 type_ = attribute(ns::XAL, "Type").optional();
     2 data_quality_type = attribute(ns::CT, "DataQualityType").optional();
@@ -265,7 +265,7 @@ impl AddressAdministrativeAreaSubAdministrativeAreaNameElement {
 }
 
 bind::object! {
-    AddressAdministrativeAreaSubAdministrativeAreaNameElement in ns::XAL, Plain, extras;
+    AddressAdministrativeAreaSubAdministrativeAreaNameElement in ns::XAL, Plain as Other, extras;
     0 value = text();
     1 abbreviation = attribute(ns::CT, "Abbreviation").optional();
     2 name_type = attribute(ns::XAL, "NameType").optional();
@@ -292,7 +292,7 @@ impl AddressCountry {
     }
 }
 
-bind::object! { AddressCountry in ns::XAL, Plain, extras; 0 name_element = element(ns::XAL, "NameElement").occurs(1, UNBOUNDED); }
+bind::object! { AddressCountry in ns::XAL, Plain as Other, extras; 0 name_element = element(ns::XAL, "NameElement").occurs(1, UNBOUNDED); }
 
 /// The type of `AddressType/FreeTextAddress`.
 #[derive(Clone, PartialEq)]
@@ -320,7 +320,7 @@ impl AddressFreeTextAddress {
 }
 
 bind::object! {
-    AddressFreeTextAddress in ns::XAL, Plain, extras;
+    AddressFreeTextAddress in ns::XAL, Plain as Other, extras;
     0 address_line = element(ns::XAL, "AddressLine").occurs(1, UNBOUNDED);
     1 data_quality_type = attribute(ns::CT, "DataQualityType").optional();
     2 valid_from = attribute(ns::CT, "ValidFrom").optional();
@@ -355,7 +355,7 @@ impl AddressFreeTextAddressAddressLine {
 }
 
 bind::object! {
-    AddressFreeTextAddressAddressLine in ns::XAL, Plain, extras;
+    AddressFreeTextAddressAddressLine in ns::XAL, Plain as Other, extras;
     0 value = text();
     1 type_ = attribute(ns::XAL, "Type").optional();
     2 data_quality_type = attribute(ns::CT, "DataQualityType").optional();
@@ -382,7 +382,7 @@ impl AddressGeoRss {
     }
 }
 
-bind::object! { AddressGeoRss in ns::XAL, Plain, extras; 0 any = any(&[ns::OTHER], false, false).occurs(1, UNBOUNDED); }
+bind::object! { AddressGeoRss in ns::XAL, Plain as Other, extras; 0 any = any(&[ns::OTHER], false, false).occurs(1, UNBOUNDED); }
 
 /// The type of `AddressType/Locality`.
 #[derive(Clone, PartialEq)]
@@ -414,7 +414,7 @@ impl AddressLocality {
 }
 
 bind::object! {
-    AddressLocality in ns::XAL, Plain, extras;
+    AddressLocality in ns::XAL, Plain as Other, extras;
     0 name_element = element(ns::XAL, "NameElement").occurs(1, UNBOUNDED);
     1 sub_locality = element(ns::XAL, "SubLocality").optional();
     2 type_ = attribute(ns::XAL, "Type").optional();
@@ -451,7 +451,7 @@ impl AddressLocalityNameElement {
 }
 
 bind::object! {
-    AddressLocalityNameElement in ns::XAL, Plain, extras;
+    AddressLocalityNameElement in ns::XAL, Plain as Other, extras;
     0 value = text();
     1 abbreviation = attribute(ns::CT, "Abbreviation").optional();
     2 name_type = attribute(ns::XAL, "NameType").optional();
@@ -489,7 +489,7 @@ impl AddressLocalitySubLocality {
 }
 
 bind::object! {
-    AddressLocalitySubLocality in ns::XAL, Plain, extras;
+    AddressLocalitySubLocality in ns::XAL, Plain as Other, extras;
     0 name_element = element(ns::XAL, "NameElement").occurs(1, UNBOUNDED);
     1 type_ = attribute(ns::XAL, "Type").optional();
     2 data_quality_type = attribute(ns::CT, "DataQualityType").optional();
@@ -525,7 +525,7 @@ impl AddressLocalitySubLocalityNameElement {
 }
 
 bind::object! {
-    AddressLocalitySubLocalityNameElement in ns::XAL, Plain, extras;
+    AddressLocalitySubLocalityNameElement in ns::XAL, Plain as Other, extras;
     0 value = text();
     1 abbreviation = attribute(ns::CT, "Abbreviation").optional();
     2 name_type = attribute(ns::XAL, "NameType").optional();
@@ -565,7 +565,7 @@ pub struct AddressLocationByCoordinates {
 bind::all_optional!(AddressLocationByCoordinates);
 
 bind::object! {
-    AddressLocationByCoordinates in ns::XAL, Plain, extras;
+    AddressLocationByCoordinates in ns::XAL, Plain as Other, extras;
     0 latitude = element(ns::XAL, "Latitude").optional();
     1 longitude = element(ns::XAL, "Longitude").optional();
     2 meridian = attribute(ns::XAL, "Meridian").optional();
@@ -597,7 +597,7 @@ pub struct AddressLocationByCoordinatesLatitude {
 bind::all_optional!(AddressLocationByCoordinatesLatitude);
 
 bind::object! {
-    AddressLocationByCoordinatesLatitude in ns::XAL, Plain, extras;
+    AddressLocationByCoordinatesLatitude in ns::XAL, Plain as Other, extras;
     0 degrees_measure = attribute(ns::XAL, "DegreesMeasure").optional();
     1 minutes_measure = attribute(ns::XAL, "MinutesMeasure").optional();
     2 seconds_measure = attribute(ns::XAL, "SecondsMeasure").optional();
@@ -622,7 +622,7 @@ pub struct AddressLocationByCoordinatesLongitude {
 bind::all_optional!(AddressLocationByCoordinatesLongitude);
 
 bind::object! {
-    AddressLocationByCoordinatesLongitude in ns::XAL, Plain, extras;
+    AddressLocationByCoordinatesLongitude in ns::XAL, Plain as Other, extras;
     0 degrees_measure = attribute(ns::XAL, "DegreesMeasure").optional();
     1 minutes_measure = attribute(ns::XAL, "MinutesMeasure").optional();
     2 seconds_measure = attribute(ns::XAL, "SecondsMeasure").optional();
@@ -655,7 +655,7 @@ impl AddressPostCode {
 }
 
 bind::object! {
-    AddressPostCode in ns::XAL, Plain, extras;
+    AddressPostCode in ns::XAL, Plain as Other, extras;
     0 identifier = element(ns::XAL, "Identifier").occurs(1, UNBOUNDED);
     1 data_quality_type = attribute(ns::CT, "DataQualityType").optional();
     2 valid_from = attribute(ns::CT, "ValidFrom").optional();
@@ -690,7 +690,7 @@ impl AddressPostOffice {
 }
 
 bind::object! {
-    AddressPostOffice in ns::XAL, Plain, extras;
+    AddressPostOffice in ns::XAL, Plain as Other, extras;
     0 identifier = element(ns::XAL, "Identifier").occurs(1, UNBOUNDED);
     1 type_ = attribute(ns::XAL, "Type").optional();
     2 data_quality_type = attribute(ns::CT, "DataQualityType").optional();
@@ -726,7 +726,7 @@ impl AddressPostalDeliveryPoint {
 }
 
 bind::object! {
-    AddressPostalDeliveryPoint in ns::XAL, Plain, extras;
+    AddressPostalDeliveryPoint in ns::XAL, Plain as Other, extras;
     0 identifier = element(ns::XAL, "Identifier").occurs(1, UNBOUNDED);
     1 type_ = attribute(ns::XAL, "Type").optional();
     2 data_quality_type = attribute(ns::CT, "DataQualityType").optional();
@@ -762,7 +762,7 @@ impl AddressPremises {
 }
 
 bind::object! {
-    AddressPremises in ns::XAL, Plain, extras;
+    AddressPremises in ns::XAL, Plain as Other, extras;
     0 name_element_or_number = item::<PremisesNameElementOrNumber>().occurs(1, UNBOUNDED);
     1 sub_premises = element(ns::XAL, "SubPremises").many();
     2 type_ = attribute(ns::XAL, "Type").optional();
@@ -795,7 +795,7 @@ impl AddressPremisesSubPremises {
 }
 
 bind::object! {
-    AddressPremisesSubPremises in ns::XAL, Plain, extras;
+    AddressPremisesSubPremises in ns::XAL, Plain as Other, extras;
     0 name_element_or_number = item::<PremisesNameElementOrNumber>().occurs(1, UNBOUNDED);
     1 type_ = attribute(ns::XAL, "Type").optional();
     2 type_code = attribute(ns::XAL, "TypeCode").optional();
@@ -829,7 +829,7 @@ impl AddressRuralDelivery {
 }
 
 bind::object! {
-    AddressRuralDelivery in ns::XAL, Plain, extras;
+    AddressRuralDelivery in ns::XAL, Plain as Other, extras;
     0 identifier = element(ns::XAL, "Identifier").occurs(1, UNBOUNDED);
     1 type_ = attribute(ns::XAL, "Type").optional();
     2 data_quality_type = attribute(ns::CT, "DataQualityType").optional();
@@ -871,7 +871,7 @@ impl AddressThoroughfare {
 }
 
 bind::object! {
-    AddressThoroughfare in ns::XAL, Plain, extras;
+    AddressThoroughfare in ns::XAL, Plain as Other, extras;
     0 name_element_or_number = item::<ThoroughfareNameElementOrNumber>().occurs(1, UNBOUNDED);
     1 type_ = attribute(ns::XAL, "Type").optional();
     2 type_code = attribute(ns::XAL, "TypeCode").optional();
@@ -913,7 +913,7 @@ impl AddressThoroughfareSubThoroughfare {
 }
 
 bind::object! {
-    AddressThoroughfareSubThoroughfare in ns::XAL, Plain, extras;
+    AddressThoroughfareSubThoroughfare in ns::XAL, Plain as Other, extras;
     0 name_element_or_number = item::<ThoroughfareNameElementOrNumber>().occurs(1, UNBOUNDED);
     1 type_ = attribute(ns::XAL, "Type").optional();
     2 type_code = attribute(ns::XAL, "TypeCode").optional();
@@ -1095,7 +1095,7 @@ impl Country {
     }
 }
 
-bind::object! { Country in ns::XAL, Plain, extras; 0 name_element = element(ns::XAL, "NameElement").occurs(1, UNBOUNDED); }
+bind::object! { Country in ns::XAL, Plain as Other, extras; 0 name_element = element(ns::XAL, "NameElement").occurs(1, UNBOUNDED); }
 
 /// The type of `CountryType/NameElement`, which extends `ct:String`.
 #[derive(Clone, PartialEq)]
@@ -1125,7 +1125,7 @@ impl CountryNameElement {
 }
 
 bind::object! {
-    CountryNameElement in ns::XAL, Plain, extras;
+    CountryNameElement in ns::XAL, Plain as Other, extras;
     0 value = text();
     1 abbreviation = attribute(ns::CT, "Abbreviation").optional();
     2 name_type = attribute(ns::XAL, "NameType").optional();
@@ -1195,7 +1195,7 @@ impl Identifier {
 }
 
 bind::object! {
-    Identifier in ns::XAL, Plain, extras;
+    Identifier in ns::XAL, Plain as Other, extras;
     0 value = text();
     1 type_ = attribute(ns::XAL, "Type").optional();
     2 abbreviation = attribute(ns::CT, "Abbreviation").optional();
@@ -1343,7 +1343,7 @@ impl Premises {
     }
 }
 
-bind::object! { Premises in ns::XAL, Plain, extras; 0 name_element_or_number = item::<PremisesNameElementOrNumber>().occurs(1, UNBOUNDED); }
+bind::object! { Premises in ns::XAL, Plain as Other, extras; 0 name_element_or_number = item::<PremisesNameElementOrNumber>().occurs(1, UNBOUNDED); }
 
 /// The type `xAL:PremisesElementTypeList`, which restricts `xs:normalizedString`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -1397,7 +1397,7 @@ impl PremisesNameElement {
 }
 
 bind::object! {
-    PremisesNameElement in ns::XAL, Plain, extras;
+    PremisesNameElement in ns::XAL, Plain as Other, extras;
     0 value = text();
     1 abbreviation = attribute(ns::CT, "Abbreviation").optional();
     2 name_type = attribute(ns::XAL, "NameType").optional();
@@ -1610,7 +1610,7 @@ impl Thoroughfare {
 }
 
 bind::object! {
-    Thoroughfare in ns::XAL, Plain, extras;
+    Thoroughfare in ns::XAL, Plain as Other, extras;
     0 name_element_or_number = item::<ThoroughfareNameElementOrNumber>().occurs(1, UNBOUNDED);
     1 type_ = attribute(ns::XAL, "Type").optional();
     2 type_code = attribute(ns::XAL, "TypeCode").optional();
@@ -1643,7 +1643,7 @@ impl ThoroughfareNameElement {
 }
 
 bind::object! {
-    ThoroughfareNameElement in ns::XAL, Plain, extras;
+    ThoroughfareNameElement in ns::XAL, Plain as Other, extras;
     0 value = text();
     1 abbreviation = attribute(ns::CT, "Abbreviation").optional();
     2 name_type = attribute(ns::XAL, "NameType").optional();

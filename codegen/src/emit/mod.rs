@@ -8,6 +8,7 @@ mod constructor;
 mod docs;
 mod items;
 mod layout;
+mod meaning;
 mod restricted;
 mod scope;
 mod structs;

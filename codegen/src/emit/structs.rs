@@ -4,6 +4,7 @@ use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
 
 use super::constructor::Constructor;
+use super::meaning::meaning;
 use super::scope::{Parent, Scope, ident};
 use crate::plan::{Container, Field, ItemId, Kind, Role, Struct, Ty, Xml};
 
@@ -55,11 +56,12 @@ impl Scope<'_> {
         let namespace = self.namespace(&plan[plan[id].module].namespace);
         // The runtime's `Layout` has variants of the same names.
         let layout = format_ident!("{}", format!("{:?}", definition.layout));
+        let meaning = meaning(self.model, definition);
         if has_extras(definition) {
-            quote! { bind::object! { #name in #namespace, #layout, extras; #(#rows)* } }
+            quote! { bind::object! { #name in #namespace, #layout as #meaning, extras; #(#rows)* } }
         } else {
             quote! {
-                bind::object! { #name in #namespace, #layout; #(#rows)* }
+                bind::object! { #name in #namespace, #layout as #meaning; #(#rows)* }
                 bind::group!(#name);
             }
         }

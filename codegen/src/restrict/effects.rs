@@ -14,6 +14,11 @@ use crate::plan::{Container, Field, ItemId, Kind, Plan, Role, Ty, Xml};
 /// If a profile forbids all of these, the generic attributes that it requires are taken to be strings.
 const NON_STRING_ATTRIBUTES: [&str; 4] = ["intAttribute", "doubleAttribute", "dateAttribute", "uriAttribute"];
 
+/// The elements that generic attributes stand for or within: in a city object of CityGML 1.0 and 2.0, in a set of 2.0,
+/// and in either of 3.0.
+const GENERIC_ATTRIBUTE_PLACES: [&str; 3] =
+    ["_GenericApplicationPropertyOfCityObject", "_genericAttribute", "genericAttribute"];
+
 /// The codes that a profile allows in a field.
 #[derive(Clone)]
 pub(super) struct CodeList {
@@ -254,7 +259,10 @@ impl<'a> Effects<'a> {
     }
 
     fn holds_generic_attributes(&self, field: &Field) -> bool {
-        matches!(field.name.as_str(), "ade_of_city_object" | "generic_attribute")
+        let (Xml::Element(element) | Xml::Group(element)) = field.xml else { return false };
+        let name = &self.model[element].name;
+        matches!(Module::of_namespace(&name.namespace), Some((Module::Core | Module::Generics, _)))
+            && GENERIC_ATTRIBUTE_PLACES.contains(&&*name.local)
     }
 
     fn required_generic_attributes(&self, item: ItemId) -> Vec<String> {

@@ -61,7 +61,7 @@ pub mod a {
     bind::all_optional!(Curve);
 
     bind::object! {
-        Curve in ns::A, Plain, extras;
+        Curve in ns::A, Plain as Other, extras;
         0 type_ = element(ns::A, "type").optional().with(&rare(Some("+"), &[], &[]));
         1 a_extras = element(ns::A, "extras").occurs(0, 2);
         2 self_ = element(ns::A, "self").optional();
@@ -102,7 +102,7 @@ pub mod a {
     }
 
     bind::object! {
-        LongCurve in ns::A, Plain, extras;
+        LongCurve in ns::A, Plain as Other, extras;
         0 type_ = element(ns::A, "type").optional().with(&rare(Some("+"), &[], &[]));
         1 a_extras = element(ns::A, "extras").occurs(0, 2);
         2 self_ = element(ns::A, "self").optional();
@@ -128,7 +128,7 @@ pub mod a {
     bind::all_optional!(Sheet);
 
     bind::object! {
-        Sheet in ns::A, Plain, extras;
+        Sheet in ns::A, Plain as Other, extras;
         0 curve = item::<AbstractCurve>().many();
         1 key_and_share_or_days = item::<SheetKeyAndShareOrDays>().many();
         2 size = element(ns::A, "size").optional();
@@ -161,7 +161,7 @@ pub mod a {
     }
 
     bind::object! {
-        SheetKeyAndShareOrDays in ns::A, Plain;
+        SheetKeyAndShareOrDays in ns::A, Plain as Other;
         0 key = element(ns::A, "key");
         1 share_or_days = item::<SheetShareOrDays>();
     }
@@ -182,7 +182,7 @@ pub mod a {
     bind::all_optional!(SheetNote);
 
     bind::object! {
-        SheetNote in ns::A, Plain, extras;
+        SheetNote in ns::A, Plain as Other, extras;
         0 value = text();
         1 em_or_any = item::<SheetNoteEmOrAny>().many();
     }
@@ -241,7 +241,7 @@ pub mod a {
     }
 
     bind::object! {
-        SheetSize in ns::A, Unordered, extras;
+        SheetSize in ns::A, Unordered as Other, extras;
         0 width = element(ns::A, "width");
         1 height = element(ns::A, "height").optional();
     }

@@ -119,7 +119,7 @@ pub mod core {
     impl gml31::AbstractGmlType for Address {}
 
     bind::object! {
-        Address in ns::CORE, Plain, extras;
+        Address in ns::CORE, Plain as Feature, extras;
         0 meta_data_property = element(ns::GML, "metaDataProperty").many();
         1 description = element(ns::GML, "description").optional();
         2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -212,7 +212,7 @@ pub mod core {
     impl gml31::AbstractGmlType for CityModel {}
 
     bind::object! {
-        CityModel in ns::CORE, Plain, extras;
+        CityModel in ns::CORE, Plain as Feature, extras;
         0 meta_data_property = element(ns::GML, "metaDataProperty").many();
         1 description = element(ns::GML, "description").optional();
         2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -286,7 +286,7 @@ pub mod core {
         }
     }
 
-    bind::object! { ExternalObjectReference in ns::CORE, Plain, extras; 0 name_or_uri = item::<ExternalObjectReferenceNameOrUri>(); }
+    bind::object! { ExternalObjectReference in ns::CORE, Plain as Other, extras; 0 name_or_uri = item::<ExternalObjectReferenceNameOrUri>(); }
 
     /// A choice of children in `ExternalObjectReferenceType`.
     #[derive(Clone, PartialEq)]
@@ -326,7 +326,7 @@ pub mod core {
     }
 
     bind::object! {
-        ExternalReference in ns::CORE, Plain, extras;
+        ExternalReference in ns::CORE, Plain as Other, extras;
         0 information_system = element(ns::CORE, "informationSystem").optional().with(URI);
         1 external_object = element(ns::CORE, "externalObject");
     }
@@ -394,7 +394,7 @@ pub mod core {
     impl gml31::AbstractGmlType for ImplicitGeometry {}
 
     bind::object! {
-        ImplicitGeometry in ns::CORE, Plain, extras;
+        ImplicitGeometry in ns::CORE, Plain as ImplicitGeometry, extras;
         0 meta_data_property = element(ns::GML, "metaDataProperty").many();
         1 description = element(ns::GML, "description").optional();
         2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -492,7 +492,7 @@ pub mod bldg {
     impl gml31::AbstractGmlType for Building {}
 
     bind::object! {
-        Building in ns::BLDG, Plain, extras;
+        Building in ns::BLDG, Plain as CityObject(Other), extras;
         0 meta_data_property = element(ns::GML, "metaDataProperty").many();
         1 description = element(ns::GML, "description").optional();
         2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));

@@ -40,7 +40,7 @@ pub mod wind {
         }
     }
 
-    bind::object! { Exposure in ns::WIND, Plain, extras; 0 zone = element(ns::WIND, "zone"); }
+    bind::object! { Exposure in ns::WIND, Plain as Other, extras; 0 zone = element(ns::WIND, "zone"); }
 
     bind::element! {
         Exposure = element(ns::WIND, "Exposure");

@@ -7,6 +7,7 @@ mod error;
 mod explore;
 mod extension;
 mod extras;
+mod link;
 mod macros;
 mod model;
 pub mod profile;

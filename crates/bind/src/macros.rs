@@ -3,7 +3,7 @@
 //! `inline(never)` here and `inline` on the generic implementations keep each function, and with it the drop glue of
 //! all that it reaches, in one codegen unit. Without them the bindings take far longer to compile.
 
-/// `Node` for a type that has one of the shapes.
+/// `Node` for a type. `$shape` is its variant of `Shape`.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! node {
@@ -38,6 +38,7 @@ macro_rules! reflected {
     };
 }
 
+/// Without the feature `serde`, nothing. A `cfg` within the macro would test the features of the user's crate.
 #[cfg(not(feature = "serde"))]
 #[doc(hidden)]
 #[macro_export]
@@ -45,27 +46,33 @@ macro_rules! with_serde {
     ($($any:tt)*) => {};
 }
 
+/// `Serialize` and `Deserialize`.
 #[cfg(feature = "serde")]
 #[doc(hidden)]
 #[macro_export]
 macro_rules! with_serde {
     ($name:ty $(where $parameter:ident: $($bound:tt)*)?) => {
         impl$(<$parameter: $($bound)*>)? $crate::serde_support::serde::Serialize for $name {
-            fn serialize<__S: $crate::serde_support::serde::Serializer>(&self, serializer: __S) -> ::core::result::Result<__S::Ok, __S::Error> {
+            fn serialize<__S: $crate::serde_support::serde::Serializer>(
+                &self,
+                serializer: __S,
+            ) -> ::core::result::Result<__S::Ok, __S::Error> {
                 $crate::serde_support::serialize(self, serializer)
             }
         }
 
         impl<'de $(, $parameter: $($bound)*)?> $crate::serde_support::serde::Deserialize<'de> for $name {
-            fn deserialize<__D: $crate::serde_support::serde::Deserializer<'de>>(deserializer: __D) -> ::core::result::Result<Self, __D::Error> {
+            fn deserialize<__D: $crate::serde_support::serde::Deserializer<'de>>(
+                deserializer: __D,
+            ) -> ::core::result::Result<Self, __D::Error> {
                 $crate::serde_support::deserialize(deserializer)
             }
         }
     };
 }
 
-/// Says outright what the compiler would otherwise prove by walking all types that this one reaches. That walk exceeds
-/// its recursion limit in a user's crate, for xAL alone, and an included file cannot raise the limit.
+/// `Send` and `Sync`, which the compiler would otherwise prove by walking all types that this one reaches. In a user's
+/// crate even xAL takes that walk beyond the recursion limit, and an included file cannot raise the limit.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! thread_safe {
@@ -77,7 +84,45 @@ macro_rules! thread_safe {
     };
 }
 
-/// A struct: for a complex type if it has `extras`, else for a group.
+/// The `Meaning` that follows `as` in a call of `object!`.
+///
+/// Stored bindings keep these spellings. If a variant of `cityschema-gml` is renamed, its old name needs an arm here.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! meaning {
+    (GenericAttribute($kind:ident)) => {
+        $crate::reflect::Meaning::GenericAttribute($crate::reflect::GenericKind::$kind)
+    };
+    (CityObject(Surface($kind:ident))) => {
+        $crate::meaning!(@class CityObject($crate::reflect::CityObjectKind::Surface($crate::reflect::SurfaceKind::$kind)))
+    };
+    (CityObject($kind:ident)) => {
+        $crate::meaning!(@class CityObject($crate::reflect::CityObjectKind::$kind))
+    };
+    (Geometry($kind:ident)) => {
+        $crate::meaning!(@class Geometry($crate::reflect::GeometryKind::$kind))
+    };
+    (Coordinates($spelling:ident)) => {
+        $crate::meaning!(@class Coordinates($crate::reflect::Spelling::$spelling))
+    };
+    ($class:ident) => {
+        $crate::reflect::Meaning::Class($crate::reflect::Class::$class)
+    };
+    (@class $class:ident($kind:expr)) => {
+        $crate::reflect::Meaning::Class($crate::reflect::Class::$class($kind))
+    };
+}
+
+/// A struct: for a complex type if it has `extras`, else for a nested sequence.
+///
+/// ```text
+/// object! {
+///     Panel in ns::SOLAR, Plain as CityObject(Other), extras;
+///     0 kind = element(ns::SOLAR, "kind");
+/// }
+/// ```
+///
+/// Stored bindings may lack the part with `as`. `@reflect` in front leaves out `Send` and `Sync`.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! object {
@@ -85,14 +130,24 @@ macro_rules! object {
         $crate::object! { @reflect $name in $($rest)* }
         $crate::thread_safe!($name);
     };
-    (@reflect $name:ident in $namespace:expr, $layout:ident $(, $extras:ident)?; $($index:literal $field:ident = $term:expr;)*) => {
+    (
+        @reflect $name:ident in $namespace:expr,
+        $layout:ident $(as $class:ident $(($($kind:tt)*))?)? $(, $extras:ident)?;
+        $($index:literal $field:ident = $term:expr;)*
+    ) => {
         impl $name {
             #[inline(never)]
             fn type_info() -> &'static $crate::reflect::TypeInfo {
                 static INFO: $crate::reflect::TypeInfo = {
                     #[allow(unused_imports)]
                     use $crate::reflect::terms::*;
-                    $crate::reflect::TypeInfo::new($namespace, stringify!($name), $crate::reflect::Layout::$layout, &[$($term.named($index, stringify!($field))),*])
+                    $crate::reflect::TypeInfo::new(
+                        $namespace,
+                        stringify!($name),
+                        $crate::reflect::Layout::$layout,
+                        &[$($term.named($index, stringify!($field))),*],
+                    )
+                    $(.with_meaning($crate::meaning!($class $(($($kind)*))?)))?
                 };
                 &INFO
             }
@@ -108,6 +163,7 @@ macro_rules! object {
             fn field(&self, index: usize) -> &dyn $crate::reflect::Node {
                 match index {
                     $($index => &self.$field,)*
+                    // No caller passes another index.
                     _ => self,
                 }
             }
@@ -145,7 +201,7 @@ macro_rules! object {
     (@option $value:expr) => { ::core::option::Option::Some($value) };
 }
 
-/// Makes a struct an item of its own: a nested sequence.
+/// `Item` for the struct of a nested sequence.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! group {
@@ -274,7 +330,10 @@ macro_rules! common {
     };
 }
 
-/// The type of a global element. It converts into the listed enums of other crates or schemas, as their extension.
+/// The type of a global element.
+///
+/// `heads` are the elements that it may stand for, nearest first. It converts into the `Extension` variant of each enum
+/// that it `extends`. `hook` is the enum at which `add_ade` puts it.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! element {
@@ -374,7 +433,7 @@ macro_rules! hooks {
     };
 }
 
-/// An enum of texts.
+/// The enum of an `xs:enumeration`, or of a code list.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! enumeration {

@@ -61,9 +61,10 @@ impl<T> Property<T> {
         self.object.as_deref_mut()
     }
 
-    /// The id that it links to, if that is in the same document.
+    /// The id that it links to, if that is in the same document. A percent-encoded one is given as written, and
+    /// [`IdIndex`](crate::IdIndex) decodes it.
     pub fn target_id(&self) -> Option<&str> {
-        self.href.as_ref()?.trim_ascii().strip_prefix('#')
+        crate::link::target_id(self.href.as_ref()?)
     }
 
     /// An ADE's object that stands for `T`, if `T` is a struct and so cannot hold it.

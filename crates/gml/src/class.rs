@@ -2,6 +2,9 @@
 //!
 //! The class of a schema type is that of its nearest base type with an entry here, so the types of an ADE are
 //! understood without any code for that ADE.
+//!
+//! Generated bindings spell out the names of these variants, and users store those. See `meaning!` in
+//! `cityschema-bind` before renaming one.
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Class {

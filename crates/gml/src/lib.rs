@@ -6,11 +6,13 @@
 mod axes;
 mod class;
 mod dimension;
+mod generics;
 mod link;
 mod positions;
 
 pub use axes::Axes;
 pub use class::{CityObjectKind, Class, GeometryKind, Spelling, SurfaceKind};
 pub use dimension::DimensionHints;
+pub use generics::{GENERICS_NAMESPACE_STEM, GenericKind};
 pub use link::LinkTarget;
 pub use positions::{Positions, Separators, Unusable};

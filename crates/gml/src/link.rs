@@ -41,8 +41,9 @@ impl<'a> LinkTarget<'a> {
         }
     }
 
+    /// The target of a link into this document, by what follows its `#`.
     #[inline]
-    fn of_fragment(fragment: &'a str) -> Self {
+    pub fn of_fragment(fragment: &'a str) -> Self {
         let is_plain_id = memchr::memchr2(b'(', b'%', fragment.as_bytes()).is_none();
         if is_plain_id {
             return Self::Local(fragment.into());

@@ -48,7 +48,7 @@ pub struct AngleProperty {
 bind::all_optional!(AngleProperty);
 
 bind::object! {
-    AngleProperty in ns::GCO, Plain, extras;
+    AngleProperty in ns::GCO, Plain as Other, extras;
     0 angle = element(ns::GCO, "Angle").optional();
     1 nil_reason = attribute(ns::GCO, "nilReason").optional();
 }
@@ -231,7 +231,7 @@ impl Binary {
 }
 
 bind::object! {
-    Binary in ns::GCO, Plain, extras;
+    Binary in ns::GCO, Plain as Other, extras;
     0 value = text();
     1 src = attribute("", "src").optional().with(URI);
 }
@@ -250,7 +250,7 @@ pub struct BinaryProperty {
 bind::all_optional!(BinaryProperty);
 
 bind::object! {
-    BinaryProperty in ns::GCO, Plain, extras;
+    BinaryProperty in ns::GCO, Plain as Other, extras;
     0 binary = element(ns::GCO, "Binary").optional();
     1 nil_reason = attribute(ns::GCO, "nilReason").optional();
 }
@@ -269,7 +269,7 @@ pub struct BooleanProperty {
 bind::all_optional!(BooleanProperty);
 
 bind::object! {
-    BooleanProperty in ns::GCO, Plain, extras;
+    BooleanProperty in ns::GCO, Plain as Other, extras;
     0 boolean = element(ns::GCO, "Boolean").optional();
     1 nil_reason = attribute(ns::GCO, "nilReason").optional();
 }
@@ -288,7 +288,7 @@ pub struct CharacterStringProperty {
 bind::all_optional!(CharacterStringProperty);
 
 bind::object! {
-    CharacterStringProperty in ns::GCO, Plain, extras;
+    CharacterStringProperty in ns::GCO, Plain as Other, extras;
     0 character_string = item::<AnyCharacterString>().optional();
     1 nil_reason = attribute(ns::GCO, "nilReason").optional();
 }
@@ -325,7 +325,7 @@ impl CodeListValue {
 }
 
 bind::object! {
-    CodeListValue in ns::GCO, Plain, extras;
+    CodeListValue in ns::GCO, Plain as Other, extras;
     0 value = text();
     1 code_list = attribute("", "codeList").with(URI);
     2 code_list_value = attribute("", "codeListValue").with(URI);
@@ -346,7 +346,7 @@ pub struct DateProperty {
 bind::all_optional!(DateProperty);
 
 bind::object! {
-    DateProperty in ns::GCO, Plain, extras;
+    DateProperty in ns::GCO, Plain as Other, extras;
     0 date_or_date_time = item::<DatePropertyDateOrDateTime>().optional();
     1 nil_reason = attribute(ns::GCO, "nilReason").optional();
 }
@@ -381,7 +381,7 @@ pub struct DateTimeProperty {
 bind::all_optional!(DateTimeProperty);
 
 bind::object! {
-    DateTimeProperty in ns::GCO, Plain, extras;
+    DateTimeProperty in ns::GCO, Plain as Other, extras;
     0 date_time = element(ns::GCO, "DateTime").optional();
     1 nil_reason = attribute(ns::GCO, "nilReason").optional();
 }
@@ -400,7 +400,7 @@ pub struct DecimalProperty {
 bind::all_optional!(DecimalProperty);
 
 bind::object! {
-    DecimalProperty in ns::GCO, Plain, extras;
+    DecimalProperty in ns::GCO, Plain as Other, extras;
     0 decimal = element(ns::GCO, "Decimal").optional();
     1 nil_reason = attribute(ns::GCO, "nilReason").optional();
 }
@@ -419,7 +419,7 @@ pub struct DistanceProperty {
 bind::all_optional!(DistanceProperty);
 
 bind::object! {
-    DistanceProperty in ns::GCO, Plain, extras;
+    DistanceProperty in ns::GCO, Plain as Other, extras;
     0 distance = element(ns::GCO, "Distance").optional();
     1 nil_reason = attribute(ns::GCO, "nilReason").optional();
 }
@@ -457,7 +457,7 @@ pub struct GenericNameProperty {
 bind::all_optional!(GenericNameProperty);
 
 bind::object! {
-    GenericNameProperty in ns::GCO, Plain, extras;
+    GenericNameProperty in ns::GCO, Plain as Other, extras;
     0 generic_name = item::<GenericName>().optional();
     1 nil_reason = attribute(ns::GCO, "nilReason").optional();
 }
@@ -476,7 +476,7 @@ pub struct IntegerProperty {
 bind::all_optional!(IntegerProperty);
 
 bind::object! {
-    IntegerProperty in ns::GCO, Plain, extras;
+    IntegerProperty in ns::GCO, Plain as Other, extras;
     0 integer = element(ns::GCO, "Integer").optional();
     1 nil_reason = attribute(ns::GCO, "nilReason").optional();
 }
@@ -495,7 +495,7 @@ pub struct LengthProperty {
 bind::all_optional!(LengthProperty);
 
 bind::object! {
-    LengthProperty in ns::GCO, Plain, extras;
+    LengthProperty in ns::GCO, Plain as Other, extras;
     0 length = item::<AnyLength>().optional();
     1 nil_reason = attribute(ns::GCO, "nilReason").optional();
 }
@@ -514,7 +514,7 @@ pub struct LocalNameProperty {
 bind::all_optional!(LocalNameProperty);
 
 bind::object! {
-    LocalNameProperty in ns::GCO, Plain, extras;
+    LocalNameProperty in ns::GCO, Plain as Other, extras;
     0 local_name = element(ns::GCO, "LocalName").optional();
     1 nil_reason = attribute(ns::GCO, "nilReason").optional();
 }
@@ -533,7 +533,7 @@ pub struct MeasureProperty {
 bind::all_optional!(MeasureProperty);
 
 bind::object! {
-    MeasureProperty in ns::GCO, Plain, extras;
+    MeasureProperty in ns::GCO, Plain as Other, extras;
     0 measure = item::<AnyMeasure>().optional();
     1 nil_reason = attribute(ns::GCO, "nilReason").optional();
 }
@@ -570,7 +570,7 @@ impl MemberName {
 impl AbstractObjectType for MemberName {}
 
 bind::object! {
-    MemberName in ns::GCO, Plain, extras;
+    MemberName in ns::GCO, Plain as Other, extras;
     0 id = attribute("", "id").optional().with(ID);
     1 uuid = attribute("", "uuid").optional();
     2 a_name = element(ns::GCO, "aName");
@@ -607,7 +607,7 @@ pub struct MemberNameProperty {
 bind::all_optional!(MemberNameProperty);
 
 bind::object! {
-    MemberNameProperty in ns::GCO, Plain, extras;
+    MemberNameProperty in ns::GCO, Plain as Property, extras;
     0 member_name = element(ns::GCO, "MemberName").optional();
     1 type_ = attribute(ns::XLINK, "type").optional();
     2 href = attribute(ns::XLINK, "href").optional().with(URI);
@@ -646,7 +646,7 @@ impl Multiplicity {
 impl AbstractObjectType for Multiplicity {}
 
 bind::object! {
-    Multiplicity in ns::GCO, Plain, extras;
+    Multiplicity in ns::GCO, Plain as Other, extras;
     0 id = attribute("", "id").optional().with(ID);
     1 uuid = attribute("", "uuid").optional();
     2 range = element(ns::GCO, "range").occurs(1, UNBOUNDED);
@@ -682,7 +682,7 @@ pub struct MultiplicityProperty {
 bind::all_optional!(MultiplicityProperty);
 
 bind::object! {
-    MultiplicityProperty in ns::GCO, Plain, extras;
+    MultiplicityProperty in ns::GCO, Plain as Property, extras;
     0 multiplicity = element(ns::GCO, "Multiplicity").optional();
     1 type_ = attribute(ns::XLINK, "type").optional();
     2 href = attribute(ns::XLINK, "href").optional().with(URI);
@@ -727,7 +727,7 @@ impl MultiplicityRange {
 impl AbstractObjectType for MultiplicityRange {}
 
 bind::object! {
-    MultiplicityRange in ns::GCO, Plain, extras;
+    MultiplicityRange in ns::GCO, Plain as Other, extras;
     0 id = attribute("", "id").optional().with(ID);
     1 uuid = attribute("", "uuid").optional();
     2 lower = element(ns::GCO, "lower");
@@ -764,7 +764,7 @@ pub struct MultiplicityRangeProperty {
 bind::all_optional!(MultiplicityRangeProperty);
 
 bind::object! {
-    MultiplicityRangeProperty in ns::GCO, Plain, extras;
+    MultiplicityRangeProperty in ns::GCO, Plain as Property, extras;
     0 multiplicity_range = element(ns::GCO, "MultiplicityRange").optional();
     1 type_ = attribute(ns::XLINK, "type").optional();
     2 href = attribute(ns::XLINK, "href").optional().with(URI);
@@ -791,7 +791,7 @@ pub struct NumberProperty {
 bind::all_optional!(NumberProperty);
 
 bind::object! {
-    NumberProperty in ns::GCO, Plain, extras;
+    NumberProperty in ns::GCO, Plain as Other, extras;
     0 real_or_decimal_or_integer = item::<NumberPropertyRealOrDecimalOrInteger>().optional();
     1 nil_reason = attribute(ns::GCO, "nilReason").optional();
 }
@@ -853,7 +853,7 @@ pub struct ObjectReferenceProperty {
 bind::all_optional!(ObjectReferenceProperty);
 
 bind::object! {
-    ObjectReferenceProperty in ns::GCO, Plain, extras;
+    ObjectReferenceProperty in ns::GCO, Plain as Property, extras;
     0 type_ = attribute(ns::XLINK, "type").optional();
     1 href = attribute(ns::XLINK, "href").optional().with(URI);
     2 role = attribute(ns::XLINK, "role").optional().with(URI);
@@ -879,7 +879,7 @@ pub struct RealProperty {
 bind::all_optional!(RealProperty);
 
 bind::object! {
-    RealProperty in ns::GCO, Plain, extras;
+    RealProperty in ns::GCO, Plain as Other, extras;
     0 real = element(ns::GCO, "Real").optional();
     1 nil_reason = attribute(ns::GCO, "nilReason").optional();
 }
@@ -914,7 +914,7 @@ pub struct RecordProperty {
 bind::all_optional!(RecordProperty);
 
 bind::object! {
-    RecordProperty in ns::GCO, Plain, extras;
+    RecordProperty in ns::GCO, Plain as Property, extras;
     0 record = element(ns::GCO, "Record").optional();
     1 type_ = attribute(ns::XLINK, "type").optional();
     2 href = attribute(ns::XLINK, "href").optional().with(URI);
@@ -961,7 +961,7 @@ impl RecordType {
 }
 
 bind::object! {
-    RecordType in ns::GCO, Plain, extras;
+    RecordType in ns::GCO, Plain as TextOrLink, extras;
     0 value = text();
     1 type_ = attribute(ns::XLINK, "type").optional();
     2 href = attribute(ns::XLINK, "href").optional().with(URI);
@@ -986,7 +986,7 @@ pub struct RecordTypeProperty {
 bind::all_optional!(RecordTypeProperty);
 
 bind::object! {
-    RecordTypeProperty in ns::GCO, Plain, extras;
+    RecordTypeProperty in ns::GCO, Plain as Other, extras;
     0 record_type = element(ns::GCO, "RecordType").optional();
     1 nil_reason = attribute(ns::GCO, "nilReason").optional();
 }
@@ -1005,7 +1005,7 @@ pub struct ScaleProperty {
 bind::all_optional!(ScaleProperty);
 
 bind::object! {
-    ScaleProperty in ns::GCO, Plain, extras;
+    ScaleProperty in ns::GCO, Plain as Other, extras;
     0 scale = element(ns::GCO, "Scale").optional();
     1 nil_reason = attribute(ns::GCO, "nilReason").optional();
 }
@@ -1024,7 +1024,7 @@ pub struct ScopedNameProperty {
 bind::all_optional!(ScopedNameProperty);
 
 bind::object! {
-    ScopedNameProperty in ns::GCO, Plain, extras;
+    ScopedNameProperty in ns::GCO, Plain as Other, extras;
     0 scoped_name = element(ns::GCO, "ScopedName").optional();
     1 nil_reason = attribute(ns::GCO, "nilReason").optional();
 }
@@ -1055,7 +1055,7 @@ impl TypeName {
 impl AbstractObjectType for TypeName {}
 
 bind::object! {
-    TypeName in ns::GCO, Plain, extras;
+    TypeName in ns::GCO, Plain as Other, extras;
     0 id = attribute("", "id").optional().with(ID);
     1 uuid = attribute("", "uuid").optional();
     2 a_name = element(ns::GCO, "aName");
@@ -1091,7 +1091,7 @@ pub struct TypeNameProperty {
 bind::all_optional!(TypeNameProperty);
 
 bind::object! {
-    TypeNameProperty in ns::GCO, Plain, extras;
+    TypeNameProperty in ns::GCO, Plain as Property, extras;
     0 type_name = element(ns::GCO, "TypeName").optional();
     1 type_ = attribute(ns::XLINK, "type").optional();
     2 href = attribute(ns::XLINK, "href").optional().with(URI);
@@ -1126,7 +1126,7 @@ impl UnlimitedInteger {
 }
 
 bind::object! {
-    UnlimitedInteger in ns::GCO, Plain, extras;
+    UnlimitedInteger in ns::GCO, Plain as Other, extras;
     0 value = text();
     1 is_infinite = attribute("", "isInfinite").optional();
 }
@@ -1145,7 +1145,7 @@ pub struct UnlimitedIntegerProperty {
 bind::all_optional!(UnlimitedIntegerProperty);
 
 bind::object! {
-    UnlimitedIntegerProperty in ns::GCO, Plain, extras;
+    UnlimitedIntegerProperty in ns::GCO, Plain as Other, extras;
     0 unlimited_integer = element(ns::GCO, "UnlimitedInteger").optional();
     1 nil_reason = attribute(ns::GCO, "nilReason").optional();
 }

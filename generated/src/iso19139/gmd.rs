@@ -502,7 +502,7 @@ bind::all_optional!(CiAddress);
 impl gco::AbstractObjectType for CiAddress {}
 
 bind::object! {
-    CiAddress in ns::GMD, Plain, extras;
+    CiAddress in ns::GMD, Plain as Other, extras;
     0 id = attribute("", "id").optional().with(ID);
     1 uuid = attribute("", "uuid").optional();
     2 delivery_point = element(ns::GMD, "deliveryPoint").many();
@@ -543,7 +543,7 @@ pub struct CiAddressProperty {
 bind::all_optional!(CiAddressProperty);
 
 bind::object! {
-    CiAddressProperty in ns::GMD, Plain, extras;
+    CiAddressProperty in ns::GMD, Plain as Property, extras;
     0 ci_address = element(ns::GMD, "CI_Address").optional();
     1 type_ = attribute(ns::XLINK, "type").optional();
     2 href = attribute(ns::XLINK, "href").optional().with(URI);
@@ -610,7 +610,7 @@ impl CiCitation {
 impl gco::AbstractObjectType for CiCitation {}
 
 bind::object! {
-    CiCitation in ns::GMD, Plain, extras;
+    CiCitation in ns::GMD, Plain as Other, extras;
     0 id = attribute("", "id").optional().with(ID);
     1 uuid = attribute("", "uuid").optional();
     2 title = element(ns::GMD, "title");
@@ -658,7 +658,7 @@ pub struct CiCitationProperty {
 bind::all_optional!(CiCitationProperty);
 
 bind::object! {
-    CiCitationProperty in ns::GMD, Plain, extras;
+    CiCitationProperty in ns::GMD, Plain as Property, extras;
     0 ci_citation = element(ns::GMD, "CI_Citation").optional();
     1 type_ = attribute(ns::XLINK, "type").optional();
     2 href = attribute(ns::XLINK, "href").optional().with(URI);
@@ -696,7 +696,7 @@ bind::all_optional!(CiContact);
 impl gco::AbstractObjectType for CiContact {}
 
 bind::object! {
-    CiContact in ns::GMD, Plain, extras;
+    CiContact in ns::GMD, Plain as Other, extras;
     0 id = attribute("", "id").optional().with(ID);
     1 uuid = attribute("", "uuid").optional();
     2 phone = element(ns::GMD, "phone").optional();
@@ -736,7 +736,7 @@ pub struct CiContactProperty {
 bind::all_optional!(CiContactProperty);
 
 bind::object! {
-    CiContactProperty in ns::GMD, Plain, extras;
+    CiContactProperty in ns::GMD, Plain as Property, extras;
     0 ci_contact = element(ns::GMD, "CI_Contact").optional();
     1 type_ = attribute(ns::XLINK, "type").optional();
     2 href = attribute(ns::XLINK, "href").optional().with(URI);
@@ -781,7 +781,7 @@ impl CiDate {
 impl gco::AbstractObjectType for CiDate {}
 
 bind::object! {
-    CiDate in ns::GMD, Plain, extras;
+    CiDate in ns::GMD, Plain as Other, extras;
     0 id = attribute("", "id").optional().with(ID);
     1 uuid = attribute("", "uuid").optional();
     2 date = element(ns::GMD, "date");
@@ -818,7 +818,7 @@ pub struct CiDateProperty {
 bind::all_optional!(CiDateProperty);
 
 bind::object! {
-    CiDateProperty in ns::GMD, Plain, extras;
+    CiDateProperty in ns::GMD, Plain as Property, extras;
     0 ci_date = element(ns::GMD, "CI_Date").optional();
     1 type_ = attribute(ns::XLINK, "type").optional();
     2 href = attribute(ns::XLINK, "href").optional().with(URI);
@@ -845,7 +845,7 @@ pub struct CiDateTypeCodeProperty {
 bind::all_optional!(CiDateTypeCodeProperty);
 
 bind::object! {
-    CiDateTypeCodeProperty in ns::GMD, Plain, extras;
+    CiDateTypeCodeProperty in ns::GMD, Plain as Other, extras;
     0 ci_date_type_code = element(ns::GMD, "CI_DateTypeCode").optional();
     1 nil_reason = attribute(ns::GCO, "nilReason").optional();
 }
@@ -864,7 +864,7 @@ pub struct CiOnLineFunctionCodeProperty {
 bind::all_optional!(CiOnLineFunctionCodeProperty);
 
 bind::object! {
-    CiOnLineFunctionCodeProperty in ns::GMD, Plain, extras;
+    CiOnLineFunctionCodeProperty in ns::GMD, Plain as Other, extras;
     0 ci_on_line_function_code = element(ns::GMD, "CI_OnLineFunctionCode").optional();
     1 nil_reason = attribute(ns::GCO, "nilReason").optional();
 }
@@ -905,7 +905,7 @@ impl CiOnlineResource {
 impl gco::AbstractObjectType for CiOnlineResource {}
 
 bind::object! {
-    CiOnlineResource in ns::GMD, Plain, extras;
+    CiOnlineResource in ns::GMD, Plain as Other, extras;
     0 id = attribute("", "id").optional().with(ID);
     1 uuid = attribute("", "uuid").optional();
     2 linkage = element(ns::GMD, "linkage");
@@ -946,7 +946,7 @@ pub struct CiOnlineResourceProperty {
 bind::all_optional!(CiOnlineResourceProperty);
 
 bind::object! {
-    CiOnlineResourceProperty in ns::GMD, Plain, extras;
+    CiOnlineResourceProperty in ns::GMD, Plain as Property, extras;
     0 ci_online_resource = element(ns::GMD, "CI_OnlineResource").optional();
     1 type_ = attribute(ns::XLINK, "type").optional();
     2 href = attribute(ns::XLINK, "href").optional().with(URI);
@@ -973,7 +973,7 @@ pub struct CiPresentationFormCodeProperty {
 bind::all_optional!(CiPresentationFormCodeProperty);
 
 bind::object! {
-    CiPresentationFormCodeProperty in ns::GMD, Plain, extras;
+    CiPresentationFormCodeProperty in ns::GMD, Plain as Other, extras;
     0 ci_presentation_form_code = element(ns::GMD, "CI_PresentationFormCode").optional();
     1 nil_reason = attribute(ns::GCO, "nilReason").optional();
 }
@@ -1012,7 +1012,7 @@ impl CiResponsibleParty {
 impl gco::AbstractObjectType for CiResponsibleParty {}
 
 bind::object! {
-    CiResponsibleParty in ns::GMD, Plain, extras;
+    CiResponsibleParty in ns::GMD, Plain as Other, extras;
     0 id = attribute("", "id").optional().with(ID);
     1 uuid = attribute("", "uuid").optional();
     2 individual_name = element(ns::GMD, "individualName").optional();
@@ -1052,7 +1052,7 @@ pub struct CiResponsiblePartyProperty {
 bind::all_optional!(CiResponsiblePartyProperty);
 
 bind::object! {
-    CiResponsiblePartyProperty in ns::GMD, Plain, extras;
+    CiResponsiblePartyProperty in ns::GMD, Plain as Property, extras;
     0 ci_responsible_party = element(ns::GMD, "CI_ResponsibleParty").optional();
     1 type_ = attribute(ns::XLINK, "type").optional();
     2 href = attribute(ns::XLINK, "href").optional().with(URI);
@@ -1079,7 +1079,7 @@ pub struct CiRoleCodeProperty {
 bind::all_optional!(CiRoleCodeProperty);
 
 bind::object! {
-    CiRoleCodeProperty in ns::GMD, Plain, extras;
+    CiRoleCodeProperty in ns::GMD, Plain as Other, extras;
     0 ci_role_code = element(ns::GMD, "CI_RoleCode").optional();
     1 nil_reason = attribute(ns::GCO, "nilReason").optional();
 }
@@ -1105,7 +1105,7 @@ bind::all_optional!(CiSeries);
 impl gco::AbstractObjectType for CiSeries {}
 
 bind::object! {
-    CiSeries in ns::GMD, Plain, extras;
+    CiSeries in ns::GMD, Plain as Other, extras;
     0 id = attribute("", "id").optional().with(ID);
     1 uuid = attribute("", "uuid").optional();
     2 name = element(ns::GMD, "name").optional();
@@ -1143,7 +1143,7 @@ pub struct CiSeriesProperty {
 bind::all_optional!(CiSeriesProperty);
 
 bind::object! {
-    CiSeriesProperty in ns::GMD, Plain, extras;
+    CiSeriesProperty in ns::GMD, Plain as Property, extras;
     0 ci_series = element(ns::GMD, "CI_Series").optional();
     1 type_ = attribute(ns::XLINK, "type").optional();
     2 href = attribute(ns::XLINK, "href").optional().with(URI);
@@ -1175,7 +1175,7 @@ bind::all_optional!(CiTelephone);
 impl gco::AbstractObjectType for CiTelephone {}
 
 bind::object! {
-    CiTelephone in ns::GMD, Plain, extras;
+    CiTelephone in ns::GMD, Plain as Other, extras;
     0 id = attribute("", "id").optional().with(ID);
     1 uuid = attribute("", "uuid").optional();
     2 voice = element(ns::GMD, "voice").many();
@@ -1212,7 +1212,7 @@ pub struct CiTelephoneProperty {
 bind::all_optional!(CiTelephoneProperty);
 
 bind::object! {
-    CiTelephoneProperty in ns::GMD, Plain, extras;
+    CiTelephoneProperty in ns::GMD, Plain as Property, extras;
     0 ci_telephone = element(ns::GMD, "CI_Telephone").optional();
     1 type_ = attribute(ns::XLINK, "type").optional();
     2 href = attribute(ns::XLINK, "href").optional().with(URI);
@@ -1239,7 +1239,7 @@ pub struct CountryProperty {
 bind::all_optional!(CountryProperty);
 
 bind::object! {
-    CountryProperty in ns::GMD, Plain, extras;
+    CountryProperty in ns::GMD, Plain as Other, extras;
     0 country = element(ns::GMD, "Country").optional();
     1 nil_reason = attribute(ns::GCO, "nilReason").optional();
 }
@@ -1286,7 +1286,7 @@ impl AbstractDqElementType for DqAbsoluteExternalPositionalAccuracy {}
 impl gco::AbstractObjectType for DqAbsoluteExternalPositionalAccuracy {}
 
 bind::object! {
-    DqAbsoluteExternalPositionalAccuracy in ns::GMD, Plain, extras;
+    DqAbsoluteExternalPositionalAccuracy in ns::GMD, Plain as Other, extras;
     0 id = attribute("", "id").optional().with(ID);
     1 uuid = attribute("", "uuid").optional();
     2 name_of_measure = element(ns::GMD, "nameOfMeasure").many();
@@ -1331,7 +1331,7 @@ pub struct DqAbsoluteExternalPositionalAccuracyProperty {
 bind::all_optional!(DqAbsoluteExternalPositionalAccuracyProperty);
 
 bind::object! {
-    DqAbsoluteExternalPositionalAccuracyProperty in ns::GMD, Plain, extras;
+    DqAbsoluteExternalPositionalAccuracyProperty in ns::GMD, Plain as Property, extras;
     0 dq_absolute_external_positional_accuracy = element(ns::GMD, "DQ_AbsoluteExternalPositionalAccuracy").optional();
     1 type_ = attribute(ns::XLINK, "type").optional();
     2 href = attribute(ns::XLINK, "href").optional().with(URI);
@@ -1386,7 +1386,7 @@ impl AbstractDqElementType for DqAccuracyOfATimeMeasurement {}
 impl gco::AbstractObjectType for DqAccuracyOfATimeMeasurement {}
 
 bind::object! {
-    DqAccuracyOfATimeMeasurement in ns::GMD, Plain, extras;
+    DqAccuracyOfATimeMeasurement in ns::GMD, Plain as Other, extras;
     0 id = attribute("", "id").optional().with(ID);
     1 uuid = attribute("", "uuid").optional();
     2 name_of_measure = element(ns::GMD, "nameOfMeasure").many();
@@ -1429,7 +1429,7 @@ pub struct DqAccuracyOfATimeMeasurementProperty {
 bind::all_optional!(DqAccuracyOfATimeMeasurementProperty);
 
 bind::object! {
-    DqAccuracyOfATimeMeasurementProperty in ns::GMD, Plain, extras;
+    DqAccuracyOfATimeMeasurementProperty in ns::GMD, Plain as Property, extras;
     0 dq_accuracy_of_a_time_measurement = element(ns::GMD, "DQ_AccuracyOfATimeMeasurement").optional();
     1 type_ = attribute(ns::XLINK, "type").optional();
     2 href = attribute(ns::XLINK, "href").optional().with(URI);
@@ -1509,7 +1509,7 @@ impl AbstractDqElementType for DqCompletenessCommission {}
 impl gco::AbstractObjectType for DqCompletenessCommission {}
 
 bind::object! {
-    DqCompletenessCommission in ns::GMD, Plain, extras;
+    DqCompletenessCommission in ns::GMD, Plain as Other, extras;
     0 id = attribute("", "id").optional().with(ID);
     1 uuid = attribute("", "uuid").optional();
     2 name_of_measure = element(ns::GMD, "nameOfMeasure").many();
@@ -1552,7 +1552,7 @@ pub struct DqCompletenessCommissionProperty {
 bind::all_optional!(DqCompletenessCommissionProperty);
 
 bind::object! {
-    DqCompletenessCommissionProperty in ns::GMD, Plain, extras;
+    DqCompletenessCommissionProperty in ns::GMD, Plain as Property, extras;
     0 dq_completeness_commission = element(ns::GMD, "DQ_CompletenessCommission").optional();
     1 type_ = attribute(ns::XLINK, "type").optional();
     2 href = attribute(ns::XLINK, "href").optional().with(URI);
@@ -1607,7 +1607,7 @@ impl AbstractDqElementType for DqCompletenessOmission {}
 impl gco::AbstractObjectType for DqCompletenessOmission {}
 
 bind::object! {
-    DqCompletenessOmission in ns::GMD, Plain, extras;
+    DqCompletenessOmission in ns::GMD, Plain as Other, extras;
     0 id = attribute("", "id").optional().with(ID);
     1 uuid = attribute("", "uuid").optional();
     2 name_of_measure = element(ns::GMD, "nameOfMeasure").many();
@@ -1650,7 +1650,7 @@ pub struct DqCompletenessOmissionProperty {
 bind::all_optional!(DqCompletenessOmissionProperty);
 
 bind::object! {
-    DqCompletenessOmissionProperty in ns::GMD, Plain, extras;
+    DqCompletenessOmissionProperty in ns::GMD, Plain as Property, extras;
     0 dq_completeness_omission = element(ns::GMD, "DQ_CompletenessOmission").optional();
     1 type_ = attribute(ns::XLINK, "type").optional();
     2 href = attribute(ns::XLINK, "href").optional().with(URI);
@@ -1705,7 +1705,7 @@ impl AbstractDqElementType for DqConceptualConsistency {}
 impl gco::AbstractObjectType for DqConceptualConsistency {}
 
 bind::object! {
-    DqConceptualConsistency in ns::GMD, Plain, extras;
+    DqConceptualConsistency in ns::GMD, Plain as Other, extras;
     0 id = attribute("", "id").optional().with(ID);
     1 uuid = attribute("", "uuid").optional();
     2 name_of_measure = element(ns::GMD, "nameOfMeasure").many();
@@ -1748,7 +1748,7 @@ pub struct DqConceptualConsistencyProperty {
 bind::all_optional!(DqConceptualConsistencyProperty);
 
 bind::object! {
-    DqConceptualConsistencyProperty in ns::GMD, Plain, extras;
+    DqConceptualConsistencyProperty in ns::GMD, Plain as Property, extras;
     0 dq_conceptual_consistency = element(ns::GMD, "DQ_ConceptualConsistency").optional();
     1 type_ = attribute(ns::XLINK, "type").optional();
     2 href = attribute(ns::XLINK, "href").optional().with(URI);
@@ -1798,7 +1798,7 @@ impl AbstractDqResultType for DqConformanceResult {}
 impl gco::AbstractObjectType for DqConformanceResult {}
 
 bind::object! {
-    DqConformanceResult in ns::GMD, Plain, extras;
+    DqConformanceResult in ns::GMD, Plain as Other, extras;
     0 id = attribute("", "id").optional().with(ID);
     1 uuid = attribute("", "uuid").optional();
     2 specification = element(ns::GMD, "specification");
@@ -1836,7 +1836,7 @@ pub struct DqConformanceResultProperty {
 bind::all_optional!(DqConformanceResultProperty);
 
 bind::object! {
-    DqConformanceResultProperty in ns::GMD, Plain, extras;
+    DqConformanceResultProperty in ns::GMD, Plain as Property, extras;
     0 dq_conformance_result = element(ns::GMD, "DQ_ConformanceResult").optional();
     1 type_ = attribute(ns::XLINK, "type").optional();
     2 href = attribute(ns::XLINK, "href").optional().with(URI);
@@ -1879,7 +1879,7 @@ impl DqDataQuality {
 impl gco::AbstractObjectType for DqDataQuality {}
 
 bind::object! {
-    DqDataQuality in ns::GMD, Plain, extras;
+    DqDataQuality in ns::GMD, Plain as Other, extras;
     0 id = attribute("", "id").optional().with(ID);
     1 uuid = attribute("", "uuid").optional();
     2 scope = element(ns::GMD, "scope");
@@ -1917,7 +1917,7 @@ pub struct DqDataQualityProperty {
 bind::all_optional!(DqDataQualityProperty);
 
 bind::object! {
-    DqDataQualityProperty in ns::GMD, Plain, extras;
+    DqDataQualityProperty in ns::GMD, Plain as Property, extras;
     0 dq_data_quality = element(ns::GMD, "DQ_DataQuality").optional();
     1 type_ = attribute(ns::XLINK, "type").optional();
     2 href = attribute(ns::XLINK, "href").optional().with(URI);
@@ -1972,7 +1972,7 @@ impl AbstractDqElementType for DqDomainConsistency {}
 impl gco::AbstractObjectType for DqDomainConsistency {}
 
 bind::object! {
-    DqDomainConsistency in ns::GMD, Plain, extras;
+    DqDomainConsistency in ns::GMD, Plain as Other, extras;
     0 id = attribute("", "id").optional().with(ID);
     1 uuid = attribute("", "uuid").optional();
     2 name_of_measure = element(ns::GMD, "nameOfMeasure").many();
@@ -2015,7 +2015,7 @@ pub struct DqDomainConsistencyProperty {
 bind::all_optional!(DqDomainConsistencyProperty);
 
 bind::object! {
-    DqDomainConsistencyProperty in ns::GMD, Plain, extras;
+    DqDomainConsistencyProperty in ns::GMD, Plain as Property, extras;
     0 dq_domain_consistency = element(ns::GMD, "DQ_DomainConsistency").optional();
     1 type_ = attribute(ns::XLINK, "type").optional();
     2 href = attribute(ns::XLINK, "href").optional().with(URI);
@@ -2119,7 +2119,7 @@ pub struct DqEvaluationMethodTypeCodeProperty {
 bind::all_optional!(DqEvaluationMethodTypeCodeProperty);
 
 bind::object! {
-    DqEvaluationMethodTypeCodeProperty in ns::GMD, Plain, extras;
+    DqEvaluationMethodTypeCodeProperty in ns::GMD, Plain as Other, extras;
     0 dq_evaluation_method_type_code = element(ns::GMD, "DQ_EvaluationMethodTypeCode").optional();
     1 nil_reason = attribute(ns::GCO, "nilReason").optional();
 }
@@ -2166,7 +2166,7 @@ impl AbstractDqElementType for DqFormatConsistency {}
 impl gco::AbstractObjectType for DqFormatConsistency {}
 
 bind::object! {
-    DqFormatConsistency in ns::GMD, Plain, extras;
+    DqFormatConsistency in ns::GMD, Plain as Other, extras;
     0 id = attribute("", "id").optional().with(ID);
     1 uuid = attribute("", "uuid").optional();
     2 name_of_measure = element(ns::GMD, "nameOfMeasure").many();
@@ -2209,7 +2209,7 @@ pub struct DqFormatConsistencyProperty {
 bind::all_optional!(DqFormatConsistencyProperty);
 
 bind::object! {
-    DqFormatConsistencyProperty in ns::GMD, Plain, extras;
+    DqFormatConsistencyProperty in ns::GMD, Plain as Property, extras;
     0 dq_format_consistency = element(ns::GMD, "DQ_FormatConsistency").optional();
     1 type_ = attribute(ns::XLINK, "type").optional();
     2 href = attribute(ns::XLINK, "href").optional().with(URI);
@@ -2264,7 +2264,7 @@ impl AbstractDqElementType for DqGriddedDataPositionalAccuracy {}
 impl gco::AbstractObjectType for DqGriddedDataPositionalAccuracy {}
 
 bind::object! {
-    DqGriddedDataPositionalAccuracy in ns::GMD, Plain, extras;
+    DqGriddedDataPositionalAccuracy in ns::GMD, Plain as Other, extras;
     0 id = attribute("", "id").optional().with(ID);
     1 uuid = attribute("", "uuid").optional();
     2 name_of_measure = element(ns::GMD, "nameOfMeasure").many();
@@ -2309,7 +2309,7 @@ pub struct DqGriddedDataPositionalAccuracyProperty {
 bind::all_optional!(DqGriddedDataPositionalAccuracyProperty);
 
 bind::object! {
-    DqGriddedDataPositionalAccuracyProperty in ns::GMD, Plain, extras;
+    DqGriddedDataPositionalAccuracyProperty in ns::GMD, Plain as Property, extras;
     0 dq_gridded_data_positional_accuracy = element(ns::GMD, "DQ_GriddedDataPositionalAccuracy").optional();
     1 type_ = attribute(ns::XLINK, "type").optional();
     2 href = attribute(ns::XLINK, "href").optional().with(URI);
@@ -2397,7 +2397,7 @@ impl AbstractDqElementType for DqNonQuantitativeAttributeAccuracy {}
 impl gco::AbstractObjectType for DqNonQuantitativeAttributeAccuracy {}
 
 bind::object! {
-    DqNonQuantitativeAttributeAccuracy in ns::GMD, Plain, extras;
+    DqNonQuantitativeAttributeAccuracy in ns::GMD, Plain as Other, extras;
     0 id = attribute("", "id").optional().with(ID);
     1 uuid = attribute("", "uuid").optional();
     2 name_of_measure = element(ns::GMD, "nameOfMeasure").many();
@@ -2442,7 +2442,7 @@ pub struct DqNonQuantitativeAttributeAccuracyProperty {
 bind::all_optional!(DqNonQuantitativeAttributeAccuracyProperty);
 
 bind::object! {
-    DqNonQuantitativeAttributeAccuracyProperty in ns::GMD, Plain, extras;
+    DqNonQuantitativeAttributeAccuracyProperty in ns::GMD, Plain as Property, extras;
     0 dq_non_quantitative_attribute_accuracy = element(ns::GMD, "DQ_NonQuantitativeAttributeAccuracy").optional();
     1 type_ = attribute(ns::XLINK, "type").optional();
     2 href = attribute(ns::XLINK, "href").optional().with(URI);
@@ -2526,7 +2526,7 @@ impl AbstractDqElementType for DqQuantitativeAttributeAccuracy {}
 impl gco::AbstractObjectType for DqQuantitativeAttributeAccuracy {}
 
 bind::object! {
-    DqQuantitativeAttributeAccuracy in ns::GMD, Plain, extras;
+    DqQuantitativeAttributeAccuracy in ns::GMD, Plain as Other, extras;
     0 id = attribute("", "id").optional().with(ID);
     1 uuid = attribute("", "uuid").optional();
     2 name_of_measure = element(ns::GMD, "nameOfMeasure").many();
@@ -2569,7 +2569,7 @@ pub struct DqQuantitativeAttributeAccuracyProperty {
 bind::all_optional!(DqQuantitativeAttributeAccuracyProperty);
 
 bind::object! {
-    DqQuantitativeAttributeAccuracyProperty in ns::GMD, Plain, extras;
+    DqQuantitativeAttributeAccuracyProperty in ns::GMD, Plain as Property, extras;
     0 dq_quantitative_attribute_accuracy = element(ns::GMD, "DQ_QuantitativeAttributeAccuracy").optional();
     1 type_ = attribute(ns::XLINK, "type").optional();
     2 href = attribute(ns::XLINK, "href").optional().with(URI);
@@ -2619,7 +2619,7 @@ impl AbstractDqResultType for DqQuantitativeResult {}
 impl gco::AbstractObjectType for DqQuantitativeResult {}
 
 bind::object! {
-    DqQuantitativeResult in ns::GMD, Plain, extras;
+    DqQuantitativeResult in ns::GMD, Plain as Other, extras;
     0 id = attribute("", "id").optional().with(ID);
     1 uuid = attribute("", "uuid").optional();
     2 value_type = element(ns::GMD, "valueType").optional();
@@ -2658,7 +2658,7 @@ pub struct DqQuantitativeResultProperty {
 bind::all_optional!(DqQuantitativeResultProperty);
 
 bind::object! {
-    DqQuantitativeResultProperty in ns::GMD, Plain, extras;
+    DqQuantitativeResultProperty in ns::GMD, Plain as Property, extras;
     0 dq_quantitative_result = element(ns::GMD, "DQ_QuantitativeResult").optional();
     1 type_ = attribute(ns::XLINK, "type").optional();
     2 href = attribute(ns::XLINK, "href").optional().with(URI);
@@ -2713,7 +2713,7 @@ impl AbstractDqElementType for DqRelativeInternalPositionalAccuracy {}
 impl gco::AbstractObjectType for DqRelativeInternalPositionalAccuracy {}
 
 bind::object! {
-    DqRelativeInternalPositionalAccuracy in ns::GMD, Plain, extras;
+    DqRelativeInternalPositionalAccuracy in ns::GMD, Plain as Other, extras;
     0 id = attribute("", "id").optional().with(ID);
     1 uuid = attribute("", "uuid").optional();
     2 name_of_measure = element(ns::GMD, "nameOfMeasure").many();
@@ -2758,7 +2758,7 @@ pub struct DqRelativeInternalPositionalAccuracyProperty {
 bind::all_optional!(DqRelativeInternalPositionalAccuracyProperty);
 
 bind::object! {
-    DqRelativeInternalPositionalAccuracyProperty in ns::GMD, Plain, extras;
+    DqRelativeInternalPositionalAccuracyProperty in ns::GMD, Plain as Property, extras;
     0 dq_relative_internal_positional_accuracy = element(ns::GMD, "DQ_RelativeInternalPositionalAccuracy").optional();
     1 type_ = attribute(ns::XLINK, "type").optional();
     2 href = attribute(ns::XLINK, "href").optional().with(URI);
@@ -2826,7 +2826,7 @@ impl DqScope {
 impl gco::AbstractObjectType for DqScope {}
 
 bind::object! {
-    DqScope in ns::GMD, Plain, extras;
+    DqScope in ns::GMD, Plain as Other, extras;
     0 id = attribute("", "id").optional().with(ID);
     1 uuid = attribute("", "uuid").optional();
     2 level = element(ns::GMD, "level");
@@ -2864,7 +2864,7 @@ pub struct DqScopeProperty {
 bind::all_optional!(DqScopeProperty);
 
 bind::object! {
-    DqScopeProperty in ns::GMD, Plain, extras;
+    DqScopeProperty in ns::GMD, Plain as Property, extras;
     0 dq_scope = element(ns::GMD, "DQ_Scope").optional();
     1 type_ = attribute(ns::XLINK, "type").optional();
     2 href = attribute(ns::XLINK, "href").optional().with(URI);
@@ -2948,7 +2948,7 @@ impl AbstractDqElementType for DqTemporalConsistency {}
 impl gco::AbstractObjectType for DqTemporalConsistency {}
 
 bind::object! {
-    DqTemporalConsistency in ns::GMD, Plain, extras;
+    DqTemporalConsistency in ns::GMD, Plain as Other, extras;
     0 id = attribute("", "id").optional().with(ID);
     1 uuid = attribute("", "uuid").optional();
     2 name_of_measure = element(ns::GMD, "nameOfMeasure").many();
@@ -2991,7 +2991,7 @@ pub struct DqTemporalConsistencyProperty {
 bind::all_optional!(DqTemporalConsistencyProperty);
 
 bind::object! {
-    DqTemporalConsistencyProperty in ns::GMD, Plain, extras;
+    DqTemporalConsistencyProperty in ns::GMD, Plain as Property, extras;
     0 dq_temporal_consistency = element(ns::GMD, "DQ_TemporalConsistency").optional();
     1 type_ = attribute(ns::XLINK, "type").optional();
     2 href = attribute(ns::XLINK, "href").optional().with(URI);
@@ -3046,7 +3046,7 @@ impl AbstractDqElementType for DqTemporalValidity {}
 impl gco::AbstractObjectType for DqTemporalValidity {}
 
 bind::object! {
-    DqTemporalValidity in ns::GMD, Plain, extras;
+    DqTemporalValidity in ns::GMD, Plain as Other, extras;
     0 id = attribute("", "id").optional().with(ID);
     1 uuid = attribute("", "uuid").optional();
     2 name_of_measure = element(ns::GMD, "nameOfMeasure").many();
@@ -3089,7 +3089,7 @@ pub struct DqTemporalValidityProperty {
 bind::all_optional!(DqTemporalValidityProperty);
 
 bind::object! {
-    DqTemporalValidityProperty in ns::GMD, Plain, extras;
+    DqTemporalValidityProperty in ns::GMD, Plain as Property, extras;
     0 dq_temporal_validity = element(ns::GMD, "DQ_TemporalValidity").optional();
     1 type_ = attribute(ns::XLINK, "type").optional();
     2 href = attribute(ns::XLINK, "href").optional().with(URI);
@@ -3173,7 +3173,7 @@ impl AbstractDqElementType for DqThematicClassificationCorrectness {}
 impl gco::AbstractObjectType for DqThematicClassificationCorrectness {}
 
 bind::object! {
-    DqThematicClassificationCorrectness in ns::GMD, Plain, extras;
+    DqThematicClassificationCorrectness in ns::GMD, Plain as Other, extras;
     0 id = attribute("", "id").optional().with(ID);
     1 uuid = attribute("", "uuid").optional();
     2 name_of_measure = element(ns::GMD, "nameOfMeasure").many();
@@ -3218,7 +3218,7 @@ pub struct DqThematicClassificationCorrectnessProperty {
 bind::all_optional!(DqThematicClassificationCorrectnessProperty);
 
 bind::object! {
-    DqThematicClassificationCorrectnessProperty in ns::GMD, Plain, extras;
+    DqThematicClassificationCorrectnessProperty in ns::GMD, Plain as Property, extras;
     0 dq_thematic_classification_correctness = element(ns::GMD, "DQ_ThematicClassificationCorrectness").optional();
     1 type_ = attribute(ns::XLINK, "type").optional();
     2 href = attribute(ns::XLINK, "href").optional().with(URI);
@@ -3273,7 +3273,7 @@ impl AbstractDqElementType for DqTopologicalConsistency {}
 impl gco::AbstractObjectType for DqTopologicalConsistency {}
 
 bind::object! {
-    DqTopologicalConsistency in ns::GMD, Plain, extras;
+    DqTopologicalConsistency in ns::GMD, Plain as Other, extras;
     0 id = attribute("", "id").optional().with(ID);
     1 uuid = attribute("", "uuid").optional();
     2 name_of_measure = element(ns::GMD, "nameOfMeasure").many();
@@ -3316,7 +3316,7 @@ pub struct DqTopologicalConsistencyProperty {
 bind::all_optional!(DqTopologicalConsistencyProperty);
 
 bind::object! {
-    DqTopologicalConsistencyProperty in ns::GMD, Plain, extras;
+    DqTopologicalConsistencyProperty in ns::GMD, Plain as Property, extras;
     0 dq_topological_consistency = element(ns::GMD, "DQ_TopologicalConsistency").optional();
     1 type_ = attribute(ns::XLINK, "type").optional();
     2 href = attribute(ns::XLINK, "href").optional().with(URI);
@@ -3389,7 +3389,7 @@ bind::all_optional!(DsAssociation);
 impl gco::AbstractObjectType for DsAssociation {}
 
 bind::object! {
-    DsAssociation in ns::GMD, Plain, extras;
+    DsAssociation in ns::GMD, Plain as Other, extras;
     0 id = attribute("", "id").optional().with(ID);
     1 uuid = attribute("", "uuid").optional();
 }
@@ -3424,7 +3424,7 @@ pub struct DsAssociationProperty {
 bind::all_optional!(DsAssociationProperty);
 
 bind::object! {
-    DsAssociationProperty in ns::GMD, Plain, extras;
+    DsAssociationProperty in ns::GMD, Plain as Property, extras;
     0 ds_association = element(ns::GMD, "DS_Association").optional();
     1 type_ = attribute(ns::XLINK, "type").optional();
     2 href = attribute(ns::XLINK, "href").optional().with(URI);
@@ -3451,7 +3451,7 @@ pub struct DsAssociationTypeCodeProperty {
 bind::all_optional!(DsAssociationTypeCodeProperty);
 
 bind::object! {
-    DsAssociationTypeCodeProperty in ns::GMD, Plain, extras;
+    DsAssociationTypeCodeProperty in ns::GMD, Plain as Other, extras;
     0 ds_association_type_code = element(ns::GMD, "DS_AssociationTypeCode").optional();
     1 nil_reason = attribute(ns::GCO, "nilReason").optional();
 }
@@ -3484,7 +3484,7 @@ impl DsDataSet {
 impl gco::AbstractObjectType for DsDataSet {}
 
 bind::object! {
-    DsDataSet in ns::GMD, Plain, extras;
+    DsDataSet in ns::GMD, Plain as Other, extras;
     0 id = attribute("", "id").optional().with(ID);
     1 uuid = attribute("", "uuid").optional();
     2 has = element(ns::GMD, "has").occurs(1, UNBOUNDED);
@@ -3521,7 +3521,7 @@ pub struct DsDataSetProperty {
 bind::all_optional!(DsDataSetProperty);
 
 bind::object! {
-    DsDataSetProperty in ns::GMD, Plain, extras;
+    DsDataSetProperty in ns::GMD, Plain as Property, extras;
     0 ds_data_set = element(ns::GMD, "DS_DataSet").optional();
     1 type_ = attribute(ns::XLINK, "type").optional();
     2 href = attribute(ns::XLINK, "href").optional().with(URI);
@@ -3571,7 +3571,7 @@ impl AbstractDsAggregateType for DsInitiative {}
 impl gco::AbstractObjectType for DsInitiative {}
 
 bind::object! {
-    DsInitiative in ns::GMD, Plain, extras;
+    DsInitiative in ns::GMD, Plain as Other, extras;
     0 id = attribute("", "id").optional().with(ID);
     1 uuid = attribute("", "uuid").optional();
     2 composed_of = element(ns::GMD, "composedOf").occurs(1, UNBOUNDED);
@@ -3610,7 +3610,7 @@ pub struct DsInitiativeProperty {
 bind::all_optional!(DsInitiativeProperty);
 
 bind::object! {
-    DsInitiativeProperty in ns::GMD, Plain, extras;
+    DsInitiativeProperty in ns::GMD, Plain as Property, extras;
     0 ds_initiative = element(ns::GMD, "DS_Initiative").optional();
     1 type_ = attribute(ns::XLINK, "type").optional();
     2 href = attribute(ns::XLINK, "href").optional().with(URI);
@@ -3637,7 +3637,7 @@ pub struct DsInitiativeTypeCodeProperty {
 bind::all_optional!(DsInitiativeTypeCodeProperty);
 
 bind::object! {
-    DsInitiativeTypeCodeProperty in ns::GMD, Plain, extras;
+    DsInitiativeTypeCodeProperty in ns::GMD, Plain as Other, extras;
     0 ds_initiative_type_code = element(ns::GMD, "DS_InitiativeTypeCode").optional();
     1 nil_reason = attribute(ns::GCO, "nilReason").optional();
 }
@@ -3679,7 +3679,7 @@ impl AbstractDsAggregateType for DsOtherAggregate {}
 impl gco::AbstractObjectType for DsOtherAggregate {}
 
 bind::object! {
-    DsOtherAggregate in ns::GMD, Plain, extras;
+    DsOtherAggregate in ns::GMD, Plain as Other, extras;
     0 id = attribute("", "id").optional().with(ID);
     1 uuid = attribute("", "uuid").optional();
     2 composed_of = element(ns::GMD, "composedOf").occurs(1, UNBOUNDED);
@@ -3725,7 +3725,7 @@ impl AbstractDsAggregateType for DsPlatform {}
 impl gco::AbstractObjectType for DsPlatform {}
 
 bind::object! {
-    DsPlatform in ns::GMD, Plain, extras;
+    DsPlatform in ns::GMD, Plain as Other, extras;
     0 id = attribute("", "id").optional().with(ID);
     1 uuid = attribute("", "uuid").optional();
     2 composed_of = element(ns::GMD, "composedOf").occurs(1, UNBOUNDED);
@@ -3764,7 +3764,7 @@ pub struct DsPlatformProperty {
 bind::all_optional!(DsPlatformProperty);
 
 bind::object! {
-    DsPlatformProperty in ns::GMD, Plain, extras;
+    DsPlatformProperty in ns::GMD, Plain as Property, extras;
     0 ds_platform = element(ns::GMD, "DS_Platform").optional();
     1 type_ = attribute(ns::XLINK, "type").optional();
     2 href = attribute(ns::XLINK, "href").optional().with(URI);
@@ -3814,7 +3814,7 @@ impl AbstractDsAggregateType for DsProductionSeries {}
 impl gco::AbstractObjectType for DsProductionSeries {}
 
 bind::object! {
-    DsProductionSeries in ns::GMD, Plain, extras;
+    DsProductionSeries in ns::GMD, Plain as Other, extras;
     0 id = attribute("", "id").optional().with(ID);
     1 uuid = attribute("", "uuid").optional();
     2 composed_of = element(ns::GMD, "composedOf").occurs(1, UNBOUNDED);
@@ -3853,7 +3853,7 @@ pub struct DsProductionSeriesProperty {
 bind::all_optional!(DsProductionSeriesProperty);
 
 bind::object! {
-    DsProductionSeriesProperty in ns::GMD, Plain, extras;
+    DsProductionSeriesProperty in ns::GMD, Plain as Property, extras;
     0 ds_production_series = element(ns::GMD, "DS_ProductionSeries").optional();
     1 type_ = attribute(ns::XLINK, "type").optional();
     2 href = attribute(ns::XLINK, "href").optional().with(URI);
@@ -3903,7 +3903,7 @@ impl AbstractDsAggregateType for DsSensor {}
 impl gco::AbstractObjectType for DsSensor {}
 
 bind::object! {
-    DsSensor in ns::GMD, Plain, extras;
+    DsSensor in ns::GMD, Plain as Other, extras;
     0 id = attribute("", "id").optional().with(ID);
     1 uuid = attribute("", "uuid").optional();
     2 composed_of = element(ns::GMD, "composedOf").occurs(1, UNBOUNDED);
@@ -3942,7 +3942,7 @@ pub struct DsSensorProperty {
 bind::all_optional!(DsSensorProperty);
 
 bind::object! {
-    DsSensorProperty in ns::GMD, Plain, extras;
+    DsSensorProperty in ns::GMD, Plain as Property, extras;
     0 ds_sensor = element(ns::GMD, "DS_Sensor").optional();
     1 type_ = attribute(ns::XLINK, "type").optional();
     2 href = attribute(ns::XLINK, "href").optional().with(URI);
@@ -3992,7 +3992,7 @@ impl AbstractDsAggregateType for DsSeries {}
 impl gco::AbstractObjectType for DsSeries {}
 
 bind::object! {
-    DsSeries in ns::GMD, Plain, extras;
+    DsSeries in ns::GMD, Plain as Other, extras;
     0 id = attribute("", "id").optional().with(ID);
     1 uuid = attribute("", "uuid").optional();
     2 composed_of = element(ns::GMD, "composedOf").occurs(1, UNBOUNDED);
@@ -4038,7 +4038,7 @@ impl AbstractDsAggregateType for DsStereoMate {}
 impl gco::AbstractObjectType for DsStereoMate {}
 
 bind::object! {
-    DsStereoMate in ns::GMD, Plain, extras;
+    DsStereoMate in ns::GMD, Plain as Other, extras;
     0 id = attribute("", "id").optional().with(ID);
     1 uuid = attribute("", "uuid").optional();
     2 composed_of = element(ns::GMD, "composedOf").occurs(1, UNBOUNDED);
@@ -4077,7 +4077,7 @@ pub struct DsStereoMateProperty {
 bind::all_optional!(DsStereoMateProperty);
 
 bind::object! {
-    DsStereoMateProperty in ns::GMD, Plain, extras;
+    DsStereoMateProperty in ns::GMD, Plain as Property, extras;
     0 ds_stereo_mate = element(ns::GMD, "DS_StereoMate").optional();
     1 type_ = attribute(ns::XLINK, "type").optional();
     2 href = attribute(ns::XLINK, "href").optional().with(URI);
@@ -4119,7 +4119,7 @@ impl AbstractExGeographicExtentType for ExBoundingPolygon {}
 impl gco::AbstractObjectType for ExBoundingPolygon {}
 
 bind::object! {
-    ExBoundingPolygon in ns::GMD, Plain, extras;
+    ExBoundingPolygon in ns::GMD, Plain as Other, extras;
     0 id = attribute("", "id").optional().with(ID);
     1 uuid = attribute("", "uuid").optional();
     2 extent_type_code = element(ns::GMD, "extentTypeCode").optional();
@@ -4156,7 +4156,7 @@ pub struct ExBoundingPolygonProperty {
 bind::all_optional!(ExBoundingPolygonProperty);
 
 bind::object! {
-    ExBoundingPolygonProperty in ns::GMD, Plain, extras;
+    ExBoundingPolygonProperty in ns::GMD, Plain as Property, extras;
     0 ex_bounding_polygon = element(ns::GMD, "EX_BoundingPolygon").optional();
     1 type_ = attribute(ns::XLINK, "type").optional();
     2 href = attribute(ns::XLINK, "href").optional().with(URI);
@@ -4192,7 +4192,7 @@ bind::all_optional!(ExExtent);
 impl gco::AbstractObjectType for ExExtent {}
 
 bind::object! {
-    ExExtent in ns::GMD, Plain, extras;
+    ExExtent in ns::GMD, Plain as Other, extras;
     0 id = attribute("", "id").optional().with(ID);
     1 uuid = attribute("", "uuid").optional();
     2 description = element(ns::GMD, "description").optional();
@@ -4231,7 +4231,7 @@ pub struct ExExtentProperty {
 bind::all_optional!(ExExtentProperty);
 
 bind::object! {
-    ExExtentProperty in ns::GMD, Plain, extras;
+    ExExtentProperty in ns::GMD, Plain as Property, extras;
     0 ex_extent = element(ns::GMD, "EX_Extent").optional();
     1 type_ = attribute(ns::XLINK, "type").optional();
     2 href = attribute(ns::XLINK, "href").optional().with(URI);
@@ -4287,7 +4287,7 @@ impl AbstractExGeographicExtentType for ExGeographicBoundingBox {}
 impl gco::AbstractObjectType for ExGeographicBoundingBox {}
 
 bind::object! {
-    ExGeographicBoundingBox in ns::GMD, Plain, extras;
+    ExGeographicBoundingBox in ns::GMD, Plain as Other, extras;
     0 id = attribute("", "id").optional().with(ID);
     1 uuid = attribute("", "uuid").optional();
     2 extent_type_code = element(ns::GMD, "extentTypeCode").optional();
@@ -4327,7 +4327,7 @@ pub struct ExGeographicBoundingBoxProperty {
 bind::all_optional!(ExGeographicBoundingBoxProperty);
 
 bind::object! {
-    ExGeographicBoundingBoxProperty in ns::GMD, Plain, extras;
+    ExGeographicBoundingBoxProperty in ns::GMD, Plain as Property, extras;
     0 ex_geographic_bounding_box = element(ns::GMD, "EX_GeographicBoundingBox").optional();
     1 type_ = attribute(ns::XLINK, "type").optional();
     2 href = attribute(ns::XLINK, "href").optional().with(URI);
@@ -4371,7 +4371,7 @@ impl AbstractExGeographicExtentType for ExGeographicDescription {}
 impl gco::AbstractObjectType for ExGeographicDescription {}
 
 bind::object! {
-    ExGeographicDescription in ns::GMD, Plain, extras;
+    ExGeographicDescription in ns::GMD, Plain as Other, extras;
     0 id = attribute("", "id").optional().with(ID);
     1 uuid = attribute("", "uuid").optional();
     2 extent_type_code = element(ns::GMD, "extentTypeCode").optional();
@@ -4408,7 +4408,7 @@ pub struct ExGeographicDescriptionProperty {
 bind::all_optional!(ExGeographicDescriptionProperty);
 
 bind::object! {
-    ExGeographicDescriptionProperty in ns::GMD, Plain, extras;
+    ExGeographicDescriptionProperty in ns::GMD, Plain as Property, extras;
     0 ex_geographic_description = element(ns::GMD, "EX_GeographicDescription").optional();
     1 type_ = attribute(ns::XLINK, "type").optional();
     2 href = attribute(ns::XLINK, "href").optional().with(URI);
@@ -4482,7 +4482,7 @@ impl ExSpatialTemporalExtent {
 impl gco::AbstractObjectType for ExSpatialTemporalExtent {}
 
 bind::object! {
-    ExSpatialTemporalExtent in ns::GMD, Plain, extras;
+    ExSpatialTemporalExtent in ns::GMD, Plain as Other, extras;
     0 id = attribute("", "id").optional().with(ID);
     1 uuid = attribute("", "uuid").optional();
     2 extent = element(ns::GMD, "extent");
@@ -4519,7 +4519,7 @@ pub struct ExSpatialTemporalExtentProperty {
 bind::all_optional!(ExSpatialTemporalExtentProperty);
 
 bind::object! {
-    ExSpatialTemporalExtentProperty in ns::GMD, Plain, extras;
+    ExSpatialTemporalExtentProperty in ns::GMD, Plain as Property, extras;
     0 ex_spatial_temporal_extent = element(ns::GMD, "EX_SpatialTemporalExtent").optional();
     1 type_ = attribute(ns::XLINK, "type").optional();
     2 href = attribute(ns::XLINK, "href").optional().with(URI);
@@ -4558,7 +4558,7 @@ impl ExTemporalExtent {
 impl gco::AbstractObjectType for ExTemporalExtent {}
 
 bind::object! {
-    ExTemporalExtent in ns::GMD, Plain, extras;
+    ExTemporalExtent in ns::GMD, Plain as Other, extras;
     0 id = attribute("", "id").optional().with(ID);
     1 uuid = attribute("", "uuid").optional();
     2 extent = element(ns::GMD, "extent");
@@ -4600,7 +4600,7 @@ impl ExVerticalExtent {
 impl gco::AbstractObjectType for ExVerticalExtent {}
 
 bind::object! {
-    ExVerticalExtent in ns::GMD, Plain, extras;
+    ExVerticalExtent in ns::GMD, Plain as Other, extras;
     0 id = attribute("", "id").optional().with(ID);
     1 uuid = attribute("", "uuid").optional();
     2 minimum_value = element(ns::GMD, "minimumValue");
@@ -4638,7 +4638,7 @@ pub struct ExVerticalExtentProperty {
 bind::all_optional!(ExVerticalExtentProperty);
 
 bind::object! {
-    ExVerticalExtentProperty in ns::GMD, Plain, extras;
+    ExVerticalExtentProperty in ns::GMD, Plain as Property, extras;
     0 ex_vertical_extent = element(ns::GMD, "EX_VerticalExtent").optional();
     1 type_ = attribute(ns::XLINK, "type").optional();
     2 href = attribute(ns::XLINK, "href").optional().with(URI);
@@ -4665,7 +4665,7 @@ pub struct LanguageCodeProperty {
 bind::all_optional!(LanguageCodeProperty);
 
 bind::object! {
-    LanguageCodeProperty in ns::GMD, Plain, extras;
+    LanguageCodeProperty in ns::GMD, Plain as Other, extras;
     0 language_code = element(ns::GMD, "LanguageCode").optional();
     1 nil_reason = attribute(ns::GCO, "nilReason").optional();
 }
@@ -4691,7 +4691,7 @@ bind::all_optional!(LiLineage);
 impl gco::AbstractObjectType for LiLineage {}
 
 bind::object! {
-    LiLineage in ns::GMD, Plain, extras;
+    LiLineage in ns::GMD, Plain as Other, extras;
     0 id = attribute("", "id").optional().with(ID);
     1 uuid = attribute("", "uuid").optional();
     2 statement = element(ns::GMD, "statement").optional();
@@ -4729,7 +4729,7 @@ pub struct LiLineageProperty {
 bind::all_optional!(LiLineageProperty);
 
 bind::object! {
-    LiLineageProperty in ns::GMD, Plain, extras;
+    LiLineageProperty in ns::GMD, Plain as Property, extras;
     0 li_lineage = element(ns::GMD, "LI_Lineage").optional();
     1 type_ = attribute(ns::XLINK, "type").optional();
     2 href = attribute(ns::XLINK, "href").optional().with(URI);
@@ -4776,7 +4776,7 @@ impl LiProcessStep {
 impl gco::AbstractObjectType for LiProcessStep {}
 
 bind::object! {
-    LiProcessStep in ns::GMD, Plain, extras;
+    LiProcessStep in ns::GMD, Plain as Other, extras;
     0 id = attribute("", "id").optional().with(ID);
     1 uuid = attribute("", "uuid").optional();
     2 description = element(ns::GMD, "description");
@@ -4816,7 +4816,7 @@ pub struct LiProcessStepProperty {
 bind::all_optional!(LiProcessStepProperty);
 
 bind::object! {
-    LiProcessStepProperty in ns::GMD, Plain, extras;
+    LiProcessStepProperty in ns::GMD, Plain as Property, extras;
     0 li_process_step = element(ns::GMD, "LI_ProcessStep").optional();
     1 type_ = attribute(ns::XLINK, "type").optional();
     2 href = attribute(ns::XLINK, "href").optional().with(URI);
@@ -4856,7 +4856,7 @@ bind::all_optional!(LiSource);
 impl gco::AbstractObjectType for LiSource {}
 
 bind::object! {
-    LiSource in ns::GMD, Plain, extras;
+    LiSource in ns::GMD, Plain as Other, extras;
     0 id = attribute("", "id").optional().with(ID);
     1 uuid = attribute("", "uuid").optional();
     2 description = element(ns::GMD, "description").optional();
@@ -4897,7 +4897,7 @@ pub struct LiSourceProperty {
 bind::all_optional!(LiSourceProperty);
 
 bind::object! {
-    LiSourceProperty in ns::GMD, Plain, extras;
+    LiSourceProperty in ns::GMD, Plain as Property, extras;
     0 li_source = element(ns::GMD, "LI_Source").optional();
     1 type_ = attribute(ns::XLINK, "type").optional();
     2 href = attribute(ns::XLINK, "href").optional().with(URI);
@@ -4934,7 +4934,7 @@ impl LocalisedCharacterString {
 }
 
 bind::object! {
-    LocalisedCharacterString in ns::GMD, Plain, extras;
+    LocalisedCharacterString in ns::GMD, Plain as Other, extras;
     0 value = text();
     1 id = attribute("", "id").optional().with(ID);
     2 locale = attribute("", "locale").optional().with(URI);
@@ -4970,7 +4970,7 @@ pub struct LocalisedCharacterStringProperty {
 bind::all_optional!(LocalisedCharacterStringProperty);
 
 bind::object! {
-    LocalisedCharacterStringProperty in ns::GMD, Plain, extras;
+    LocalisedCharacterStringProperty in ns::GMD, Plain as Property, extras;
     0 type_ = attribute(ns::XLINK, "type").optional();
     1 href = attribute(ns::XLINK, "href").optional().with(URI);
     2 role = attribute(ns::XLINK, "role").optional().with(URI);
@@ -5015,7 +5015,7 @@ impl MdAggregateInformation {
 impl gco::AbstractObjectType for MdAggregateInformation {}
 
 bind::object! {
-    MdAggregateInformation in ns::GMD, Plain, extras;
+    MdAggregateInformation in ns::GMD, Plain as Other, extras;
     0 id = attribute("", "id").optional().with(ID);
     1 uuid = attribute("", "uuid").optional();
     2 aggregate_data_set_name = element(ns::GMD, "aggregateDataSetName").optional();
@@ -5054,7 +5054,7 @@ pub struct MdAggregateInformationProperty {
 bind::all_optional!(MdAggregateInformationProperty);
 
 bind::object! {
-    MdAggregateInformationProperty in ns::GMD, Plain, extras;
+    MdAggregateInformationProperty in ns::GMD, Plain as Property, extras;
     0 md_aggregate_information = element(ns::GMD, "MD_AggregateInformation").optional();
     1 type_ = attribute(ns::XLINK, "type").optional();
     2 href = attribute(ns::XLINK, "href").optional().with(URI);
@@ -5111,7 +5111,7 @@ impl MdApplicationSchemaInformation {
 impl gco::AbstractObjectType for MdApplicationSchemaInformation {}
 
 bind::object! {
-    MdApplicationSchemaInformation in ns::GMD, Plain, extras;
+    MdApplicationSchemaInformation in ns::GMD, Plain as Other, extras;
     0 id = attribute("", "id").optional().with(ID);
     1 uuid = attribute("", "uuid").optional();
     2 name = element(ns::GMD, "name");
@@ -5153,7 +5153,7 @@ pub struct MdApplicationSchemaInformationProperty {
 bind::all_optional!(MdApplicationSchemaInformationProperty);
 
 bind::object! {
-    MdApplicationSchemaInformationProperty in ns::GMD, Plain, extras;
+    MdApplicationSchemaInformationProperty in ns::GMD, Plain as Property, extras;
     0 md_application_schema_information = element(ns::GMD, "MD_ApplicationSchemaInformation").optional();
     1 type_ = attribute(ns::XLINK, "type").optional();
     2 href = attribute(ns::XLINK, "href").optional().with(URI);
@@ -5201,7 +5201,7 @@ bind::all_optional!(MdBand);
 impl gco::AbstractObjectType for MdBand {}
 
 bind::object! {
-    MdBand in ns::GMD, Plain, extras;
+    MdBand in ns::GMD, Plain as Other, extras;
     0 id = attribute("", "id").optional().with(ID);
     1 uuid = attribute("", "uuid").optional();
     2 sequence_identifier = element(ns::GMD, "sequenceIdentifier").optional();
@@ -5246,7 +5246,7 @@ pub struct MdBandProperty {
 bind::all_optional!(MdBandProperty);
 
 bind::object! {
-    MdBandProperty in ns::GMD, Plain, extras;
+    MdBandProperty in ns::GMD, Plain as Property, extras;
     0 md_band = element(ns::GMD, "MD_Band").optional();
     1 type_ = attribute(ns::XLINK, "type").optional();
     2 href = attribute(ns::XLINK, "href").optional().with(URI);
@@ -5289,7 +5289,7 @@ impl MdBrowseGraphic {
 impl gco::AbstractObjectType for MdBrowseGraphic {}
 
 bind::object! {
-    MdBrowseGraphic in ns::GMD, Plain, extras;
+    MdBrowseGraphic in ns::GMD, Plain as Other, extras;
     0 id = attribute("", "id").optional().with(ID);
     1 uuid = attribute("", "uuid").optional();
     2 file_name = element(ns::GMD, "fileName");
@@ -5327,7 +5327,7 @@ pub struct MdBrowseGraphicProperty {
 bind::all_optional!(MdBrowseGraphicProperty);
 
 bind::object! {
-    MdBrowseGraphicProperty in ns::GMD, Plain, extras;
+    MdBrowseGraphicProperty in ns::GMD, Plain as Property, extras;
     0 md_browse_graphic = element(ns::GMD, "MD_BrowseGraphic").optional();
     1 type_ = attribute(ns::XLINK, "type").optional();
     2 href = attribute(ns::XLINK, "href").optional().with(URI);
@@ -5354,7 +5354,7 @@ pub struct MdCellGeometryCodeProperty {
 bind::all_optional!(MdCellGeometryCodeProperty);
 
 bind::object! {
-    MdCellGeometryCodeProperty in ns::GMD, Plain, extras;
+    MdCellGeometryCodeProperty in ns::GMD, Plain as Other, extras;
     0 md_cell_geometry_code = element(ns::GMD, "MD_CellGeometryCode").optional();
     1 nil_reason = attribute(ns::GCO, "nilReason").optional();
 }
@@ -5373,7 +5373,7 @@ pub struct MdCharacterSetCodeProperty {
 bind::all_optional!(MdCharacterSetCodeProperty);
 
 bind::object! {
-    MdCharacterSetCodeProperty in ns::GMD, Plain, extras;
+    MdCharacterSetCodeProperty in ns::GMD, Plain as Other, extras;
     0 md_character_set_code = element(ns::GMD, "MD_CharacterSetCode").optional();
     1 nil_reason = attribute(ns::GCO, "nilReason").optional();
 }
@@ -5392,7 +5392,7 @@ pub struct MdClassificationCodeProperty {
 bind::all_optional!(MdClassificationCodeProperty);
 
 bind::object! {
-    MdClassificationCodeProperty in ns::GMD, Plain, extras;
+    MdClassificationCodeProperty in ns::GMD, Plain as Other, extras;
     0 md_classification_code = element(ns::GMD, "MD_ClassificationCode").optional();
     1 nil_reason = attribute(ns::GCO, "nilReason").optional();
 }
@@ -5414,7 +5414,7 @@ bind::all_optional!(MdConstraints);
 impl gco::AbstractObjectType for MdConstraints {}
 
 bind::object! {
-    MdConstraints in ns::GMD, Plain, extras;
+    MdConstraints in ns::GMD, Plain as Other, extras;
     0 id = attribute("", "id").optional().with(ID);
     1 uuid = attribute("", "uuid").optional();
     2 use_limitation = element(ns::GMD, "useLimitation").many();
@@ -5463,7 +5463,7 @@ pub struct MdCoverageContentTypeCodeProperty {
 bind::all_optional!(MdCoverageContentTypeCodeProperty);
 
 bind::object! {
-    MdCoverageContentTypeCodeProperty in ns::GMD, Plain, extras;
+    MdCoverageContentTypeCodeProperty in ns::GMD, Plain as Other, extras;
     0 md_coverage_content_type_code = element(ns::GMD, "MD_CoverageContentTypeCode").optional();
     1 nil_reason = attribute(ns::GCO, "nilReason").optional();
 }
@@ -5503,7 +5503,7 @@ impl AbstractMdContentInformationType for MdCoverageDescription {}
 impl gco::AbstractObjectType for MdCoverageDescription {}
 
 bind::object! {
-    MdCoverageDescription in ns::GMD, Plain, extras;
+    MdCoverageDescription in ns::GMD, Plain as Other, extras;
     0 id = attribute("", "id").optional().with(ID);
     1 uuid = attribute("", "uuid").optional();
     2 attribute_description = element(ns::GMD, "attributeDescription");
@@ -5584,7 +5584,7 @@ impl AbstractMdIdentificationType for MdDataIdentification {}
 impl gco::AbstractObjectType for MdDataIdentification {}
 
 bind::object! {
-    MdDataIdentification in ns::GMD, Plain, extras;
+    MdDataIdentification in ns::GMD, Plain as Other, extras;
     0 id = attribute("", "id").optional().with(ID);
     1 uuid = attribute("", "uuid").optional();
     2 citation = element(ns::GMD, "citation");
@@ -5640,7 +5640,7 @@ pub struct MdDataIdentificationProperty {
 bind::all_optional!(MdDataIdentificationProperty);
 
 bind::object! {
-    MdDataIdentificationProperty in ns::GMD, Plain, extras;
+    MdDataIdentificationProperty in ns::GMD, Plain as Property, extras;
     0 md_data_identification = element(ns::GMD, "MD_DataIdentification").optional();
     1 type_ = attribute(ns::XLINK, "type").optional();
     2 href = attribute(ns::XLINK, "href").optional().with(URI);
@@ -5667,7 +5667,7 @@ pub struct MdDatatypeCodeProperty {
 bind::all_optional!(MdDatatypeCodeProperty);
 
 bind::object! {
-    MdDatatypeCodeProperty in ns::GMD, Plain, extras;
+    MdDatatypeCodeProperty in ns::GMD, Plain as Other, extras;
     0 md_datatype_code = element(ns::GMD, "MD_DatatypeCode").optional();
     1 nil_reason = attribute(ns::GCO, "nilReason").optional();
 }
@@ -5695,7 +5695,7 @@ bind::all_optional!(MdDigitalTransferOptions);
 impl gco::AbstractObjectType for MdDigitalTransferOptions {}
 
 bind::object! {
-    MdDigitalTransferOptions in ns::GMD, Plain, extras;
+    MdDigitalTransferOptions in ns::GMD, Plain as Other, extras;
     0 id = attribute("", "id").optional().with(ID);
     1 uuid = attribute("", "uuid").optional();
     2 units_of_distribution = element(ns::GMD, "unitsOfDistribution").optional();
@@ -5734,7 +5734,7 @@ pub struct MdDigitalTransferOptionsProperty {
 bind::all_optional!(MdDigitalTransferOptionsProperty);
 
 bind::object! {
-    MdDigitalTransferOptionsProperty in ns::GMD, Plain, extras;
+    MdDigitalTransferOptionsProperty in ns::GMD, Plain as Property, extras;
     0 md_digital_transfer_options = element(ns::GMD, "MD_DigitalTransferOptions").optional();
     1 type_ = attribute(ns::XLINK, "type").optional();
     2 href = attribute(ns::XLINK, "href").optional().with(URI);
@@ -5781,7 +5781,7 @@ impl MdDimension {
 impl gco::AbstractObjectType for MdDimension {}
 
 bind::object! {
-    MdDimension in ns::GMD, Plain, extras;
+    MdDimension in ns::GMD, Plain as Other, extras;
     0 id = attribute("", "id").optional().with(ID);
     1 uuid = attribute("", "uuid").optional();
     2 dimension_name = element(ns::GMD, "dimensionName");
@@ -5803,7 +5803,7 @@ pub struct MdDimensionNameTypeCodeProperty {
 bind::all_optional!(MdDimensionNameTypeCodeProperty);
 
 bind::object! {
-    MdDimensionNameTypeCodeProperty in ns::GMD, Plain, extras;
+    MdDimensionNameTypeCodeProperty in ns::GMD, Plain as Other, extras;
     0 md_dimension_name_type_code = element(ns::GMD, "MD_DimensionNameTypeCode").optional();
     1 nil_reason = attribute(ns::GCO, "nilReason").optional();
 }
@@ -5838,7 +5838,7 @@ pub struct MdDimensionProperty {
 bind::all_optional!(MdDimensionProperty);
 
 bind::object! {
-    MdDimensionProperty in ns::GMD, Plain, extras;
+    MdDimensionProperty in ns::GMD, Plain as Property, extras;
     0 md_dimension = element(ns::GMD, "MD_Dimension").optional();
     1 type_ = attribute(ns::XLINK, "type").optional();
     2 href = attribute(ns::XLINK, "href").optional().with(URI);
@@ -5872,7 +5872,7 @@ bind::all_optional!(MdDistribution);
 impl gco::AbstractObjectType for MdDistribution {}
 
 bind::object! {
-    MdDistribution in ns::GMD, Plain, extras;
+    MdDistribution in ns::GMD, Plain as Other, extras;
     0 id = attribute("", "id").optional().with(ID);
     1 uuid = attribute("", "uuid").optional();
     2 distribution_format = element(ns::GMD, "distributionFormat").many();
@@ -5910,7 +5910,7 @@ pub struct MdDistributionProperty {
 bind::all_optional!(MdDistributionProperty);
 
 bind::object! {
-    MdDistributionProperty in ns::GMD, Plain, extras;
+    MdDistributionProperty in ns::GMD, Plain as Property, extras;
     0 md_distribution = element(ns::GMD, "MD_Distribution").optional();
     1 type_ = attribute(ns::XLINK, "type").optional();
     2 href = attribute(ns::XLINK, "href").optional().with(URI);
@@ -5937,7 +5937,7 @@ pub struct MdDistributionUnitsProperty {
 bind::all_optional!(MdDistributionUnitsProperty);
 
 bind::object! {
-    MdDistributionUnitsProperty in ns::GMD, Plain, extras;
+    MdDistributionUnitsProperty in ns::GMD, Plain as Other, extras;
     0 md_distribution_units = element(ns::GMD, "MD_DistributionUnits").optional();
     1 nil_reason = attribute(ns::GCO, "nilReason").optional();
 }
@@ -5974,7 +5974,7 @@ impl MdDistributor {
 impl gco::AbstractObjectType for MdDistributor {}
 
 bind::object! {
-    MdDistributor in ns::GMD, Plain, extras;
+    MdDistributor in ns::GMD, Plain as Other, extras;
     0 id = attribute("", "id").optional().with(ID);
     1 uuid = attribute("", "uuid").optional();
     2 distributor_contact = element(ns::GMD, "distributorContact");
@@ -6013,7 +6013,7 @@ pub struct MdDistributorProperty {
 bind::all_optional!(MdDistributorProperty);
 
 bind::object! {
-    MdDistributorProperty in ns::GMD, Plain, extras;
+    MdDistributorProperty in ns::GMD, Plain as Property, extras;
     0 md_distributor = element(ns::GMD, "MD_Distributor").optional();
     1 type_ = attribute(ns::XLINK, "type").optional();
     2 href = attribute(ns::XLINK, "href").optional().with(URI);
@@ -6088,7 +6088,7 @@ impl MdExtendedElementInformation {
 impl gco::AbstractObjectType for MdExtendedElementInformation {}
 
 bind::object! {
-    MdExtendedElementInformation in ns::GMD, Plain, extras;
+    MdExtendedElementInformation in ns::GMD, Plain as Other, extras;
     0 id = attribute("", "id").optional().with(ID);
     1 uuid = attribute("", "uuid").optional();
     2 name = element(ns::GMD, "name");
@@ -6136,7 +6136,7 @@ pub struct MdExtendedElementInformationProperty {
 bind::all_optional!(MdExtendedElementInformationProperty);
 
 bind::object! {
-    MdExtendedElementInformationProperty in ns::GMD, Plain, extras;
+    MdExtendedElementInformationProperty in ns::GMD, Plain as Property, extras;
     0 md_extended_element_information = element(ns::GMD, "MD_ExtendedElementInformation").optional();
     1 type_ = attribute(ns::XLINK, "type").optional();
     2 href = attribute(ns::XLINK, "href").optional().with(URI);
@@ -6188,7 +6188,7 @@ impl AbstractMdContentInformationType for MdFeatureCatalogueDescription {}
 impl gco::AbstractObjectType for MdFeatureCatalogueDescription {}
 
 bind::object! {
-    MdFeatureCatalogueDescription in ns::GMD, Plain, extras;
+    MdFeatureCatalogueDescription in ns::GMD, Plain as Other, extras;
     0 id = attribute("", "id").optional().with(ID);
     1 uuid = attribute("", "uuid").optional();
     2 compliance_code = element(ns::GMD, "complianceCode").optional();
@@ -6228,7 +6228,7 @@ pub struct MdFeatureCatalogueDescriptionProperty {
 bind::all_optional!(MdFeatureCatalogueDescriptionProperty);
 
 bind::object! {
-    MdFeatureCatalogueDescriptionProperty in ns::GMD, Plain, extras;
+    MdFeatureCatalogueDescriptionProperty in ns::GMD, Plain as Property, extras;
     0 md_feature_catalogue_description = element(ns::GMD, "MD_FeatureCatalogueDescription").optional();
     1 type_ = attribute(ns::XLINK, "type").optional();
     2 href = attribute(ns::XLINK, "href").optional().with(URI);
@@ -6281,7 +6281,7 @@ impl MdFormat {
 impl gco::AbstractObjectType for MdFormat {}
 
 bind::object! {
-    MdFormat in ns::GMD, Plain, extras;
+    MdFormat in ns::GMD, Plain as Other, extras;
     0 id = attribute("", "id").optional().with(ID);
     1 uuid = attribute("", "uuid").optional();
     2 name = element(ns::GMD, "name");
@@ -6322,7 +6322,7 @@ pub struct MdFormatProperty {
 bind::all_optional!(MdFormatProperty);
 
 bind::object! {
-    MdFormatProperty in ns::GMD, Plain, extras;
+    MdFormatProperty in ns::GMD, Plain as Property, extras;
     0 md_format = element(ns::GMD, "MD_Format").optional();
     1 type_ = attribute(ns::XLINK, "type").optional();
     2 href = attribute(ns::XLINK, "href").optional().with(URI);
@@ -6349,7 +6349,7 @@ pub struct MdGeometricObjectTypeCodeProperty {
 bind::all_optional!(MdGeometricObjectTypeCodeProperty);
 
 bind::object! {
-    MdGeometricObjectTypeCodeProperty in ns::GMD, Plain, extras;
+    MdGeometricObjectTypeCodeProperty in ns::GMD, Plain as Other, extras;
     0 md_geometric_object_type_code = element(ns::GMD, "MD_GeometricObjectTypeCode").optional();
     1 nil_reason = attribute(ns::GCO, "nilReason").optional();
 }
@@ -6384,7 +6384,7 @@ impl MdGeometricObjects {
 impl gco::AbstractObjectType for MdGeometricObjects {}
 
 bind::object! {
-    MdGeometricObjects in ns::GMD, Plain, extras;
+    MdGeometricObjects in ns::GMD, Plain as Other, extras;
     0 id = attribute("", "id").optional().with(ID);
     1 uuid = attribute("", "uuid").optional();
     2 geometric_object_type = element(ns::GMD, "geometricObjectType");
@@ -6421,7 +6421,7 @@ pub struct MdGeometricObjectsProperty {
 bind::all_optional!(MdGeometricObjectsProperty);
 
 bind::object! {
-    MdGeometricObjectsProperty in ns::GMD, Plain, extras;
+    MdGeometricObjectsProperty in ns::GMD, Plain as Property, extras;
     0 md_geometric_objects = element(ns::GMD, "MD_GeometricObjects").optional();
     1 type_ = attribute(ns::XLINK, "type").optional();
     2 href = attribute(ns::XLINK, "href").optional().with(URI);
@@ -6492,7 +6492,7 @@ impl AbstractMdSpatialRepresentationType for MdGeorectified {}
 impl gco::AbstractObjectType for MdGeorectified {}
 
 bind::object! {
-    MdGeorectified in ns::GMD, Plain, extras;
+    MdGeorectified in ns::GMD, Plain as Other, extras;
     0 id = attribute("", "id").optional().with(ID);
     1 uuid = attribute("", "uuid").optional();
     2 number_of_dimensions = element(ns::GMD, "numberOfDimensions");
@@ -6538,7 +6538,7 @@ pub struct MdGeorectifiedProperty {
 bind::all_optional!(MdGeorectifiedProperty);
 
 bind::object! {
-    MdGeorectifiedProperty in ns::GMD, Plain, extras;
+    MdGeorectifiedProperty in ns::GMD, Plain as Property, extras;
     0 md_georectified = element(ns::GMD, "MD_Georectified").optional();
     1 type_ = attribute(ns::XLINK, "type").optional();
     2 href = attribute(ns::XLINK, "href").optional().with(URI);
@@ -6608,7 +6608,7 @@ impl AbstractMdSpatialRepresentationType for MdGeoreferenceable {}
 impl gco::AbstractObjectType for MdGeoreferenceable {}
 
 bind::object! {
-    MdGeoreferenceable in ns::GMD, Plain, extras;
+    MdGeoreferenceable in ns::GMD, Plain as Other, extras;
     0 id = attribute("", "id").optional().with(ID);
     1 uuid = attribute("", "uuid").optional();
     2 number_of_dimensions = element(ns::GMD, "numberOfDimensions");
@@ -6652,7 +6652,7 @@ pub struct MdGeoreferenceableProperty {
 bind::all_optional!(MdGeoreferenceableProperty);
 
 bind::object! {
-    MdGeoreferenceableProperty in ns::GMD, Plain, extras;
+    MdGeoreferenceableProperty in ns::GMD, Plain as Property, extras;
     0 md_georeferenceable = element(ns::GMD, "MD_Georeferenceable").optional();
     1 type_ = attribute(ns::XLINK, "type").optional();
     2 href = attribute(ns::XLINK, "href").optional().with(URI);
@@ -6705,7 +6705,7 @@ impl AbstractMdSpatialRepresentationType for MdGridSpatialRepresentation {}
 impl gco::AbstractObjectType for MdGridSpatialRepresentation {}
 
 bind::object! {
-    MdGridSpatialRepresentation in ns::GMD, Plain, extras;
+    MdGridSpatialRepresentation in ns::GMD, Plain as Other, extras;
     0 id = attribute("", "id").optional().with(ID);
     1 uuid = attribute("", "uuid").optional();
     2 number_of_dimensions = element(ns::GMD, "numberOfDimensions");
@@ -6767,7 +6767,7 @@ impl MdIdentifier {
 impl gco::AbstractObjectType for MdIdentifier {}
 
 bind::object! {
-    MdIdentifier in ns::GMD, Plain, extras;
+    MdIdentifier in ns::GMD, Plain as Other, extras;
     0 id = attribute("", "id").optional().with(ID);
     1 uuid = attribute("", "uuid").optional();
     2 authority = element(ns::GMD, "authority").optional();
@@ -6833,7 +6833,7 @@ impl AbstractMdContentInformationType for MdImageDescription {}
 impl gco::AbstractObjectType for MdImageDescription {}
 
 bind::object! {
-    MdImageDescription in ns::GMD, Plain, extras;
+    MdImageDescription in ns::GMD, Plain as Other, extras;
     0 id = attribute("", "id").optional().with(ID);
     1 uuid = attribute("", "uuid").optional();
     2 attribute_description = element(ns::GMD, "attributeDescription");
@@ -6883,7 +6883,7 @@ pub struct MdImageDescriptionProperty {
 bind::all_optional!(MdImageDescriptionProperty);
 
 bind::object! {
-    MdImageDescriptionProperty in ns::GMD, Plain, extras;
+    MdImageDescriptionProperty in ns::GMD, Plain as Property, extras;
     0 md_image_description = element(ns::GMD, "MD_ImageDescription").optional();
     1 type_ = attribute(ns::XLINK, "type").optional();
     2 href = attribute(ns::XLINK, "href").optional().with(URI);
@@ -6910,7 +6910,7 @@ pub struct MdImagingConditionCodeProperty {
 bind::all_optional!(MdImagingConditionCodeProperty);
 
 bind::object! {
-    MdImagingConditionCodeProperty in ns::GMD, Plain, extras;
+    MdImagingConditionCodeProperty in ns::GMD, Plain as Other, extras;
     0 md_imaging_condition_code = element(ns::GMD, "MD_ImagingConditionCode").optional();
     1 nil_reason = attribute(ns::GCO, "nilReason").optional();
 }
@@ -6929,7 +6929,7 @@ pub struct MdKeywordTypeCodeProperty {
 bind::all_optional!(MdKeywordTypeCodeProperty);
 
 bind::object! {
-    MdKeywordTypeCodeProperty in ns::GMD, Plain, extras;
+    MdKeywordTypeCodeProperty in ns::GMD, Plain as Other, extras;
     0 md_keyword_type_code = element(ns::GMD, "MD_KeywordTypeCode").optional();
     1 nil_reason = attribute(ns::GCO, "nilReason").optional();
 }
@@ -6964,7 +6964,7 @@ impl MdKeywords {
 impl gco::AbstractObjectType for MdKeywords {}
 
 bind::object! {
-    MdKeywords in ns::GMD, Plain, extras;
+    MdKeywords in ns::GMD, Plain as Other, extras;
     0 id = attribute("", "id").optional().with(ID);
     1 uuid = attribute("", "uuid").optional();
     2 keyword = element(ns::GMD, "keyword").occurs(1, UNBOUNDED);
@@ -7002,7 +7002,7 @@ pub struct MdKeywordsProperty {
 bind::all_optional!(MdKeywordsProperty);
 
 bind::object! {
-    MdKeywordsProperty in ns::GMD, Plain, extras;
+    MdKeywordsProperty in ns::GMD, Plain as Property, extras;
     0 md_keywords = element(ns::GMD, "MD_Keywords").optional();
     1 type_ = attribute(ns::XLINK, "type").optional();
     2 href = attribute(ns::XLINK, "href").optional().with(URI);
@@ -7038,7 +7038,7 @@ bind::all_optional!(MdLegalConstraints);
 impl gco::AbstractObjectType for MdLegalConstraints {}
 
 bind::object! {
-    MdLegalConstraints in ns::GMD, Plain, extras;
+    MdLegalConstraints in ns::GMD, Plain as Other, extras;
     0 id = attribute("", "id").optional().with(ID);
     1 uuid = attribute("", "uuid").optional();
     2 use_limitation = element(ns::GMD, "useLimitation").many();
@@ -7077,7 +7077,7 @@ pub struct MdLegalConstraintsProperty {
 bind::all_optional!(MdLegalConstraintsProperty);
 
 bind::object! {
-    MdLegalConstraintsProperty in ns::GMD, Plain, extras;
+    MdLegalConstraintsProperty in ns::GMD, Plain as Property, extras;
     0 md_legal_constraints = element(ns::GMD, "MD_LegalConstraints").optional();
     1 type_ = attribute(ns::XLINK, "type").optional();
     2 href = attribute(ns::XLINK, "href").optional().with(URI);
@@ -7104,7 +7104,7 @@ pub struct MdMaintenanceFrequencyCodeProperty {
 bind::all_optional!(MdMaintenanceFrequencyCodeProperty);
 
 bind::object! {
-    MdMaintenanceFrequencyCodeProperty in ns::GMD, Plain, extras;
+    MdMaintenanceFrequencyCodeProperty in ns::GMD, Plain as Other, extras;
     0 md_maintenance_frequency_code = element(ns::GMD, "MD_MaintenanceFrequencyCode").optional();
     1 nil_reason = attribute(ns::GCO, "nilReason").optional();
 }
@@ -7151,7 +7151,7 @@ impl MdMaintenanceInformation {
 impl gco::AbstractObjectType for MdMaintenanceInformation {}
 
 bind::object! {
-    MdMaintenanceInformation in ns::GMD, Plain, extras;
+    MdMaintenanceInformation in ns::GMD, Plain as Other, extras;
     0 id = attribute("", "id").optional().with(ID);
     1 uuid = attribute("", "uuid").optional();
     2 maintenance_and_update_frequency = element(ns::GMD, "maintenanceAndUpdateFrequency");
@@ -7193,7 +7193,7 @@ pub struct MdMaintenanceInformationProperty {
 bind::all_optional!(MdMaintenanceInformationProperty);
 
 bind::object! {
-    MdMaintenanceInformationProperty in ns::GMD, Plain, extras;
+    MdMaintenanceInformationProperty in ns::GMD, Plain as Property, extras;
     0 md_maintenance_information = element(ns::GMD, "MD_MaintenanceInformation").optional();
     1 type_ = attribute(ns::XLINK, "type").optional();
     2 href = attribute(ns::XLINK, "href").optional().with(URI);
@@ -7233,7 +7233,7 @@ bind::all_optional!(MdMedium);
 impl gco::AbstractObjectType for MdMedium {}
 
 bind::object! {
-    MdMedium in ns::GMD, Plain, extras;
+    MdMedium in ns::GMD, Plain as Other, extras;
     0 id = attribute("", "id").optional().with(ID);
     1 uuid = attribute("", "uuid").optional();
     2 name = element(ns::GMD, "name").optional();
@@ -7258,7 +7258,7 @@ pub struct MdMediumFormatCodeProperty {
 bind::all_optional!(MdMediumFormatCodeProperty);
 
 bind::object! {
-    MdMediumFormatCodeProperty in ns::GMD, Plain, extras;
+    MdMediumFormatCodeProperty in ns::GMD, Plain as Other, extras;
     0 md_medium_format_code = element(ns::GMD, "MD_MediumFormatCode").optional();
     1 nil_reason = attribute(ns::GCO, "nilReason").optional();
 }
@@ -7277,7 +7277,7 @@ pub struct MdMediumNameCodeProperty {
 bind::all_optional!(MdMediumNameCodeProperty);
 
 bind::object! {
-    MdMediumNameCodeProperty in ns::GMD, Plain, extras;
+    MdMediumNameCodeProperty in ns::GMD, Plain as Other, extras;
     0 md_medium_name_code = element(ns::GMD, "MD_MediumNameCode").optional();
     1 nil_reason = attribute(ns::GCO, "nilReason").optional();
 }
@@ -7312,7 +7312,7 @@ pub struct MdMediumProperty {
 bind::all_optional!(MdMediumProperty);
 
 bind::object! {
-    MdMediumProperty in ns::GMD, Plain, extras;
+    MdMediumProperty in ns::GMD, Plain as Property, extras;
     0 md_medium = element(ns::GMD, "MD_Medium").optional();
     1 type_ = attribute(ns::XLINK, "type").optional();
     2 href = attribute(ns::XLINK, "href").optional().with(URI);
@@ -7411,7 +7411,7 @@ impl MdMetadata {
 impl gco::AbstractObjectType for MdMetadata {}
 
 bind::object! {
-    MdMetadata in ns::GMD, Plain, extras;
+    MdMetadata in ns::GMD, Plain as Other, extras;
     0 id = attribute("", "id").optional().with(ID);
     1 uuid = attribute("", "uuid").optional();
     2 file_identifier = element(ns::GMD, "fileIdentifier").optional();
@@ -7463,7 +7463,7 @@ bind::all_optional!(MdMetadataExtensionInformation);
 impl gco::AbstractObjectType for MdMetadataExtensionInformation {}
 
 bind::object! {
-    MdMetadataExtensionInformation in ns::GMD, Plain, extras;
+    MdMetadataExtensionInformation in ns::GMD, Plain as Other, extras;
     0 id = attribute("", "id").optional().with(ID);
     1 uuid = attribute("", "uuid").optional();
     2 extension_on_line_resource = element(ns::GMD, "extensionOnLineResource").optional();
@@ -7500,7 +7500,7 @@ pub struct MdMetadataExtensionInformationProperty {
 bind::all_optional!(MdMetadataExtensionInformationProperty);
 
 bind::object! {
-    MdMetadataExtensionInformationProperty in ns::GMD, Plain, extras;
+    MdMetadataExtensionInformationProperty in ns::GMD, Plain as Property, extras;
     0 md_metadata_extension_information = element(ns::GMD, "MD_MetadataExtensionInformation").optional();
     1 type_ = attribute(ns::XLINK, "type").optional();
     2 href = attribute(ns::XLINK, "href").optional().with(URI);
@@ -7543,7 +7543,7 @@ pub struct MdMetadataProperty {
 bind::all_optional!(MdMetadataProperty);
 
 bind::object! {
-    MdMetadataProperty in ns::GMD, Plain, extras;
+    MdMetadataProperty in ns::GMD, Plain as Property, extras;
     0 md_metadata = element(ns::GMD, "MD_Metadata").optional();
     1 type_ = attribute(ns::XLINK, "type").optional();
     2 href = attribute(ns::XLINK, "href").optional().with(URI);
@@ -7589,7 +7589,7 @@ pub struct MdObligationCodeProperty {
 bind::all_optional!(MdObligationCodeProperty);
 
 bind::object! {
-    MdObligationCodeProperty in ns::GMD, Plain, extras;
+    MdObligationCodeProperty in ns::GMD, Plain as Other, extras;
     0 md_obligation_code = element(ns::GMD, "MD_ObligationCode").optional();
     1 nil_reason = attribute(ns::GCO, "nilReason").optional();
 }
@@ -7633,7 +7633,7 @@ pub struct MdPixelOrientationCodeProperty {
 bind::all_optional!(MdPixelOrientationCodeProperty);
 
 bind::object! {
-    MdPixelOrientationCodeProperty in ns::GMD, Plain, extras;
+    MdPixelOrientationCodeProperty in ns::GMD, Plain as Other, extras;
     0 md_pixel_orientation_code = element(ns::GMD, "MD_PixelOrientationCode").optional();
     1 nil_reason = attribute(ns::GCO, "nilReason").optional();
 }
@@ -7666,7 +7666,7 @@ impl MdPortrayalCatalogueReference {
 impl gco::AbstractObjectType for MdPortrayalCatalogueReference {}
 
 bind::object! {
-    MdPortrayalCatalogueReference in ns::GMD, Plain, extras;
+    MdPortrayalCatalogueReference in ns::GMD, Plain as Other, extras;
     0 id = attribute("", "id").optional().with(ID);
     1 uuid = attribute("", "uuid").optional();
     2 portrayal_catalogue_citation = element(ns::GMD, "portrayalCatalogueCitation").occurs(1, UNBOUNDED);
@@ -7702,7 +7702,7 @@ pub struct MdPortrayalCatalogueReferenceProperty {
 bind::all_optional!(MdPortrayalCatalogueReferenceProperty);
 
 bind::object! {
-    MdPortrayalCatalogueReferenceProperty in ns::GMD, Plain, extras;
+    MdPortrayalCatalogueReferenceProperty in ns::GMD, Plain as Property, extras;
     0 md_portrayal_catalogue_reference = element(ns::GMD, "MD_PortrayalCatalogueReference").optional();
     1 type_ = attribute(ns::XLINK, "type").optional();
     2 href = attribute(ns::XLINK, "href").optional().with(URI);
@@ -7729,7 +7729,7 @@ pub struct MdProgressCodeProperty {
 bind::all_optional!(MdProgressCodeProperty);
 
 bind::object! {
-    MdProgressCodeProperty in ns::GMD, Plain, extras;
+    MdProgressCodeProperty in ns::GMD, Plain as Other, extras;
     0 md_progress_code = element(ns::GMD, "MD_ProgressCode").optional();
     1 nil_reason = attribute(ns::GCO, "nilReason").optional();
 }
@@ -7753,7 +7753,7 @@ bind::all_optional!(MdRangeDimension);
 impl gco::AbstractObjectType for MdRangeDimension {}
 
 bind::object! {
-    MdRangeDimension in ns::GMD, Plain, extras;
+    MdRangeDimension in ns::GMD, Plain as Other, extras;
     0 id = attribute("", "id").optional().with(ID);
     1 uuid = attribute("", "uuid").optional();
     2 sequence_identifier = element(ns::GMD, "sequenceIdentifier").optional();
@@ -7777,7 +7777,7 @@ bind::all_optional!(MdReferenceSystem);
 impl gco::AbstractObjectType for MdReferenceSystem {}
 
 bind::object! {
-    MdReferenceSystem in ns::GMD, Plain, extras;
+    MdReferenceSystem in ns::GMD, Plain as Other, extras;
     0 id = attribute("", "id").optional().with(ID);
     1 uuid = attribute("", "uuid").optional();
     2 reference_system_identifier = element(ns::GMD, "referenceSystemIdentifier").optional();
@@ -7813,7 +7813,7 @@ pub struct MdReferenceSystemProperty {
 bind::all_optional!(MdReferenceSystemProperty);
 
 bind::object! {
-    MdReferenceSystemProperty in ns::GMD, Plain, extras;
+    MdReferenceSystemProperty in ns::GMD, Plain as Property, extras;
     0 md_reference_system = element(ns::GMD, "MD_ReferenceSystem").optional();
     1 type_ = attribute(ns::XLINK, "type").optional();
     2 href = attribute(ns::XLINK, "href").optional().with(URI);
@@ -7852,7 +7852,7 @@ impl MdRepresentativeFraction {
 impl gco::AbstractObjectType for MdRepresentativeFraction {}
 
 bind::object! {
-    MdRepresentativeFraction in ns::GMD, Plain, extras;
+    MdRepresentativeFraction in ns::GMD, Plain as Other, extras;
     0 id = attribute("", "id").optional().with(ID);
     1 uuid = attribute("", "uuid").optional();
     2 denominator = element(ns::GMD, "denominator");
@@ -7888,7 +7888,7 @@ pub struct MdRepresentativeFractionProperty {
 bind::all_optional!(MdRepresentativeFractionProperty);
 
 bind::object! {
-    MdRepresentativeFractionProperty in ns::GMD, Plain, extras;
+    MdRepresentativeFractionProperty in ns::GMD, Plain as Property, extras;
     0 md_representative_fraction = element(ns::GMD, "MD_RepresentativeFraction").optional();
     1 type_ = attribute(ns::XLINK, "type").optional();
     2 href = attribute(ns::XLINK, "href").optional().with(URI);
@@ -7922,7 +7922,7 @@ impl MdResolution {
     }
 }
 
-bind::object! { MdResolution in ns::GMD, Plain, extras; 0 equivalent_scale_or_distance = item::<MdResolutionEquivalentScaleOrDistance>(); }
+bind::object! { MdResolution in ns::GMD, Plain as Other, extras; 0 equivalent_scale_or_distance = item::<MdResolutionEquivalentScaleOrDistance>(); }
 
 /// A choice of children in `MD_Resolution_Type`.
 #[derive(Clone, PartialEq)]
@@ -7954,7 +7954,7 @@ pub struct MdResolutionProperty {
 bind::all_optional!(MdResolutionProperty);
 
 bind::object! {
-    MdResolutionProperty in ns::GMD, Plain, extras;
+    MdResolutionProperty in ns::GMD, Plain as Other, extras;
     0 md_resolution = element(ns::GMD, "MD_Resolution").optional();
     1 nil_reason = attribute(ns::GCO, "nilReason").optional();
 }
@@ -7973,7 +7973,7 @@ pub struct MdRestrictionCodeProperty {
 bind::all_optional!(MdRestrictionCodeProperty);
 
 bind::object! {
-    MdRestrictionCodeProperty in ns::GMD, Plain, extras;
+    MdRestrictionCodeProperty in ns::GMD, Plain as Other, extras;
     0 md_restriction_code = element(ns::GMD, "MD_RestrictionCode").optional();
     1 nil_reason = attribute(ns::GCO, "nilReason").optional();
 }
@@ -7992,7 +7992,7 @@ pub struct MdScopeCodeProperty {
 bind::all_optional!(MdScopeCodeProperty);
 
 bind::object! {
-    MdScopeCodeProperty in ns::GMD, Plain, extras;
+    MdScopeCodeProperty in ns::GMD, Plain as Other, extras;
     0 md_scope_code = element(ns::GMD, "MD_ScopeCode").optional();
     1 nil_reason = attribute(ns::GCO, "nilReason").optional();
 }
@@ -8018,7 +8018,7 @@ impl MdScopeDescription {
     }
 }
 
-bind::object! { MdScopeDescription in ns::GMD, Plain, extras; 0 attributes_choice = item::<MdScopeDescriptionAttributesChoice>(); }
+bind::object! { MdScopeDescription in ns::GMD, Plain as Other, extras; 0 attributes_choice = item::<MdScopeDescriptionAttributesChoice>(); }
 
 /// A choice of children in `MD_ScopeDescription_Type`.
 #[derive(Clone, PartialEq)]
@@ -8062,7 +8062,7 @@ pub struct MdScopeDescriptionProperty {
 bind::all_optional!(MdScopeDescriptionProperty);
 
 bind::object! {
-    MdScopeDescriptionProperty in ns::GMD, Plain, extras;
+    MdScopeDescriptionProperty in ns::GMD, Plain as Other, extras;
     0 md_scope_description = element(ns::GMD, "MD_ScopeDescription").optional();
     1 nil_reason = attribute(ns::GCO, "nilReason").optional();
 }
@@ -8101,7 +8101,7 @@ impl MdSecurityConstraints {
 impl gco::AbstractObjectType for MdSecurityConstraints {}
 
 bind::object! {
-    MdSecurityConstraints in ns::GMD, Plain, extras;
+    MdSecurityConstraints in ns::GMD, Plain as Other, extras;
     0 id = attribute("", "id").optional().with(ID);
     1 uuid = attribute("", "uuid").optional();
     2 use_limitation = element(ns::GMD, "useLimitation").many();
@@ -8141,7 +8141,7 @@ pub struct MdSecurityConstraintsProperty {
 bind::all_optional!(MdSecurityConstraintsProperty);
 
 bind::object! {
-    MdSecurityConstraintsProperty in ns::GMD, Plain, extras;
+    MdSecurityConstraintsProperty in ns::GMD, Plain as Property, extras;
     0 md_security_constraints = element(ns::GMD, "MD_SecurityConstraints").optional();
     1 type_ = attribute(ns::XLINK, "type").optional();
     2 href = attribute(ns::XLINK, "href").optional().with(URI);
@@ -8209,7 +8209,7 @@ impl AbstractMdIdentificationType for MdServiceIdentification {}
 impl gco::AbstractObjectType for MdServiceIdentification {}
 
 bind::object! {
-    MdServiceIdentification in ns::GMD, Plain, extras;
+    MdServiceIdentification in ns::GMD, Plain as Other, extras;
     0 id = attribute("", "id").optional().with(ID);
     1 uuid = attribute("", "uuid").optional();
     2 citation = element(ns::GMD, "citation");
@@ -8257,7 +8257,7 @@ pub struct MdServiceIdentificationProperty {
 bind::all_optional!(MdServiceIdentificationProperty);
 
 bind::object! {
-    MdServiceIdentificationProperty in ns::GMD, Plain, extras;
+    MdServiceIdentificationProperty in ns::GMD, Plain as Property, extras;
     0 md_service_identification = element(ns::GMD, "MD_ServiceIdentification").optional();
     1 type_ = attribute(ns::XLINK, "type").optional();
     2 href = attribute(ns::XLINK, "href").optional().with(URI);
@@ -8317,7 +8317,7 @@ pub struct MdSpatialRepresentationTypeCodeProperty {
 bind::all_optional!(MdSpatialRepresentationTypeCodeProperty);
 
 bind::object! {
-    MdSpatialRepresentationTypeCodeProperty in ns::GMD, Plain, extras;
+    MdSpatialRepresentationTypeCodeProperty in ns::GMD, Plain as Other, extras;
     0 md_spatial_representation_type_code = element(ns::GMD, "MD_SpatialRepresentationTypeCode").optional();
     1 nil_reason = attribute(ns::GCO, "nilReason").optional();
 }
@@ -8345,7 +8345,7 @@ bind::all_optional!(MdStandardOrderProcess);
 impl gco::AbstractObjectType for MdStandardOrderProcess {}
 
 bind::object! {
-    MdStandardOrderProcess in ns::GMD, Plain, extras;
+    MdStandardOrderProcess in ns::GMD, Plain as Other, extras;
     0 id = attribute("", "id").optional().with(ID);
     1 uuid = attribute("", "uuid").optional();
     2 fees = element(ns::GMD, "fees").optional();
@@ -8384,7 +8384,7 @@ pub struct MdStandardOrderProcessProperty {
 bind::all_optional!(MdStandardOrderProcessProperty);
 
 bind::object! {
-    MdStandardOrderProcessProperty in ns::GMD, Plain, extras;
+    MdStandardOrderProcessProperty in ns::GMD, Plain as Property, extras;
     0 md_standard_order_process = element(ns::GMD, "MD_StandardOrderProcess").optional();
     1 type_ = attribute(ns::XLINK, "type").optional();
     2 href = attribute(ns::XLINK, "href").optional().with(URI);
@@ -8478,7 +8478,7 @@ pub struct MdTopicCategoryCodeProperty {
 bind::all_optional!(MdTopicCategoryCodeProperty);
 
 bind::object! {
-    MdTopicCategoryCodeProperty in ns::GMD, Plain, extras;
+    MdTopicCategoryCodeProperty in ns::GMD, Plain as Other, extras;
     0 md_topic_category_code = element(ns::GMD, "MD_TopicCategoryCode").optional();
     1 nil_reason = attribute(ns::GCO, "nilReason").optional();
 }
@@ -8497,7 +8497,7 @@ pub struct MdTopologyLevelCodeProperty {
 bind::all_optional!(MdTopologyLevelCodeProperty);
 
 bind::object! {
-    MdTopologyLevelCodeProperty in ns::GMD, Plain, extras;
+    MdTopologyLevelCodeProperty in ns::GMD, Plain as Other, extras;
     0 md_topology_level_code = element(ns::GMD, "MD_TopologyLevelCode").optional();
     1 nil_reason = attribute(ns::GCO, "nilReason").optional();
 }
@@ -8538,7 +8538,7 @@ impl MdUsage {
 impl gco::AbstractObjectType for MdUsage {}
 
 bind::object! {
-    MdUsage in ns::GMD, Plain, extras;
+    MdUsage in ns::GMD, Plain as Other, extras;
     0 id = attribute("", "id").optional().with(ID);
     1 uuid = attribute("", "uuid").optional();
     2 specific_usage = element(ns::GMD, "specificUsage");
@@ -8577,7 +8577,7 @@ pub struct MdUsageProperty {
 bind::all_optional!(MdUsageProperty);
 
 bind::object! {
-    MdUsageProperty in ns::GMD, Plain, extras;
+    MdUsageProperty in ns::GMD, Plain as Property, extras;
     0 md_usage = element(ns::GMD, "MD_Usage").optional();
     1 type_ = attribute(ns::XLINK, "type").optional();
     2 href = attribute(ns::XLINK, "href").optional().with(URI);
@@ -8610,7 +8610,7 @@ impl AbstractMdSpatialRepresentationType for MdVectorSpatialRepresentation {}
 impl gco::AbstractObjectType for MdVectorSpatialRepresentation {}
 
 bind::object! {
-    MdVectorSpatialRepresentation in ns::GMD, Plain, extras;
+    MdVectorSpatialRepresentation in ns::GMD, Plain as Other, extras;
     0 id = attribute("", "id").optional().with(ID);
     1 uuid = attribute("", "uuid").optional();
     2 topology_level = element(ns::GMD, "topologyLevel").optional();
@@ -8647,7 +8647,7 @@ pub struct MdVectorSpatialRepresentationProperty {
 bind::all_optional!(MdVectorSpatialRepresentationProperty);
 
 bind::object! {
-    MdVectorSpatialRepresentationProperty in ns::GMD, Plain, extras;
+    MdVectorSpatialRepresentationProperty in ns::GMD, Plain as Property, extras;
     0 md_vector_spatial_representation = element(ns::GMD, "MD_VectorSpatialRepresentation").optional();
     1 type_ = attribute(ns::XLINK, "type").optional();
     2 href = attribute(ns::XLINK, "href").optional().with(URI);
@@ -8686,7 +8686,7 @@ impl PtFreeText {
 impl gco::AbstractObjectType for PtFreeText {}
 
 bind::object! {
-    PtFreeText in ns::GMD, Plain, extras;
+    PtFreeText in ns::GMD, Plain as Other, extras;
     0 id = attribute("", "id").optional().with(ID);
     1 uuid = attribute("", "uuid").optional();
     2 text_group = element(ns::GMD, "textGroup").occurs(1, UNBOUNDED);
@@ -8708,7 +8708,7 @@ pub struct PtFreeTextProperty {
 bind::all_optional!(PtFreeTextProperty);
 
 bind::object! {
-    PtFreeTextProperty in ns::GMD, Plain, extras;
+    PtFreeTextProperty in ns::GMD, Plain as Other, extras;
     0 character_string = item::<gco::AnyCharacterString>().optional();
     1 nil_reason = attribute(ns::GCO, "nilReason").optional();
     2 pt_free_text = element(ns::GMD, "PT_FreeText").optional();
@@ -8748,7 +8748,7 @@ impl PtLocale {
 impl gco::AbstractObjectType for PtLocale {}
 
 bind::object! {
-    PtLocale in ns::GMD, Plain, extras;
+    PtLocale in ns::GMD, Plain as Other, extras;
     0 id = attribute("", "id").optional().with(ID);
     1 uuid = attribute("", "uuid").optional();
     2 language_code = element(ns::GMD, "languageCode");
@@ -8794,7 +8794,7 @@ impl PtLocaleContainer {
 }
 
 bind::object! {
-    PtLocaleContainer in ns::GMD, Plain, extras;
+    PtLocaleContainer in ns::GMD, Plain as Other, extras;
     0 description = element(ns::GMD, "description");
     1 locale = element(ns::GMD, "locale");
     2 date = element(ns::GMD, "date").occurs(1, UNBOUNDED);
@@ -8832,7 +8832,7 @@ pub struct PtLocaleContainerProperty {
 bind::all_optional!(PtLocaleContainerProperty);
 
 bind::object! {
-    PtLocaleContainerProperty in ns::GMD, Plain, extras;
+    PtLocaleContainerProperty in ns::GMD, Plain as Property, extras;
     0 pt_locale_container = element(ns::GMD, "PT_LocaleContainer").optional();
     1 type_ = attribute(ns::XLINK, "type").optional();
     2 href = attribute(ns::XLINK, "href").optional().with(URI);
@@ -8875,7 +8875,7 @@ pub struct PtLocaleProperty {
 bind::all_optional!(PtLocaleProperty);
 
 bind::object! {
-    PtLocaleProperty in ns::GMD, Plain, extras;
+    PtLocaleProperty in ns::GMD, Plain as Property, extras;
     0 pt_locale = element(ns::GMD, "PT_Locale").optional();
     1 type_ = attribute(ns::XLINK, "type").optional();
     2 href = attribute(ns::XLINK, "href").optional().with(URI);
@@ -8920,7 +8920,7 @@ impl RsIdentifier {
 impl gco::AbstractObjectType for RsIdentifier {}
 
 bind::object! {
-    RsIdentifier in ns::GMD, Plain, extras;
+    RsIdentifier in ns::GMD, Plain as Other, extras;
     0 id = attribute("", "id").optional().with(ID);
     1 uuid = attribute("", "uuid").optional();
     2 authority = element(ns::GMD, "authority").optional();
@@ -8959,7 +8959,7 @@ pub struct RsIdentifierProperty {
 bind::all_optional!(RsIdentifierProperty);
 
 bind::object! {
-    RsIdentifierProperty in ns::GMD, Plain, extras;
+    RsIdentifierProperty in ns::GMD, Plain as Property, extras;
     0 rs_identifier = element(ns::GMD, "RS_Identifier").optional();
     1 type_ = attribute(ns::XLINK, "type").optional();
     2 href = attribute(ns::XLINK, "href").optional().with(URI);
@@ -8996,7 +8996,7 @@ pub struct UrlProperty {
 bind::all_optional!(UrlProperty);
 
 bind::object! {
-    UrlProperty in ns::GMD, Plain, extras;
+    UrlProperty in ns::GMD, Plain as Other, extras;
     0 url = element(ns::GMD, "URL").optional().with(URI);
     1 nil_reason = attribute(ns::GCO, "nilReason").optional();
 }

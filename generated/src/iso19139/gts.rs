@@ -24,7 +24,7 @@ pub struct TmPeriodDurationProperty {
 bind::all_optional!(TmPeriodDurationProperty);
 
 bind::object! {
-    TmPeriodDurationProperty in ns::GTS, Plain, extras;
+    TmPeriodDurationProperty in ns::GTS, Plain as Other, extras;
     0 tm_period_duration = element(ns::GTS, "TM_PeriodDuration").optional();
     1 nil_reason = attribute(ns::GCO, "nilReason").optional();
 }

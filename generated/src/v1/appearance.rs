@@ -40,7 +40,7 @@ impl gml31::AbstractFeatureType for AbstractSurfaceData {}
 impl gml31::AbstractGmlType for AbstractSurfaceData {}
 
 bind::object! {
-    AbstractSurfaceData in ns::APP, Plain, extras;
+    AbstractSurfaceData in ns::APP, Plain as SurfaceData, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -102,7 +102,7 @@ impl gml31::AbstractFeatureType for AbstractTexture {}
 impl gml31::AbstractGmlType for AbstractTexture {}
 
 bind::object! {
-    AbstractTexture in ns::APP, Plain, extras;
+    AbstractTexture in ns::APP, Plain as SurfaceData, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -256,7 +256,7 @@ impl gml31::AbstractFeatureType for Appearance {}
 impl gml31::AbstractGmlType for Appearance {}
 
 bind::object! {
-    Appearance in ns::APP, Plain, extras;
+    Appearance in ns::APP, Plain as Feature, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -307,7 +307,7 @@ pub struct AppearanceProperty {
 bind::all_optional!(AppearanceProperty);
 
 bind::object! {
-    AppearanceProperty in ns::APP, Plain, extras;
+    AppearanceProperty in ns::APP, Plain as Property, extras;
     0 feature = item::<gml31::Feature>().optional();
     1 type_ = attribute(ns::XLINK, "type").optional();
     2 href = attribute(ns::XLINK, "href").optional().with(URI);
@@ -379,7 +379,7 @@ impl gml31::AbstractFeatureType for GeoreferencedTexture {}
 impl gml31::AbstractGmlType for GeoreferencedTexture {}
 
 bind::object! {
-    GeoreferencedTexture in ns::APP, Plain, extras;
+    GeoreferencedTexture in ns::APP, Plain as SurfaceData, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -464,7 +464,7 @@ impl gml31::AbstractFeatureType for ParameterizedTexture {}
 impl gml31::AbstractGmlType for ParameterizedTexture {}
 
 bind::object! {
-    ParameterizedTexture in ns::APP, Plain, extras;
+    ParameterizedTexture in ns::APP, Plain as SurfaceData, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -557,7 +557,7 @@ impl AbstractTextureParameterizationType for TexCoordGen {}
 impl gml31::AbstractGmlType for TexCoordGen {}
 
 bind::object! {
-    TexCoordGen in ns::APP, Plain, extras;
+    TexCoordGen in ns::APP, Plain as Other, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -604,7 +604,7 @@ impl TexCoordGenWorldToTexture {
 }
 
 bind::object! {
-    TexCoordGenWorldToTexture in ns::APP, Plain, extras;
+    TexCoordGenWorldToTexture in ns::APP, Plain as Other, extras;
     0 value = text().with(&rare(None, &[], &[length(12, 12)]));
     1 srs_name = attribute("", "srsName").optional().with(URI);
     2 srs_dimension = attribute("", "srsDimension").optional().with(&rare(None, &[], &[range(1.0, f64::INFINITY)]));
@@ -649,7 +649,7 @@ impl AbstractTextureParameterizationType for TexCoordList {}
 impl gml31::AbstractGmlType for TexCoordList {}
 
 bind::object! {
-    TexCoordList in ns::APP, Plain, extras;
+    TexCoordList in ns::APP, Plain as Other, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -691,7 +691,7 @@ impl TexCoordListTextureCoordinates {
 }
 
 bind::object! {
-    TexCoordListTextureCoordinates in ns::APP, Plain, extras;
+    TexCoordListTextureCoordinates in ns::APP, Plain as Other, extras;
     0 value = text();
     1 ring = attribute("", "ring").with(URI);
 }
@@ -759,7 +759,7 @@ impl TextureAssociation {
 }
 
 bind::object! {
-    TextureAssociation in ns::APP, Plain, extras;
+    TextureAssociation in ns::APP, Plain as Property, extras;
     0 texture_parameterization = item::<TextureParameterization>().optional();
     1 uri = attribute("", "uri").with(URI);
     2 type_ = attribute(ns::XLINK, "type").optional();
@@ -893,7 +893,7 @@ impl gml31::AbstractFeatureType for X3DMaterial {}
 impl gml31::AbstractGmlType for X3DMaterial {}
 
 bind::object! {
-    X3DMaterial in ns::APP, Plain, extras;
+    X3DMaterial in ns::APP, Plain as SurfaceData, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));

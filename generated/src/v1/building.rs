@@ -774,7 +774,7 @@ impl gml31::AbstractFeatureType for Building {}
 impl gml31::AbstractGmlType for Building {}
 
 bind::object! {
-    Building in ns::BLDG, Plain, extras;
+    Building in ns::BLDG, Plain as CityObject(Building), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -880,7 +880,7 @@ impl gml31::AbstractFeatureType for BuildingFurniture {}
 impl gml31::AbstractGmlType for BuildingFurniture {}
 
 bind::object! {
-    BuildingFurniture in ns::BLDG, Plain, extras;
+    BuildingFurniture in ns::BLDG, Plain as CityObject(Other), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -959,7 +959,7 @@ impl gml31::AbstractFeatureType for BuildingInstallation {}
 impl gml31::AbstractGmlType for BuildingInstallation {}
 
 bind::object! {
-    BuildingInstallation in ns::BLDG, Plain, extras;
+    BuildingInstallation in ns::BLDG, Plain as CityObject(Other), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -1097,7 +1097,7 @@ impl gml31::AbstractFeatureType for BuildingPart {}
 impl gml31::AbstractGmlType for BuildingPart {}
 
 bind::object! {
-    BuildingPart in ns::BLDG, Plain, extras;
+    BuildingPart in ns::BLDG, Plain as CityObject(Building), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -1204,7 +1204,7 @@ impl gml31::AbstractFeatureType for CeilingSurface {}
 impl gml31::AbstractGmlType for CeilingSurface {}
 
 bind::object! {
-    CeilingSurface in ns::BLDG, Plain, extras;
+    CeilingSurface in ns::BLDG, Plain as CityObject(Surface(Other)), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -1282,7 +1282,7 @@ impl gml31::AbstractFeatureType for ClosureSurface {}
 impl gml31::AbstractGmlType for ClosureSurface {}
 
 bind::object! {
-    ClosureSurface in ns::BLDG, Plain, extras;
+    ClosureSurface in ns::BLDG, Plain as CityObject(Surface(Other)), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -1358,7 +1358,7 @@ impl gml31::AbstractFeatureType for Door {}
 impl gml31::AbstractGmlType for Door {}
 
 bind::object! {
-    Door in ns::BLDG, Plain, extras;
+    Door in ns::BLDG, Plain as CityObject(Other), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -1435,7 +1435,7 @@ impl gml31::AbstractFeatureType for FloorSurface {}
 impl gml31::AbstractGmlType for FloorSurface {}
 
 bind::object! {
-    FloorSurface in ns::BLDG, Plain, extras;
+    FloorSurface in ns::BLDG, Plain as CityObject(Surface(Other)), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -1513,7 +1513,7 @@ impl gml31::AbstractFeatureType for GroundSurface {}
 impl gml31::AbstractGmlType for GroundSurface {}
 
 bind::object! {
-    GroundSurface in ns::BLDG, Plain, extras;
+    GroundSurface in ns::BLDG, Plain as CityObject(Surface(Ground)), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -1588,7 +1588,7 @@ impl gml31::AbstractFeatureType for IntBuildingInstallation {}
 impl gml31::AbstractGmlType for IntBuildingInstallation {}
 
 bind::object! {
-    IntBuildingInstallation in ns::BLDG, Plain, extras;
+    IntBuildingInstallation in ns::BLDG, Plain as CityObject(Other), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -1665,7 +1665,7 @@ impl gml31::AbstractFeatureType for InteriorWallSurface {}
 impl gml31::AbstractGmlType for InteriorWallSurface {}
 
 bind::object! {
-    InteriorWallSurface in ns::BLDG, Plain, extras;
+    InteriorWallSurface in ns::BLDG, Plain as CityObject(Surface(Other)), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -1774,7 +1774,7 @@ impl gml31::AbstractFeatureType for RoofSurface {}
 impl gml31::AbstractGmlType for RoofSurface {}
 
 bind::object! {
-    RoofSurface in ns::BLDG, Plain, extras;
+    RoofSurface in ns::BLDG, Plain as CityObject(Surface(Roof)), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -1857,7 +1857,7 @@ impl gml31::AbstractFeatureType for Room {}
 impl gml31::AbstractGmlType for Room {}
 
 bind::object! {
-    Room in ns::BLDG, Plain, extras;
+    Room in ns::BLDG, Plain as CityObject(Other), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -1938,7 +1938,7 @@ impl gml31::AbstractFeatureType for WallSurface {}
 impl gml31::AbstractGmlType for WallSurface {}
 
 bind::object! {
-    WallSurface in ns::BLDG, Plain, extras;
+    WallSurface in ns::BLDG, Plain as CityObject(Surface(Wall)), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -2012,7 +2012,7 @@ impl gml31::AbstractFeatureType for Window {}
 impl gml31::AbstractGmlType for Window {}
 
 bind::object! {
-    Window in ns::BLDG, Plain, extras;
+    Window in ns::BLDG, Plain as CityObject(Other), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));

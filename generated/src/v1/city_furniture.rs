@@ -88,7 +88,7 @@ impl gml31::AbstractFeatureType for CityFurniture {}
 impl gml31::AbstractGmlType for CityFurniture {}
 
 bind::object! {
-    CityFurniture in ns::FRN, Plain, extras;
+    CityFurniture in ns::FRN, Plain as CityObject(Other), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));

@@ -159,7 +159,7 @@ impl gml31::AbstractFeatureType for BreaklineRelief {}
 impl gml31::AbstractGmlType for BreaklineRelief {}
 
 bind::object! {
-    BreaklineRelief in ns::DEM, Plain, extras;
+    BreaklineRelief in ns::DEM, Plain as CityObject(Other), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -260,7 +260,7 @@ impl gml31::AbstractFeatureType for MassPointRelief {}
 impl gml31::AbstractGmlType for MassPointRelief {}
 
 bind::object! {
-    MassPointRelief in ns::DEM, Plain, extras;
+    MassPointRelief in ns::DEM, Plain as CityObject(Other), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -348,7 +348,7 @@ impl gml31::AbstractFeatureType for RasterRelief {}
 impl gml31::AbstractGmlType for RasterRelief {}
 
 bind::object! {
-    RasterRelief in ns::DEM, Plain, extras;
+    RasterRelief in ns::DEM, Plain as CityObject(Other), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -472,7 +472,7 @@ impl gml31::AbstractFeatureType for ReliefFeature {}
 impl gml31::AbstractGmlType for ReliefFeature {}
 
 bind::object! {
-    ReliefFeature in ns::DEM, Plain, extras;
+    ReliefFeature in ns::DEM, Plain as CityObject(Other), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -558,7 +558,7 @@ impl gml31::AbstractFeatureType for TinRelief {}
 impl gml31::AbstractGmlType for TinRelief {}
 
 bind::object! {
-    TinRelief in ns::DEM, Plain, extras;
+    TinRelief in ns::DEM, Plain as CityObject(Other), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));

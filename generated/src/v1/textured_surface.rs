@@ -77,7 +77,7 @@ pub struct AppearanceProperty {
 bind::all_optional!(AppearanceProperty);
 
 bind::object! {
-    AppearanceProperty in ns::TEX, Plain, extras;
+    AppearanceProperty in ns::TEX, Plain as Property, extras;
     0 appearance = item::<Appearance>().optional();
     1 orientation = attribute("", "orientation").optional();
     2 type_ = attribute(ns::XLINK, "type").optional();
@@ -122,7 +122,7 @@ impl AbstractAppearanceType for Material {}
 impl gml31::AbstractGmlType for Material {}
 
 bind::object! {
-    Material in ns::TEX, Plain, extras;
+    Material in ns::TEX, Plain as Other, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -183,7 +183,7 @@ impl AbstractAppearanceType for SimpleTexture {}
 impl gml31::AbstractGmlType for SimpleTexture {}
 
 bind::object! {
-    SimpleTexture in ns::TEX, Plain, extras;
+    SimpleTexture in ns::TEX, Plain as Other, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -270,7 +270,7 @@ impl gml31::AbstractGeometryType for TexturedSurface {}
 impl gml31::AbstractGmlType for TexturedSurface {}
 
 bind::object! {
-    TexturedSurface in ns::TEX, Plain, extras;
+    TexturedSurface in ns::TEX, Plain as Geometry(OrientableSurface), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));

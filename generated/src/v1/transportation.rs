@@ -51,7 +51,7 @@ impl gml31::AbstractFeatureType for AbstractTransportationObject {}
 impl gml31::AbstractGmlType for AbstractTransportationObject {}
 
 bind::object! {
-    AbstractTransportationObject in ns::TRAN, Plain, extras;
+    AbstractTransportationObject in ns::TRAN, Plain as CityObject(Other), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -213,7 +213,7 @@ impl gml31::AbstractFeatureType for AuxiliaryTrafficArea {}
 impl gml31::AbstractGmlType for AuxiliaryTrafficArea {}
 
 bind::object! {
-    AuxiliaryTrafficArea in ns::TRAN, Plain, extras;
+    AuxiliaryTrafficArea in ns::TRAN, Plain as CityObject(Other), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -304,7 +304,7 @@ impl gml31::AbstractFeatureType for Railway {}
 impl gml31::AbstractGmlType for Railway {}
 
 bind::object! {
-    Railway in ns::TRAN, Plain, extras;
+    Railway in ns::TRAN, Plain as CityObject(Other), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -400,7 +400,7 @@ impl gml31::AbstractFeatureType for Road {}
 impl gml31::AbstractGmlType for Road {}
 
 bind::object! {
-    Road in ns::TRAN, Plain, extras;
+    Road in ns::TRAN, Plain as CityObject(Other), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -496,7 +496,7 @@ impl gml31::AbstractFeatureType for Square {}
 impl gml31::AbstractGmlType for Square {}
 
 bind::object! {
-    Square in ns::TRAN, Plain, extras;
+    Square in ns::TRAN, Plain as CityObject(Other), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -592,7 +592,7 @@ impl gml31::AbstractFeatureType for Track {}
 impl gml31::AbstractGmlType for Track {}
 
 bind::object! {
-    Track in ns::TRAN, Plain, extras;
+    Track in ns::TRAN, Plain as CityObject(Other), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -680,7 +680,7 @@ impl gml31::AbstractFeatureType for TrafficArea {}
 impl gml31::AbstractGmlType for TrafficArea {}
 
 bind::object! {
-    TrafficArea in ns::TRAN, Plain, extras;
+    TrafficArea in ns::TRAN, Plain as CityObject(Other), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -770,7 +770,7 @@ impl gml31::AbstractFeatureType for TransportationComplex {}
 impl gml31::AbstractGmlType for TransportationComplex {}
 
 bind::object! {
-    TransportationComplex in ns::TRAN, Plain, extras;
+    TransportationComplex in ns::TRAN, Plain as CityObject(Other), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));

@@ -90,7 +90,7 @@ impl gml31::AbstractFeatureType for AbstractWaterObject {}
 impl gml31::AbstractGmlType for AbstractWaterObject {}
 
 bind::object! {
-    AbstractWaterObject in ns::WTR, Plain, extras;
+    AbstractWaterObject in ns::WTR, Plain as CityObject(Other), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -244,7 +244,7 @@ impl gml31::AbstractFeatureType for WaterBody {}
 impl gml31::AbstractGmlType for WaterBody {}
 
 bind::object! {
-    WaterBody in ns::WTR, Plain, extras;
+    WaterBody in ns::WTR, Plain as CityObject(Other), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -364,7 +364,7 @@ impl gml31::AbstractFeatureType for WaterClosureSurface {}
 impl gml31::AbstractGmlType for WaterClosureSurface {}
 
 bind::object! {
-    WaterClosureSurface in ns::WTR, Plain, extras;
+    WaterClosureSurface in ns::WTR, Plain as CityObject(Other), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -439,7 +439,7 @@ impl gml31::AbstractFeatureType for WaterGroundSurface {}
 impl gml31::AbstractGmlType for WaterGroundSurface {}
 
 bind::object! {
-    WaterGroundSurface in ns::WTR, Plain, extras;
+    WaterGroundSurface in ns::WTR, Plain as CityObject(Other), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -530,7 +530,7 @@ impl gml31::AbstractFeatureType for WaterSurface {}
 impl gml31::AbstractGmlType for WaterSurface {}
 
 bind::object! {
-    WaterSurface in ns::WTR, Plain, extras;
+    WaterSurface in ns::WTR, Plain as CityObject(Other), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));

@@ -221,7 +221,7 @@ impl gml31::AbstractFeatureType for Appearance {}
 impl gml31::AbstractGmlType for Appearance {}
 
 bind::object! {
-    Appearance in ns::APP, Plain, extras;
+    Appearance in ns::APP, Plain as Feature, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -311,7 +311,7 @@ impl gml31::AbstractFeatureType for GeoreferencedTexture {}
 impl gml31::AbstractGmlType for GeoreferencedTexture {}
 
 bind::object! {
-    GeoreferencedTexture in ns::APP, Plain, extras;
+    GeoreferencedTexture in ns::APP, Plain as SurfaceData, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -398,7 +398,7 @@ impl gml31::AbstractFeatureType for ParameterizedTexture {}
 impl gml31::AbstractGmlType for ParameterizedTexture {}
 
 bind::object! {
-    ParameterizedTexture in ns::APP, Plain, extras;
+    ParameterizedTexture in ns::APP, Plain as SurfaceData, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -498,7 +498,7 @@ impl AbstractTextureParameterizationType for TexCoordGen {}
 impl gml31::AbstractGmlType for TexCoordGen {}
 
 bind::object! {
-    TexCoordGen in ns::APP, Plain, extras;
+    TexCoordGen in ns::APP, Plain as Other, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -545,7 +545,7 @@ impl TexCoordGenWorldToTexture {
 }
 
 bind::object! {
-    TexCoordGenWorldToTexture in ns::APP, Plain, extras;
+    TexCoordGenWorldToTexture in ns::APP, Plain as Other, extras;
     0 value = text().with(&rare(None, &[], &[length(12, 12)]));
     1 srs_name = attribute("", "srsName").optional().with(URI);
     2 srs_dimension = attribute("", "srsDimension").optional().with(&rare(None, &[], &[range(1.0, f64::INFINITY)]));
@@ -590,7 +590,7 @@ impl AbstractTextureParameterizationType for TexCoordList {}
 impl gml31::AbstractGmlType for TexCoordList {}
 
 bind::object! {
-    TexCoordList in ns::APP, Plain, extras;
+    TexCoordList in ns::APP, Plain as Other, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -632,7 +632,7 @@ impl TexCoordListTextureCoordinates {
 }
 
 bind::object! {
-    TexCoordListTextureCoordinates in ns::APP, Plain, extras;
+    TexCoordListTextureCoordinates in ns::APP, Plain as Other, extras;
     0 value = text();
     1 ring = attribute("", "ring").with(URI);
 }
@@ -706,7 +706,7 @@ impl TextureAssociation {
 }
 
 bind::object! {
-    TextureAssociation in ns::APP, Plain, extras;
+    TextureAssociation in ns::APP, Plain as Property, extras;
     0 texture_parameterization = item::<TextureParameterization>().optional();
     1 uri = attribute("", "uri").with(URI);
     2 type_ = attribute(ns::XLINK, "type").optional();
@@ -841,7 +841,7 @@ impl gml31::AbstractFeatureType for X3DMaterial {}
 impl gml31::AbstractGmlType for X3DMaterial {}
 
 bind::object! {
-    X3DMaterial in ns::APP, Plain, extras;
+    X3DMaterial in ns::APP, Plain as SurfaceData, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));

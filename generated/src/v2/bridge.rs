@@ -790,7 +790,7 @@ impl gml31::AbstractFeatureType for Bridge {}
 impl gml31::AbstractGmlType for Bridge {}
 
 bind::object! {
-    Bridge in ns::BRID, Plain, extras;
+    Bridge in ns::BRID, Plain as CityObject(Other), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -922,7 +922,7 @@ impl gml31::AbstractFeatureType for BridgeConstructionElement {}
 impl gml31::AbstractGmlType for BridgeConstructionElement {}
 
 bind::object! {
-    BridgeConstructionElement in ns::BRID, Plain, extras;
+    BridgeConstructionElement in ns::BRID, Plain as CityObject(Other), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -1016,7 +1016,7 @@ impl gml31::AbstractFeatureType for BridgeFurniture {}
 impl gml31::AbstractGmlType for BridgeFurniture {}
 
 bind::object! {
-    BridgeFurniture in ns::BRID, Plain, extras;
+    BridgeFurniture in ns::BRID, Plain as CityObject(Other), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -1109,7 +1109,7 @@ impl gml31::AbstractFeatureType for BridgeInstallation {}
 impl gml31::AbstractGmlType for BridgeInstallation {}
 
 bind::object! {
-    BridgeInstallation in ns::BRID, Plain, extras;
+    BridgeInstallation in ns::BRID, Plain as CityObject(Other), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -1249,7 +1249,7 @@ impl gml31::AbstractFeatureType for BridgePart {}
 impl gml31::AbstractGmlType for BridgePart {}
 
 bind::object! {
-    BridgePart in ns::BRID, Plain, extras;
+    BridgePart in ns::BRID, Plain as CityObject(Other), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -1363,7 +1363,7 @@ impl gml31::AbstractFeatureType for BridgeRoom {}
 impl gml31::AbstractGmlType for BridgeRoom {}
 
 bind::object! {
-    BridgeRoom in ns::BRID, Plain, extras;
+    BridgeRoom in ns::BRID, Plain as CityObject(Other), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -1450,7 +1450,7 @@ impl gml31::AbstractFeatureType for CeilingSurface {}
 impl gml31::AbstractGmlType for CeilingSurface {}
 
 bind::object! {
-    CeilingSurface in ns::BRID, Plain, extras;
+    CeilingSurface in ns::BRID, Plain as CityObject(Surface(Other)), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -1534,7 +1534,7 @@ impl gml31::AbstractFeatureType for ClosureSurface {}
 impl gml31::AbstractGmlType for ClosureSurface {}
 
 bind::object! {
-    ClosureSurface in ns::BRID, Plain, extras;
+    ClosureSurface in ns::BRID, Plain as CityObject(Surface(Other)), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -1620,7 +1620,7 @@ impl gml31::AbstractFeatureType for Door {}
 impl gml31::AbstractGmlType for Door {}
 
 bind::object! {
-    Door in ns::BRID, Plain, extras;
+    Door in ns::BRID, Plain as CityObject(Other), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -1705,7 +1705,7 @@ impl gml31::AbstractFeatureType for FloorSurface {}
 impl gml31::AbstractGmlType for FloorSurface {}
 
 bind::object! {
-    FloorSurface in ns::BRID, Plain, extras;
+    FloorSurface in ns::BRID, Plain as CityObject(Surface(Other)), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -1789,7 +1789,7 @@ impl gml31::AbstractFeatureType for GroundSurface {}
 impl gml31::AbstractGmlType for GroundSurface {}
 
 bind::object! {
-    GroundSurface in ns::BRID, Plain, extras;
+    GroundSurface in ns::BRID, Plain as CityObject(Surface(Ground)), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -1874,7 +1874,7 @@ impl gml31::AbstractFeatureType for IntBridgeInstallation {}
 impl gml31::AbstractGmlType for IntBridgeInstallation {}
 
 bind::object! {
-    IntBridgeInstallation in ns::BRID, Plain, extras;
+    IntBridgeInstallation in ns::BRID, Plain as CityObject(Other), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -1959,7 +1959,7 @@ impl gml31::AbstractFeatureType for InteriorWallSurface {}
 impl gml31::AbstractGmlType for InteriorWallSurface {}
 
 bind::object! {
-    InteriorWallSurface in ns::BRID, Plain, extras;
+    InteriorWallSurface in ns::BRID, Plain as CityObject(Surface(Other)), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -2074,7 +2074,7 @@ impl gml31::AbstractFeatureType for OuterCeilingSurface {}
 impl gml31::AbstractGmlType for OuterCeilingSurface {}
 
 bind::object! {
-    OuterCeilingSurface in ns::BRID, Plain, extras;
+    OuterCeilingSurface in ns::BRID, Plain as CityObject(Surface(OuterCeiling)), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -2158,7 +2158,7 @@ impl gml31::AbstractFeatureType for OuterFloorSurface {}
 impl gml31::AbstractGmlType for OuterFloorSurface {}
 
 bind::object! {
-    OuterFloorSurface in ns::BRID, Plain, extras;
+    OuterFloorSurface in ns::BRID, Plain as CityObject(Surface(OuterFloor)), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -2242,7 +2242,7 @@ impl gml31::AbstractFeatureType for RoofSurface {}
 impl gml31::AbstractGmlType for RoofSurface {}
 
 bind::object! {
-    RoofSurface in ns::BRID, Plain, extras;
+    RoofSurface in ns::BRID, Plain as CityObject(Surface(Roof)), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -2326,7 +2326,7 @@ impl gml31::AbstractFeatureType for WallSurface {}
 impl gml31::AbstractGmlType for WallSurface {}
 
 bind::object! {
-    WallSurface in ns::BRID, Plain, extras;
+    WallSurface in ns::BRID, Plain as CityObject(Surface(Wall)), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -2410,7 +2410,7 @@ impl gml31::AbstractFeatureType for Window {}
 impl gml31::AbstractGmlType for Window {}
 
 bind::object! {
-    Window in ns::BRID, Plain, extras;
+    Window in ns::BRID, Plain as CityObject(Other), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));

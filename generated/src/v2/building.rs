@@ -856,7 +856,7 @@ impl gml31::AbstractFeatureType for Building {}
 impl gml31::AbstractGmlType for Building {}
 
 bind::object! {
-    Building in ns::BLDG, Plain, extras;
+    Building in ns::BLDG, Plain as CityObject(Building), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -970,7 +970,7 @@ impl gml31::AbstractFeatureType for BuildingFurniture {}
 impl gml31::AbstractGmlType for BuildingFurniture {}
 
 bind::object! {
-    BuildingFurniture in ns::BLDG, Plain, extras;
+    BuildingFurniture in ns::BLDG, Plain as CityObject(Other), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -1063,7 +1063,7 @@ impl gml31::AbstractFeatureType for BuildingInstallation {}
 impl gml31::AbstractGmlType for BuildingInstallation {}
 
 bind::object! {
-    BuildingInstallation in ns::BLDG, Plain, extras;
+    BuildingInstallation in ns::BLDG, Plain as CityObject(Other), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -1215,7 +1215,7 @@ impl gml31::AbstractFeatureType for BuildingPart {}
 impl gml31::AbstractGmlType for BuildingPart {}
 
 bind::object! {
-    BuildingPart in ns::BLDG, Plain, extras;
+    BuildingPart in ns::BLDG, Plain as CityObject(Building), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -1330,7 +1330,7 @@ impl gml31::AbstractFeatureType for CeilingSurface {}
 impl gml31::AbstractGmlType for CeilingSurface {}
 
 bind::object! {
-    CeilingSurface in ns::BLDG, Plain, extras;
+    CeilingSurface in ns::BLDG, Plain as CityObject(Surface(Other)), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -1414,7 +1414,7 @@ impl gml31::AbstractFeatureType for ClosureSurface {}
 impl gml31::AbstractGmlType for ClosureSurface {}
 
 bind::object! {
-    ClosureSurface in ns::BLDG, Plain, extras;
+    ClosureSurface in ns::BLDG, Plain as CityObject(Surface(Other)), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -1500,7 +1500,7 @@ impl gml31::AbstractFeatureType for Door {}
 impl gml31::AbstractGmlType for Door {}
 
 bind::object! {
-    Door in ns::BLDG, Plain, extras;
+    Door in ns::BLDG, Plain as CityObject(Other), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -1585,7 +1585,7 @@ impl gml31::AbstractFeatureType for FloorSurface {}
 impl gml31::AbstractGmlType for FloorSurface {}
 
 bind::object! {
-    FloorSurface in ns::BLDG, Plain, extras;
+    FloorSurface in ns::BLDG, Plain as CityObject(Surface(Other)), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -1669,7 +1669,7 @@ impl gml31::AbstractFeatureType for GroundSurface {}
 impl gml31::AbstractGmlType for GroundSurface {}
 
 bind::object! {
-    GroundSurface in ns::BLDG, Plain, extras;
+    GroundSurface in ns::BLDG, Plain as CityObject(Surface(Ground)), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -1754,7 +1754,7 @@ impl gml31::AbstractFeatureType for IntBuildingInstallation {}
 impl gml31::AbstractGmlType for IntBuildingInstallation {}
 
 bind::object! {
-    IntBuildingInstallation in ns::BLDG, Plain, extras;
+    IntBuildingInstallation in ns::BLDG, Plain as CityObject(Other), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -1839,7 +1839,7 @@ impl gml31::AbstractFeatureType for InteriorWallSurface {}
 impl gml31::AbstractGmlType for InteriorWallSurface {}
 
 bind::object! {
-    InteriorWallSurface in ns::BLDG, Plain, extras;
+    InteriorWallSurface in ns::BLDG, Plain as CityObject(Surface(Other)), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -1954,7 +1954,7 @@ impl gml31::AbstractFeatureType for OuterCeilingSurface {}
 impl gml31::AbstractGmlType for OuterCeilingSurface {}
 
 bind::object! {
-    OuterCeilingSurface in ns::BLDG, Plain, extras;
+    OuterCeilingSurface in ns::BLDG, Plain as CityObject(Surface(OuterCeiling)), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -2038,7 +2038,7 @@ impl gml31::AbstractFeatureType for OuterFloorSurface {}
 impl gml31::AbstractGmlType for OuterFloorSurface {}
 
 bind::object! {
-    OuterFloorSurface in ns::BLDG, Plain, extras;
+    OuterFloorSurface in ns::BLDG, Plain as CityObject(Surface(OuterFloor)), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -2122,7 +2122,7 @@ impl gml31::AbstractFeatureType for RoofSurface {}
 impl gml31::AbstractGmlType for RoofSurface {}
 
 bind::object! {
-    RoofSurface in ns::BLDG, Plain, extras;
+    RoofSurface in ns::BLDG, Plain as CityObject(Surface(Roof)), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -2211,7 +2211,7 @@ impl gml31::AbstractFeatureType for Room {}
 impl gml31::AbstractGmlType for Room {}
 
 bind::object! {
-    Room in ns::BLDG, Plain, extras;
+    Room in ns::BLDG, Plain as CityObject(Other), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -2298,7 +2298,7 @@ impl gml31::AbstractFeatureType for WallSurface {}
 impl gml31::AbstractGmlType for WallSurface {}
 
 bind::object! {
-    WallSurface in ns::BLDG, Plain, extras;
+    WallSurface in ns::BLDG, Plain as CityObject(Surface(Wall)), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -2382,7 +2382,7 @@ impl gml31::AbstractFeatureType for Window {}
 impl gml31::AbstractGmlType for Window {}
 
 bind::object! {
-    Window in ns::BLDG, Plain, extras;
+    Window in ns::BLDG, Plain as CityObject(Other), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));

@@ -77,7 +77,7 @@ impl gml31::AbstractFeatureType for CityObjectGroup {}
 impl gml31::AbstractGmlType for CityObjectGroup {}
 
 bind::object! {
-    CityObjectGroup in ns::GRP, Plain, extras;
+    CityObjectGroup in ns::GRP, Plain as CityObject(Other), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -140,7 +140,7 @@ pub struct CityObjectGroupMember {
 bind::all_optional!(CityObjectGroupMember);
 
 bind::object! {
-    CityObjectGroupMember in ns::GRP, Plain, extras;
+    CityObjectGroupMember in ns::GRP, Plain as Property, extras;
     0 city_object = item::<core::CityObject>().optional();
     1 role = attribute("", "role").optional();
     2 type_ = attribute(ns::XLINK, "type").optional();

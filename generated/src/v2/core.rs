@@ -161,7 +161,7 @@ impl gml31::AbstractFeatureType for Address {}
 impl gml31::AbstractGmlType for Address {}
 
 bind::object! {
-    Address in ns::CORE, Plain, extras;
+    Address in ns::CORE, Plain as Feature, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -299,7 +299,7 @@ impl gml31::AbstractFeatureType for CityModel {}
 impl gml31::AbstractGmlType for CityModel {}
 
 bind::object! {
-    CityModel in ns::CORE, Plain, extras;
+    CityModel in ns::CORE, Plain as Feature, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -813,7 +813,7 @@ impl ExternalObjectReference {
     }
 }
 
-bind::object! { ExternalObjectReference in ns::CORE, Plain, extras; 0 name_or_uri = item::<ExternalObjectReferenceNameOrUri>(); }
+bind::object! { ExternalObjectReference in ns::CORE, Plain as Other, extras; 0 name_or_uri = item::<ExternalObjectReferenceNameOrUri>(); }
 
 /// A choice of children in `ExternalObjectReferenceType`.
 #[derive(Clone, PartialEq)]
@@ -853,7 +853,7 @@ impl ExternalReference {
 }
 
 bind::object! {
-    ExternalReference in ns::CORE, Plain, extras;
+    ExternalReference in ns::CORE, Plain as Other, extras;
     0 information_system = element(ns::CORE, "informationSystem").optional().with(URI);
     1 external_object = element(ns::CORE, "externalObject");
 }
@@ -932,7 +932,7 @@ impl ImplicitGeometry {
 impl gml31::AbstractGmlType for ImplicitGeometry {}
 
 bind::object! {
-    ImplicitGeometry in ns::CORE, Plain, extras;
+    ImplicitGeometry in ns::CORE, Plain as ImplicitGeometry, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));

@@ -51,7 +51,7 @@ impl DateAttribute {
 impl AbstractGenericAttributeType for DateAttribute {}
 
 bind::object! {
-    DateAttribute in ns::GEN, Plain, extras;
+    DateAttribute in ns::GEN, Plain as GenericAttribute(Date), extras;
     0 name = attribute("", "name");
     1 value = element(ns::GEN, "value");
 }
@@ -83,7 +83,7 @@ impl DoubleAttribute {
 impl AbstractGenericAttributeType for DoubleAttribute {}
 
 bind::object! {
-    DoubleAttribute in ns::GEN, Plain, extras;
+    DoubleAttribute in ns::GEN, Plain as GenericAttribute(Double), extras;
     0 name = attribute("", "name");
     1 value = element(ns::GEN, "value");
 }
@@ -176,7 +176,7 @@ impl GenericAttributeSet {
 impl AbstractGenericAttributeType for GenericAttributeSet {}
 
 bind::object! {
-    GenericAttributeSet in ns::GEN, Plain, extras;
+    GenericAttributeSet in ns::GEN, Plain as GenericAttribute(Set), extras;
     0 name = attribute("", "name");
     1 generic_attribute = item::<GenericAttribute>().occurs(1, UNBOUNDED);
     2 code_space = attribute("", "codeSpace").optional().with(URI);
@@ -260,7 +260,7 @@ impl gml31::AbstractFeatureType for GenericCityObject {}
 impl gml31::AbstractGmlType for GenericCityObject {}
 
 bind::object! {
-    GenericCityObject in ns::GEN, Plain, extras;
+    GenericCityObject in ns::GEN, Plain as CityObject(Other), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -329,7 +329,7 @@ impl IntAttribute {
 impl AbstractGenericAttributeType for IntAttribute {}
 
 bind::object! {
-    IntAttribute in ns::GEN, Plain, extras;
+    IntAttribute in ns::GEN, Plain as GenericAttribute(Int), extras;
     0 name = attribute("", "name");
     1 value = element(ns::GEN, "value");
 }
@@ -361,7 +361,7 @@ impl MeasureAttribute {
 impl AbstractGenericAttributeType for MeasureAttribute {}
 
 bind::object! {
-    MeasureAttribute in ns::GEN, Plain, extras;
+    MeasureAttribute in ns::GEN, Plain as GenericAttribute(Measure), extras;
     0 name = attribute("", "name");
     1 value = element(ns::GEN, "value");
 }
@@ -393,7 +393,7 @@ impl StringAttribute {
 impl AbstractGenericAttributeType for StringAttribute {}
 
 bind::object! {
-    StringAttribute in ns::GEN, Plain, extras;
+    StringAttribute in ns::GEN, Plain as GenericAttribute(String), extras;
     0 name = attribute("", "name");
     1 value = element(ns::GEN, "value");
 }
@@ -425,7 +425,7 @@ impl UriAttribute {
 impl AbstractGenericAttributeType for UriAttribute {}
 
 bind::object! {
-    UriAttribute in ns::GEN, Plain, extras;
+    UriAttribute in ns::GEN, Plain as GenericAttribute(Uri), extras;
     0 name = attribute("", "name");
     1 value = element(ns::GEN, "value").with(URI);
 }

@@ -80,7 +80,7 @@ impl gml31::AbstractFeatureType for LandUse {}
 impl gml31::AbstractGmlType for LandUse {}
 
 bind::object! {
-    LandUse in ns::LUSE, Plain, extras;
+    LandUse in ns::LUSE, Plain as CityObject(Other), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));

@@ -215,7 +215,7 @@ impl gml31::AbstractFeatureType for AbstractTunnel {}
 impl gml31::AbstractGmlType for AbstractTunnel {}
 
 bind::object! {
-    AbstractTunnel in ns::TUN, Plain, extras;
+    AbstractTunnel in ns::TUN, Plain as CityObject(Other), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -603,7 +603,7 @@ impl gml31::AbstractFeatureType for CeilingSurface {}
 impl gml31::AbstractGmlType for CeilingSurface {}
 
 bind::object! {
-    CeilingSurface in ns::TUN, Plain, extras;
+    CeilingSurface in ns::TUN, Plain as CityObject(Surface(Other)), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -687,7 +687,7 @@ impl gml31::AbstractFeatureType for ClosureSurface {}
 impl gml31::AbstractGmlType for ClosureSurface {}
 
 bind::object! {
-    ClosureSurface in ns::TUN, Plain, extras;
+    ClosureSurface in ns::TUN, Plain as CityObject(Surface(Other)), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -771,7 +771,7 @@ impl gml31::AbstractFeatureType for Door {}
 impl gml31::AbstractGmlType for Door {}
 
 bind::object! {
-    Door in ns::TUN, Plain, extras;
+    Door in ns::TUN, Plain as CityObject(Other), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -855,7 +855,7 @@ impl gml31::AbstractFeatureType for FloorSurface {}
 impl gml31::AbstractGmlType for FloorSurface {}
 
 bind::object! {
-    FloorSurface in ns::TUN, Plain, extras;
+    FloorSurface in ns::TUN, Plain as CityObject(Surface(Other)), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -939,7 +939,7 @@ impl gml31::AbstractFeatureType for GroundSurface {}
 impl gml31::AbstractGmlType for GroundSurface {}
 
 bind::object! {
-    GroundSurface in ns::TUN, Plain, extras;
+    GroundSurface in ns::TUN, Plain as CityObject(Surface(Ground)), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -1028,7 +1028,7 @@ impl gml31::AbstractFeatureType for HollowSpace {}
 impl gml31::AbstractGmlType for HollowSpace {}
 
 bind::object! {
-    HollowSpace in ns::TUN, Plain, extras;
+    HollowSpace in ns::TUN, Plain as CityObject(Other), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -1116,7 +1116,7 @@ impl gml31::AbstractFeatureType for IntTunnelInstallation {}
 impl gml31::AbstractGmlType for IntTunnelInstallation {}
 
 bind::object! {
-    IntTunnelInstallation in ns::TUN, Plain, extras;
+    IntTunnelInstallation in ns::TUN, Plain as CityObject(Other), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -1201,7 +1201,7 @@ impl gml31::AbstractFeatureType for InteriorWallSurface {}
 impl gml31::AbstractGmlType for InteriorWallSurface {}
 
 bind::object! {
-    InteriorWallSurface in ns::TUN, Plain, extras;
+    InteriorWallSurface in ns::TUN, Plain as CityObject(Surface(Other)), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -1316,7 +1316,7 @@ impl gml31::AbstractFeatureType for OuterCeilingSurface {}
 impl gml31::AbstractGmlType for OuterCeilingSurface {}
 
 bind::object! {
-    OuterCeilingSurface in ns::TUN, Plain, extras;
+    OuterCeilingSurface in ns::TUN, Plain as CityObject(Surface(OuterCeiling)), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -1400,7 +1400,7 @@ impl gml31::AbstractFeatureType for OuterFloorSurface {}
 impl gml31::AbstractGmlType for OuterFloorSurface {}
 
 bind::object! {
-    OuterFloorSurface in ns::TUN, Plain, extras;
+    OuterFloorSurface in ns::TUN, Plain as CityObject(Surface(OuterFloor)), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -1484,7 +1484,7 @@ impl gml31::AbstractFeatureType for RoofSurface {}
 impl gml31::AbstractGmlType for RoofSurface {}
 
 bind::object! {
-    RoofSurface in ns::TUN, Plain, extras;
+    RoofSurface in ns::TUN, Plain as CityObject(Surface(Roof)), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -1612,7 +1612,7 @@ impl gml31::AbstractFeatureType for Tunnel {}
 impl gml31::AbstractGmlType for Tunnel {}
 
 bind::object! {
-    Tunnel in ns::TUN, Plain, extras;
+    Tunnel in ns::TUN, Plain as CityObject(Other), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -1717,7 +1717,7 @@ impl gml31::AbstractFeatureType for TunnelFurniture {}
 impl gml31::AbstractGmlType for TunnelFurniture {}
 
 bind::object! {
-    TunnelFurniture in ns::TUN, Plain, extras;
+    TunnelFurniture in ns::TUN, Plain as CityObject(Other), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -1810,7 +1810,7 @@ impl gml31::AbstractFeatureType for TunnelInstallation {}
 impl gml31::AbstractGmlType for TunnelInstallation {}
 
 bind::object! {
-    TunnelInstallation in ns::TUN, Plain, extras;
+    TunnelInstallation in ns::TUN, Plain as CityObject(Other), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -1943,7 +1943,7 @@ impl gml31::AbstractFeatureType for TunnelPart {}
 impl gml31::AbstractGmlType for TunnelPart {}
 
 bind::object! {
-    TunnelPart in ns::TUN, Plain, extras;
+    TunnelPart in ns::TUN, Plain as CityObject(Other), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -2049,7 +2049,7 @@ impl gml31::AbstractFeatureType for WallSurface {}
 impl gml31::AbstractGmlType for WallSurface {}
 
 bind::object! {
-    WallSurface in ns::TUN, Plain, extras;
+    WallSurface in ns::TUN, Plain as CityObject(Surface(Wall)), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -2133,7 +2133,7 @@ impl gml31::AbstractFeatureType for Window {}
 impl gml31::AbstractGmlType for Window {}
 
 bind::object! {
-    Window in ns::TUN, Plain, extras;
+    Window in ns::TUN, Plain as CityObject(Other), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));

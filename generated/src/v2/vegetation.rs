@@ -124,7 +124,7 @@ impl gml31::AbstractFeatureType for PlantCover {}
 impl gml31::AbstractGmlType for PlantCover {}
 
 bind::object! {
-    PlantCover in ns::VEG, Plain, extras;
+    PlantCover in ns::VEG, Plain as CityObject(Other), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -238,7 +238,7 @@ impl gml31::AbstractFeatureType for SolitaryVegetationObject {}
 impl gml31::AbstractGmlType for SolitaryVegetationObject {}
 
 bind::object! {
-    SolitaryVegetationObject in ns::VEG, Plain, extras;
+    SolitaryVegetationObject in ns::VEG, Plain as CityObject(Other), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));

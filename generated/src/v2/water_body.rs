@@ -193,7 +193,7 @@ impl gml31::AbstractFeatureType for WaterBody {}
 impl gml31::AbstractGmlType for WaterBody {}
 
 bind::object! {
-    WaterBody in ns::WTR, Plain, extras;
+    WaterBody in ns::WTR, Plain as CityObject(Other), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -319,7 +319,7 @@ impl gml31::AbstractFeatureType for WaterClosureSurface {}
 impl gml31::AbstractGmlType for WaterClosureSurface {}
 
 bind::object! {
-    WaterClosureSurface in ns::WTR, Plain, extras;
+    WaterClosureSurface in ns::WTR, Plain as CityObject(Other), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -400,7 +400,7 @@ impl gml31::AbstractFeatureType for WaterGroundSurface {}
 impl gml31::AbstractGmlType for WaterGroundSurface {}
 
 bind::object! {
-    WaterGroundSurface in ns::WTR, Plain, extras;
+    WaterGroundSurface in ns::WTR, Plain as CityObject(Other), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
@@ -502,7 +502,7 @@ impl gml31::AbstractFeatureType for WaterSurface {}
 impl gml31::AbstractGmlType for WaterSurface {}
 
 bind::object! {
-    WaterSurface in ns::WTR, Plain, extras;
+    WaterSurface in ns::WTR, Plain as CityObject(Other), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));

@@ -206,7 +206,7 @@ impl gml32::AbstractFeatureType for Appearance {}
 impl gml32::AbstractGmlType for Appearance {}
 
 bind::object! {
-    Appearance in ns::APP, Plain, extras;
+    Appearance in ns::APP, Plain as Feature, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -305,7 +305,7 @@ impl gml32::AbstractFeatureType for GeoreferencedTexture {}
 impl gml32::AbstractGmlType for GeoreferencedTexture {}
 
 bind::object! {
-    GeoreferencedTexture in ns::APP, Plain, extras;
+    GeoreferencedTexture in ns::APP, Plain as SurfaceData, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -402,7 +402,7 @@ impl gml32::AbstractFeatureType for ParameterizedTexture {}
 impl gml32::AbstractGmlType for ParameterizedTexture {}
 
 bind::object! {
-    ParameterizedTexture in ns::APP, Plain, extras;
+    ParameterizedTexture in ns::APP, Plain as SurfaceData, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -498,7 +498,7 @@ impl TexCoordGen {
 }
 
 bind::object! {
-    TexCoordGen in ns::APP, Plain, extras;
+    TexCoordGen in ns::APP, Plain as Other, extras;
     0 world_to_texture = element(ns::APP, "worldToTexture").with(&rare(None, &[], &[length(12, 12)]));
     1 srs_name = attribute("", "srsName").optional().with(URI);
     2 srs_dimension = attribute("", "srsDimension").optional().with(&rare(None, &[], &[range(1.0, f64::INFINITY)]));
@@ -538,7 +538,7 @@ impl TexCoordList {
 }
 
 bind::object! {
-    TexCoordList in ns::APP, Plain, extras;
+    TexCoordList in ns::APP, Plain as Other, extras;
     0 texture_coordinates = element(ns::APP, "textureCoordinates").occurs(1, UNBOUNDED);
     1 ring = element(ns::APP, "ring").occurs(1, UNBOUNDED).with(URI);
 }
@@ -620,7 +620,7 @@ impl TextureAssociation {
 impl gml32::AbstractGmlType for TextureAssociation {}
 
 bind::object! {
-    TextureAssociation in ns::APP, Plain, extras;
+    TextureAssociation in ns::APP, Plain as Other, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -761,7 +761,7 @@ impl gml32::AbstractFeatureType for X3DMaterial {}
 impl gml32::AbstractGmlType for X3DMaterial {}
 
 bind::object! {
-    X3DMaterial in ns::APP, Plain, extras;
+    X3DMaterial in ns::APP, Plain as SurfaceData, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();

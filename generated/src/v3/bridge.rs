@@ -372,7 +372,7 @@ impl gml32::AbstractFeatureType for Bridge {}
 impl gml32::AbstractGmlType for Bridge {}
 
 bind::object! {
-    Bridge in ns::BRID, Plain, extras;
+    Bridge in ns::BRID, Plain as CityObject(Space), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -589,7 +589,7 @@ impl gml32::AbstractFeatureType for BridgeConstructiveElement {}
 impl gml32::AbstractGmlType for BridgeConstructiveElement {}
 
 bind::object! {
-    BridgeConstructiveElement in ns::BRID, Plain, extras;
+    BridgeConstructiveElement in ns::BRID, Plain as CityObject(Space), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -787,7 +787,7 @@ impl gml32::AbstractFeatureType for BridgeFurniture {}
 impl gml32::AbstractGmlType for BridgeFurniture {}
 
 bind::object! {
-    BridgeFurniture in ns::BRID, Plain, extras;
+    BridgeFurniture in ns::BRID, Plain as CityObject(Space), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -985,7 +985,7 @@ impl gml32::AbstractFeatureType for BridgeInstallation {}
 impl gml32::AbstractGmlType for BridgeInstallation {}
 
 bind::object! {
-    BridgeInstallation in ns::BRID, Plain, extras;
+    BridgeInstallation in ns::BRID, Plain as CityObject(Space), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -1211,7 +1211,7 @@ impl gml32::AbstractFeatureType for BridgePart {}
 impl gml32::AbstractGmlType for BridgePart {}
 
 bind::object! {
-    BridgePart in ns::BRID, Plain, extras;
+    BridgePart in ns::BRID, Plain as CityObject(Space), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -1414,7 +1414,7 @@ impl gml32::AbstractFeatureType for BridgeRoom {}
 impl gml32::AbstractGmlType for BridgeRoom {}
 
 bind::object! {
-    BridgeRoom in ns::BRID, Plain, extras;
+    BridgeRoom in ns::BRID, Plain as CityObject(Space), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();

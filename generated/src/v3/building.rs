@@ -553,7 +553,7 @@ impl gml32::AbstractFeatureType for Building {}
 impl gml32::AbstractGmlType for Building {}
 
 bind::object! {
-    Building in ns::BLDG, Plain, extras;
+    Building in ns::BLDG, Plain as CityObject(Building), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -775,7 +775,7 @@ impl gml32::AbstractFeatureType for BuildingConstructiveElement {}
 impl gml32::AbstractGmlType for BuildingConstructiveElement {}
 
 bind::object! {
-    BuildingConstructiveElement in ns::BLDG, Plain, extras;
+    BuildingConstructiveElement in ns::BLDG, Plain as CityObject(Space), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -973,7 +973,7 @@ impl gml32::AbstractFeatureType for BuildingFurniture {}
 impl gml32::AbstractGmlType for BuildingFurniture {}
 
 bind::object! {
-    BuildingFurniture in ns::BLDG, Plain, extras;
+    BuildingFurniture in ns::BLDG, Plain as CityObject(Space), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -1171,7 +1171,7 @@ impl gml32::AbstractFeatureType for BuildingInstallation {}
 impl gml32::AbstractGmlType for BuildingInstallation {}
 
 bind::object! {
-    BuildingInstallation in ns::BLDG, Plain, extras;
+    BuildingInstallation in ns::BLDG, Plain as CityObject(Space), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -1407,7 +1407,7 @@ impl gml32::AbstractFeatureType for BuildingPart {}
 impl gml32::AbstractGmlType for BuildingPart {}
 
 bind::object! {
-    BuildingPart in ns::BLDG, Plain, extras;
+    BuildingPart in ns::BLDG, Plain as CityObject(Building), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -1617,7 +1617,7 @@ impl gml32::AbstractFeatureType for BuildingRoom {}
 impl gml32::AbstractGmlType for BuildingRoom {}
 
 bind::object! {
-    BuildingRoom in ns::BLDG, Plain, extras;
+    BuildingRoom in ns::BLDG, Plain as CityObject(Space), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -1840,7 +1840,7 @@ impl gml32::AbstractFeatureType for BuildingUnit {}
 impl gml32::AbstractGmlType for BuildingUnit {}
 
 bind::object! {
-    BuildingUnit in ns::BLDG, Plain, extras;
+    BuildingUnit in ns::BLDG, Plain as CityObject(Space), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -1939,7 +1939,7 @@ impl RoomHeight {
 }
 
 bind::object! {
-    RoomHeight in ns::BLDG, Plain, extras;
+    RoomHeight in ns::BLDG, Plain as Other, extras;
     0 high_reference = element(ns::BLDG, "highReference");
     1 low_reference = element(ns::BLDG, "lowReference");
     2 status = element(ns::BLDG, "status");
@@ -2078,7 +2078,7 @@ impl gml32::AbstractFeatureType for Storey {}
 impl gml32::AbstractGmlType for Storey {}
 
 bind::object! {
-    Storey in ns::BLDG, Plain, extras;
+    Storey in ns::BLDG, Plain as CityObject(Space), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();

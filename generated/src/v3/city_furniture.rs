@@ -149,7 +149,7 @@ impl gml32::AbstractFeatureType for CityFurniture {}
 impl gml32::AbstractGmlType for CityFurniture {}
 
 bind::object! {
-    CityFurniture in ns::FRN, Plain, extras;
+    CityFurniture in ns::FRN, Plain as CityObject(Space), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();

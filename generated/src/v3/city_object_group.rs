@@ -135,7 +135,7 @@ impl gml32::AbstractFeatureType for CityObjectGroup {}
 impl gml32::AbstractGmlType for CityObjectGroup {}
 
 bind::object! {
-    CityObjectGroup in ns::GRP, Plain, extras;
+    CityObjectGroup in ns::GRP, Plain as CityObject(Space), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -229,7 +229,7 @@ impl Role {
 impl gml32::AbstractGmlType for Role {}
 
 bind::object! {
-    Role in ns::GRP, Plain, extras;
+    Role in ns::GRP, Plain as Other, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -278,7 +278,7 @@ bind::all_optional!(RoleGroupMember);
 impl gml32::AbstractFeatureMemberType for RoleGroupMember {}
 
 bind::object! {
-    RoleGroupMember in ns::GRP, Plain, extras;
+    RoleGroupMember in ns::GRP, Plain as Property, extras;
     0 owns = attribute("", "owns").optional();
     1 type_ = attribute(ns::XLINK, "type").optional();
     2 href = attribute(ns::XLINK, "href").optional().with(URI);

@@ -525,7 +525,7 @@ impl gml32::AbstractFeatureType for CeilingSurface {}
 impl gml32::AbstractGmlType for CeilingSurface {}
 
 bind::object! {
-    CeilingSurface in ns::CON, Plain, extras;
+    CeilingSurface in ns::CON, Plain as CityObject(Surface(Other)), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -691,7 +691,7 @@ impl ConstructionEvent {
 }
 
 bind::object! {
-    ConstructionEvent in ns::CON, Plain, extras;
+    ConstructionEvent in ns::CON, Plain as Other, extras;
     0 event = element(ns::CON, "event");
     1 date_of_event = element(ns::CON, "dateOfEvent");
     2 description = element(ns::CON, "description").optional();
@@ -934,7 +934,7 @@ impl gml32::AbstractFeatureType for Door {}
 impl gml32::AbstractGmlType for Door {}
 
 bind::object! {
-    Door in ns::CON, Plain, extras;
+    Door in ns::CON, Plain as CityObject(Space), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -1094,7 +1094,7 @@ impl gml32::AbstractFeatureType for DoorSurface {}
 impl gml32::AbstractGmlType for DoorSurface {}
 
 bind::object! {
-    DoorSurface in ns::CON, Plain, extras;
+    DoorSurface in ns::CON, Plain as CityObject(Surface(Other)), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -1168,7 +1168,7 @@ impl Elevation {
 }
 
 bind::object! {
-    Elevation in ns::CON, Plain, extras;
+    Elevation in ns::CON, Plain as Other, extras;
     0 elevation_reference = element(ns::CON, "elevationReference");
     1 elevation_value = element(ns::CON, "elevationValue");
 }
@@ -1337,7 +1337,7 @@ impl gml32::AbstractFeatureType for FloorSurface {}
 impl gml32::AbstractGmlType for FloorSurface {}
 
 bind::object! {
-    FloorSurface in ns::CON, Plain, extras;
+    FloorSurface in ns::CON, Plain as CityObject(Surface(Other)), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -1520,7 +1520,7 @@ impl gml32::AbstractFeatureType for GroundSurface {}
 impl gml32::AbstractGmlType for GroundSurface {}
 
 bind::object! {
-    GroundSurface in ns::CON, Plain, extras;
+    GroundSurface in ns::CON, Plain as CityObject(Surface(Ground)), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -1602,7 +1602,7 @@ impl Height {
 }
 
 bind::object! {
-    Height in ns::CON, Plain, extras;
+    Height in ns::CON, Plain as Other, extras;
     0 high_reference = element(ns::CON, "highReference");
     1 low_reference = element(ns::CON, "lowReference");
     2 status = element(ns::CON, "status");
@@ -1766,7 +1766,7 @@ impl gml32::AbstractFeatureType for InteriorWallSurface {}
 impl gml32::AbstractGmlType for InteriorWallSurface {}
 
 bind::object! {
-    InteriorWallSurface in ns::CON, Plain, extras;
+    InteriorWallSurface in ns::CON, Plain as CityObject(Surface(Other)), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -1957,7 +1957,7 @@ impl gml32::AbstractFeatureType for OtherConstruction {}
 impl gml32::AbstractGmlType for OtherConstruction {}
 
 bind::object! {
-    OtherConstruction in ns::CON, Plain, extras;
+    OtherConstruction in ns::CON, Plain as CityObject(Space), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -2125,7 +2125,7 @@ impl gml32::AbstractFeatureType for OuterCeilingSurface {}
 impl gml32::AbstractGmlType for OuterCeilingSurface {}
 
 bind::object! {
-    OuterCeilingSurface in ns::CON, Plain, extras;
+    OuterCeilingSurface in ns::CON, Plain as CityObject(Surface(OuterCeiling)), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -2269,7 +2269,7 @@ impl gml32::AbstractFeatureType for OuterFloorSurface {}
 impl gml32::AbstractGmlType for OuterFloorSurface {}
 
 bind::object! {
-    OuterFloorSurface in ns::CON, Plain, extras;
+    OuterFloorSurface in ns::CON, Plain as CityObject(Surface(OuterFloor)), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -2432,7 +2432,7 @@ impl gml32::AbstractFeatureType for RoofSurface {}
 impl gml32::AbstractGmlType for RoofSurface {}
 
 bind::object! {
-    RoofSurface in ns::CON, Plain, extras;
+    RoofSurface in ns::CON, Plain as CityObject(Surface(Roof)), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -2576,7 +2576,7 @@ impl gml32::AbstractFeatureType for WallSurface {}
 impl gml32::AbstractGmlType for WallSurface {}
 
 bind::object! {
-    WallSurface in ns::CON, Plain, extras;
+    WallSurface in ns::CON, Plain as CityObject(Surface(Wall)), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -2753,7 +2753,7 @@ impl gml32::AbstractFeatureType for Window {}
 impl gml32::AbstractGmlType for Window {}
 
 bind::object! {
-    Window in ns::CON, Plain, extras;
+    Window in ns::CON, Plain as CityObject(Space), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -2910,7 +2910,7 @@ impl gml32::AbstractFeatureType for WindowSurface {}
 impl gml32::AbstractGmlType for WindowSurface {}
 
 bind::object! {
-    WindowSurface in ns::CON, Plain, extras;
+    WindowSurface in ns::CON, Plain as CityObject(Surface(Other)), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();

@@ -711,7 +711,7 @@ impl gml32::AbstractFeatureType for Address {}
 impl gml32::AbstractGmlType for Address {}
 
 bind::object! {
-    Address in ns::CORE, Plain, extras;
+    Address in ns::CORE, Plain as Feature, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -986,7 +986,7 @@ impl gml32::AbstractFeatureType for CityModel {}
 impl gml32::AbstractGmlType for CityModel {}
 
 bind::object! {
-    CityModel in ns::CORE, Plain, extras;
+    CityModel in ns::CORE, Plain as Feature, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -1499,7 +1499,7 @@ impl CityObjectRelation {
 impl gml32::AbstractGmlType for CityObjectRelation {}
 
 bind::object! {
-    CityObjectRelation in ns::CORE, Plain, extras;
+    CityObjectRelation in ns::CORE, Plain as Other, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -1607,7 +1607,7 @@ impl gml32::AbstractFeatureType for ClosureSurface {}
 impl gml32::AbstractGmlType for ClosureSurface {}
 
 bind::object! {
-    ClosureSurface in ns::CORE, Plain, extras;
+    ClosureSurface in ns::CORE, Plain as CityObject(Surface(Other)), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -1697,7 +1697,7 @@ impl ExternalReference {
 }
 
 bind::object! {
-    ExternalReference in ns::CORE, Plain, extras;
+    ExternalReference in ns::CORE, Plain as Other, extras;
     0 target_resource = element(ns::CORE, "targetResource").with(URI);
     1 information_system = element(ns::CORE, "informationSystem").optional().with(URI);
     2 relation_type = element(ns::CORE, "relationType").optional().with(URI);
@@ -2757,7 +2757,7 @@ impl ImplicitGeometry {
 impl gml32::AbstractGmlType for ImplicitGeometry {}
 
 bind::object! {
-    ImplicitGeometry in ns::CORE, Plain, extras;
+    ImplicitGeometry in ns::CORE, Plain as ImplicitGeometry, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -2848,7 +2848,7 @@ impl Occupancy {
 }
 
 bind::object! {
-    Occupancy in ns::CORE, Plain, extras;
+    Occupancy in ns::CORE, Plain as Other, extras;
     0 number_of_occupants = element(ns::CORE, "numberOfOccupants");
     1 interval = element(ns::CORE, "interval").optional();
     2 occupant_type = element(ns::CORE, "occupantType").optional();
@@ -3314,7 +3314,7 @@ impl QualifiedArea {
 }
 
 bind::object! {
-    QualifiedArea in ns::CORE, Plain, extras;
+    QualifiedArea in ns::CORE, Plain as Other, extras;
     0 area = element(ns::CORE, "area");
     1 type_of_area = element(ns::CORE, "typeOfArea");
 }
@@ -3351,7 +3351,7 @@ impl QualifiedVolume {
 }
 
 bind::object! {
-    QualifiedVolume in ns::CORE, Plain, extras;
+    QualifiedVolume in ns::CORE, Plain as Other, extras;
     0 volume = element(ns::CORE, "volume");
     1 type_of_volume = element(ns::CORE, "typeOfVolume");
 }

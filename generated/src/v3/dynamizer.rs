@@ -234,7 +234,7 @@ impl gml32::AbstractFeatureType for CompositeTimeseries {}
 impl gml32::AbstractGmlType for CompositeTimeseries {}
 
 bind::object! {
-    CompositeTimeseries in ns::DYN, Plain, extras;
+    CompositeTimeseries in ns::DYN, Plain as Feature, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -329,7 +329,7 @@ impl gml32::AbstractFeatureType for Dynamizer {}
 impl gml32::AbstractGmlType for Dynamizer {}
 
 bind::object! {
-    Dynamizer in ns::DYN, Plain, extras;
+    Dynamizer in ns::DYN, Plain as Feature, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -431,7 +431,7 @@ impl gml32::AbstractFeatureType for GenericTimeseries {}
 impl gml32::AbstractGmlType for GenericTimeseries {}
 
 bind::object! {
-    GenericTimeseries in ns::DYN, Plain, extras;
+    GenericTimeseries in ns::DYN, Plain as Feature, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -512,7 +512,7 @@ impl SensorConnection {
 }
 
 bind::object! {
-    SensorConnection in ns::DYN, Plain, extras;
+    SensorConnection in ns::DYN, Plain as Other, extras;
     0 connection_type = element(ns::DYN, "connectionType");
     1 observation_property = element(ns::DYN, "observationProperty");
     2 uom = element(ns::DYN, "uom").optional();
@@ -605,7 +605,7 @@ impl gml32::AbstractFeatureType for StandardFileTimeseries {}
 impl gml32::AbstractGmlType for StandardFileTimeseries {}
 
 bind::object! {
-    StandardFileTimeseries in ns::DYN, Plain, extras;
+    StandardFileTimeseries in ns::DYN, Plain as Feature, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -735,7 +735,7 @@ impl gml32::AbstractFeatureType for TabulatedFileTimeseries {}
 impl gml32::AbstractGmlType for TabulatedFileTimeseries {}
 
 bind::object! {
-    TabulatedFileTimeseries in ns::DYN, Plain, extras;
+    TabulatedFileTimeseries in ns::DYN, Plain as Feature, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -814,7 +814,7 @@ impl TimeValuePair {
 }
 
 bind::object! {
-    TimeValuePair in ns::DYN, Plain, extras;
+    TimeValuePair in ns::DYN, Plain as Other, extras;
     0 timestamp = element(ns::DYN, "timestamp");
     1 int_value = element(ns::DYN, "intValue").optional();
     2 double_value = element(ns::DYN, "doubleValue").optional();
@@ -901,7 +901,7 @@ impl TimeseriesComponent {
 }
 
 bind::object! {
-    TimeseriesComponent in ns::DYN, Plain, extras;
+    TimeseriesComponent in ns::DYN, Plain as Other, extras;
     0 repetitions = element(ns::DYN, "repetitions");
     1 additional_gap = element(ns::DYN, "additionalGap").optional();
     2 timeseries = element(ns::DYN, "timeseries");

@@ -76,7 +76,7 @@ impl CodeAttribute {
 }
 
 bind::object! {
-    CodeAttribute in ns::GEN, Plain, extras;
+    CodeAttribute in ns::GEN, Plain as GenericAttribute(Code), extras;
     0 name = element(ns::GEN, "name");
     1 value = element(ns::GEN, "value");
 }
@@ -110,7 +110,7 @@ impl DateAttribute {
 }
 
 bind::object! {
-    DateAttribute in ns::GEN, Plain, extras;
+    DateAttribute in ns::GEN, Plain as GenericAttribute(Date), extras;
     0 name = element(ns::GEN, "name");
     1 value = element(ns::GEN, "value");
 }
@@ -144,7 +144,7 @@ impl DoubleAttribute {
 }
 
 bind::object! {
-    DoubleAttribute in ns::GEN, Plain, extras;
+    DoubleAttribute in ns::GEN, Plain as GenericAttribute(Double), extras;
     0 name = element(ns::GEN, "name");
     1 value = element(ns::GEN, "value");
 }
@@ -183,7 +183,7 @@ impl GenericAttributeSet {
 }
 
 bind::object! {
-    GenericAttributeSet in ns::GEN, Plain, extras;
+    GenericAttributeSet in ns::GEN, Plain as GenericAttribute(Set), extras;
     0 name = element(ns::GEN, "name");
     1 code_space = element(ns::GEN, "codeSpace").optional().with(URI);
     2 generic_attribute = element(ns::GEN, "genericAttribute").occurs(1, UNBOUNDED);
@@ -304,7 +304,7 @@ impl gml32::AbstractFeatureType for GenericLogicalSpace {}
 impl gml32::AbstractGmlType for GenericLogicalSpace {}
 
 bind::object! {
-    GenericLogicalSpace in ns::GEN, Plain, extras;
+    GenericLogicalSpace in ns::GEN, Plain as CityObject(Space), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -486,7 +486,7 @@ impl gml32::AbstractFeatureType for GenericOccupiedSpace {}
 impl gml32::AbstractGmlType for GenericOccupiedSpace {}
 
 bind::object! {
-    GenericOccupiedSpace in ns::GEN, Plain, extras;
+    GenericOccupiedSpace in ns::GEN, Plain as CityObject(Space), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -645,7 +645,7 @@ impl gml32::AbstractFeatureType for GenericThematicSurface {}
 impl gml32::AbstractGmlType for GenericThematicSurface {}
 
 bind::object! {
-    GenericThematicSurface in ns::GEN, Plain, extras;
+    GenericThematicSurface in ns::GEN, Plain as CityObject(Surface(Other)), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -814,7 +814,7 @@ impl gml32::AbstractFeatureType for GenericUnoccupiedSpace {}
 impl gml32::AbstractGmlType for GenericUnoccupiedSpace {}
 
 bind::object! {
-    GenericUnoccupiedSpace in ns::GEN, Plain, extras;
+    GenericUnoccupiedSpace in ns::GEN, Plain as CityObject(Space), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -898,7 +898,7 @@ impl IntAttribute {
 }
 
 bind::object! {
-    IntAttribute in ns::GEN, Plain, extras;
+    IntAttribute in ns::GEN, Plain as GenericAttribute(Int), extras;
     0 name = element(ns::GEN, "name");
     1 value = element(ns::GEN, "value");
 }
@@ -932,7 +932,7 @@ impl MeasureAttribute {
 }
 
 bind::object! {
-    MeasureAttribute in ns::GEN, Plain, extras;
+    MeasureAttribute in ns::GEN, Plain as GenericAttribute(Measure), extras;
     0 name = element(ns::GEN, "name");
     1 value = element(ns::GEN, "value");
 }
@@ -966,7 +966,7 @@ impl StringAttribute {
 }
 
 bind::object! {
-    StringAttribute in ns::GEN, Plain, extras;
+    StringAttribute in ns::GEN, Plain as GenericAttribute(String), extras;
     0 name = element(ns::GEN, "name");
     1 value = element(ns::GEN, "value");
 }
@@ -1000,7 +1000,7 @@ impl UriAttribute {
 }
 
 bind::object! {
-    UriAttribute in ns::GEN, Plain, extras;
+    UriAttribute in ns::GEN, Plain as GenericAttribute(Uri), extras;
     0 name = element(ns::GEN, "name");
     1 value = element(ns::GEN, "value").with(URI);
 }

@@ -118,7 +118,7 @@ impl gml32::AbstractFeatureType for LandUse {}
 impl gml32::AbstractGmlType for LandUse {}
 
 bind::object! {
-    LandUse in ns::LUSE, Plain, extras;
+    LandUse in ns::LUSE, Plain as CityObject(Surface(Other)), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();

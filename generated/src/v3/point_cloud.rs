@@ -67,7 +67,7 @@ impl gml32::AbstractFeatureType for PointCloud {}
 impl gml32::AbstractGmlType for PointCloud {}
 
 bind::object! {
-    PointCloud in ns::PCL, Plain, extras;
+    PointCloud in ns::PCL, Plain as Feature, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();

@@ -199,7 +199,7 @@ impl gml32::AbstractFeatureType for BreaklineRelief {}
 impl gml32::AbstractGmlType for BreaklineRelief {}
 
 bind::object! {
-    BreaklineRelief in ns::DEM, Plain, extras;
+    BreaklineRelief in ns::DEM, Plain as CityObject(Surface(Other)), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -334,7 +334,7 @@ impl gml32::AbstractFeatureType for MassPointRelief {}
 impl gml32::AbstractGmlType for MassPointRelief {}
 
 bind::object! {
-    MassPointRelief in ns::DEM, Plain, extras;
+    MassPointRelief in ns::DEM, Plain as CityObject(Surface(Other)), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -468,7 +468,7 @@ impl gml32::AbstractFeatureType for RasterRelief {}
 impl gml32::AbstractGmlType for RasterRelief {}
 
 bind::object! {
-    RasterRelief in ns::DEM, Plain, extras;
+    RasterRelief in ns::DEM, Plain as CityObject(Surface(Other)), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -542,7 +542,7 @@ pub struct RasterReliefGrid {
 bind::all_optional!(RasterReliefGrid);
 
 bind::object! {
-    RasterReliefGrid in ns::DEM, Plain, extras;
+    RasterReliefGrid in ns::DEM, Plain as Property, extras;
     0 rectified_grid_coverage = element(ns::GML, "RectifiedGridCoverage").optional();
     1 type_ = attribute(ns::XLINK, "type").optional();
     2 href = attribute(ns::XLINK, "href").optional().with(URI);
@@ -684,7 +684,7 @@ impl gml32::AbstractFeatureType for ReliefFeature {}
 impl gml32::AbstractGmlType for ReliefFeature {}
 
 bind::object! {
-    ReliefFeature in ns::DEM, Plain, extras;
+    ReliefFeature in ns::DEM, Plain as CityObject(Surface(Other)), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -815,7 +815,7 @@ impl gml32::AbstractFeatureType for TinRelief {}
 impl gml32::AbstractGmlType for TinRelief {}
 
 bind::object! {
-    TinRelief in ns::DEM, Plain, extras;
+    TinRelief in ns::DEM, Plain as CityObject(Surface(Other)), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -889,7 +889,7 @@ pub struct TinReliefTin {
 bind::all_optional!(TinReliefTin);
 
 bind::object! {
-    TinReliefTin in ns::DEM, Plain, extras;
+    TinReliefTin in ns::DEM, Plain as Property, extras;
     0 triangulated_surface = element(ns::GML, "TriangulatedSurface").optional();
     1 type_ = attribute(ns::XLINK, "type").optional();
     2 href = attribute(ns::XLINK, "href").optional().with(URI);

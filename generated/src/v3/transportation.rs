@@ -337,7 +337,7 @@ impl gml32::AbstractFeatureType for AuxiliaryTrafficArea {}
 impl gml32::AbstractGmlType for AuxiliaryTrafficArea {}
 
 bind::object! {
-    AuxiliaryTrafficArea in ns::TRAN, Plain, extras;
+    AuxiliaryTrafficArea in ns::TRAN, Plain as CityObject(Surface(Other)), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -518,7 +518,7 @@ impl gml32::AbstractFeatureType for AuxiliaryTrafficSpace {}
 impl gml32::AbstractGmlType for AuxiliaryTrafficSpace {}
 
 bind::object! {
-    AuxiliaryTrafficSpace in ns::TRAN, Plain, extras;
+    AuxiliaryTrafficSpace in ns::TRAN, Plain as CityObject(Space), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -696,7 +696,7 @@ impl gml32::AbstractFeatureType for ClearanceSpace {}
 impl gml32::AbstractGmlType for ClearanceSpace {}
 
 bind::object! {
-    ClearanceSpace in ns::TRAN, Plain, extras;
+    ClearanceSpace in ns::TRAN, Plain as CityObject(Space), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -887,7 +887,7 @@ impl gml32::AbstractFeatureType for Hole {}
 impl gml32::AbstractGmlType for Hole {}
 
 bind::object! {
-    Hole in ns::TRAN, Plain, extras;
+    Hole in ns::TRAN, Plain as CityObject(Space), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -1035,7 +1035,7 @@ impl gml32::AbstractFeatureType for HoleSurface {}
 impl gml32::AbstractGmlType for HoleSurface {}
 
 bind::object! {
-    HoleSurface in ns::TRAN, Plain, extras;
+    HoleSurface in ns::TRAN, Plain as CityObject(Surface(Other)), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -1214,7 +1214,7 @@ impl gml32::AbstractFeatureType for Intersection {}
 impl gml32::AbstractGmlType for Intersection {}
 
 bind::object! {
-    Intersection in ns::TRAN, Plain, extras;
+    Intersection in ns::TRAN, Plain as CityObject(Space), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -1371,7 +1371,7 @@ impl gml32::AbstractFeatureType for Marking {}
 impl gml32::AbstractGmlType for Marking {}
 
 bind::object! {
-    Marking in ns::TRAN, Plain, extras;
+    Marking in ns::TRAN, Plain as CityObject(Surface(Other)), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -1559,7 +1559,7 @@ impl gml32::AbstractFeatureType for Railway {}
 impl gml32::AbstractGmlType for Railway {}
 
 bind::object! {
-    Railway in ns::TRAN, Plain, extras;
+    Railway in ns::TRAN, Plain as CityObject(Space), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -1770,7 +1770,7 @@ impl gml32::AbstractFeatureType for Road {}
 impl gml32::AbstractGmlType for Road {}
 
 bind::object! {
-    Road in ns::TRAN, Plain, extras;
+    Road in ns::TRAN, Plain as CityObject(Space), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -1973,7 +1973,7 @@ impl gml32::AbstractFeatureType for Section {}
 impl gml32::AbstractGmlType for Section {}
 
 bind::object! {
-    Section in ns::TRAN, Plain, extras;
+    Section in ns::TRAN, Plain as CityObject(Space), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -2176,7 +2176,7 @@ impl gml32::AbstractFeatureType for Square {}
 impl gml32::AbstractGmlType for Square {}
 
 bind::object! {
-    Square in ns::TRAN, Plain, extras;
+    Square in ns::TRAN, Plain as CityObject(Space), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -2385,7 +2385,7 @@ impl gml32::AbstractFeatureType for Track {}
 impl gml32::AbstractGmlType for Track {}
 
 bind::object! {
-    Track in ns::TRAN, Plain, extras;
+    Track in ns::TRAN, Plain as CityObject(Space), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -2552,7 +2552,7 @@ impl gml32::AbstractFeatureType for TrafficArea {}
 impl gml32::AbstractGmlType for TrafficArea {}
 
 bind::object! {
-    TrafficArea in ns::TRAN, Plain, extras;
+    TrafficArea in ns::TRAN, Plain as CityObject(Surface(Other)), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -2762,7 +2762,7 @@ impl gml32::AbstractFeatureType for TrafficSpace {}
 impl gml32::AbstractGmlType for TrafficSpace {}
 
 bind::object! {
-    TrafficSpace in ns::TRAN, Plain, extras;
+    TrafficSpace in ns::TRAN, Plain as CityObject(Space), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -3026,7 +3026,7 @@ impl gml32::AbstractFeatureType for Waterway {}
 impl gml32::AbstractGmlType for Waterway {}
 
 bind::object! {
-    Waterway in ns::TRAN, Plain, extras;
+    Waterway in ns::TRAN, Plain as CityObject(Space), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();

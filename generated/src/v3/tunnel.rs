@@ -318,7 +318,7 @@ impl gml32::AbstractFeatureType for HollowSpace {}
 impl gml32::AbstractGmlType for HollowSpace {}
 
 bind::object! {
-    HollowSpace in ns::TUN, Plain, extras;
+    HollowSpace in ns::TUN, Plain as CityObject(Space), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -539,7 +539,7 @@ impl gml32::AbstractFeatureType for Tunnel {}
 impl gml32::AbstractGmlType for Tunnel {}
 
 bind::object! {
-    Tunnel in ns::TUN, Plain, extras;
+    Tunnel in ns::TUN, Plain as CityObject(Space), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -754,7 +754,7 @@ impl gml32::AbstractFeatureType for TunnelConstructiveElement {}
 impl gml32::AbstractGmlType for TunnelConstructiveElement {}
 
 bind::object! {
-    TunnelConstructiveElement in ns::TUN, Plain, extras;
+    TunnelConstructiveElement in ns::TUN, Plain as CityObject(Space), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -952,7 +952,7 @@ impl gml32::AbstractFeatureType for TunnelFurniture {}
 impl gml32::AbstractGmlType for TunnelFurniture {}
 
 bind::object! {
-    TunnelFurniture in ns::TUN, Plain, extras;
+    TunnelFurniture in ns::TUN, Plain as CityObject(Space), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -1150,7 +1150,7 @@ impl gml32::AbstractFeatureType for TunnelInstallation {}
 impl gml32::AbstractGmlType for TunnelInstallation {}
 
 bind::object! {
-    TunnelInstallation in ns::TUN, Plain, extras;
+    TunnelInstallation in ns::TUN, Plain as CityObject(Space), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -1372,7 +1372,7 @@ impl gml32::AbstractFeatureType for TunnelPart {}
 impl gml32::AbstractGmlType for TunnelPart {}
 
 bind::object! {
-    TunnelPart in ns::TUN, Plain, extras;
+    TunnelPart in ns::TUN, Plain as CityObject(Space), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();

@@ -197,7 +197,7 @@ impl gml32::AbstractFeatureType for PlantCover {}
 impl gml32::AbstractGmlType for PlantCover {}
 
 bind::object! {
-    PlantCover in ns::VEG, Plain, extras;
+    PlantCover in ns::VEG, Plain as CityObject(Space), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -410,7 +410,7 @@ impl gml32::AbstractFeatureType for SolitaryVegetationObject {}
 impl gml32::AbstractGmlType for SolitaryVegetationObject {}
 
 bind::object! {
-    SolitaryVegetationObject in ns::VEG, Plain, extras;
+    SolitaryVegetationObject in ns::VEG, Plain as CityObject(Space), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();

@@ -58,7 +58,7 @@ impl Transaction {
 }
 
 bind::object! {
-    Transaction in ns::VERS, Plain, extras;
+    Transaction in ns::VERS, Plain as Other, extras;
     0 type_ = element(ns::VERS, "type");
     1 old_feature = element(ns::VERS, "oldFeature").optional();
     2 new_feature = element(ns::VERS, "newFeature").optional();
@@ -167,7 +167,7 @@ impl gml32::AbstractFeatureType for Version {}
 impl gml32::AbstractGmlType for Version {}
 
 bind::object! {
-    Version in ns::VERS, Plain, extras;
+    Version in ns::VERS, Plain as Feature, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -270,7 +270,7 @@ impl gml32::AbstractFeatureType for VersionTransition {}
 impl gml32::AbstractGmlType for VersionTransition {}
 
 bind::object! {
-    VersionTransition in ns::VERS, Plain, extras;
+    VersionTransition in ns::VERS, Plain as Feature, extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -336,7 +336,7 @@ bind::all_optional!(VersionVersionMember);
 impl gml32::AbstractFeatureMemberType for VersionVersionMember {}
 
 bind::object! {
-    VersionVersionMember in ns::VERS, Plain, extras;
+    VersionVersionMember in ns::VERS, Plain as Property, extras;
     0 owns = attribute("", "owns").optional();
     1 type_ = attribute(ns::XLINK, "type").optional();
     2 href = attribute(ns::XLINK, "href").optional().with(URI);

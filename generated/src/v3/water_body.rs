@@ -196,7 +196,7 @@ impl gml32::AbstractFeatureType for WaterBody {}
 impl gml32::AbstractGmlType for WaterBody {}
 
 bind::object! {
-    WaterBody in ns::WTR, Plain, extras;
+    WaterBody in ns::WTR, Plain as CityObject(Space), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -385,7 +385,7 @@ impl gml32::AbstractFeatureType for WaterGroundSurface {}
 impl gml32::AbstractGmlType for WaterGroundSurface {}
 
 bind::object! {
-    WaterGroundSurface in ns::WTR, Plain, extras;
+    WaterGroundSurface in ns::WTR, Plain as CityObject(Surface(Other)), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();
@@ -528,7 +528,7 @@ impl gml32::AbstractFeatureType for WaterSurface {}
 impl gml32::AbstractGmlType for WaterSurface {}
 
 bind::object! {
-    WaterSurface in ns::WTR, Plain, extras;
+    WaterSurface in ns::WTR, Plain as CityObject(Surface(Other)), extras;
     0 meta_data_property = element(ns::GML, "metaDataProperty").many();
     1 description = element(ns::GML, "description").optional();
     2 description_reference = element(ns::GML, "descriptionReference").optional();

@@ -2,11 +2,20 @@
 
 use std::any::Any;
 
+use cityschema_gml::{GENERICS_NAMESPACE_STEM, GenericKind};
+
 use super::hooks::add_child;
-use super::{AnyObject, first_object};
+use super::object::{AnyObject, Selector, first_object};
 use crate::read::Probe;
 use crate::reflect::{Node, Object, ShapeMut, downcast_mut, next_item};
 use crate::{Date, Error, Hooked};
+
+/// The name is an XML attribute in CityGML 1.0 and 2.0, and a child element in 3.0.
+const NAME_ATTRIBUTE: Selector = Selector::Attribute("name");
+const NAME_ELEMENT: Selector = Selector::Element("name");
+const VALUE: Selector = Selector::Element("value");
+const UOM: Selector = Selector::Attribute("uom");
+const CODE_SPACE: Selector = Selector::Attribute("codeSpace");
 
 /// The value of a generic attribute.
 #[derive(Clone, Debug, PartialEq)]
@@ -48,16 +57,16 @@ impl GenericValue {
         }
     }
 
-    fn type_name(&self) -> &'static str {
+    fn kind(&self) -> GenericKind {
         match self {
-            Self::String(_) => "StringAttribute",
-            Self::Int(_) => "IntAttribute",
-            Self::Double(_) => "DoubleAttribute",
-            Self::Date(_) => "DateAttribute",
-            Self::Uri(_) => "UriAttribute",
-            Self::Measure(..) => "MeasureAttribute",
-            Self::Code(..) => "CodeAttribute",
-            Self::Set(_) => "GenericAttributeSet",
+            Self::String(_) => GenericKind::String,
+            Self::Int(_) => GenericKind::Int,
+            Self::Double(_) => GenericKind::Double,
+            Self::Date(_) => GenericKind::Date,
+            Self::Uri(_) => GenericKind::Uri,
+            Self::Measure(..) => GenericKind::Measure,
+            Self::Code(..) => GenericKind::Code,
+            Self::Set(_) => GenericKind::Set,
         }
     }
 }
@@ -78,139 +87,182 @@ from!(&str => String, String => String, i64 => Int, i32 => Int, f64 => Double, D
 pub trait GenericAttributes: Hooked + Sized {
     /// All of them with their names, in the order of the file.
     fn generic_attributes(&self) -> impl Iterator<Item = (&str, GenericValue)> {
-        attributes(self).into_iter().filter_map(|(_, _, attribute)| entry(attribute))
+        attributes(self).into_iter().filter_map(Found::entry)
     }
 
     /// The first of this name.
     fn generic_attribute(&self, name: &str) -> Option<GenericValue> {
-        attributes(self)
-            .into_iter()
-            .find(|(_, _, attribute)| name_of(*attribute) == Some(name))
-            .and_then(|(_, _, found)| Some(entry(found)?.1))
+        find(self, name)?.value()
     }
 
     /// Adds one, or replaces the first of its name. It fails if this type or version has no such kind of attribute.
     fn set_generic_attribute(&mut self, name: &str, value: impl Into<GenericValue>) -> Result<(), Error> {
-        let earlier = attributes(self)
-            .into_iter()
-            .find(|(_, _, attribute)| name_of(*attribute) == Some(name))
-            .map(|(field, item, _)| (field, item));
+        let earlier = find(self, name).map(|found| found.place);
+        // Adding comes first, so that the earlier one stays if it fails.
         add(self, name, value.into())?;
-        earlier.into_iter().for_each(|(field, item)| remove(self, field, item));
+        if let Some(place) = earlier {
+            remove(self, place);
+        }
         Ok(())
     }
 
     /// Removes the first of this name, and returns it.
     fn remove_generic_attribute(&mut self, name: &str) -> Option<GenericValue> {
-        let (field, item, attribute) =
-            attributes(self).into_iter().find(|(_, _, attribute)| name_of(*attribute) == Some(name))?;
-        let (_, value) = entry(attribute)?;
-        remove(self, field, item);
+        let found = find(self, name)?;
+        let value = found.value()?;
+        let place = found.place;
+        remove(self, place);
         Some(value)
     }
 }
 
 impl<T: Hooked> GenericAttributes for T {}
 
-const NAMESPACE_STEM: &str = "http://www.opengis.net/citygml/generics/";
-
-/// Each generic attribute, with the index of its field and its index in that.
-fn attributes(object: &dyn Object) -> Vec<(usize, usize, AnyObject<'_>)> {
-    let lists =
-        (0..object.info().fields.len()).filter_map(|field| Some((field, object.field(field).as_slot()?)));
-    let items = lists.flat_map(|(field, list)| {
-        (0..list.count()).filter_map(move |item| Some((field, item, first_object(list.item(item)?)?)))
-    });
-    items
-        .filter(|(_, _, inner)| {
-            inner.namespace().starts_with(NAMESPACE_STEM) && inner.type_name().contains("Attribute")
-        })
-        .collect()
+/// Where an object has a generic attribute: the index of the field, and the index within that list.
+#[derive(Clone, Copy)]
+struct Place {
+    field: usize,
+    item: usize,
 }
 
-fn name_of(attribute: AnyObject<'_>) -> Option<&str> {
-    attribute.value::<String>("name").map(String::as_str)
+/// A generic attribute of an object.
+#[derive(Clone, Copy)]
+struct Found<'a> {
+    attribute: AnyObject<'a>,
+    kind: GenericKind,
+    place: Place,
 }
 
-fn entry(attribute: AnyObject<'_>) -> Option<(&str, GenericValue)> {
-    let inner = || first_object(attribute.field("value")?);
-    let value = match attribute.type_name() {
-        "StringAttribute" => GenericValue::String(attribute.value::<String>("value")?.clone()),
-        "IntAttribute" => GenericValue::Int(*attribute.value("value")?),
-        "DoubleAttribute" => GenericValue::Double(*attribute.value("value")?),
-        "DateAttribute" => GenericValue::Date(attribute.value::<Date>("value")?.clone()),
-        "UriAttribute" => GenericValue::Uri(attribute.value::<String>("value")?.clone()),
-        "MeasureAttribute" => {
-            GenericValue::Measure(*inner()?.value("value")?, inner()?.value::<String>("uom")?.clone())
+impl<'a> Found<'a> {
+    fn entry(self) -> Option<(&'a str, GenericValue)> {
+        Some((self.name()?, self.value()?))
+    }
+
+    fn name(self) -> Option<&'a str> {
+        let name: &String =
+            self.attribute.value(NAME_ATTRIBUTE).or_else(|| self.attribute.value(NAME_ELEMENT))?;
+        Some(name)
+    }
+
+    fn value(self) -> Option<GenericValue> {
+        let attribute = self.attribute;
+        let value = match self.kind {
+            GenericKind::String => GenericValue::String(attribute.value(VALUE).cloned()?),
+            GenericKind::Int => GenericValue::Int(*attribute.value(VALUE)?),
+            GenericKind::Double => GenericValue::Double(*attribute.value(VALUE)?),
+            GenericKind::Date => GenericValue::Date(attribute.value(VALUE).cloned()?),
+            GenericKind::Uri => GenericValue::Uri(attribute.value(VALUE).cloned()?),
+            GenericKind::Measure => {
+                let measure = first_object(attribute.field(VALUE)?)?;
+                GenericValue::Measure(*measure.value(Selector::Text)?, measure.value(UOM).cloned()?)
+            }
+            GenericKind::Code => {
+                let code = first_object(attribute.field(VALUE)?)?;
+                GenericValue::Code(code.value(Selector::Text).cloned()?, code.value(CODE_SPACE).cloned())
+            }
+            GenericKind::Set => {
+                let entries = attributes(attribute.0).into_iter().filter_map(Found::entry);
+                GenericValue::Set(entries.map(|(name, value)| (name.into(), value)).collect())
+            }
+        };
+        Some(value)
+    }
+}
+
+/// The generic attributes of a city object, or of a set of attributes.
+fn attributes(object: &dyn Object) -> Vec<Found<'_>> {
+    let mut found = Vec::new();
+    for field in 0..object.info().fields.len() {
+        let Some(list) = object.field(field).as_slot() else { continue };
+        for (item, node) in list.iter().enumerate() {
+            if let Some(attribute) = first_object(node)
+                && let Some(kind) = attribute.generic_kind()
+            {
+                found.push(Found { attribute, kind, place: Place { field, item } });
+            }
         }
-        "CodeAttribute" => GenericValue::Code(
-            inner()?.value::<String>("value")?.clone(),
-            inner()?.value("code_space").cloned(),
-        ),
-        _ => GenericValue::Set(
-            attributes(attribute.0)
-                .into_iter()
-                .filter_map(|(_, _, inner)| entry(inner))
-                .map(|(name, value)| (name.into(), value))
-                .collect(),
-        ),
-    };
-    Some((name_of(attribute)?, value))
+    }
+    found
 }
 
-fn remove(object: &mut dyn Object, field: usize, item: usize) {
-    if let ShapeMut::Slot(list) = object.field_mut(field).shape_mut() {
-        list.remove(item);
+fn find<'a>(object: &'a dyn Object, name: &str) -> Option<Found<'a>> {
+    attributes(object).into_iter().find(|found| found.name() == Some(name))
+}
+
+fn remove(object: &mut dyn Object, place: Place) {
+    if let ShapeMut::Slot(list) = object.field_mut(place.field).shape_mut() {
+        list.remove(place.item);
     }
 }
 
 fn add(object: &mut dyn Object, name: &str, value: GenericValue) -> Result<(), Error> {
-    let (kind, owner) = (value.type_name(), object.info().name);
-    let unsupported = || Error::invalid(format!("it cannot hold a {kind}")).within(|| owner.into());
-    // The elements of 3.0 are capitalised like their types; those of 1.0 and 2.0 are not.
-    let lower = kind[..1].to_lowercase() + &kind[1..];
-    let names = [("1.0", &*lower), ("2.0", &*lower), ("3.0", kind)]
-        .map(|(version, local)| (format!("{NAMESPACE_STEM}{version}"), local));
-    for (namespace, local) in &names {
-        if let Some(node) = add_child(object, &Probe { namespace, local, heads: &[], is_guessed: false }) {
-            return fill(node, name, value).ok_or_else(unsupported)?;
+    let element = value.kind().element_name();
+    let parent_type = object.info().name;
+    let unsupported = || Error::invalid(format!("it cannot hold a {element}")).within(|| parent_type.into());
+
+    // An object does not know its version, so the element of each is tried. Only those of 3.0 start with a capital.
+    let lower_case = element[..1].to_lowercase() + &element[1..];
+    for (version, local) in [("1.0", &*lower_case), ("2.0", &*lower_case), ("3.0", element)] {
+        let namespace = format!("{GENERICS_NAMESPACE_STEM}{version}");
+        let probe = Probe { namespace: &namespace, local, heads: &[], is_guessed: false };
+        let Some(node) = add_child(object, &probe) else { continue };
+        let ShapeMut::Object(attribute) = node.shape_mut() else { break };
+        set_name(attribute, name).ok_or_else(unsupported)?;
+        set_simple_value(attribute, &value).ok_or_else(unsupported)?;
+        if let GenericValue::Set(entries) = value {
+            for (name, value) in entries {
+                add(attribute, &name, value)?;
+            }
         }
+        return Ok(());
     }
     Err(unsupported())
 }
 
-fn fill(node: &mut dyn Node, name: &str, value: GenericValue) -> Option<Result<(), Error>> {
-    let ShapeMut::Object(attribute) = node.shape_mut() else { return None };
-    set(attribute, "name", name.to_owned())?;
+fn set_name(attribute: &mut dyn Object, name: &str) -> Option<()> {
+    let has_attribute = NAME_ATTRIBUTE.position(attribute.info()).is_some();
+    set(attribute, if has_attribute { NAME_ATTRIBUTE } else { NAME_ELEMENT }, name.to_owned())
+}
+
+/// Fills the element `value`, which every kind but a set has. `None` if the type has no fitting field.
+fn set_simple_value(attribute: &mut dyn Object, value: &GenericValue) -> Option<()> {
     match value {
-        GenericValue::String(text) | GenericValue::Uri(text) => set(attribute, "value", text),
-        GenericValue::Int(number) => set(attribute, "value", number),
-        GenericValue::Double(number) => set(attribute, "value", number),
-        GenericValue::Date(date) => set(attribute, "value", date),
+        GenericValue::String(text) | GenericValue::Uri(text) => set(attribute, VALUE, text.clone()),
+        GenericValue::Int(number) => set(attribute, VALUE, *number),
+        GenericValue::Double(number) => set(attribute, VALUE, *number),
+        GenericValue::Date(date) => set(attribute, VALUE, date.clone()),
         GenericValue::Measure(number, uom) => {
-            inner(attribute).and_then(|measure| set(measure, "value", number).and(set(measure, "uom", uom)))
+            let measure = value_object(attribute)?;
+            set(measure, Selector::Text, *number)?;
+            set(measure, UOM, uom.clone())
         }
-        GenericValue::Code(code, space) => inner(attribute).and_then(|inner| {
-            set(inner, "value", code).and(space.map_or(Some(()), |space| set(inner, "code_space", space)))
-        }),
-        GenericValue::Set(entries) => {
-            return Some(entries.into_iter().try_for_each(|(name, value)| add(attribute, &name, value)));
+        GenericValue::Code(text, code_space) => {
+            let code = value_object(attribute)?;
+            set(code, Selector::Text, text.clone())?;
+            if let Some(code_space) = code_space {
+                set(code, CODE_SPACE, code_space.clone())?;
+            }
+            Some(())
         }
+        GenericValue::Set(_) => Some(()),
     }
-    .map(Ok)
 }
 
-fn place<'a>(object: &'a mut dyn Object, name: &str) -> Option<&'a mut dyn Node> {
-    let (index, field) = object.info().fields.iter().enumerate().find(|(_, field)| field.name == name)?;
-    Some(next_item(field, object.field_mut(index)))
+/// The struct of the element `value`, where that has attributes beside its text.
+fn value_object(attribute: &mut dyn Object) -> Option<&mut dyn Object> {
+    match item_to_fill(attribute, VALUE)?.shape_mut() {
+        ShapeMut::Object(object) => Some(object),
+        _ => None,
+    }
 }
 
-fn set<T: Any>(object: &mut dyn Object, name: &str, value: T) -> Option<()> {
-    *downcast_mut(place(object, name)?)? = value;
+fn set<T: Any>(object: &mut dyn Object, selector: Selector, value: T) -> Option<()> {
+    *downcast_mut(item_to_fill(object, selector)?)? = value;
     Some(())
 }
 
-fn inner(attribute: &mut dyn Object) -> Option<&mut dyn Object> {
-    let value = place(attribute, "value")?;
-    if let ShapeMut::Object(object) = value.shape_mut() { Some(object) } else { None }
+fn item_to_fill(object: &mut dyn Object, selector: Selector) -> Option<&mut dyn Node> {
+    let info = object.info();
+    let index = selector.position(info)?;
+    Some(next_item(&info.fields[index], object.field_mut(index)))
 }

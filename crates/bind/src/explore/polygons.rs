@@ -1,35 +1,44 @@
-//! Polygons, whichever way and version of GML they are written in.
+//! Finds polygons, whichever way and version of GML they are written in.
 
-use cityschema_xml::numbers::parse_double;
+use cityschema_gml::{Class, GeometryKind};
 use foldhash::HashSet;
 
-use super::{AnyObject, IdIndex, for_each_object, is_gml};
+use super::dimension::InheritedHints;
+use super::ids::{IdIndex, Indexed};
+use super::object::{AnyObject, Selector, for_each_object};
+use super::rings::{self, Boundary, has_negative_orientation};
 use crate::Error;
 use crate::reflect::Node;
 
-/// A `Polygon`, `PolygonPatch`, `Triangle` or `Rectangle`.
+/// A `Polygon`, `PolygonPatch`, `Triangle` or `Rectangle`, or an ADE's type that extends one of them.
+///
+/// Its coordinates are read as the validator reads them. A `posList` has the `srsDimension` of the nearest geometry
+/// that declares one. Without that it has three dimensions, unless its `count` says two, or its values fit only two
+/// and it lies within a flat envelope or an `extent`. What lies around the object that the search started from is not
+/// seen, such as the model's envelope around a member that was read by itself.
 #[derive(Clone, Copy, Debug)]
 pub struct PolygonView<'a> {
-    polygon: AnyObject<'a>,
-    owner: Option<AnyObject<'a>>,
-    dimension: Option<u64>,
+    /// While [`find`] runs, this can be any object on the way to a polygon.
+    object: AnyObject<'a>,
+    feature: Option<AnyObject<'a>>,
+    hints: InheritedHints,
     is_reversed: bool,
 }
 
 impl<'a> PolygonView<'a> {
     /// The polygon itself.
     pub fn object(&self) -> AnyObject<'a> {
-        self.polygon
+        self.object
     }
 
     /// Its `gml:id`.
     pub fn id(&self) -> Option<&'a str> {
-        self.polygon.id()
+        self.object.id()
     }
 
     /// The nearest feature around the way by which it was found, such as its `WallSurface`.
     pub fn feature(&self) -> Option<AnyObject<'a>> {
-        self.owner
+        self.feature
     }
 
     /// Whether it was reached through an `OrientableSurface` that turns it over. Its points are given as written.
@@ -39,151 +48,66 @@ impl<'a> PolygonView<'a> {
 
     /// The points of the outer ring, the closing one included. Those of two dimensions get a height of 0.
     pub fn exterior(&self) -> Result<Vec<[f64; 3]>, Error> {
-        Ok(self.rings("exterior")?.concat())
+        Ok(rings::read(self.object, Boundary::Exterior, self.hints)?.concat())
     }
 
     /// The points of each inner ring.
     pub fn interiors(&self) -> Result<Vec<Vec<[f64; 3]>>, Error> {
-        self.rings("interior")
-    }
-
-    fn rings(&self, field: &str) -> Result<Vec<Vec<[f64; 3]>>, Error> {
-        let mut rings = Vec::new();
-        if let Some(node) = self.polygon.field(field) {
-            for_each_object(node, &mut |ring| {
-                let mut points = Vec::new();
-                rings.push(collect_points(ring, self.dimension, &mut points).map(|()| points));
-            });
-        }
-        rings.into_iter().collect()
+        rings::read(self.object, Boundary::Interior, self.hints)
     }
 }
 
-fn collect_points(
-    object: AnyObject<'_>,
-    outer: Option<u64>,
-    points: &mut Vec<[f64; 3]>,
-) -> Result<(), Error> {
-    let dimension = object.value::<u64>("srs_dimension").copied().or(outer);
-    let fail = |problem: &str| Error::invalid(problem).within(|| object.type_name().into());
-    let mut push = |numbers: &[f64]| {
-        points.push(match *numbers {
-            [x, y] => [x, y, 0.0],
-            [x, y, z] => [x, y, z],
-            _ => return Err(fail("the number of coordinates does not fit two or three dimensions")),
-        });
-        Ok(())
-    };
-    match (object.type_name(), object.value::<Vec<f64>>("value")) {
-        ("DirectPosition", Some(numbers)) => push(numbers),
-        ("DirectPositionList", Some(numbers)) => {
-            let dimension = dimension.unwrap_or(3).clamp(1, 4) as usize;
-            numbers
-                .chunks(dimension)
-                .try_for_each(|point| push(if point.len() == dimension { point } else { &[] }))
-        }
-        ("Coord", _) => push(
-            &["x", "y", "z"]
-                .iter()
-                .filter_map(|axis| object.value::<crate::Decimal>(axis))
-                .map(crate::Decimal::to_f64)
-                .collect::<Vec<_>>(),
-        ),
-        ("Coordinates", _) => {
-            let setting = |name, default| object.value::<String>(name).map_or(default, String::as_str);
-            let (text, decimal, separator) =
-                (setting("value", ""), setting("decimal", "."), setting("cs", ","));
-            let tuples: Vec<&str> = match setting("ts", " ").trim_ascii() {
-                "" => text.split_ascii_whitespace().collect(),
-                between => text.split(between).filter(|tuple| !tuple.trim_ascii().is_empty()).collect(),
-            };
-            tuples.iter().try_for_each(|tuple| {
-                let numbers: Option<Vec<f64>> = tuple
-                    .split(separator)
-                    .map(|number| parse_double(&number.replace(decimal, ".")))
-                    .collect();
-                push(&numbers.ok_or_else(|| fail("a coordinate is not a number"))?)
-            })
-        }
-        _ if object.is_wrapper() && object.field("object").is_none() => {
-            Err(fail("a point or curve of the ring is given by a link"))
-        }
-        ("Ring", _) => {
-            let mut result = Ok(());
-            object.for_each_child(&mut |member| {
-                let mut curve = Vec::new();
-                result = std::mem::replace(&mut result, Ok(()))
-                    .and_then(|()| collect_points(member, dimension, &mut curve));
-                // Each curve starts where the one before it ends.
-                let shared = usize::from(!curve.is_empty() && curve.first() == points.last());
-                points.extend(&curve[shared..]);
-            });
-            result
-        }
-        _ => {
-            let (start, mut result) = (points.len(), Ok(()));
-            object.for_each_child(&mut |child| {
-                result = std::mem::replace(&mut result, Ok(()))
-                    .and_then(|()| collect_points(child, dimension, points))
-            });
-            if turns_over(object) {
-                points[start..].reverse();
-            }
-            result
-        }
+impl<'a> AnyObject<'a> {
+    /// The polygons within it, as [`Explore::polygons`](crate::Explore::polygons) finds them.
+    pub fn polygons(self) -> impl Iterator<Item = PolygonView<'a>> {
+        find(self.0, None).into_iter()
     }
 }
 
-fn turns_over(object: AnyObject<'_>) -> bool {
-    let mut sign = String::new();
-    if let Some(crate::reflect::Shape::Value(value)) = object.field("orientation").map(Node::shape) {
-        value.format(&mut sign);
-    }
-    sign == "-"
-}
-
+/// The polygons in a node, in document order. With an index, it follows links to geometry and visits each object once.
 pub(super) fn find<'a>(node: &'a dyn Node, index: Option<&IdIndex<'a>>) -> Vec<PolygonView<'a>> {
-    let (mut found, mut seen) = (Vec::new(), HashSet::default());
-    // An explicit stack, since a chain of links can be long. Each entry holds what its object inherits.
+    // An explicit stack, since a chain of links can be long. Siblings lie on it in reverse, so the first is on top.
     let mut stack = Vec::new();
-    for_each_object(node, &mut |polygon| {
-        stack.push(PolygonView { polygon, owner: None, dimension: None, is_reversed: false })
+    for_each_object(node, &mut |object| {
+        let hints = InheritedHints::of_root(object);
+        stack.push(PolygonView { object, feature: None, hints, is_reversed: false });
     });
     stack.reverse();
+
+    let mut found = Vec::new();
+    let mut seen = HashSet::default();
     while let Some(mut view) = stack.pop() {
-        let object = view.polygon;
-        if index.is_some() && !seen.insert(object.address()) {
+        let object = view.object;
+        if index.is_some() && !seen.insert(object.identity()) {
             continue;
         }
-        let envelope = object.field("bounded_by");
-        let of_envelope = || {
-            super::first_object(envelope?).and_then(|shape| {
-                let mut dimension = None;
-                shape.for_each_child(&mut |envelope| {
-                    dimension = envelope.value::<u64>("srs_dimension").copied()
-                });
-                dimension
-            })
-        };
-        view.dimension =
-            object.value::<u64>("srs_dimension").copied().or_else(of_envelope).or(view.dimension);
-        view.is_reversed ^= turns_over(object);
-        if is_gml(object.namespace())
-            && matches!(object.type_name(), "Polygon" | "PolygonPatch" | "Triangle" | "Rectangle")
-        {
+        view.is_reversed ^= has_negative_orientation(object);
+
+        let class = object.class();
+        if matches!(class, Class::Geometry(GeometryKind::Polygon | GeometryKind::Patch)) {
             found.push(view);
             continue;
         }
-        if object.0.info().fields.iter().any(|field| field.name == "bounded_by") {
-            view.owner = Some(object);
+        if class.is_feature() {
+            view.feature = Some(object);
         }
-        let first = stack.len();
-        object.for_each_child(&mut |polygon| stack.push(PolygonView { polygon, ..view }));
-        let target = object.value::<String>("href").zip(index).and_then(|(href, index)| index.object(href));
-        let is_geometry =
-            |target: &AnyObject<'_>| target.0.info().fields.iter().any(|field| field.name == "srs_name");
-        stack.extend(target.filter(is_geometry).map(|polygon| PolygonView { polygon, ..view }));
-        stack[first..].reverse();
+
+        let first_child = stack.len();
+        object.for_each_named_child(&mut |child| {
+            stack.push(PolygonView { object: child.object, hints: view.hints.of_child(child), ..view });
+        });
+        if let Some(index) = index
+            && let Some(target) = linked_geometry(object, index)
+        {
+            // Coordinates take their dimension from where they are written, not from where they are linked.
+            stack.push(PolygonView { object: target.object, hints: target.hints, ..view });
+        }
+        stack[first_child..].reverse();
     }
     found
+}
+
+fn linked_geometry<'a>(property: AnyObject<'a>, index: &IdIndex<'a>) -> Option<Indexed<'a>> {
+    let href = property.value::<String>(Selector::Attribute("href"))?;
+    index.lookup(href).filter(|target| target.object.class().is_geometry())
 }

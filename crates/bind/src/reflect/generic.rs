@@ -2,56 +2,70 @@
 
 use std::fmt;
 
-use super::{Node, Shape, ShapeMut, ValueKind, downcast, downcast_mut};
+use super::{Node, Object, Shape, ShapeMut, Value, ValueKind, downcast, downcast_mut};
 
-struct Shown<'a>(&'a dyn Node);
+/// Gives a node `Debug`, for the builders of [`fmt::Formatter`].
+struct DebugNode<'a>(&'a dyn Node);
 
-impl fmt::Debug for Shown<'_> {
+impl fmt::Debug for DebugNode<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         debug(self.0, f)
     }
 }
 
-/// Leaves out absent fields, which are most of them.
+/// Like a derived `Debug`, but leaves out absent fields, which are most of them, and the `Some` of the others.
 pub fn debug(node: &dyn Node, f: &mut fmt::Formatter<'_>) -> fmt::Result {
     match node.shape() {
-        Shape::Value(value) => {
-            let mut text = String::new();
-            value.format(&mut text);
-            if value.kind() == ValueKind::Text { write!(f, "{text:?}") } else { f.write_str(&text) }
-        }
-        Shape::Object(object) => {
-            let mut shown = f.debug_struct(object.info().name);
-            for (index, field) in
-                object.info().fields.iter().enumerate().filter(|&(index, _)| !object.field(index).is_absent())
-            {
-                shown.field(field.name, &Shown(object.field(index)));
-            }
-            if let Some(extras) = object.extras().filter(|extras| !extras.is_empty()) {
-                shown.field("extras", extras);
-            }
-            shown.finish()
-        }
+        Shape::Value(value) => debug_value(value, f),
+        Shape::Object(object) => debug_object(object, f),
         Shape::Choice(choice) => {
             let (number, payload) = choice.get();
-            f.debug_tuple(choice.info().variant(number).name).field(&Shown(payload)).finish()
+            f.debug_tuple(choice.info().variant(number).name).field(&DebugNode(payload)).finish()
         }
-        Shape::Slot(slot) if slot.is_list() => {
-            f.debug_list().entries((0..slot.count()).filter_map(|index| slot.item(index)).map(Shown)).finish()
-        }
-        Shape::Slot(slot) => slot.item(0).map_or(Ok(()), |item| debug(item, f)),
+        Shape::Slot(slot) if slot.is_list() => f.debug_list().entries(slot.iter().map(DebugNode)).finish(),
+        Shape::Slot(option) => match option.item(0) {
+            Some(item) => debug(item, f),
+            None => Ok(()),
+        },
         Shape::Extension(extension) => {
-            f.debug_tuple(extension.local_name()).field(&Shown(extension.node())).finish()
+            f.debug_tuple(extension.local_name()).field(&DebugNode(extension.node())).finish()
         }
         Shape::Nillable(Ok(value)) => debug(value, f),
         Shape::Nillable(Err(_)) => f.write_str("Nil"),
     }
 }
 
+fn debug_value(value: &dyn Value, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+    let mut text = String::new();
+    value.format(&mut text);
+    if value.kind() == ValueKind::Text { write!(f, "{text:?}") } else { f.write_str(&text) }
+}
+
+fn debug_object(object: &dyn Object, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+    let info = object.info();
+    let mut builder = f.debug_struct(info.name);
+    for (index, field) in info.fields.iter().enumerate() {
+        let node = object.field(index);
+        if !node.is_absent() {
+            builder.field(field.name, &DebugNode(node));
+        }
+    }
+    if let Some(extras) = object.extras()
+        && !extras.is_empty()
+    {
+        builder.field("extras", extras);
+    }
+    builder.finish()
+}
+
 /// Copies a node into a blank one of the same type.
 pub fn copy(from: &dyn Node, to: &mut dyn Node) {
-    if let Some((from, to)) = downcast::<Vec<f64>>(from).zip(downcast_mut::<Vec<f64>>(to)) {
-        return to.clone_from(from);
+    // Coordinates are most of the data, and need not go through text one by one.
+    if let Some(from) = downcast::<Vec<f64>>(from)
+        && let Some(to) = downcast_mut::<Vec<f64>>(to)
+    {
+        to.clone_from(from);
+        return;
     }
     match (from.shape(), to.shape_mut()) {
         (Shape::Value(from), ShapeMut::Value(to)) => {
@@ -60,25 +74,35 @@ pub fn copy(from: &dyn Node, to: &mut dyn Node) {
             // A value parses what it formats.
             let _ = to.read(&text);
         }
-        (Shape::Object(from), ShapeMut::Object(to)) => {
-            (0..from.info().fields.len()).for_each(|index| copy(from.field(index), to.field_mut(index)));
-            if let Some((from, to)) = from.extras().zip(to.extras_mut()) {
-                to.clone_from(from);
-            }
-        }
+        (Shape::Object(from), ShapeMut::Object(to)) => copy_object(from, to),
         (Shape::Choice(from), ShapeMut::Choice(to)) => {
             let (number, payload) = from.get();
             to.select(number);
             copy(payload, to.get_mut());
         }
         (Shape::Slot(from), ShapeMut::Slot(to)) => {
-            (0..from.count()).filter_map(|index| from.item(index)).for_each(|item| copy(item, to.add()))
+            for item in from.iter() {
+                copy(item, to.add());
+            }
         }
         (Shape::Extension(from), ShapeMut::Extension(to)) => to.clone_from(from),
         (Shape::Nillable(Ok(from)), ShapeMut::Nillable(to)) => {
-            to.value_mut().into_iter().for_each(|to| copy(from, to))
+            if let Some(to) = to.value_mut() {
+                copy(from, to);
+            }
         }
         (Shape::Nillable(Err(extras)), ShapeMut::Nillable(to)) => to.set_nil(extras.clone()),
         _ => {}
+    }
+}
+
+fn copy_object(from: &dyn Object, to: &mut dyn Object) {
+    for index in 0..from.info().fields.len() {
+        copy(from.field(index), to.field_mut(index));
+    }
+    if let Some(from) = from.extras()
+        && let Some(to) = to.extras_mut()
+    {
+        to.clone_from(from);
     }
 }

@@ -1,9 +1,11 @@
-//! The tables. They are built in constants, by the functions and methods here.
+//! The tables that describe generated types. They are built in constants, by the functions and methods here.
 
-use super::Item;
+use super::{Blank, Class, Item, Meaning, Node};
 
+/// `maxOccurs="unbounded"`.
 pub const UNBOUNDED: u32 = u32::MAX;
 
+/// The name of an element or attribute. The namespace is empty if it has none.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct XmlName {
     pub(crate) namespace: &'static str,
@@ -20,16 +22,22 @@ pub enum Term {
     Attribute(XmlName),
     Text,
     Element(XmlName),
+    /// A substitution group or an `xs:choice`. Tables refer to one another in cycles, so this is a function.
     Choice(fn() -> &'static ChoiceInfo),
+    /// A nested sequence.
     Group(fn() -> &'static TypeInfo),
-    /// Any element that may stand for one of these heads. An unknown element is taken to, if the head is abstract.
+    /// Any element that may stand for one of these heads. If the head is abstract, an element without bindings is
+    /// assumed to do so.
     Extension {
         heads: &'static [XmlName],
         is_abstract: bool,
     },
+    /// An `xs:any`.
     Any {
+        /// The namespaces that it allows or, with `excludes`, the only ones that it does not allow.
         listed: &'static [&'static str],
         excludes: bool,
+        /// `processContents="skip"`.
         is_skipped: bool,
     },
 }
@@ -41,20 +49,26 @@ pub enum Constraint {
     Uri,
     /// Of a number, or of each in a list. The bounds are inclusive.
     Range(f64, f64),
+    /// The least and the greatest length.
     Length(u64, u64),
 }
 
+/// A field of a struct, or a variant of an enum.
 #[derive(Clone, Copy)]
 pub struct Field {
+    /// Its name in Rust.
     pub(crate) name: &'static str,
+    /// The index of a field. That of a variant also counts the variants that cargo features have switched off.
     pub(crate) number: u16,
     pub(crate) term: Term,
+    /// `minOccurs`.
     pub(crate) min: u32,
+    /// `maxOccurs`, or [`UNBOUNDED`].
     pub(crate) max: u32,
     pub(crate) rare: &'static Rare,
 }
 
-/// What few fields have.
+/// What few fields have. It lies behind a reference, which keeps the tables small.
 #[derive(Clone, Copy)]
 pub struct Rare {
     /// What an empty element means.
@@ -83,6 +97,7 @@ pub const fn rare(
     Rare { default, aliases, constraints }
 }
 
+/// A field that occurs exactly once. The macros give it its name and number.
 const fn field(term: Term) -> Field {
     Field { name: "", number: 0, term, min: 1, max: 1, rare: const { &rare(None, &[], &[]) } }
 }
@@ -132,17 +147,37 @@ impl Field {
         Self { name, number, ..self }
     }
 
+    /// Whether it occurs exactly once, and so has no `Option` or `Vec` around it.
     #[inline]
     pub(crate) const fn is_single(&self) -> bool {
         self.min == 1 && self.max == 1
     }
 
+    /// Whether it stands for child elements.
     #[inline]
     pub(crate) const fn is_child(&self) -> bool {
         !matches!(self.term, Term::Attribute(_) | Term::Text)
     }
+
+    pub(crate) fn is_extension(&self) -> bool {
+        matches!(self.term, Term::Extension { .. })
+    }
+
+    /// Of the enums, only those of substitution groups have a variant for extensions.
+    pub(crate) fn is_substitution_group(&self) -> bool {
+        matches!(self.term, Term::Choice(info) if info().variants.iter().any(Self::is_extension))
+    }
+
+    /// What an error calls it.
+    pub(crate) fn describe(&self) -> &'static str {
+        match self.term {
+            Term::Attribute(name) | Term::Element(name) => name.local,
+            _ => self.name,
+        }
+    }
 }
 
+/// What the reader and the writer must know of a struct beyond its fields.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Layout {
     Plain,
@@ -154,15 +189,21 @@ pub enum Layout {
     Wrapper,
 }
 
+/// The table of a struct.
 pub struct TypeInfo {
+    /// The namespace of its XML type.
     pub(crate) namespace: &'static str,
+    /// Its name in Rust.
     pub(crate) name: &'static str,
     pub(crate) layout: Layout,
     pub(crate) fields: &'static [Field],
+    /// `None` if the bindings do not say.
+    meaning: Option<Meaning>,
     /// The field of the text. With children, it is the text before the first.
     pub(crate) text: Option<usize>,
+    /// How many of its attributes are required.
     pub(crate) required_attributes: usize,
-    /// The fields from here on are no required children.
+    /// The index after that of the last required child.
     pub(crate) required_end: usize,
     pub(crate) has_children: bool,
 }
@@ -179,11 +220,13 @@ impl TypeInfo {
             name,
             layout,
             fields,
+            meaning: None,
             text: None,
             required_attributes: 0,
             required_end: 0,
             has_children: false,
         };
+        // A `const fn` cannot use `for`.
         let mut index = 0;
         while index < fields.len() {
             let field = &fields[index];
@@ -198,9 +241,26 @@ impl TypeInfo {
         }
         info
     }
+
+    pub const fn with_meaning(self, meaning: Meaning) -> Self {
+        Self { meaning: Some(meaning), ..self }
+    }
+
+    pub(crate) fn meaning(&self) -> Meaning {
+        if let Some(meaning) = self.meaning {
+            return meaning;
+        }
+        if self.layout == Layout::Wrapper {
+            return Meaning::Class(Class::Property);
+        }
+        let has_field = |name: &str| self.fields.iter().any(|field| field.name == name);
+        Meaning::of_unclassified(self.namespace, self.name, has_field)
+    }
 }
 
+/// The table of an enum.
 pub struct ChoiceInfo {
+    /// In the order of their numbers.
     pub(crate) variants: &'static [Field],
 }
 
@@ -210,10 +270,14 @@ impl ChoiceInfo {
     }
 
     pub(crate) fn variant(&self, number: u16) -> &Field {
-        let direct = self.variants.get(usize::from(number)).filter(|variant| variant.number == number);
-        direct.unwrap_or_else(|| {
-            &self.variants[self.variants.partition_point(|variant| variant.number < number)]
-        })
+        // The number is the index, unless a cargo feature has switched off an earlier variant.
+        if let Some(variant) = self.variants.get(usize::from(number))
+            && variant.number == number
+        {
+            return variant;
+        }
+        let index = self.variants.partition_point(|variant| variant.number < number);
+        &self.variants[index]
     }
 }
 
@@ -223,34 +287,16 @@ pub struct ElementInfo {
     pub(crate) name: XmlName,
     /// The heads of its substitution group, nearest first.
     pub(crate) heads: &'static [XmlName],
-    pub(crate) blank: fn() -> Box<dyn super::Node>,
+    pub(crate) blank: fn() -> Box<dyn Node>,
 }
 
 impl ElementInfo {
-    pub const fn new<T: super::Node + super::Blank>(field: Field, heads: &'static [XmlName]) -> Self {
+    pub const fn new<T: Node + Blank>(field: Field, heads: &'static [XmlName]) -> Self {
         let Term::Element(name) = field.term else { panic!("an element is described by `element`") };
         Self { field, name, heads, blank: || Box::new(T::blank()) }
     }
 
     pub const fn term(&self) -> Term {
         self.field.term
-    }
-}
-
-impl Field {
-    pub(crate) fn is_extension(&self) -> bool {
-        matches!(self.term, Term::Extension { .. })
-    }
-
-    pub(crate) fn is_substitution_group(&self) -> bool {
-        matches!(self.term, Term::Choice(info) if info().variants.iter().any(Self::is_extension))
-    }
-
-    /// What an error calls it.
-    pub(crate) fn describe(&self) -> &'static str {
-        match self.term {
-            Term::Attribute(name) | Term::Element(name) => name.local,
-            _ => self.name,
-        }
     }
 }

@@ -4,14 +4,21 @@
 
 #![doc(hidden)]
 
+mod containers;
 mod generic;
 mod info;
+mod meaning;
+mod text;
 
 use std::any::Any;
 
 use crate::{Extension, Extras};
 pub use generic::{copy, debug};
 pub use info::*;
+pub(crate) use meaning::is_gml;
+pub use meaning::{CityObjectKind, Class, GenericKind, GeometryKind, Meaning, Spelling, SurfaceKind};
+pub(crate) use text::not_a;
+pub use text::{find_value, parse_value};
 
 /// What the macros bring into scope for a table. No generated type can have one of these names.
 pub mod terms {
@@ -25,7 +32,7 @@ pub trait Node: Any + Send + Sync {
     fn shape(&self) -> Shape<'_>;
     fn shape_mut(&mut self) -> ShapeMut<'_>;
 
-    /// A quick yes for an `Option` or a list with nothing in it.
+    /// Whether it is an `Option` or a list with nothing in it. That takes one call, where asking its shape takes two.
     fn is_vacant(&self) -> bool {
         false
     }
@@ -41,6 +48,7 @@ pub trait Item: Node + Blank {
     const TERM: Term;
 }
 
+/// A node, as the one kind of thing that it is.
 pub enum Shape<'a> {
     Value(&'a dyn Value),
     Object(&'a dyn Object),
@@ -51,6 +59,7 @@ pub enum Shape<'a> {
     Nillable(Result<&'a dyn Node, &'a Extras>),
 }
 
+/// Like [`Shape`], to change the node.
 pub enum ShapeMut<'a> {
     Value(&'a mut dyn Value),
     Object(&'a mut dyn Object),
@@ -64,6 +73,7 @@ pub enum ShapeMut<'a> {
 pub trait Value: Node {
     /// The error says what the text should have been.
     fn read(&mut self, text: &str) -> Result<(), &'static str>;
+    /// Appends the value as XML has it.
     fn format(&self, text: &mut String);
 
     fn kind(&self) -> ValueKind {
@@ -71,6 +81,7 @@ pub trait Value: Node {
     }
 }
 
+/// How serde and `Debug` show a value.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum ValueKind {
     Text,
@@ -93,7 +104,9 @@ pub trait Object: Node {
 /// An enum. Variants are numbered by [`Field::number`], since cargo features can leave gaps.
 pub trait Choice: Node {
     fn info(&self) -> &'static ChoiceInfo;
+    /// The number of the current variant, and its payload.
     fn get(&self) -> (u16, &dyn Node);
+    /// The payload of the current variant.
     fn get_mut(&mut self) -> &mut dyn Node;
     /// Switches to a blank variant.
     fn select(&mut self, number: u16);
@@ -110,8 +123,11 @@ pub trait Slot: Node {
     fn remove(&mut self, index: usize);
 }
 
+/// An element that may be `xsi:nil`.
 pub trait MaybeNil {
+    /// Makes it nil, with these other attributes.
     fn set_nil(&mut self, extras: Extras);
+    /// `None` if it is nil.
     fn value_mut(&mut self) -> Option<&mut dyn Node>;
 }
 
@@ -129,11 +145,10 @@ pub(crate) fn items<'a>(
     field: &Field,
     node: &'a dyn Node,
 ) -> impl ExactSizeIterator<Item = &'a dyn Node> + use<'a> {
-    let slot = match field.is_single() {
-        false => node.as_slot(),
-        true => None,
-    };
-    (0..slot.map_or(1, Slot::count)).map(move |index| slot.and_then(|slot| slot.item(index)).unwrap_or(node))
+    // A single item can be a slot itself, if its type is an `xs:list`.
+    let slot = if field.is_single() { None } else { node.as_slot() };
+    let count = slot.map_or(1, Slot::count);
+    (0..count).map(move |index| slot.and_then(|slot| slot.item(index)).unwrap_or(node))
 }
 
 /// The place for the next item of a field or variant.
@@ -156,8 +171,25 @@ impl dyn Node {
         if let Shape::Slot(slot) = self.shape() { Some(slot) } else { None }
     }
 
+    /// Whether it is a slot without items.
     pub(crate) fn is_absent(&self) -> bool {
         self.as_slot().is_some_and(|slot| slot.count() == 0)
+    }
+}
+
+impl dyn Choice {
+    /// What the current variant holds.
+    #[inline]
+    pub(crate) fn payload(&self) -> &dyn Node {
+        let (_, payload) = self.get();
+        payload
+    }
+}
+
+impl dyn Slot {
+    #[inline]
+    pub(crate) fn iter(&self) -> impl Iterator<Item = &dyn Node> {
+        (0..self.count()).filter_map(|index| self.item(index))
     }
 }
 
@@ -168,140 +200,4 @@ pub fn inherited<T: Any>(field: &dyn Node) -> &T {
 
 pub fn inherited_mut<T: Any>(field: &mut dyn Node) -> &mut T {
     downcast_mut(field).expect("the generator implements a trait only for types that have its fields")
-}
-
-impl<T: Node> Node for Box<T> {
-    #[inline]
-    fn shape(&self) -> Shape<'_> {
-        T::shape(self)
-    }
-
-    #[inline]
-    fn shape_mut(&mut self) -> ShapeMut<'_> {
-        T::shape_mut(self)
-    }
-}
-
-impl<T: Blank> Blank for Box<T> {
-    #[inline]
-    fn blank() -> Self {
-        Self::new(T::blank())
-    }
-}
-
-macro_rules! slot_node {
-    ($($slot:ident),*) => {$(
-        impl<T: Node + Blank> Node for $slot<T> {
-            #[inline]
-            fn is_vacant(&self) -> bool {
-                self.as_slice().is_empty()
-            }
-
-            #[inline]
-            fn shape(&self) -> Shape<'_> {
-                Shape::Slot(self)
-            }
-
-            #[inline]
-            fn shape_mut(&mut self) -> ShapeMut<'_> {
-                ShapeMut::Slot(self)
-            }
-        }
-
-        impl<T> Blank for $slot<T> {
-            #[inline]
-            fn blank() -> Self {
-                Self::default()
-            }
-        }
-    )*};
-}
-
-slot_node!(Option, Vec);
-
-impl<T: Node + Blank> Slot for Option<T> {
-    #[inline]
-    fn is_list(&self) -> bool {
-        false
-    }
-
-    #[inline]
-    fn count(&self) -> usize {
-        self.is_some().into()
-    }
-
-    #[inline]
-    fn item(&self, _: usize) -> Option<&dyn Node> {
-        Some(self.as_ref()?)
-    }
-
-    #[inline]
-    fn item_mut(&mut self, _: usize) -> Option<&mut dyn Node> {
-        Some(self.as_mut()?)
-    }
-
-    #[inline]
-    fn add(&mut self) -> &mut dyn Node {
-        self.insert(T::blank())
-    }
-
-    #[inline]
-    fn remove(&mut self, _: usize) {
-        *self = None;
-    }
-}
-
-impl<T: Node + Blank> Slot for Vec<T> {
-    #[inline]
-    fn is_list(&self) -> bool {
-        true
-    }
-
-    #[inline]
-    fn count(&self) -> usize {
-        self.len()
-    }
-
-    #[inline]
-    fn item(&self, index: usize) -> Option<&dyn Node> {
-        Some(self.get(index)?)
-    }
-
-    #[inline]
-    fn item_mut(&mut self, index: usize) -> Option<&mut dyn Node> {
-        Some(self.get_mut(index)?)
-    }
-
-    #[inline]
-    fn add(&mut self) -> &mut dyn Node {
-        let index = self.len();
-        self.push(T::blank());
-        &mut self[index]
-    }
-
-    #[inline]
-    fn remove(&mut self, index: usize) {
-        Vec::remove(self, index);
-    }
-}
-
-pub fn parse_value<T: Value + Blank>(text: &str) -> Result<T, crate::Error> {
-    let mut value = T::blank();
-    value.read(text).map_err(|expected| not_a(expected, text))?;
-    Ok(value)
-}
-
-pub(crate) fn not_a(expected: &str, text: &str) -> crate::Error {
-    crate::Error::invalid(format!(
-        "\"{}\" is not {expected}",
-        text.trim_ascii().chars().take(80).collect::<String>()
-    ))
-}
-
-/// The index of a text among the values of an enumeration.
-pub fn find_value(text: &str, values: &[&str]) -> Option<usize> {
-    let find = |text: &str| values.iter().position(|value| *value == text);
-    find(text)
-        .or_else(|| find(&cityschema_xml::chars::replace_spaces(text)))
-        .or_else(|| find(&cityschema_xml::chars::collapse(text)))
 }
