@@ -199,12 +199,6 @@ pub fn assign_names<'a>(
     assigned
 }
 
-pub type Wish = NameCandidates;
-
-pub fn grant(wishes: &[&Wish], taken: impl IntoIterator<Item = String>) -> Vec<String> {
-    assign_names(wishes.iter().copied(), taken)
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;

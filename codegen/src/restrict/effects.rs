@@ -8,7 +8,7 @@ use cityschema_xsd::QName;
 use cityschema_xsd::model::{Model, Occurs};
 
 use super::facts::{Demand, Facts, Target};
-use crate::names::{Wish, grant, snake_case};
+use crate::names::{NameCandidates, assign_names, snake_case};
 use crate::plan::{Container, Field, ItemId, Kind, Plan, Role, Ty, Xml};
 
 /// If a profile forbids all of these, the generic attributes that it requires are taken to be strings.
@@ -245,10 +245,11 @@ impl<'a> Effects<'a> {
         }
 
         let attribute_names = self.required_generic_attributes(item);
-        let wishes: Vec<Wish> = attribute_names.iter().map(|name| generic_field_wish(name)).collect();
+        let candidates: Vec<NameCandidates> =
+            attribute_names.iter().map(|name| generic_field_candidates(name)).collect();
         // `full` is the parameter of the conversion, which binds each of these fields to a variable.
         let taken = members.iter().map(|field| field.name.clone()).chain(["extras".into(), "full".into()]);
-        let field_names = grant(&wishes.iter().collect::<Vec<_>>(), taken);
+        let field_names = assign_names(&candidates, taken);
 
         let ty = self.generic_value_type();
         let mut fields = Vec::new();
@@ -285,8 +286,8 @@ impl<'a> Effects<'a> {
     }
 }
 
-fn generic_field_wish(attribute_name: &str) -> Wish {
-    Wish {
+fn generic_field_candidates(attribute_name: &str) -> NameCandidates {
+    NameCandidates {
         names: vec![snake_case(attribute_name), snake_case(&format!("generic {attribute_name}"))],
         rank: 0,
         identity: attribute_name.to_owned(),

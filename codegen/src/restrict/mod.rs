@@ -13,7 +13,7 @@ use cityschema_schemas::{Module as CityModule, Version};
 use cityschema_xsd::model::Model;
 use cityschema_xsd::{Origin, QName, SchemaError};
 
-use crate::names::{Wish, pascal_case};
+use crate::names::{NameCandidates, pascal_case};
 use crate::plan::{
     Choice, Field, ItemId, Kind, Module, ModuleId, Plan, Role, Struct, Ty, Unit, UnitId, Xml,
     enumeration_variants,
@@ -126,9 +126,9 @@ impl Copier<'_> {
     fn copy(&mut self, full: ItemId, name: String, beside: ModuleId) -> ItemId {
         let module = self.module_like(beside);
         let original = self.plan[full].clone();
-        let wish = Wish { names: vec![name.clone()], rank: COPY_RANK, identity: name };
+        let candidates = NameCandidates { names: vec![name.clone()], rank: COPY_RANK, identity: name };
         let summary = format!("{} As the profile allows it.", original.summary);
-        let copy = self.plan.add_item(module, wish, summary, original.kind);
+        let copy = self.plan.add_item(module, candidates, summary, original.kind);
         self.plan[copy].restricts = Some(full);
         self.plan[copy].documentation = original.documentation;
         copy
@@ -152,10 +152,10 @@ impl Copier<'_> {
         let variants = enumeration_variants(labelled_codes);
         let name = pascal_case(&list.name);
         let names = vec![name.clone(), format!("{name}Code")];
-        let wish = Wish { names, rank: CODE_LIST_RANK, identity: list.name.clone() };
+        let candidates = NameCandidates { names, rank: CODE_LIST_RANK, identity: list.name.clone() };
         let summary = format!("The code list `{}`.", list.name.replace('`', "'"));
         let module = self.module_like(beside);
-        let item = self.plan.add_item(module, wish, summary, Kind::Enumeration(variants));
+        let item = self.plan.add_item(module, candidates, summary, Kind::Enumeration(variants));
         self.code_enums.insert(list.name.clone(), item);
         item
     }
