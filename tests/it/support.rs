@@ -45,6 +45,7 @@ pub fn places(report: &Report) -> Vec<String> {
 /// A city model of a version around some members, each on a line of its own from line 2.
 pub fn model(version: &str, members: &[&str]) -> String {
     let modules = [
+        ("app", "appearance"),
         ("bldg", "building"),
         ("brid", "bridge"),
         ("con", "construction"),

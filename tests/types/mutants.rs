@@ -76,9 +76,9 @@ fn we_and_xmllint_agree() {
     let (mut rng, folder) = (Rng::with_seed(1), tempfile::tempdir().unwrap());
     let validator = Validator::builder().checks([Layer::Schema]).build().unwrap();
     let paths: Vec<_> = (0..count).map(|number| folder.path().join(format!("{number}.gml"))).collect();
-    paths
-        .iter()
-        .for_each(|path| std::fs::write(path, mutate(rng.choice(SAMPLES).unwrap(), &mut rng)).unwrap());
+    for path in &paths {
+        std::fs::write(path, mutate(rng.choice(SAMPLES).unwrap(), &mut rng)).unwrap();
+    }
     let mut xmllint = Command::new("xmllint");
     xmllint.args(["--nonet", "--noout", "--schema", "../shared/schemas/entry/citygml-1.0.xsd"]).args(&paths);
     let verdicts = String::from_utf8(
