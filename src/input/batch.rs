@@ -6,7 +6,7 @@ use std::fs::File;
 use std::io::{self, Read};
 use std::path::Path;
 
-use super::archive::Archive;
+use super::archive::Entry;
 use super::find::{Input, Inputs, Mention, Source};
 use super::progress::{Callback, Meter, Progress};
 use super::unpack::{CompressionLimit, Watched, unpack};
@@ -131,7 +131,7 @@ impl<'a> Batch<'a> {
         let report = match &input.source {
             Source::StandardInput => reading.check_stream(io::stdin().lock()),
             Source::File(path) => reading.check_file(path),
-            Source::Entry { archive, index } => reading.check_entry(archive, *index),
+            Source::Entry(entry) => reading.check_entry(entry),
             Source::Unreadable { reason } => self.validator.unchecked(reason),
         };
         // A malformed file is not read to its end.
@@ -179,12 +179,13 @@ impl Reading<'_> {
         self.validator.validate_with(|| self.open(File::open(path)?, None))
     }
 
-    fn check_entry(&self, archive: &Archive, index: usize) -> Report {
+    fn check_entry(&self, entry: &Entry) -> Report {
+        let archive = &entry.archive().zip;
         // An open entry borrows its archive, so each of the two passes has a handle of its own.
         let mut handles = [archive.clone(), archive.clone()];
         let mut handles = handles.iter_mut();
         self.validator.validate_with(|| {
-            let entry = handles.next().ok_or(io::ErrorKind::Unsupported)?.by_index(index)?;
+            let entry = handles.next().ok_or(io::ErrorKind::Unsupported)?.by_index(entry.index)?;
             let compressed_size = entry.compressed_size();
             self.open(entry, Some(compressed_size))
         })

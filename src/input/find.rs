@@ -2,8 +2,9 @@
 
 use std::fmt;
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
 
-use super::archive::{self, Archive};
+use super::archive::{self, Archive, Entry};
 
 /// The documents to check, in a fixed order: that of the paths, and within a folder that of the names.
 #[derive(Default)]
@@ -11,6 +12,7 @@ pub struct Inputs {
     pub(super) documents: Vec<Input>,
     /// The files in folders and archives whose names show that they are no documents.
     pub(super) passed_over: u64,
+    paths: Vec<PathBuf>,
 }
 
 pub(super) struct Input {
@@ -24,7 +26,7 @@ pub(super) struct Input {
 pub(super) enum Source {
     StandardInput,
     File(PathBuf),
-    Entry { archive: Archive, index: usize },
+    Entry(Entry),
     Unreadable { reason: String },
 }
 
@@ -81,6 +83,11 @@ impl Inputs {
         self.documents.is_empty()
     }
 
+    /// The files on disk that a run reads: the documents and archives that were named, or found in folders.
+    pub fn paths(&self) -> impl Iterator<Item = &Path> {
+        self.paths.iter().map(PathBuf::as_path)
+    }
+
     fn add_path(&mut self, path: &Path) {
         if path.as_os_str() == "-" {
             let source = Source::StandardInput;
@@ -95,6 +102,7 @@ impl Inputs {
     }
 
     fn add_file(&mut self, path: &Path, mention: Mention) {
+        self.paths.push(path.into());
         let size = path.metadata().map_or(0, |metadata| metadata.len());
         self.documents.push(Input {
             name: path.to_string_lossy().into(),
@@ -134,14 +142,15 @@ impl Inputs {
     }
 
     fn add_archive(&mut self, path: &Path) {
-        let mut archive = match archive::open(path) {
-            Ok(archive) => archive,
+        self.paths.push(path.into());
+        let archive = match Archive::read(path) {
+            Ok(archive) => Arc::new(archive),
             Err(error) => return self.add_unreadable(path.to_string_lossy(), error),
         };
-        for index in 0..archive.len() {
-            let entry = archive
-                .by_index_raw(index)
-                .map(|entry| (archive::entry_name(entry.name_raw()), entry.size()));
+        let mut zip = archive.zip.clone();
+        for index in 0..zip.len() {
+            let entry =
+                zip.by_index_raw(index).map(|entry| (archive::entry_name(entry.name_raw()), entry.size()));
             let (entry_name, size) = match entry {
                 Ok(entry) => entry,
                 Err(error) => {
@@ -156,7 +165,7 @@ impl Inputs {
             let name = format!("{}/{entry_name}", path.display());
             match Kind::of(&entry_name) {
                 Kind::Document => {
-                    let source = Source::Entry { archive: archive.clone(), index };
+                    let source = Source::Entry(Entry::new(&archive, index, &entry_name));
                     self.documents.push(Input { name, source, size, mention: Mention::Found });
                 }
                 Kind::Archive => {
