@@ -11,6 +11,7 @@ mod docs;
 mod fixtures;
 mod geometry;
 #[cfg(feature = "cli")]
+mod help_style;
 mod library;
 mod links;
 mod profiles;

@@ -114,12 +114,12 @@ impl Malformed {
     pub fn help(&self) -> Option<&'static str> {
         let help = match self {
             Self::Empty | Self::Truncated(_) => {
-                "the export, download or copy probably broke off; get the file again"
+                "get the file again: the export, download or copy probably broke off"
             }
             Self::CityJson => "convert it to CityGML first, for example with `citygml-tools from-cityjson`",
             Self::BadByte { encoding: "UTF-8" | "US-ASCII", .. } => {
-                "the file is probably saved as Latin-1 or Windows-1252; save it as UTF-8, or name its real \
-                 encoding in the XML declaration"
+                "save the file as UTF-8, or name its real encoding in the XML declaration: it is probably \
+                 Latin-1 or Windows-1252"
             }
             Self::EncodingMismatch { .. } => {
                 "make the XML declaration name the real encoding, or save the file in the declared one"
@@ -131,7 +131,7 @@ impl Malformed {
             Self::UnboundPrefix(_) => "declare it on the root element: xmlns:prefix=\"namespace\"",
             Self::BareAmpersand => "write it as &amp;",
             Self::UndefinedEntity(_) => {
-                "XML knows only &lt; &gt; &amp; &quot; and &apos;; write the character itself"
+                "write the character itself: XML knows only &lt; &gt; &amp; &quot; and &apos;"
             }
             Self::CdataEndInText => "write it as ]]&gt;",
             _ => return None,

@@ -50,7 +50,7 @@ pub fn of_other_version(
     let (part, other_version) = Part::of_namespace(namespace)?;
     let help = match part.namespace(version) {
         Some(right) => format!("change the namespace {namespace} to {right}"),
-        None => format!("CityGML {version} has no such module; convert the whole file"),
+        None => format!("convert the whole file: CityGML {version} has no such module"),
     };
     let shown = phrasing.prefixed(name);
     let text = format!("{shown} belongs to CityGML {other_version}, but the file is CityGML {version}");
@@ -92,12 +92,12 @@ fn help_for_unknown(
         {
             let ade = frontend.spell(Advice::Ade);
             return format!(
-                "the ADE given with {ade} extends CityGML {extended}, but the file is CityGML {version}"
+                "give {ade} a schema for CityGML {version}: the one given extends CityGML {extended}"
             );
         }
     }
     if schemas.is_replaced() {
-        return format!("the schema given with {} does not import it", frontend.spell(Advice::Schema));
+        return format!("import it in the schema given with {}", frontend.spell(Advice::Schema));
     }
     format!("if it is an ADE, give its schema with {ade_file}")
 }

@@ -48,7 +48,7 @@ fn city_model_in(namespace: &str) -> Message {
         Some(meant) => meant.into(),
         None => one_of(&official),
     };
-    Message::new(text).help(format!("its namespace must be {meant}"))
+    Message::new(text).help(format!("give it the namespace {meant}"))
 }
 
 /// For a root that the schema of the file's version does not declare.
@@ -58,7 +58,7 @@ pub(super) fn undeclared(phrasing: &Phrasing<'_, '_>, root: Name) -> Message {
         names.iter().filter(|&name| phrasing.tables.global_element(name).is_some()).collect();
     let help = match similar_name(names, root, &globals) {
         Some(meant) if names.namespace(meant) != names.namespace(root) => {
-            format!("{} is in the namespace \"{}\"", names.local(meant), names.uri_of(meant))
+            format!("put {} in the namespace \"{}\"", names.local(meant), names.uri_of(meant))
         }
         Some(meant) => format!("did you mean {}?", phrasing.prefixed(meant)),
         None => format!(

@@ -38,7 +38,7 @@ pub fn message(phrasing: &Phrasing<'_, '_>, fault: &Fault) -> Message {
         }
         FaultKind::Excluded { by } => {
             Message::new(format!("{element} cannot be combined with {}", phrasing.local(*by)))
-                .help("they are alternatives: keep one kind")
+                .help("keep one kind: they are alternatives")
         }
         FaultKind::Missing { one_of: labels, before } => missing_child(phrasing, element, labels, *before),
         FaultKind::Text { text } => stray_text(phrasing, fault.element, text),
@@ -94,7 +94,7 @@ fn out_of_order(phrasing: &Phrasing<'_, '_>, element: Name, must_precede: Name) 
     } else {
         format!("{} must come before {}", phrasing.local(element), phrasing.local(must_precede))
     };
-    Message::new(text).help(format!("the schema fixes the order: move {first} above {second}"))
+    Message::new(text).help(format!("move {first} above {second}: the schema fixes the order"))
 }
 
 fn missing_child(
@@ -114,7 +114,7 @@ fn missing_child(
     let lacks_points = wanted == "gml:pos" || wanted.contains("gml:pointRep");
     if lacks_points {
         return Message::new(text)
-            .help("a ring needs four points, the last equal to the first, and a line two");
+            .help("add points: a ring needs four, the last equal to the first, and a line two");
     }
     Message::new(text).help("add it")
 }
@@ -139,8 +139,8 @@ fn help_for_unexpected(
     let tables = phrasing.tables;
     let parent = phrasing.local(parent);
     match tables.type_table(parent_type).content {
-        ContentTable::Simple(_) => return format!("{parent} holds only text"),
-        ContentTable::Empty => return format!("{parent} must be empty"),
+        ContentTable::Simple(_) => return format!("remove its tags: {parent} holds only text"),
+        ContentTable::Empty => return format!("remove it: {parent} must be empty"),
         _ => {}
     }
     let children = allowed_children(tables, parent_type);
@@ -149,7 +149,7 @@ fn help_for_unexpected(
     if let Some(meant) = similar
         && phrasing.local(meant) == phrasing.local(element)
     {
-        return format!("its prefix is wrong: write {}", phrasing.prefixed(meant));
+        return format!("write {}: its prefix is wrong", phrasing.prefixed(meant));
     }
     let properties = properties_for(tables, element, &children);
     if !properties.is_empty() {
@@ -162,12 +162,12 @@ fn help_for_unexpected(
         return format!("did you mean {}?", phrasing.prefixed(meant));
     }
     if (1..=MAX_LISTED_CHILDREN).contains(&allowed.len()) {
-        return format!("{parent} can hold {}", phrasing.one_of(&allowed));
+        return format!("move or remove it: {parent} can hold {}", phrasing.one_of(&allowed));
     }
     if is_in_schema {
         return "move it to where it belongs, or remove it".into();
     }
-    "the schema has no such element; it may be from another version of its namespace".into()
+    "correct its name, or remove it: the schema has no such element".into()
 }
 
 /// Those of the children that could hold an element, in case the property around it was forgotten.
@@ -217,7 +217,7 @@ fn unrelated_type(phrasing: &Phrasing<'_, '_>, element: &str, written: &str, dec
         None => "its own type".into(),
     };
     Message::new(format!("{element} cannot have the type {written}"))
-        .help(format!("xsi:type must be derived from {declared}, in a way that the schema does not block"))
+        .help(format!("name a type that is derived from {declared}, in a way that the schema does not block"))
 }
 
 fn identity(
@@ -238,10 +238,10 @@ fn identity(
         }
         IdentityProblem::AmbiguousField => says("has a field more than once").help("keep one"),
         IdentityProblem::ComplexField => {
-            says("has a field that is not a simple value").help("the schema's xs:field must select text")
+            says("has a field that is not a simple value").help("make the schema's xs:field select text")
         }
         IdentityProblem::NillableField => {
-            says("has a key field that may be nil").help("the schema must not declare it nillable")
+            says("has a key field that may be nil").help("take nillable out of its declaration in the schema")
         }
         IdentityProblem::Unmatched { values, key } => {
             let key = phrasing.local(*key);

@@ -79,7 +79,7 @@ fn bad_id(id: &str) -> Message {
     let prefix = if is_name_start(first) { "" } else { "ID_" };
     let repaired = format!("{prefix}{}", id.replace(|c| !is_name_char(c), "_"));
     Message::new(format!("the id \"{}\" {problem}", shorten(id))).help(format!(
-        "an id starts with a letter or _ and holds no colon or space: use {}, and change the links to it",
+        "use {}, and change the links to it: an id starts with a letter or _ and holds no colon or space",
         shorten(&repaired)
     ))
 }
