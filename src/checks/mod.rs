@@ -57,6 +57,7 @@ pub mod geometry {
     pub mod defects;
     pub mod lines;
     pub mod parts_overlap;
+    pub mod patch_points;
     pub mod polygons;
     pub mod shells;
     pub mod solids;
@@ -91,6 +92,7 @@ pub const PASSES: &[Pass] = &[
     geometry::coordinates::PASS,
     geometry::lines::PASS,
     geometry::polygons::PASS,
+    geometry::patch_points::PASS,
     geometry::shells::PASS,
     geometry::solids::PASS,
     geometry::composite_solids::PASS,

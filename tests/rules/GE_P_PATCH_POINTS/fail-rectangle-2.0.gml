@@ -1,0 +1,28 @@
+<!-- A Rectangle with three corners. -->
+<CityModel xmlns="http://www.opengis.net/citygml/2.0"
+    xmlns:bldg="http://www.opengis.net/citygml/building/2.0"
+    xmlns:gml="http://www.opengis.net/gml"
+    xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://www.opengis.net/citygml/building/2.0 http://schemas.opengis.net/citygml/building/2.0/building.xsd">
+  <cityObjectMember>
+    <bldg:Building gml:id="HOUSE">
+      <bldg:lod1MultiSurface>
+        <gml:MultiSurface srsName="EPSG:25832">
+          <gml:surfaceMember>
+            <gml:Surface>
+              <gml:patches>
+                <gml:Rectangle>
+                  <gml:exterior>
+                    <gml:LinearRing>
+                      <gml:posList>400000 5700000 0 400006 5700000 0 400006 5700004 0 400000 5700000 0</gml:posList>
+                    </gml:LinearRing>
+                  </gml:exterior>
+                </gml:Rectangle>
+              </gml:patches>
+            </gml:Surface>
+          </gml:surfaceMember>
+        </gml:MultiSurface>
+      </bldg:lod1MultiSurface>
+    </bldg:Building>
+  </cityObjectMember>
+</CityModel>
