@@ -31,6 +31,7 @@ mod error;
 mod findings;
 #[cfg(feature = "batch")]
 pub mod input;
+mod local;
 mod plan;
 mod pool;
 #[cfg(feature = "formats")]

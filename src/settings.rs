@@ -20,6 +20,8 @@ pub struct Settings {
     pub wants_pictures: bool,
     pub wants_member_ids: bool,
     pub denies_warnings: bool,
+    /// Whether the files that a document names by a relative path are opened.
+    pub follows_local: bool,
     pub frontend: Frontend,
 }
 

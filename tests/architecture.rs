@@ -4,11 +4,12 @@ use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
 
 /// A module may use only those before it.
-const MODULES: [&str; 12] = [
+const MODULES: [&str; 13] = [
     "error",
     "built_in",
     "pool",
     "settings",
+    "local",
     "plan",
     "document",
     "findings",

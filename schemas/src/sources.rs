@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-use cityschema_xsd::load::{Catalog, Loader, Prefer, SchemaSet};
+use cityschema_xsd::load::{Catalog, Disk, Files, Loader, Prefer, SchemaSet};
 use cityschema_xsd::model::Model;
 use cityschema_xsd::{Origin, SchemaError};
 
@@ -67,15 +67,26 @@ impl Sources {
 
     /// Reads the files. Without a `schema`, the packs of all modules are loaded with them.
     pub fn load(&self) -> Result<Schemas, SchemaError> {
-        self.load_files(if self.schema.is_some() { ModulePacks::Imported } else { ModulePacks::All })
+        let packs = if self.schema.is_some() { ModulePacks::Imported } else { ModulePacks::All };
+        self.load_files(packs, &[], &Disk)
     }
 
     /// Also loads the packs of the modules that a schema does not import.
     pub fn load_with_all_modules(&self) -> Result<Schemas, SchemaError> {
-        self.load_files(ModulePacks::All)
+        self.load_files(ModulePacks::All, &[], &Disk)
     }
 
-    fn load_files(&self, packs: ModulePacks) -> Result<Schemas, SchemaError> {
+    /// Also loads further ADEs from `files`. One whose namespace is loaded by then is not read again.
+    pub fn load_with_ades(&self, ades: &[PathBuf], files: &dyn Files) -> Result<Schemas, SchemaError> {
+        self.load_files(ModulePacks::All, ades, files)
+    }
+
+    fn load_files(
+        &self,
+        packs: ModulePacks,
+        further_ades: &[PathBuf],
+        files: &dyn Files,
+    ) -> Result<Schemas, SchemaError> {
         let catalog = self.catalog()?;
         let prefer = if self.schema.is_some() { Prefer::Files } else { Prefer::Packs };
         let mut loader = Loader::new(&catalog, pack, prefer);
@@ -89,6 +100,9 @@ impl Sources {
                 return Err(error.help("give it as the schema, to use it instead of the built-in one"));
             }
             ade_namespaces.push(namespace);
+        }
+        for ade in further_ades {
+            ade_namespaces.push(loader.add_unless_loaded(ade, files)?);
         }
         if packs == ModulePacks::All {
             for version in Version::ALL {

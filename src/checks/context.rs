@@ -2,12 +2,13 @@
 
 use std::rc::Rc;
 
+use cityschema_gml::LinkTarget;
 use cityschema_rules::profile::Tolerance;
 use cityschema_xml::tree::NodeId;
 use cityschema_xsd::validate::Fingerprint;
 use foldhash::HashMap;
 
-use super::ledger::{Expectation, IdTarget, Ledger, Lookup};
+use super::ledger::{Expectation, IdTarget, IfFound, Ledger, Lookup};
 use crate::document::shapes::{Shapes, Shell};
 use crate::document::{Link, View};
 use crate::findings::{Check, Evidence, Findings, Message};
@@ -34,8 +35,10 @@ impl Context<'_, '_> {
 
     /// The same for a link, whose target has been looked up already. A link to another document is passed over.
     pub fn expect_of_link(&mut self, link: &Link<'_>, expectation: impl Expectation) {
-        if let Some(id) = link.local_id() {
-            self.expect_at(link.property, id, link.in_member, expectation);
+        match &link.target {
+            LinkTarget::Local(id) => self.expect_at(link.property, id, link.in_member, expectation),
+            LinkTarget::Bare(id) => self.expect_at(link.property, id, link.in_member, IfFound(expectation)),
+            LinkTarget::Elsewhere => {}
         }
     }
 

@@ -19,8 +19,13 @@ pub struct Ledger {
     pub(super) ids: IdTable<IdEntry>,
     pending: Vec<PendingLink>,
     /// The links without `#`.
-    pub(super) bare_links: Vec<LinkSite>,
+    pub(super) bare_links: Vec<BareLink>,
     pub(super) external_links: u64,
+    /// The references to images, code lists and the like that were not followed, though the user has asked for that.
+    pub(super) files_out_of_reach: u64,
+    pub(super) loose_parts: Vec<LoosePart>,
+    /// The ids in other members that city objects link to.
+    pub(super) owned_by_link: HashSet<Fingerprint>,
     /// How objects contain each other, as far as a link might close a cycle.
     pub(super) nesting: Vec<Nesting>,
     /// For each surface, theme, side and kind of appearance: where its texture or material starts.
@@ -77,6 +82,20 @@ pub trait Expectation: Send + 'static {
     /// Whether the ledger has all else that could make a target fail. If not, the verdict waits for the end.
     fn is_decidable(&self, _ledger: &Ledger) -> bool {
         true
+    }
+}
+
+/// For a link that may be meant for another document: an expectation that holds only if this one has the id.
+pub(super) struct IfFound<E>(pub E);
+
+impl<E: Expectation> Expectation for IfFound<E> {
+    fn judge(&self, lookup: &Lookup<'_>) -> Option<Fault> {
+        lookup.target?;
+        self.0.judge(lookup)
+    }
+
+    fn is_decidable(&self, ledger: &Ledger) -> bool {
+        self.0.is_decidable(ledger)
     }
 }
 
@@ -142,6 +161,20 @@ impl Fault {
 /// The id that a link names, and where the link stands.
 pub(super) struct LinkSite {
     pub id: Box<str>,
+    pub site: Site,
+}
+
+/// A link without `#`, which may name an id or another document.
+pub(super) struct BareLink {
+    pub link: LinkSite,
+    /// A part of a geometry is not kept in a file without an extension.
+    pub can_only_be_id: bool,
+}
+
+/// A top-level object of a kind that belongs in another object.
+pub(super) struct LoosePart {
+    pub id: Option<Fingerprint>,
+    pub label: String,
     pub site: Site,
 }
 
@@ -222,6 +255,9 @@ impl Merge for Ledger {
             pending: _,
             bare_links: _,
             external_links: _,
+            files_out_of_reach: _,
+            loose_parts: _,
+            owned_by_link: _,
             nesting: _,
             unheld: _,
             held_by_link: _,
@@ -235,6 +271,9 @@ impl Merge for Ledger {
             pending,
             bare_links,
             external_links,
+            files_out_of_reach,
+            loose_parts,
+            owned_by_link,
             nesting,
             appearance_by_surface,
             unheld,
@@ -244,6 +283,9 @@ impl Merge for Ledger {
         self.pending.extend(pending);
         self.bare_links.extend(bare_links);
         self.external_links += external_links;
+        self.files_out_of_reach += files_out_of_reach;
+        self.loose_parts.extend(loose_parts);
+        self.owned_by_link.extend(owned_by_link);
         self.nesting.extend(nesting);
         self.appearance_by_surface.extend(appearance_by_surface);
         self.unheld.extend(unheld);

@@ -22,9 +22,11 @@ pub mod schema {
 }
 
 pub mod references {
+    pub mod codes;
     pub mod content;
     pub mod cycles;
     pub mod external;
+    pub mod named_files;
     pub mod targets;
     pub mod unique_across_files;
 }
@@ -33,6 +35,7 @@ pub mod conformance {
     pub mod appearance;
     pub mod crs;
     pub mod lod0_horizontal;
+    pub mod loose_parts;
     pub mod opening_hole;
     pub mod schema_location;
     pub mod shared_geometry;
@@ -55,6 +58,7 @@ pub mod geometry {
     pub mod composite_solids;
     pub mod coordinates;
     pub mod defects;
+    pub mod exterior;
     pub mod lines;
     pub mod parts_overlap;
     pub mod patch_points;
@@ -84,6 +88,9 @@ pub const PASSES: &[Pass] = &[
     references::targets::PASS,
     references::cycles::PASS,
     references::external::PASS,
+    references::codes::PASS,
+    references::named_files::PASS,
+    conformance::loose_parts::PASS,
     conformance::shared_geometry::PASS,
     conformance::crs::PASS,
     conformance::lod0_horizontal::PASS,
@@ -92,6 +99,7 @@ pub const PASSES: &[Pass] = &[
     geometry::coordinates::PASS,
     geometry::lines::PASS,
     geometry::polygons::PASS,
+    geometry::exterior::PASS,
     geometry::patch_points::PASS,
     geometry::shells::PASS,
     geometry::solids::PASS,

@@ -15,11 +15,12 @@ pub struct Link<'a> {
 }
 
 impl Link<'_> {
-    /// The id that it names in this document.
+    /// The id that it names in this document, or would name if it had its `#`.
     pub fn local_id(&self) -> Option<&str> {
         match &self.target {
             LinkTarget::Local(id) => Some(id),
-            LinkTarget::Bare(_) | LinkTarget::Elsewhere => None,
+            LinkTarget::Bare(id) => Some(id),
+            LinkTarget::Elsewhere => None,
         }
     }
 }
@@ -32,7 +33,7 @@ impl<'a> View<'a> {
             if matches!(class, Class::Property | Class::TextOrLink)
                 && let Some(href) = self.href(property)
             {
-                let mut link = Link { property, href, target: LinkTarget::of(href), in_member: None };
+                let mut link = Link { property, href, target: self.home.link_target(href), in_member: None };
                 link.in_member = link.local_id().and_then(|id| self.find_in_member(id));
                 links.push(link);
             }

@@ -1,17 +1,21 @@
 //! The tree with the types of its elements, and one member of it.
 
-use cityschema_gml::{CityObjectKind, Class, LinkTarget};
+use std::borrow::Cow;
+
+use cityschema_gml::{CityObjectKind, Class};
 use cityschema_rules::shorten;
 use cityschema_xml::tree::{NodeId, NodeKind, Tree};
 use cityschema_xml::{Names, Offset, Place};
 use cityschema_xsd::model::TypeId;
 
 use super::owners::{MEMBER_DEPTH, Owner, RootKind, Site};
+use crate::local::Home;
 use crate::plan::{ElementType, Plan};
 
 #[derive(Clone, Copy)]
 pub struct View<'a> {
     pub plan: &'a Plan,
+    pub home: &'a Home<'a>,
     /// It has the root, the root's headers and the member; and other members only if they had to be kept.
     pub tree: &'a Tree,
     pub names: &'a Names,
@@ -46,6 +50,10 @@ impl<'a> View<'a> {
     /// The local name.
     pub fn local(&self, node: NodeId) -> &'a str {
         self.names.local(self.tree.name(node))
+    }
+
+    pub fn is_element_named(&self, node: NodeId, local: &str) -> bool {
+        self.tree.kind(node) == NodeKind::Element && self.local(node) == local
     }
 
     pub fn id(&self, node: NodeId) -> Option<&'a str> {
@@ -90,8 +98,12 @@ impl<'a> View<'a> {
         if let Some(object) = self.tree.child_elements(property).next() {
             return Some(object);
         }
-        let id = LinkTarget::of(self.href(property)?).local_id()?;
-        self.tree.element_by_id(&id)
+        self.tree.element_by_id(&self.linked_id(property)?)
+    }
+
+    /// The id in this document that a property links to, or would link to if it had its `#`.
+    pub fn linked_id(&self, property: NodeId) -> Option<Cow<'a, str>> {
+        self.home.link_target(self.href(property)?).meant_id()
     }
 
     /// The element of this member that has an id.

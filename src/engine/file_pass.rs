@@ -1,6 +1,7 @@
 //! The pass over a file. Each event goes to the schema validator and, if later layers need it, into the member's tree.
 
 use cityschema_gml::Class;
+use cityschema_rules::profile::Layer;
 use cityschema_xml::tree::NodeKind;
 use cityschema_xml::{Event, Limits};
 use cityschema_xsd::validate::Validator as SchemaValidator;
@@ -9,12 +10,14 @@ use super::members::Members;
 use super::outcome::{Outcome, SharedIds};
 use super::root::Root;
 use super::setup::Setup;
+use super::wfs::Envelope;
 use crate::checks::schema::faults::SchemaFaults;
 use crate::checks::schema::ids;
 use crate::document::{
     MEMBER_DEPTH, MEMBER_PROPERTY_DEPTH, OpenFeatures, Owner, ROOT_DEPTH, Reader, RootKind,
 };
 use crate::findings::report::MemberId;
+use crate::plan::ElementType;
 
 /// Why the reader cannot go on, and in which objects it stood.
 pub struct Stop {
@@ -42,6 +45,8 @@ pub struct FilePass<'a, 'v> {
     /// `None` if no check needs a tree.
     members: Option<Members<'a, 'v>>,
     has_had_member: bool,
+    /// Set if the document is the response of a WFS.
+    envelope: Option<Envelope>,
 }
 
 impl<'a, 'v> FilePass<'a, 'v> {
@@ -64,7 +69,14 @@ impl<'a, 'v> FilePass<'a, 'v> {
             members = Some(Members::new(setup, shared, reader, root, root_kind, &mut outcome.findings));
             schema.keep_numbers();
         }
+        let mut envelope = None;
+        if root.is_wfs_response() && !setup.schemas.is_replaced() {
+            envelope = Some(Envelope::default());
+            let reason = "the file is a WFS response: its objects are checked, but not what wraps them";
+            outcome.findings.coverage.leave_out(Layer::Schema, reason);
+        }
         Self {
+            envelope,
             setup,
             outcome,
             is_regular: root.is_city_model() && !setup.schemas.is_replaced(),
@@ -114,6 +126,12 @@ impl<'a, 'v> FilePass<'a, 'v> {
 
     #[inline]
     fn start_element(&mut self, reader: &mut Reader<'_>) {
+        self.outcome.provenance.observe(self.setup.schemas, reader);
+        if let Some(envelope) = &mut self.envelope
+            && !envelope.start_element(reader, &mut self.outcome.findings.coverage)
+        {
+            return self.start_in_envelope(reader);
+        }
         let vocabulary = &self.setup.plan.vocabulary;
         let element_type = self.setup.plan.element_type(self.schema.start(reader));
         self.open_features.start_element(reader, element_type.class, vocabulary);
@@ -136,11 +154,31 @@ impl<'a, 'v> FilePass<'a, 'v> {
 
     #[inline]
     fn end_element(&mut self, reader: &mut Reader<'_>) {
-        self.schema.end(reader);
-        self.take_from_schema(reader);
+        let is_validated = self.envelope.as_mut().is_none_or(|envelope| envelope.end_element(reader));
+        if is_validated {
+            self.schema.end(reader);
+            self.take_from_schema(reader);
+        }
         self.open_features.end_element(reader);
         if let Some(members) = &mut self.members {
-            members.end_element(reader, self.schema.numbers(), self.outcome);
+            let numbers = if is_validated { self.schema.numbers() } else { &[] };
+            members.end_element(reader, numbers, self.outcome);
+        }
+    }
+
+    /// An element that wraps the objects of a WFS response goes into the tree, but not to the schema validator.
+    fn start_in_envelope(&mut self, reader: &mut Reader<'_>) {
+        let mut element_type = ElementType::UNTYPED;
+        if reader.depth() == ROOT_DEPTH {
+            // The objects inherit the system of its envelope, as those of a city model do.
+            element_type.class = Class::Feature;
+        }
+        self.open_features.start_element(reader, element_type.class, &self.setup.plan.vocabulary);
+        if let Some(locations) = &mut self.outcome.locations {
+            locations.start_element(reader);
+        }
+        if let Some(members) = &mut self.members {
+            members.start_element(reader, element_type);
         }
     }
 

@@ -6,7 +6,6 @@
 use std::borrow::Cow;
 use std::collections::BTreeMap;
 
-use cityschema_gml::LinkTarget;
 use cityschema_rules::xpath::Evaluator;
 use cityschema_rules::{Breach, Runner};
 use cityschema_xml::tree::{Checkpoint, Detail, NodeId, NodeKind, Tree};
@@ -20,6 +19,7 @@ use crate::checks::profile::{link_tests, scope};
 use crate::document::{MEMBER_PROPERTY_DEPTH, ROOT_DEPTH, Reader, RootKind, View};
 use crate::findings::{Findings, Message};
 use crate::plan::ElementType;
+use crate::settings::Advice;
 
 /// When the tree is checked.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -154,7 +154,7 @@ impl<'a, 'v> Members<'a, 'v> {
         if self.setup.plan.vocabulary.is_header(reader.name()) {
             // A header waits for the first member, since its rules may look at the headers after it.
             self.keep_places(reader, member);
-        } else if self.shares_geometry(member) && self.make_room_for(member, reader) {
+        } else if self.shares_geometry(member) && self.make_room_for(member, reader, &mut outcome.findings) {
             self.kept.push(member);
             self.check(Moment::AfterMember, reader, outcome);
             self.keep_places(reader, member);
@@ -176,15 +176,26 @@ impl<'a, 'v> Members<'a, 'v> {
     fn linked_or_given_id(&self, node: NodeId) -> Option<Cow<'_, str>> {
         let vocabulary = &self.setup.plan.vocabulary;
         if let Some(href) = self.tree.attribute(node, vocabulary.href) {
-            return LinkTarget::of(href.trim_ascii()).local_id();
+            return self.setup.home.link_target(href.trim_ascii()).meant_id();
         }
         Some(self.tree.attribute(node, vocabulary.id)?.trim_ascii().into())
     }
 
     /// Returns whether the kept members, with this one, are within the limit for one member.
-    fn make_room_for(&mut self, member: NodeId, reader: &Reader<'_>) -> bool {
+    fn make_room_for(&mut self, member: NodeId, reader: &Reader<'_>, findings: &mut Findings<'_>) -> bool {
+        let settings = self.setup.settings();
+        let limit = settings.limits.held_bytes;
         self.kept_bytes += reader.offset().0 - self.tree.offset(member).0;
-        self.kept_bytes <= self.setup.settings().limits.held_bytes as u64
+        if self.kept_bytes <= limit as u64 {
+            return true;
+        }
+        if findings.is_first_mention("kept members") {
+            let option = settings.frontend.spell(Advice::MaxMemberBytes);
+            findings.coverage.give_up(format!(
+                "the members that share geometry have more than {limit} bytes together; {option} raises that limit"
+            ));
+        }
+        false
     }
 
     fn keep_places(&mut self, reader: &Reader<'_>, node: NodeId) {
@@ -201,6 +212,7 @@ impl<'a, 'v> Members<'a, 'v> {
         };
         let whole = View {
             plan: self.setup.plan,
+            home: self.setup.home,
             tree: &self.tree,
             names: reader.names(),
             types: &self.types,

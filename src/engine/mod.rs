@@ -2,32 +2,40 @@
 
 mod chunks;
 mod file_pass;
+mod following;
 mod locations;
 mod members;
 mod outcome;
 mod parallel;
 mod pictures;
+mod provenance;
 mod recording;
 mod root;
 mod schedule;
 mod setup;
+mod wfs;
 
+use std::cell::OnceCell;
 use std::io::{self, Read};
+use std::path::PathBuf;
 use std::sync::Arc;
 
 use cityschema_rules::profile::Layer;
 use cityschema_schemas::Version;
-use cityschema_xml::Event;
+use cityschema_xml::{Event, Names};
 use cityschema_xsd::SchemaError;
 
 use crate::checks::schema;
 use crate::document::Reader;
 use crate::findings::report::Report;
 use crate::findings::{Findings, Policy};
-use crate::plan::{PerVersion, Plan, SchemaSet};
+use crate::local::{Address, Home, LocalFiles};
+use crate::plan::{PerVersion, Plans, SchemaSet};
 use crate::settings::Settings;
 use file_pass::{FilePass, Stop};
+use following::{Extension, Following};
 use outcome::{Outcome, SharedIds};
+use provenance::Provenance;
 use recording::Recording;
 use root::Root;
 use schedule::Schedule;
@@ -35,21 +43,32 @@ use setup::Setup;
 
 pub struct Engine {
     pub settings: Arc<Settings>,
-    pub schemas: SchemaSet,
+    pub plans: Plans,
     policies: PerVersion<Policy>,
     schedules: PerVersion<Schedule>,
-    /// `None` where no schema applies.
-    plans: PerVersion<Option<Result<Plan, SchemaError>>>,
+    /// `None` unless the user wants relative paths followed.
+    following: Option<Following>,
+}
+
+/// What both passes over one document share.
+struct Document<'e> {
+    home: Home<'e>,
+    /// The schemas that it brings along, once its root has been read.
+    extension: OnceCell<Result<Extension, SchemaError>>,
 }
 
 impl Engine {
     pub fn new(settings: Settings, schemas: SchemaSet) -> Self {
+        let mut following = None;
+        if settings.follows_local {
+            following = Some(Following::new(LocalFiles::new(settings.limits)));
+        }
         Self {
             settings: Arc::new(settings),
-            schemas,
+            plans: Plans::new(schemas),
             policies: PerVersion::default(),
             schedules: PerVersion::default(),
-            plans: PerVersion::default(),
+            following,
         }
     }
 
@@ -58,81 +77,120 @@ impl Engine {
         Findings::new(self.policy(None))
     }
 
+    /// The files on disk that documents have led to so far.
+    pub fn followed_paths(&self) -> Vec<PathBuf> {
+        self.following.as_ref().map(|following| following.files.paths()).unwrap_or_default()
+    }
+
     /// Checks a document that can be read only once.
     pub fn check_stream(&self, source: impl Read) -> Report {
         let reads_shapes =
             Version::ALL.into_iter().any(|version| self.schedule(Some(version)).reads_shapes());
         let mut recording = if reads_shapes { Recording::on(source) } else { Recording::off(source) };
-        let first = self.read(&mut recording, &SharedIds::default());
-        self.complete(first, || recording.into_copy().map(io::Cursor::new))
+        let document = self.document(None);
+        let first = self.read(&mut recording, &document, &SharedIds::default());
+        self.complete(first, &document, || recording.into_copy())
     }
 
     /// Checks a document that `reopen` can give a second time.
-    pub fn check<R: Read>(&self, mut source: R, reopen: impl FnOnce() -> Option<R>) -> Report {
-        let first = self.read(&mut source, &SharedIds::default());
+    pub fn check<R: Read>(
+        &self,
+        mut source: R,
+        address: Option<Address>,
+        reopen: impl FnOnce() -> io::Result<R>,
+    ) -> Report {
+        let document = self.document(address);
+        let first = self.read(&mut source, &document, &SharedIds::default());
         drop(source);
-        self.complete(first, reopen)
+        self.complete(first, &document, reopen)
+    }
+
+    fn document(&self, address: Option<Address>) -> Document<'_> {
+        let files = self.following.as_ref().map(|following| &following.files);
+        Document { home: Home::new(address, files), extension: OnceCell::new() }
     }
 
     /// Makes a second pass if geometry links to other members, which the first had dropped or not yet read.
-    fn complete<R: Read>(&self, mut first: Outcome<'_>, reopen: impl FnOnce() -> Option<R>) -> Report {
+    fn complete<R: Read>(
+        &self,
+        mut first: Outcome<'_>,
+        document: &Document<'_>,
+        reopen: impl FnOnce() -> io::Result<R>,
+    ) -> Report {
         let shared = first.shared_ids();
         if shared.is_empty() {
             return first.into_report();
         }
-        let Some(mut source) = reopen() else {
-            let reason =
-                "links to geometry in other members are not followed in a stream this long; give a file";
-            first.findings.coverage.leave_out(Layer::Geometry, reason);
-            return first.into_report();
-        };
-        drop(first);
-        self.read(&mut source, &shared).into_report()
+        match reopen() {
+            Ok(mut source) => {
+                drop(first);
+                self.read(&mut source, document, &shared).into_report()
+            }
+            Err(error) => {
+                let reason =
+                    format!("its members share geometry, but it cannot be read a second time: {error}");
+                first.findings.coverage.give_up(reason);
+                first.into_report()
+            }
+        }
     }
 
-    fn read(&self, source: &mut dyn Read, shared: &SharedIds) -> Outcome<'_> {
-        let mut reader = Reader::with_limits(source, self.settings.limits);
-        let peeked = reader.peek_root().map(drop).map_err(Stop::unowned);
-        let version = if peeked.is_ok() { root::detect_version(&self.schemas, &reader) } else { None };
-        let mut outcome = Outcome::new(self.policy(version));
-        if let Err(stop) = peeked.and_then(|()| self.read_from_root(reader, shared, &mut outcome)) {
+    fn read<'v>(
+        &'v self,
+        source: &mut dyn Read,
+        document: &'v Document<'v>,
+        shared: &SharedIds,
+    ) -> Outcome<'v> {
+        let mut outcome = Outcome::new(self.policy(None));
+        let reader = Reader::with_limits(source, self.settings.limits);
+        if let Err(stop) = self.read_into(&mut outcome, reader, document, shared) {
+            outcome.provenance.break_off();
             schema::well_formed::report_stop(&stop.error, stop.owner, &mut outcome.findings);
         }
         outcome
     }
 
-    /// The reader has peeked at the root.
-    fn read_from_root<'v>(
+    fn read_into<'v>(
         &'v self,
-        mut reader: Reader<'_>,
-        shared: &SharedIds,
         outcome: &mut Outcome<'v>,
+        mut reader: Reader<'_>,
+        document: &'v Document<'v>,
+        shared: &SharedIds,
     ) -> Result<(), Stop> {
-        let version = outcome.findings.policy.version();
+        let home = &document.home;
+        reader.peek_root().map_err(Stop::unowned)?;
+        outcome.provenance = Provenance::of_root(&self.plans.schemas, &reader);
+        let plans = match self.plans_for(document, outcome.provenance, &mut reader) {
+            Ok(plans) => plans,
+            Err(error) => {
+                outcome
+                    .findings
+                    .coverage
+                    .give_up(format!("a schema that it names cannot be loaded: {error}"));
+                return Ok(());
+            }
+        };
+        let schemas = &plans.schemas;
         let root = Root::peeked(&reader);
-        root::skip_layers(&self.schemas, &root, &mut outcome.findings);
-        outcome.is_foreign = root::is_foreign(&self.schemas, &reader);
+        let version = root::detect_version(schemas, &mut reader).map_err(Stop::unowned)?;
 
-        let plan = match self.plan(version) {
+        let policy = self.policy(version);
+        outcome.findings = Findings::new(policy);
+        root::skip_layers(schemas, &root, &mut outcome.findings);
+        if home.follows() && home.is_stream() {
+            let reason = "a stream lies in no folder, so the files that it names are not checked";
+            outcome.findings.coverage.leave_out(Layer::References, reason);
+        }
+        let plan = match plans.get(version, &self.settings) {
             Some(Ok(plan)) => plan,
             Some(Err(error)) => {
                 outcome.findings.coverage.give_up(error.to_string());
                 return Ok(());
             }
-            None => {
-                schema::root::report_foreign(&reader, &mut outcome.findings);
-                // Nothing is left to check but that it is well-formed.
-                reader.pin(None);
-                while reader.next().map_err(Stop::unowned)? != Event::Eof {}
-                return Ok(());
-            }
+            None => return read_other_xml(reader, schemas, outcome),
         };
-        let setup = Setup {
-            schemas: &self.schemas,
-            plan,
-            policy: self.policy(version),
-            schedule: self.schedule(version),
-        };
+
+        let setup = Setup { schemas, plan, home, policy, schedule: self.schedule(version) };
         let mut reader = reader.restart(plan.rules.names.clone());
         let mut pass = FilePass::new(setup, shared, outcome, &mut reader, &root);
         while pass.read_member(&mut reader)? {
@@ -142,6 +200,25 @@ impl Engine {
         Ok(())
     }
 
+    /// Those of the run, or those with the schemas that the document brings along. The reader stands at the root.
+    fn plans_for<'v>(
+        &'v self,
+        document: &'v Document<'_>,
+        provenance: Provenance,
+        reader: &mut Reader<'_>,
+    ) -> Result<&'v Plans, &'v SchemaError> {
+        let Some(following) = &self.following else {
+            return Ok(&self.plans);
+        };
+        // Metadata has schemas too, but those are no ADEs.
+        if provenance == Provenance::Foreign {
+            return Ok(&self.plans);
+        }
+        let extend = || following.extend(&self.plans.schemas, &document.home, &root::schema_location(reader));
+        let extension = document.extension.get_or_init(extend).as_ref()?;
+        Ok(extension.as_deref().unwrap_or(&self.plans))
+    }
+
     fn policy(&self, version: Option<Version>) -> &Policy {
         self.policies.get_or_make(version, || Policy::new(Arc::clone(&self.settings), version))
     }
@@ -149,12 +226,19 @@ impl Engine {
     fn schedule(&self, version: Option<Version>) -> &Schedule {
         self.schedules.get_or_make(version, || Schedule::new(self.policy(version)))
     }
+}
 
-    fn plan(&self, version: Option<Version>) -> Option<&Result<Plan, SchemaError>> {
-        let make = || {
-            let tables = self.schemas.tables_for(version)?;
-            Some(tables.and_then(|tables| Plan::new(Arc::clone(tables), version, &self.settings)))
-        };
-        self.plans.get_or_make(version, make).as_ref()
+/// No schema applies, so all that is left to check is that it is well-formed, and whether CityGML is hidden in it.
+fn read_other_xml(reader: Reader<'_>, schemas: &SchemaSet, outcome: &mut Outcome<'_>) -> Result<(), Stop> {
+    let mut reader = reader.restart(Names::default());
+    reader.peek_root().map_err(Stop::unowned)?;
+    schema::root::report_foreign(&reader, &mut outcome.findings);
+    reader.pin(None);
+    loop {
+        match reader.next().map_err(Stop::unowned)? {
+            Event::Start => outcome.provenance.observe(schemas, &reader),
+            Event::Eof => return Ok(()),
+            Event::End | Event::Comment | Event::Instruction => {}
+        }
     }
 }

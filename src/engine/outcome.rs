@@ -4,6 +4,7 @@ use cityschema_xsd::validate::Fingerprint;
 use foldhash::HashSet;
 
 use super::locations::Locations;
+use super::provenance::Provenance;
 use crate::checks::{Context, Ledger};
 use crate::document::{Link, View};
 use crate::findings::report::{MemberId, Outline, Report};
@@ -21,7 +22,8 @@ pub struct Outcome<'v> {
     pub outlines: Vec<Outline>,
     /// `None` unless they are wanted.
     pub locations: Option<Locations>,
-    pub is_foreign: bool,
+    pub provenance: Provenance,
+    pub has_geometry: bool,
 }
 
 impl<'v> Outcome<'v> {
@@ -33,7 +35,8 @@ impl<'v> Outcome<'v> {
             member_ids: Vec::new(),
             outlines: Vec::new(),
             locations: if policy.settings().wants_locations { Some(Locations::default()) } else { None },
-            is_foreign: false,
+            provenance: Provenance::default(),
+            has_geometry: false,
         }
     }
 
@@ -56,10 +59,13 @@ impl<'v> Outcome<'v> {
     }
 
     pub fn into_report(self) -> Report {
+        let wants_member_ids = self.findings.policy.settings().wants_member_ids;
         let mut report = self.findings.into_report();
-        report.member_ids = self.member_ids;
+        if wants_member_ids {
+            report.member_ids = Some(self.member_ids);
+        }
         report.outlines = self.outlines;
-        report.is_foreign = self.is_foreign;
+        report.is_foreign = self.provenance != Provenance::CityGml;
         if let Some(locations) = &self.locations {
             for finding in &mut report.findings {
                 finding.location = Some(locations.path(finding.line, finding.column));
@@ -78,20 +84,30 @@ impl Merge for Outcome<'_> {
             unresolved_ids: _,
             member_ids: _,
             outlines: _,
-            is_foreign: _,
+            provenance: _,
+            has_geometry: _,
         } = later;
         // A location counts all earlier siblings, which a later part has not seen.
         locations.is_some() || self.findings.conflicts_with(findings) || self.ledger.conflicts_with(ledger)
     }
 
     fn merge(&mut self, later: Self) {
-        // The root alone decides whether a file is foreign.
-        let Self { findings, ledger, unresolved_ids, member_ids, outlines, locations: _, is_foreign: _ } =
-            later;
+        // Only a city model is shared among threads, and its root has settled its provenance.
+        let Self {
+            findings,
+            ledger,
+            unresolved_ids,
+            member_ids,
+            outlines,
+            locations: _,
+            provenance: _,
+            has_geometry,
+        } = later;
         self.findings.merge(findings);
         self.ledger.merge(ledger);
         self.unresolved_ids.extend(unresolved_ids);
         self.member_ids.extend(member_ids);
         self.outlines.extend(outlines);
+        self.has_geometry |= has_geometry;
     }
 }

@@ -1,35 +1,42 @@
 //! Keeps a copy of a source that can be read only once, in case a second pass is needed.
 
-use std::io::{self, Read};
+use std::io::{self, Read, Seek, Write};
 
-const MAX_BYTES: usize = 32 << 20;
+use tempfile::SpooledTempFile;
+
+/// A longer copy moves to a temporary file, which has no name and vanishes with the process.
+const MAX_BYTES_IN_MEMORY: usize = 4 << 20;
 
 pub struct Recording<R> {
     source: R,
-    /// `None` if it is off, or has grown too large.
-    copy: Option<Vec<u8>>,
+    /// An error, such as a full disk, matters only if the copy turns out to be needed.
+    copy: io::Result<SpooledTempFile>,
 }
 
 impl<R> Recording<R> {
     pub fn on(source: R) -> Self {
-        Self { source, copy: Some(Vec::new()) }
+        Self { source, copy: Ok(SpooledTempFile::new(MAX_BYTES_IN_MEMORY)) }
     }
 
     pub fn off(source: R) -> Self {
-        Self { source, copy: None }
+        Self { source, copy: Err(io::ErrorKind::Unsupported.into()) }
     }
 
-    pub fn into_copy(self) -> Option<Vec<u8>> {
-        self.copy
+    /// All that has been read, from its start.
+    pub fn into_copy(self) -> io::Result<SpooledTempFile> {
+        let mut copy = self.copy?;
+        copy.rewind()?;
+        Ok(copy)
     }
 }
 
 impl<R: Read> Read for Recording<R> {
     fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
         let count = self.source.read(buffer)?;
-        match &mut self.copy {
-            Some(copy) if copy.len() + count <= MAX_BYTES => copy.extend_from_slice(&buffer[..count]),
-            _ => self.copy = None,
+        if let Ok(copy) = &mut self.copy
+            && let Err(error) = copy.write_all(&buffer[..count])
+        {
+            self.copy = Err(error);
         }
         Ok(count)
     }

@@ -3,12 +3,16 @@
 use cityschema_rules::profile::Layer;
 use cityschema_schemas::namespaces::{GML_3_1, GML_3_2};
 use cityschema_schemas::{Module, Version};
-use cityschema_xml::{Name, Place};
+use cityschema_xml::{Error, Event, Name, Place, XSI_NAMESPACE};
 
+use super::wfs;
 use crate::checks::profile::scope;
-use crate::document::Reader;
+use crate::document::{ROOT_DEPTH, Reader};
 use crate::findings::Findings;
 use crate::plan::SchemaSet;
+
+/// How far into a document with a foreign root we look for the first element of CityGML.
+const LOOKAHEAD_BYTES: u64 = 256 << 10;
 
 /// Its name is kept as text, since the reader starts again with the names of the schema.
 pub struct Root {
@@ -31,30 +35,62 @@ impl Root {
         reader.names_mut().intern(&self.namespace, &self.local)
     }
 
+    pub fn is_wfs_response(&self) -> bool {
+        wfs::is_response(&self.namespace, &self.local)
+    }
+
     pub fn is_city_model(&self) -> bool {
         self.local == "CityModel" && Module::of_namespace(&self.namespace).is_some()
     }
 }
 
-/// By the root's namespace; failing that, by the namespaces that the root declares.
-pub fn detect_version(schemas: &SchemaSet, reader: &Reader<'_>) -> Option<Version> {
+/// By the first element of CityGML or an ADE; failing that, by the namespaces that the root declares.
+///
+/// The reader stands at the root, and may be moved on. All that it reads stays pinned, so it can start again.
+pub fn detect_version(schemas: &SchemaSet, reader: &mut Reader<'_>) -> Result<Option<Version>, Box<Error>> {
+    if let Some(version) = version_of_element(schemas, reader) {
+        return Ok(Some(version));
+    }
     let names = reader.names();
-    let namespace = names.uri_of(reader.name());
-    if let Some(version) = version_of_module(namespace).or_else(|| schemas.version_extended_by(namespace)) {
-        return Some(version);
-    }
-    let declared = reader.bindings().filter_map(|(_, declared)| version_of_module(names.uri(declared)));
-    if let Some(latest) = declared.max() {
-        return Some(latest);
-    }
+    let declared = reader.bindings().filter_map(|(_, declared)| version_of_module(names.uri(declared))).max();
     if schemas.is_replaced() {
-        return None;
+        return Ok(declared);
     }
-    // A bare geometry is checked with the latest CityGML that has its GML.
-    match namespace {
+    // Bare GML is checked with the latest CityGML that has it.
+    let of_gml = match names.uri_of(reader.name()) {
         GML_3_1 => Some(Version::V2),
         GML_3_2 => Some(Version::V3),
         _ => None,
+    };
+    // A server declares all versions on its root, or none.
+    Ok(version_of_content(schemas, reader)?.or(declared).or(of_gml))
+}
+
+fn version_of_content(schemas: &SchemaSet, reader: &mut Reader<'_>) -> Result<Option<Version>, Box<Error>> {
+    while reader.offset().0 < LOOKAHEAD_BYTES {
+        match reader.next()? {
+            Event::Start => {
+                if let Some(version) = version_of_element(schemas, reader) {
+                    return Ok(Some(version));
+                }
+            }
+            Event::Eof => break,
+            Event::End | Event::Comment | Event::Instruction => {}
+        }
+    }
+    Ok(None)
+}
+
+fn version_of_element(schemas: &SchemaSet, reader: &Reader<'_>) -> Option<Version> {
+    let namespace = reader.names().uri_of(reader.name());
+    if let Some(version) = version_of_module(namespace) {
+        return Some(version);
+    }
+    // Any other namespace of the user's schemas, such as GML's, says nothing.
+    if reader.depth() == ROOT_DEPTH || schemas.is_ade(namespace) {
+        schemas.version_extended_by(namespace)
+    } else {
+        None
     }
 }
 
@@ -63,14 +99,10 @@ fn version_of_module(namespace: &str) -> Option<Version> {
     Some(version)
 }
 
-/// Whether it is some other XML, with no sign of being meant as CityGML.
-pub fn is_foreign(schemas: &SchemaSet, reader: &Reader<'_>) -> bool {
-    let names = reader.names();
-    if schemas.is_replaced() || names.local(reader.name()) == "CityModel" {
-        return false;
-    }
-    let mut declared = reader.bindings().map(|(_, namespace)| names.uri(namespace));
-    !declared.any(|namespace| namespace.to_ascii_lowercase().contains("citygml") || schemas.is_ade(namespace))
+/// The value of `xsi:schemaLocation` on the element at which the reader stands.
+pub fn schema_location(reader: &mut Reader<'_>) -> String {
+    let name = reader.names_mut().intern(XSI_NAMESPACE, "schemaLocation");
+    reader.attribute(name).map(|attribute| attribute.value.into()).unwrap_or_default()
 }
 
 /// Says which layers cannot run on a file of this version.

@@ -2,7 +2,7 @@
 
 use cityschema_geometry::{DefectKind, Tolerances};
 use cityschema_gml::{CityObjectKind, Class, GeometryKind, SurfaceKind};
-use cityschema_rules::profile::Tolerance;
+use cityschema_rules::profile::{Layer, Tolerance};
 use cityschema_xml::tree::NodeId;
 
 use super::outcome::Outcome;
@@ -96,7 +96,14 @@ impl Schedule {
         let shapes = Shapes::new(view, tolerances(policy), &tolerates);
         let mut context = ShapeContext::new(view, shapes, &mut outcome.findings);
         for (node, class) in view.member_nodes() {
+            outcome.has_geometry |= class.is_geometry();
             self.visit(&mut context, node, class);
+        }
+        if context.shapes.has_run_out() && context.findings.is_first_mention("parts without end") {
+            context
+                .findings
+                .coverage
+                .give_up("links multiply the parts of a geometry beyond what can be checked");
         }
         for flaw in context.shapes.take_flaws() {
             for run in &self.flaw {
@@ -142,6 +149,10 @@ impl Schedule {
     pub fn end_file(&self, outcome: &mut Outcome<'_>) {
         for run in &self.end {
             run(&mut outcome.ledger, &mut outcome.findings);
+        }
+        // An export that has lost its geometry must not pass for one whose geometry is sound.
+        if !self.geometry.is_empty() && !outcome.has_geometry {
+            outcome.findings.coverage.leave_out(Layer::Geometry, "not checked, as the file has no geometry");
         }
     }
 }

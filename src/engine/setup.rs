@@ -2,14 +2,15 @@
 
 use super::schedule::Schedule;
 use crate::findings::Policy;
+use crate::local::Home;
 use crate::plan::{Plan, SchemaSet};
 use crate::settings::Settings;
 
-/// For the files of one version.
 #[derive(Clone, Copy)]
 pub struct Setup<'v> {
     pub schemas: &'v SchemaSet,
     pub plan: &'v Plan,
+    pub home: &'v Home<'v>,
     pub policy: &'v Policy,
     pub schedule: &'v Schedule,
 }

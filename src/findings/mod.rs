@@ -118,7 +118,7 @@ impl<'v> Findings<'v> {
             findings: self.tallies.into_findings(),
             outlines: Vec::new(),
             is_foreign: false,
-            member_ids: Vec::new(),
+            member_ids: None,
         }
     }
 

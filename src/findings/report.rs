@@ -35,7 +35,7 @@ pub struct Report {
     pub is_foreign: bool,
     /// If [`Builder::member_ids`](crate::Builder::member_ids) has asked for them.
     #[serde(skip)]
-    pub(crate) member_ids: Vec<MemberId>,
+    pub(crate) member_ids: Option<Vec<MemberId>>,
 }
 
 /// The id of a top-level object, and where the object starts.

@@ -8,9 +8,11 @@ use std::path::Path;
 
 use super::archive::Entry;
 use super::find::{Input, Inputs, Mention, Source};
+use super::neighbours::address_of;
 use super::progress::{Callback, Meter, Progress};
 use super::unpack::{CompressionLimit, Watched, unpack};
 use crate::findings::report::{Report, Verdict};
+use crate::local::Address;
 use crate::pool::{Answer, Jobs, with_pool};
 use crate::validator::Validator;
 
@@ -131,7 +133,7 @@ impl<'a> Batch<'a> {
         let report = match &input.source {
             Source::StandardInput => reading.check_stream(io::stdin().lock()),
             Source::File(path) => reading.check_file(path),
-            Source::Entry(entry) => reading.check_entry(entry),
+            Source::Entry(entry) => reading.check_entry(entry, &input.name),
             Source::Unreadable { reason } => self.validator.unchecked(reason),
         };
         // A malformed file is not read to its end.
@@ -176,15 +178,15 @@ impl Reading<'_> {
         {
             return self.check_stream(pipe);
         }
-        self.validator.validate_with(|| self.open(File::open(path)?, None))
+        self.validator.validate_at(Some(Address::Disk(path.into())), || self.open(File::open(path)?, None))
     }
 
-    fn check_entry(&self, entry: &Entry) -> Report {
+    fn check_entry(&self, entry: &Entry, name: &str) -> Report {
         let archive = &entry.archive().zip;
         // An open entry borrows its archive, so each of the two passes has a handle of its own.
         let mut handles = [archive.clone(), archive.clone()];
         let mut handles = handles.iter_mut();
-        self.validator.validate_with(|| {
+        self.validator.validate_at(Some(address_of(entry, name, self.limit)), || {
             let entry = handles.next().ok_or(io::ErrorKind::Unsupported)?.by_index(entry.index)?;
             let compressed_size = entry.compressed_size();
             self.open(entry, Some(compressed_size))

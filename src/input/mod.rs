@@ -17,6 +17,7 @@
 mod archive;
 mod batch;
 mod find;
+mod neighbours;
 mod progress;
 mod unpack;
 

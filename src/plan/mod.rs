@@ -1,5 +1,6 @@
 //! All that is compiled once for the files of one version: the schema's tables and the profile's rules.
 
+mod plans;
 mod schemas;
 mod versions;
 mod vocabulary;
@@ -15,6 +16,7 @@ use cityschema_xsd::model::TypeId;
 use cityschema_xsd::tables::Tables;
 
 use crate::settings::Settings;
+pub use plans::Plans;
 pub use schemas::SchemaSet;
 pub use versions::{PerVersion, VERSION_FOR_OTHER_XML};
 pub use vocabulary::{ElementType, Vocabulary};

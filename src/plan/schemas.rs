@@ -1,10 +1,12 @@
 //! The schemas that apply: the built-in ones, those joined by the user's ADEs, or one of the user's in their place.
 
+use std::path::PathBuf;
 use std::sync::Arc;
 
 use cityschema_rules::profile::Profile;
-use cityschema_schemas::{Schemas, Sources, Version};
+use cityschema_schemas::{Schemas, Sources, Version, pack};
 use cityschema_xsd::SchemaError;
+use cityschema_xsd::load::Files;
 use cityschema_xsd::tables::Tables;
 
 use super::versions::{PerVersion, VERSION_FOR_OTHER_XML};
@@ -12,6 +14,7 @@ use crate::built_in;
 
 #[derive(Default)]
 pub struct SchemaSet {
+    sources: Sources,
     /// What was loaded from the user's files, if there are any.
     loaded: Option<Schemas>,
     /// Set if a schema of the user's replaces the built-in ones.
@@ -22,7 +25,7 @@ pub struct SchemaSet {
 impl SchemaSet {
     /// Does now all that can fail because of the user's files, so that no document is blamed for it later.
     pub fn load(sources: &Sources, profile: &mut Profile) -> Result<Self, SchemaError> {
-        let mut set = Self::default();
+        let mut set = Self { sources: sources.clone(), ..Self::default() };
         if sources.is_empty() {
             // No import needs the catalogs, but a broken one is still a mistake to point out.
             sources.catalog()?;
@@ -37,6 +40,18 @@ impl SchemaSet {
         set.compile_ades()?;
         set.verify(profile)?;
         Ok(set)
+    }
+
+    /// The same with further ADEs, which a document has brought along.
+    pub fn with_ades(&self, ades: &[PathBuf], files: &dyn Files) -> Result<Self, SchemaError> {
+        let loaded = self.sources.load_with_ades(ades, files)?;
+        Ok(Self { sources: self.sources.clone(), loaded: Some(loaded), ..Self::default() })
+    }
+
+    /// Whether the schema of a namespace is built in, or is among the user's.
+    pub fn has_namespace(&self, namespace: &str) -> bool {
+        pack(namespace).is_some()
+            || self.loaded.as_ref().is_some_and(|schemas| schemas.set.has_namespace(namespace))
     }
 
     /// The tables for a file; `None` if it is not CityGML and the user has given no schema.

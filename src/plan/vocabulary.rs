@@ -29,6 +29,7 @@ pub struct Vocabulary {
     pub srs_name: Name,
     pub srs_dimension: Name,
     pub bounded_by: Name,
+    pub code_space: Name,
     /// The properties that describe an object itself, such as its envelope. In a city model they precede the members.
     pub headers: Vec<Name>,
 }
@@ -47,6 +48,7 @@ impl Vocabulary {
             srs_name: names.intern("", "srsName"),
             srs_dimension: names.intern("", "srsDimension"),
             bounded_by: names.intern(gml, "boundedBy"),
+            code_space: names.intern("", "codeSpace"),
             headers,
         }
     }
@@ -74,7 +76,10 @@ impl ElementType {
         }
         // Properties share no base type. They are known by the link that they may have.
         let table = tables.type_table(type_id);
-        let class = if table.attribute(vocabulary.href).is_none() {
+        // An address of xAL 3 may have a link too, but beside its content, not in place of it.
+        let is_of_xal =
+            table.name.is_some_and(|name| tables.names().uri_of(name) == Version::V3.xal_namespace());
+        let class = if table.attribute(vocabulary.href).is_none() || is_of_xal {
             Class::Other
         } else if matches!(table.content, ContentTable::Simple(_)) {
             Class::TextOrLink

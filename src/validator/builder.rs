@@ -47,6 +47,7 @@ pub struct Builder {
     tolerances: Vec<(Tolerance, f64)>,
     wants_member_ids: bool,
     denies_warnings: bool,
+    follows_local: bool,
     ignored: Vec<String>,
     limits: Limits,
     threads: usize,
@@ -77,6 +78,15 @@ impl Builder {
     /// Adds an OASIS XML catalog, which maps the locations of imports to local files.
     pub fn catalog(mut self, xml: impl Into<PathBuf>) -> Self {
         self.sources.catalogs.push(xml.into());
+        self
+    }
+
+    /// Opens what a file names by a relative path: the schemas of ADEs, code lists, images and other documents.
+    ///
+    /// No URL or absolute path is followed, and no path out of an archive. The validator must know where a file lies,
+    /// so this works with [`Validator::validate_file`] and with batches.
+    pub fn follow_local(mut self, is_on: bool) -> Self {
+        self.follows_local = is_on;
         self
     }
 
@@ -183,6 +193,7 @@ impl Builder {
             wants_pictures: self.wants_pictures,
             wants_member_ids: self.wants_member_ids,
             denies_warnings: self.denies_warnings,
+            follows_local: self.follows_local,
             frontend: self.frontend,
         };
         Ok(Validator { engine: Engine::new(settings, schemas) })

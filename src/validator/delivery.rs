@@ -2,7 +2,7 @@
 
 use crate::checks::references::unique_across_files::DeliveredIds;
 use crate::engine::Engine;
-use crate::findings::report::{LayerReport, Report, Verdict};
+use crate::findings::report::{LayerReport, Report, Skipped, Verdict};
 
 /// Finds top-level objects whose id occurs in two files. It needs [`Builder::member_ids`](crate::Builder::member_ids).
 pub struct Delivery<'v> {
@@ -17,8 +17,17 @@ impl<'v> Delivery<'v> {
 
     /// Adds a finding to a file's report for each of its top-level ids that an earlier file has.
     pub fn add(&mut self, name: &str, report: &mut Report) {
+        let Some(members) = report.member_ids.take() else {
+            let reason =
+                "its ids are not compared with those of other files, as Builder::member_ids was not on";
+            // A file that could not be opened has no ids, and says why already.
+            if !self.engine.settings.wants_member_ids || report.verdict != Verdict::Unchecked {
+                report.skipped.push(Skipped { layer: None, reason: reason.into() });
+            }
+            return;
+        };
         let mut findings = self.engine.new_findings();
-        self.ids.add_file(name, std::mem::take(&mut report.member_ids), &mut findings);
+        self.ids.add_file(name, members, &mut findings);
         let addition = findings.into_report();
         for layer in addition.layers {
             if layer.errors + layer.warnings + layer.notes > 0 {

@@ -7,11 +7,12 @@ mod profile;
 use std::fmt;
 use std::fs::File;
 use std::io::{self, Read};
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use crate::engine::Engine;
 use crate::error::Error;
 use crate::findings::report::Report;
+use crate::local::Address;
 use crate::settings::Settings;
 pub use builder::{Builder, Limit};
 pub use delivery::Delivery;
@@ -49,11 +50,20 @@ impl Validator {
         self.engine.check_stream(source)
     }
 
-    /// Checks a document that can be opened more than once. It is read twice only if geometry links to another member.
-    /// [`validate`](Self::validate) can follow such links only in a document of up to 32 MiB.
-    pub fn validate_with<R: Read>(&self, mut open: impl FnMut() -> io::Result<R>) -> Report {
+    /// Checks a document that can be opened more than once. It is read twice only if geometry links to another member,
+    /// for which [`validate`](Self::validate) must keep a copy, beyond 4 MiB in a temporary file.
+    pub fn validate_with<R: Read>(&self, open: impl FnMut() -> io::Result<R>) -> Report {
+        self.validate_at(None, open)
+    }
+
+    /// The same for a document whose address may be known.
+    pub(crate) fn validate_at<R: Read>(
+        &self,
+        address: Option<Address>,
+        mut open: impl FnMut() -> io::Result<R>,
+    ) -> Report {
         match open() {
-            Ok(source) => self.engine.check(source, || open().ok()),
+            Ok(source) => self.engine.check(source, address, open),
             Err(error) => self.unchecked(&format!("cannot read: {error}")),
         }
     }
@@ -67,7 +77,7 @@ impl Validator {
         {
             return self.validate(pipe);
         }
-        self.validate_with(|| File::open(path))
+        self.validate_at(Some(Address::Disk(path.into())), || File::open(path))
     }
 
     /// The report for a file that could not be had.
@@ -84,7 +94,15 @@ impl Validator {
 
     /// What was passed over in the user's schemas without harm, such as an import that was not found and is not used.
     pub fn warnings(&self) -> Vec<Error> {
-        self.engine.schemas.warnings().iter().cloned().map(Error::new).collect()
+        self.engine.plans.schemas.warnings().iter().cloned().map(Error::new).collect()
+    }
+
+    /// The files that it has read so far, beside the documents. A program should write over none of them.
+    pub fn files(&self) -> Vec<PathBuf> {
+        let mut files = self.settings().profile.files.clone();
+        // These grow during a run, as documents lead to them.
+        files.extend(self.engine.followed_paths());
+        files
     }
 
     pub(crate) fn settings(&self) -> &Settings {

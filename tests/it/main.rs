@@ -9,6 +9,8 @@ mod deliveries;
 mod docs;
 #[cfg(feature = "cli")]
 mod fixtures;
+#[cfg(feature = "cli")]
+mod follow_local;
 mod geometry;
 #[cfg(feature = "cli")]
 mod help_style;
@@ -20,3 +22,4 @@ mod schematron;
 mod support;
 mod threads;
 mod user_schemas;
+mod wrapped;

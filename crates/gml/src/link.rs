@@ -41,6 +41,14 @@ impl<'a> LinkTarget<'a> {
         }
     }
 
+    /// The same, or the id that it would name if it had its `#`.
+    pub fn meant_id(self) -> Option<Cow<'a, str>> {
+        match self {
+            Self::Bare(id) => Some(id.into()),
+            other => other.local_id(),
+        }
+    }
+
     /// The target of a link into this document, by what follows its `#`.
     #[inline]
     pub fn of_fragment(fragment: &'a str) -> Self {
@@ -56,10 +64,22 @@ impl<'a> LinkTarget<'a> {
     }
 }
 
-/// The id in `xpointer(id('A'))`, `element(A)` or plain `A`.
+/// The id in `xpointer(id('A'))`, `xpointer(//*[@gml:id='A'])`, `element(A)` or plain `A`.
 fn id_of_pointer(pointer: &str) -> Option<&str> {
     let between = |before: &str, after: &str| pointer.strip_prefix(before)?.strip_suffix(after);
-    let quoted = between("xpointer(id(", "))").or(between("element(", ")")).unwrap_or(pointer);
+    let by_attribute = || id_of_step(between("xpointer(//", "])")?);
+    let quoted =
+        between("xpointer(id(", "))").or_else(by_attribute).or(between("element(", ")")).unwrap_or(pointer);
     let id = quoted.trim_matches(['\'', '"']);
     if id.contains(['(', '/']) { None } else { Some(id) }
+}
+
+/// The quoted id in `gml:Polygon[@gml:id='A'`. An id is unique, so the element's name adds nothing.
+fn id_of_step(step: &str) -> Option<&str> {
+    let (element, predicate) = step.split_once('[')?;
+    let (attribute, quoted) = predicate.split_once('=')?;
+    let id = quoted.trim_ascii();
+    let is_only_an_id =
+        !element.contains('/') && attribute.trim_ascii() == "@gml:id" && !id.contains([' ', ']']);
+    if is_only_an_id { Some(id) } else { None }
 }

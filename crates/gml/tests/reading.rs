@@ -85,10 +85,17 @@ fn tuples_choose_their_separators() {
 
 #[test]
 fn a_link_names_an_id_in_several_ways() {
-    for link in ["#Süd", "#S%C3%BCd", "#xpointer(id('Süd'))", "#element(Süd)"] {
+    for link in [
+        "#Süd",
+        "#S%C3%BCd",
+        "#xpointer(id('Süd'))",
+        "#element(Süd)",
+        "#xpointer(//gml:Solid[@gml:id='Süd'])",
+    ] {
         assert_eq!(LinkTarget::of(link), LinkTarget::Local("Süd".into()), "{link}");
     }
     assert_eq!(LinkTarget::of("Süd"), LinkTarget::Bare("Süd"));
+    assert_eq!(LinkTarget::of("#xpointer(//*[@gml:id='A']/*[@gml:id='B'])"), LinkTarget::Elsewhere);
     assert_eq!(LinkTarget::of("#element(/1/2)"), LinkTarget::Elsewhere);
     assert_eq!(LinkTarget::of("http://example.org/a.gml#A"), LinkTarget::Elsewhere);
 }

@@ -97,6 +97,9 @@ pub struct ValidateArgs {
     pub profile: String,
     #[command(flatten)]
     pub schemas: SchemaArgs,
+    /// Open what a file names by a relative path: ADE schemas, code lists, images and other documents
+    #[arg(long)]
+    pub follow_local: bool,
     /// Add the rules of a Schematron file; repeatable
     #[arg(long, value_name = "SCH")]
     pub schematron: Vec<PathBuf>,

@@ -79,6 +79,7 @@ fn builder(args: &ValidateArgs) -> Result<Builder, cityschema::Error> {
         .frontend(Frontend::Command)
         .profile(Profile::load(&args.profile)?)
         .deny_warnings(args.deny_warnings)
+        .follow_local(args.follow_local)
         .member_ids(args.unique_ids);
     match args.max_findings {
         Some(most) => builder = builder.max_findings(most),

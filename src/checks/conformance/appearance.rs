@@ -8,7 +8,7 @@ use cityschema_xml::tree::NodeId;
 use cityschema_xsd::validate::Fingerprint;
 
 use super::texture_coordinates::{
-    self, DANGLING_APPEARANCE, TEXTURE_COORDINATES, TEXTURE_RING, local_id, missing,
+    self, DANGLING_APPEARANCE, TEXTURE_COORDINATES, TEXTURE_RING, expect_target, missing,
 };
 use crate::checks::ledger::{Expectation, Fault, Lookup};
 use crate::checks::references::external::EXTERNAL_LINK;
@@ -67,10 +67,9 @@ fn check(context: &mut Context<'_, '_>) {
 
 fn check_target(context: &mut Context<'_, '_>, data: &SurfaceData, target: &Target<'_>) {
     let view = context.view;
-    let Some(id) = local_id(context, target.node, &target.link) else {
+    let Some(id) = expect_target(context, target.node, &target.link, IsSurface(target.check)) else {
         return;
     };
-    context.expect(target.node, &id, IsSurface(target.check));
     check_slot_is_free(context, data, target.node, &id);
     if let Some(property) = target.parameterization
         && let Some(list) = view.object_of(property)

@@ -2,14 +2,14 @@
 
 use std::borrow::Cow;
 
-use cityschema_gml::{Class, GeometryKind, LinkTarget};
+use cityschema_gml::{Class, GeometryKind};
 use cityschema_rules::shorten;
 use cityschema_xml::tree::NodeId;
 use cityschema_xsd::validate::Fingerprint;
-use foldhash::HashSet;
+use foldhash::HashMap;
 
 use crate::checks::ledger::{Expectation, Fault, IdTarget, Lookup};
-use crate::checks::references::external::pass_over;
+use crate::checks::references::external;
 use crate::checks::{Context, Ledger};
 use crate::document::View;
 use crate::findings::{Check, Message};
@@ -39,16 +39,20 @@ pub fn remember_rings(context: &mut Context<'_, '_>) {
     }
 }
 
-/// The id that an appearance names. The standard asks for the target's `gml:id`, so a `#` is optional.
-pub fn local_id<'t>(context: &mut Context<'_, '_>, node: NodeId, link: &'t str) -> Option<Cow<'t, str>> {
-    match LinkTarget::of(link.trim_ascii()) {
-        LinkTarget::Local(id) => Some(id),
-        LinkTarget::Bare(id) => Some(id.into()),
-        LinkTarget::Elsewhere => {
-            pass_over(context, node, link);
-            None
-        }
-    }
+/// Holds what an appearance names to an expectation. Returns its id, unless it lies in another document.
+pub fn expect_target<'t>(
+    context: &mut Context<'_, '_>,
+    node: NodeId,
+    link: &'t str,
+    expectation: impl Expectation,
+) -> Option<Cow<'t, str>> {
+    // The standard asks for the target's `gml:id`, so a `#` is optional.
+    let Some(id) = context.view.home.link_target(link.trim_ascii()).meant_id() else {
+        external::follow(context, node, link, expectation);
+        return None;
+    };
+    context.expect(node, &id, expectation);
+    Some(id)
 }
 
 /// A missing target is a dangling link. Only if that rule is off does it count as a breach of `requirement`.
@@ -62,15 +66,22 @@ pub fn check_list(context: &mut Context<'_, '_>, list: NodeId, target: &str) {
     let view = context.view;
     // Up to 2.0 the ring is an attribute of its coordinates. In 3.0 the rings follow as a list of their own.
     let mut ring_elements = view.children_named(list, "ring");
-    let mut seen_rings = HashSet::default();
+    let mut seen_rings = HashMap::default();
     let mut given_rings = 0;
     for coordinates in view.children_named(list, "textureCoordinates") {
-        given_rings += 1;
         let ring = match view.attribute(coordinates, "ring") {
             Some(ring) => Some(ring.into()),
             None => ring_elements.next().map(|ring| view.tree.string_value(ring)),
         };
-        if let Err(problem) = check_ring(context, coordinates, ring.as_deref(), target, &mut seen_rings) {
+        let ring = ring.as_deref().map(str::trim_ascii);
+        if let Some(ring) = ring.filter(|ring| !ring.is_empty())
+            && let Some(first) = seen_rings.insert(Fingerprint::of(ring.trim_start_matches('#')), coordinates)
+        {
+            check_repeat(context, ring, first, coordinates);
+            continue;
+        }
+        given_rings += 1;
+        if let Err(problem) = check_ring(context, coordinates, ring, target) {
             context.report(TEXTURE_COORDINATES, coordinates, || Message::new(problem));
         }
     }
@@ -82,13 +93,25 @@ pub fn check_list(context: &mut Context<'_, '_>, list: NodeId, target: &str) {
     }
 }
 
+/// A repeat with the same values leaves no doubt, and official Japanese tiles have one for every ring.
+fn check_repeat(context: &mut Context<'_, '_>, ring: &str, earlier: NodeId, repeat: NodeId) {
+    let tree = context.view.tree;
+    if tree.numbers(earlier) == tree.numbers(repeat) {
+        return;
+    }
+    context.report(TEXTURE_COORDINATES, repeat, || {
+        let id = shorten(ring.trim_start_matches('#'));
+        Message::new(format!("the ring \"{id}\" has texture coordinates twice, and they differ"))
+            .help("remove one of the two")
+    });
+}
+
 /// Returns what is wrong that shows without a look at the ring itself.
 fn check_ring(
     context: &mut Context<'_, '_>,
     coordinates: NodeId,
     ring: Option<&str>,
     target: &str,
-    seen_rings: &mut HashSet<Fingerprint>,
 ) -> Result<(), String> {
     let values = value_count(&context.view, coordinates);
     if !values.is_multiple_of(2) {
@@ -96,15 +119,9 @@ fn check_ring(
     }
     let ring = ring.ok_or("no ring belongs to these texture coordinates")?;
     // The compact surfaces of GML 3.3 have no ring to name.
-    if ring.trim_ascii().is_empty() {
-        return Ok(());
-    }
-    let Some(id) = local_id(context, coordinates, ring) else {
-        return Ok(());
-    };
-    context.expect(coordinates, &id, RingOfTarget { pairs: values / 2, surface: Fingerprint::of(target) });
-    if !seen_rings.insert(Fingerprint::of(&id)) {
-        return Err(format!("the ring \"{}\" has texture coordinates twice", shorten(&id)));
+    if !ring.is_empty() {
+        let expectation = RingOfTarget { pairs: values / 2, surface: Fingerprint::of(target) };
+        expect_target(context, coordinates, ring, expectation);
     }
     Ok(())
 }

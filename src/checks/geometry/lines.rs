@@ -11,6 +11,7 @@ use crate::document::shapes::{Break, Flaw, Obstacle};
 use crate::findings::{Check, Evidence, Subject};
 
 const LINE_BROKEN: Check = Check::named("line-broken");
+const RING_NOT_CLOSED: Check = check_of(DefectKind::RingNotClosed);
 
 pub const PASS: Pass = Pass {
     reports: &[
@@ -18,35 +19,60 @@ pub const PASS: Pass = Pass {
         check_of(DefectKind::LineConsecutivePointsSame),
         check_of(DefectKind::LineSelfIntersection),
         LINE_BROKEN,
+        RING_NOT_CLOSED,
         NOT_A_NUMBER,
         COORDINATE_COUNT,
     ],
     hooks: &[Hook::Geometry(check), Hook::Flaw(report_flaw)],
 };
 
+const MIN_POINTS: usize = 2;
+
 fn check(context: &mut ShapeContext<'_, '_>, node: NodeId, kind: GeometryKind) {
-    use GeometryKind::{Curve, LineString, OrientableCurve, Ring};
-    if !matches!(kind, LineString | Curve) {
+    use GeometryKind::{Curve, LineString, LinearRing, OrientableCurve, Patch, Polygon, Ring};
+    if !matches!(kind, LineString | Curve | LinearRing | Ring) {
         return;
     }
-    // A piece of a ring or a longer curve is checked as a part of that.
     let view = context.view;
-    let holder = view.holder(node).map(|holder| view.class(holder));
-    if let Some(Class::Geometry(Ring | Curve | OrientableCurve)) = holder {
+    let is_piece = match view.holder(node).map(|holder| view.class(holder)) {
+        Some(Class::Geometry(Polygon | Patch)) => return,
+        Some(Class::Geometry(Ring | Curve | OrientableCurve)) => true,
+        _ => false,
+    };
+    // A piece of a ring or a longer curve is checked as a part of that, where one without length would not show.
+    if is_piece && kind != LineString {
         return;
     }
     let mut frame = None;
-    match context.shapes.points(node, &mut frame) {
-        Ok(points) => {
-            if let Some(defect) = check_line(&points, &context.shapes.tolerances) {
-                defects::report(context, &Located { defect: &defect, node, parts: Vec::new(), frame });
-            }
-        }
+    let points = match context.shapes.points(node, &mut frame) {
+        Ok(points) => points,
         // That has a finding of its own.
-        Err(Obstacle::Invalid) => {}
+        Err(Obstacle::Invalid) => return,
+        Err(_) if is_piece => return,
         Err(obstacle) => {
-            context.findings.hold_back(check_of(DefectKind::LineSelfIntersection), Subject::Line, obstacle)
+            return context.findings.hold_back(
+                check_of(DefectKind::LineSelfIntersection),
+                Subject::Line,
+                obstacle,
+            );
         }
+    };
+    if is_piece && points.len() >= MIN_POINTS {
+        return;
+    }
+    if let Some(defect) = check_line(&points, &context.shapes.tolerances) {
+        defects::report(context, &Located { defect: &defect, node, parts: Vec::new(), frame });
+    }
+    // GML 3.2 lets a ring stand wherever a curve may.
+    if matches!(kind, LinearRing | Ring)
+        && let Some(frame) = frame
+        && let [first, .., last] = points[..]
+        && !last.is_within(context.shapes.tolerances.merge_distance(), first)
+    {
+        let width = (last - first).length();
+        let evidence = Evidence { point: Some(frame.to_file(last)), ..Evidence::default() };
+        let evidence = evidence.exceeding(width, context.shapes.tolerances.snap);
+        context.report(RING_NOT_CLOSED, node, evidence, || format!("ends {width:.4} m from its start"));
     }
 }
 

@@ -30,7 +30,8 @@ fn check(context: &mut ShapeContext<'_, '_>, patch: NodeId, kind: GeometryKind) 
     if points == wanted || points < TRIANGLE_POINTS {
         return;
     }
-    let evidence = Evidence { point: polygon.centre_in_file(), lod: context.view.lod(patch), ..Evidence::default() };
+    let evidence =
+        Evidence { point: polygon.centre_in_file(), lod: context.view.lod(patch), ..Evidence::default() };
     context.report(PATCH_POINTS, patch, evidence.exceeding(points as f64, wanted as f64), || {
         format!("has {points} points, but must have {wanted}, the last equal to the first")
     });

@@ -21,7 +21,7 @@ pub const PASS: Pass = Pass {
         check_of(DefectKind::PolygonWrongOrientation),
         check_of(DefectKind::AllPolygonsWrongOrientation),
     ],
-    hooks: &[Hook::Geometry(check_open_surface)],
+    hooks: &[Hook::Geometry(check_free_surface)],
 };
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -31,19 +31,24 @@ pub enum Validity {
     Invalid,
 }
 
-fn check_open_surface(context: &mut ShapeContext<'_, '_>, node: NodeId, kind: GeometryKind) {
+/// Checks the surfaces that bound no solid.
+fn check_free_surface(context: &mut ShapeContext<'_, '_>, node: NodeId, kind: GeometryKind) {
     use GeometryKind::{CompositeSurface, Shell, Solid};
     if !matches!(kind, CompositeSurface | Shell) {
         return;
     }
-    // Within a solid or a larger surface, it is checked as a part of that.
     let view = context.view;
     let holder = view.holder(node).map(|holder| view.class(holder));
-    if let Some(Class::Geometry(Solid | CompositeSurface | Shell)) = holder {
-        return;
-    }
+    let shell_kind = match (kind, holder) {
+        // Within a solid or a larger surface, it is checked as a part of that.
+        (_, Some(Class::Geometry(Solid)))
+        | (CompositeSurface, Some(Class::Geometry(CompositeSurface | Shell))) => return,
+        // A gml:Shell is closed wherever it stands.
+        (Shell, _) => ShellKind::Exterior,
+        _ => ShellKind::Open,
+    };
     let surface = context.shapes.surface(node);
-    if let Err(obstacle) = surface.and_then(|surface| check(context, node, &surface, ShellKind::Open)) {
+    if let Err(obstacle) = surface.and_then(|surface| check(context, node, &surface, shell_kind)) {
         hold_back(context, obstacle);
     }
 }
@@ -60,6 +65,12 @@ pub fn check(
     }
     let frame = surface.first_polygon().map(|polygon| polygon.frame);
     for defect in check_shell(&surface.sides()?, kind, &context.shapes.tolerances) {
+        // Without a solid around it, a shell may as well bound a void, and so face inwards.
+        let is_free_shell =
+            kind == ShellKind::Exterior && context.view.class(node) != Class::Geometry(GeometryKind::Solid);
+        if is_free_shell && defect.kind == DefectKind::AllPolygonsWrongOrientation {
+            continue;
+        }
         let parts = defect.parts.iter().map(|&face| surface.polygon(face).node).collect();
         defects::report(context, &Located { defect: &defect, node, parts, frame });
         if !defects::is_tolerated(context, &defect) {

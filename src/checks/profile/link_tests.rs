@@ -4,7 +4,6 @@
 
 use std::sync::Arc;
 
-use cityschema_gml::LinkTarget;
 use cityschema_rules::{Breach, CaseId, LinkTest};
 use cityschema_schemas::namespaces::conventional_prefix;
 use cityschema_xml::{Name, Names};
@@ -47,9 +46,7 @@ fn check_holds(context: &mut Context<'_, '_>, candidate: &Breach<'_>, allowed: &
             });
         }
     }
-    if let Some(href) = view.href(property)
-        && let Some(id) = LinkTarget::of(href).local_id()
-    {
+    if let Some(id) = view.linked_id(property) {
         context.expect(property, &id, IsAllowed { case: candidate.case, allowed: Arc::clone(allowed) });
     }
 }

@@ -2,45 +2,38 @@
 
 use cityschema_gml::Class;
 use cityschema_xml::Name;
+use cityschema_xml::tree::NodeId;
 use cityschema_xsd::model::TypeId;
 
 use crate::checks::ledger::{Expectation, Fault, Lookup};
 use crate::checks::{Context, Hook, Pass};
+use crate::document::View;
 use crate::findings::Check;
 
-const DANGLING_LINK: Check = Check::named("dangling-link");
-const LINK_TYPE: Check = Check::named("link-type");
+pub const DANGLING_LINK: Check = Check::named("dangling-link");
+pub const LINK_TYPE: Check = Check::named("link-type");
 
 pub const PASS: Pass = Pass { reports: &[DANGLING_LINK, LINK_TYPE], hooks: &[Hook::Member(check)] };
 
 fn check(context: &mut Context<'_, '_>) {
-    let view = context.view;
     for link in context.links {
-        if view.class(link.property) == Class::Property {
-            let property =
-                FitsProperty { name: view.tree.name(link.property), type_id: view.type_id(link.property) };
-            context.expect_of_link(link, property);
-        } else {
-            context.expect_of_link(link, Resolves);
-        }
+        context.expect_of_link(link, FitsProperty::of(&context.view, link.property));
     }
 }
 
-/// For a link in place of a text, which may lead to anything.
-struct Resolves;
-
-impl Expectation for Resolves {
-    fn judge(&self, lookup: &Lookup<'_>) -> Option<Fault> {
-        match lookup.target {
-            Some(_) => None,
-            None => Some(lookup.missing(DANGLING_LINK)),
-        }
-    }
-}
-
-struct FitsProperty {
+/// The target exists, and is something that the property could hold.
+pub struct FitsProperty {
     name: Name,
-    type_id: TypeId,
+    /// `None` for a link in place of a text, which may lead to anything.
+    type_id: Option<TypeId>,
+}
+
+impl FitsProperty {
+    pub fn of(view: &View<'_>, property: NodeId) -> Self {
+        let holds_object = view.class(property) == Class::Property;
+        let type_id = if holds_object { Some(view.type_id(property)) } else { None };
+        Self { name: view.tree.name(property), type_id }
+    }
 }
 
 impl Expectation for FitsProperty {
@@ -51,7 +44,7 @@ impl Expectation for FitsProperty {
         // An element that no schema declares cannot be judged.
         lookup.class()?;
         let tables = &lookup.plan.tables;
-        let content = tables.type_table(self.type_id).automaton()?;
+        let content = tables.type_table(self.type_id?).automaton()?;
         let could_hold =
             content.candidates(target.name, tables.names().namespace(target.name)).next().is_some();
         // A property that can only link does not say in its type what it links to.

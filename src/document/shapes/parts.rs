@@ -1,6 +1,6 @@
 //! Walks from a geometry to what it is made of, following links.
 
-use cityschema_gml::{Class, GeometryKind, LinkTarget};
+use cityschema_gml::{Class, GeometryKind};
 use cityschema_xml::tree::NodeId;
 use cityschema_xsd::validate::Fingerprint;
 use foldhash::HashMap;
@@ -30,9 +30,7 @@ impl Shapes<'_> {
         if let Some(object) = self.view.object_of(property) {
             return Ok(object);
         }
-        if let Some(href) = self.view.href(property)
-            && let Some(id) = LinkTarget::of(href).local_id()
-        {
+        if let Some(id) = self.view.linked_id(property) {
             self.unresolved_ids.push(Fingerprint::of(&id));
         }
         Err(Obstacle::Link)
@@ -53,8 +51,31 @@ impl Shapes<'_> {
                 _ => parts.extend(view.tree.child_elements(child)),
             }
         }
-        self.visits_left = self.visits_left.checked_sub(parts.len()).ok_or(Obstacle::Tangled)?;
+        self.visits_left = self.visits_left.saturating_sub(parts.len());
+        if self.has_run_out() {
+            return Err(Obstacle::Tangled);
+        }
         Ok(parts)
+    }
+
+    /// Whether links have multiplied the member's parts beyond what is read.
+    pub fn has_run_out(&self) -> bool {
+        self.visits_left == 0
+    }
+
+    /// The rings of a polygon or the shells of a solid, the outer one first.
+    pub(super) fn boundaries(&mut self, geometry: NodeId) -> Result<Vec<NodeId>, Obstacle> {
+        if self.starts_with_interior(geometry) {
+            return Err(Obstacle::Invalid);
+        }
+        self.direct_parts(geometry)
+    }
+
+    /// Whether the first boundary of a polygon or a solid is an inner one.
+    pub fn starts_with_interior(&self, geometry: NodeId) -> bool {
+        let view = self.view;
+        let first = view.tree.child_elements(geometry).find(|&child| !view.is_header(child));
+        first.is_some_and(|boundary| matches!(view.local(boundary), "interior" | "innerBoundaryIs"))
     }
 
     /// The parts of a geometry, at any depth, that `step` keeps, in order.

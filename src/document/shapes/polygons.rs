@@ -59,7 +59,7 @@ impl Shapes<'_> {
     fn read_polygon(&mut self, node: NodeId) -> Result<Rc<Polygon>, Obstacle> {
         // The compact polygons of GML 3.3 have their points directly, and do not repeat the first.
         let is_compact = self.view.class(node) == Class::Geometry(GeometryKind::OtherSurface);
-        let ring_nodes = if is_compact { vec![node] } else { self.direct_parts(node)? };
+        let ring_nodes = if is_compact { vec![node] } else { self.boundaries(node)? };
         let mut rings = Vec::with_capacity(ring_nodes.len());
         let mut frame = None;
         for &ring in &ring_nodes {

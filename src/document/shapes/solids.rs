@@ -15,7 +15,7 @@ impl Shapes<'_> {
     /// The shells of a solid, the outer one first. A solid that lists none has an outer one without polygons.
     pub fn shells(&mut self, solid: NodeId) -> Result<Vec<Shell>, Obstacle> {
         let mut shells = Vec::new();
-        for node in self.direct_parts(solid)? {
+        for node in self.boundaries(solid)? {
             shells.push(Shell { node, surface: self.surface(node)? });
         }
         if shells.is_empty() {

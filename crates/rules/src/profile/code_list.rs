@@ -131,6 +131,26 @@ fn read_dictionary(path: &Path, wanted: Option<&str>) -> Result<Vec<Code>, Profi
     Ok(codes)
 }
 
+/// Every identifier and name of the entries in a file of dictionaries, or in the one with the wanted id or name.
+/// `None` if there is no such dictionary.
+pub fn names_of_entries(source: &Source, wanted: Option<&str>) -> Option<Vec<String>> {
+    let document = source.parse().ok()?;
+    let mut dictionaries: Vec<Node<'_, '_>> =
+        document.descendants().filter(|&node| definitions(node).next().is_some()).collect();
+    if let Some(wanted) = wanted {
+        dictionaries.retain(|&dictionary| titles(dictionary).any(|title| title == wanted));
+    }
+    if dictionaries.is_empty() {
+        return None;
+    }
+    let mut names = Vec::new();
+    for definition in dictionaries.into_iter().flat_map(definitions) {
+        let texts = child_texts(definition, "identifier").chain(child_texts(definition, "name"));
+        names.extend(texts.map(|text| cityschema_xml::chars::collapse(text).into_owned()));
+    }
+    Some(names)
+}
+
 /// The one dictionary that has the wanted id or name, or the only one if none is named.
 fn choose_dictionary<'a, 'd>(
     dictionaries: &[Node<'a, 'd>],

@@ -28,7 +28,7 @@ use cityschema_xsd::Origin;
 use crate::schematron::Schematron;
 use crate::{CaseId, ProfileError};
 pub use check::CheckName;
-pub use code_list::Code;
+pub use code_list::{Code, names_of_entries};
 pub use file::{Ade, ProfileFile};
 pub use load::{BASE, BuiltIns, built_in_checks, parse_built_in};
 use modules::ModuleSelection;

@@ -1,6 +1,7 @@
 //! Finds and reads the documents of a schema: files by location or catalog, packs by namespace. Never the network.
 
 mod catalog;
+mod files;
 mod location;
 mod redefine;
 mod set;
@@ -9,9 +10,10 @@ use std::collections::{HashSet, VecDeque};
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-use crate::syntax::{Document, Key, Source, Tag, read_xsd};
+use crate::syntax::{Document, Key, Tag, read_xsd};
 use crate::{Origin, SchemaError, XSD_NAMESPACE, pack};
 pub use catalog::Catalog;
+pub use files::{Disk, Files};
 use location::canonical;
 pub use location::{folder_of, local_path};
 pub use set::SchemaSet;
@@ -36,24 +38,26 @@ pub struct Loader<'a> {
     /// namespace that includes it.
     seen: HashSet<(PathBuf, Arc<str>)>,
     /// The directives that are still to be followed.
-    directives: VecDeque<Directive>,
+    directives: VecDeque<Directive<'a>>,
     /// They wait until all files are read, since a later file may yet define their namespace.
     pack_imports: Vec<PackImport>,
 }
 
 /// An `xs:import`, `xs:include` or `xs:redefine`.
-struct Directive {
+struct Directive<'a> {
     tag: Tag,
     /// The target namespace that the document must have.
     namespace: Arc<str>,
     /// The `schemaLocation`.
     location: Option<String>,
-    /// The folder of the file that holds the directive.
-    folder: PathBuf,
+    /// The file that holds the directive.
+    referrer: PathBuf,
+    /// Where that file is from, and so where its locations lead.
+    files: &'a dyn Files,
     origin: Origin,
 }
 
-impl Directive {
+impl Directive<'_> {
     fn is_import(&self) -> bool {
         self.tag == Tag::Import
     }
@@ -107,10 +111,28 @@ impl<'a> Loader<'a> {
 
     /// Reads a schema with all that it includes and imports, and returns its target namespace.
     pub fn add_file(&mut self, path: &Path) -> Result<Arc<str>, SchemaError> {
-        let document = read_xsd(&Source::open(path)?, None)?;
+        let document = read_xsd(&Disk.read(path)?, None)?;
+        self.add_with_imports(document, path, &Disk)
+    }
+
+    /// The same for a schema from `files`, which is passed over if another file has its namespace.
+    pub fn add_unless_loaded(&mut self, path: &Path, files: &'a dyn Files) -> Result<Arc<str>, SchemaError> {
+        let document = read_xsd(&files.read(path)?, None)?;
+        if self.set.has_namespace(&document.namespace) {
+            return Ok(document.namespace);
+        }
+        self.add_with_imports(document, path, files)
+    }
+
+    fn add_with_imports(
+        &mut self,
+        document: Document,
+        path: &Path,
+        files: &'a dyn Files,
+    ) -> Result<Arc<str>, SchemaError> {
         let namespace = document.namespace.clone();
         if self.seen.insert((canonical(path), namespace.clone())) {
-            self.add_document(document, path);
+            self.add_document(document, path, files);
         }
         while let Some(directive) = self.directives.pop_front() {
             self.follow(&directive)?;
@@ -145,13 +167,13 @@ impl<'a> Loader<'a> {
     }
 
     /// Reads the file that a directive asks for, or leaves an import to the packs.
-    fn follow(&mut self, directive: &Directive) -> Result<(), SchemaError> {
+    fn follow(&mut self, directive: &Directive<'a>) -> Result<(), SchemaError> {
         let namespace = &directive.namespace;
         if directive.is_import() && self.prefer == Prefer::Packs && (self.packs)(namespace).is_some() {
             self.add_pack(namespace);
             return Ok(());
         }
-        let Some(path) = self.find_file(directive) else {
+        let Some((path, files)) = self.find_file(directive) else {
             self.note_not_found(directive);
             return Ok(());
         };
@@ -160,7 +182,7 @@ impl<'a> Loader<'a> {
         }
 
         let including = if directive.is_import() { None } else { Some(namespace) };
-        let document = read_xsd(&Source::open(&path)?, including)?;
+        let document = read_xsd(&files.read(&path)?, including)?;
         directive.check_namespace(&document, &path)?;
         // Two schemas may each import their own copy of a third.
         if directive.is_import() && self.set.overlaps(&document) {
@@ -168,25 +190,29 @@ impl<'a> Loader<'a> {
                 format!("{} is passed over: another file already defines its components", path.display());
             self.set.warnings.push(directive.origin.error(message));
         } else {
-            self.add_document(document, &path);
+            self.add_document(document, &path, files);
         }
         Ok(())
     }
 
     /// The first file that exists: by the location in the catalog, at the location, by the namespace in the catalog.
-    fn find_file(&self, directive: &Directive) -> Option<PathBuf> {
-        let mut candidates = Vec::new();
+    fn find_file(&self, directive: &Directive<'a>) -> Option<(PathBuf, &'a dyn Files)> {
+        let in_catalog = |name: &str| self.catalog.resolve(name).filter(|path| path.is_file());
         if let Some(location) = &directive.location {
-            candidates.push(self.catalog.resolve(location));
-            candidates.push(local_path(&directive.folder, location));
+            if let Some(path) = in_catalog(location) {
+                return Some((path, &Disk));
+            }
+            if let Some(path) = directive.files.find(&directive.referrer, location) {
+                return Some((path, directive.files));
+            }
         }
-        if directive.is_import() {
-            candidates.push(self.catalog.resolve(&directive.namespace));
+        if !directive.is_import() {
+            return None;
         }
-        candidates.into_iter().flatten().find(|path| path.is_file())
+        Some((in_catalog(&directive.namespace)?, &Disk))
     }
 
-    fn note_not_found(&mut self, directive: &Directive) {
+    fn note_not_found(&mut self, directive: &Directive<'_>) {
         if !directive.is_import() {
             self.set.warnings.push(directive.not_found());
             return;
@@ -197,7 +223,7 @@ impl<'a> Loader<'a> {
     }
 
     /// Adds the document of a file to the set, and queues its directives.
-    fn add_document(&mut self, document: Document, path: &Path) {
+    fn add_document(&mut self, document: Document, path: &Path, files: &'a dyn Files) {
         for node in &document.nodes {
             let namespace = match node.tag {
                 Tag::Import => node.text(Key::Namespace).unwrap_or_default().into(),
@@ -208,7 +234,8 @@ impl<'a> Loader<'a> {
                 tag: node.tag,
                 namespace,
                 location: node.text(Key::SchemaLocation).map(String::from),
-                folder: folder_of(path),
+                referrer: path.to_owned(),
+                files,
                 origin: document.origin.at_line(node.line),
             });
         }

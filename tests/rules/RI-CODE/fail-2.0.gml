@@ -1,0 +1,18 @@
+<!-- Two codes that their list does not have. -->
+<?cityschema --follow-local?>
+<CityModel xmlns="http://www.opengis.net/citygml/2.0"
+    xmlns:bldg="http://www.opengis.net/citygml/building/2.0"
+    xmlns:gml="http://www.opengis.net/gml"
+    xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://www.opengis.net/citygml/building/2.0 http://schemas.opengis.net/citygml/building/2.0/building.xsd">
+  <cityObjectMember>
+    <bldg:Building gml:id="HOUSE">
+      <bldg:roofType codeSpace="roofs.xml">1001</bldg:roofType>
+    </bldg:Building>
+  </cityObjectMember>
+  <cityObjectMember>
+    <bldg:Building gml:id="SHED">
+      <bldg:roofType codeSpace="roofs.xml">gabeld</bldg:roofType>
+    </bldg:Building>
+  </cityObjectMember>
+</CityModel>

@@ -1,0 +1,12 @@
+<!-- A link through the file's own name leads nowhere. -->
+<CityModel xmlns="http://www.opengis.net/citygml/2.0"
+    xmlns:grp="http://www.opengis.net/citygml/cityobjectgroup/2.0"
+    xmlns:xlink="http://www.w3.org/1999/xlink"
+    xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://www.opengis.net/citygml/cityobjectgroup/2.0 http://schemas.opengis.net/citygml/cityobjectgroup/2.0/cityObjectGroup.xsd">
+  <cityObjectMember>
+    <grp:CityObjectGroup>
+      <grp:groupMember xlink:href="fail-own-name-2.0.gml#NOBODY"/>
+    </grp:CityObjectGroup>
+  </cityObjectMember>
+</CityModel>

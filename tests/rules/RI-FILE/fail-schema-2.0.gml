@@ -1,0 +1,13 @@
+<!-- The schema of an ADE is not there. -->
+<?cityschema --follow-local?>
+<CityModel xmlns="http://www.opengis.net/citygml/2.0"
+    xmlns:bldg="http://www.opengis.net/citygml/building/2.0"
+    xmlns:gml="http://www.opengis.net/gml"
+    xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="
+      http://www.opengis.net/citygml/building/2.0 http://schemas.opengis.net/citygml/building/2.0/building.xsd
+      urn:example:sheds sheds.xsd">
+  <cityObjectMember>
+    <bldg:Building gml:id="HOUSE"></bldg:Building>
+  </cityObjectMember>
+</CityModel>

@@ -1,0 +1,13 @@
+<!-- A link into another document leads to a polygon, where a city object is wanted. -->
+<?cityschema --follow-local?>
+<CityModel xmlns="http://www.opengis.net/citygml/2.0"
+    xmlns:grp="http://www.opengis.net/citygml/cityobjectgroup/2.0"
+    xmlns:xlink="http://www.w3.org/1999/xlink"
+    xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://www.opengis.net/citygml/cityobjectgroup/2.0 http://schemas.opengis.net/citygml/cityobjectgroup/2.0/cityObjectGroup.xsd">
+  <cityObjectMember>
+    <grp:CityObjectGroup>
+      <grp:groupMember xlink:href="fail-bare-2.0.gml#P"/>
+    </grp:CityObjectGroup>
+  </cityObjectMember>
+</CityModel>
