@@ -52,6 +52,7 @@ pub enum Advice {
     MaxAttributes,
     MaxEntityBytes,
     MaxMemberBytes,
+    Snap,
     #[cfg(feature = "batch")]
     MaxCompression,
     #[cfg(feature = "formats")]
@@ -71,6 +72,7 @@ impl Frontend {
             Advice::MaxAttributes => ("Limit::Attributes", "--max-attributes"),
             Advice::MaxEntityBytes => ("Limit::EntityBytes", "--max-entity-bytes"),
             Advice::MaxMemberBytes => ("Limit::MemberBytes", "--max-member-bytes"),
+            Advice::Snap => ("Tolerance::Snap", "--snap"),
             #[cfg(feature = "batch")]
             Advice::MaxCompression => ("Batch::max_compression", "--max-compression"),
             #[cfg(feature = "formats")]

@@ -2,6 +2,7 @@
 //! tallies hold them, and the [`Coverage`] holds what was not checked.
 
 mod coverage;
+mod digits;
 mod merge;
 mod message;
 mod policy;
@@ -13,6 +14,7 @@ use cityschema_rules::profile::{Layer, Restriction};
 
 use crate::document::shapes::Obstacle;
 pub use coverage::{Coverage, Subject};
+pub use digits::distinct_from;
 pub use merge::Merge;
 use merge::OnceOnly;
 pub use message::{Evidence, Message, Observation, one_of};

@@ -1,6 +1,7 @@
 //! What the checks find.
 
-use crate::Vec3;
+use crate::tolerance::TOUCH_DISTANCE;
+use crate::{Tolerances, Vec3};
 
 /// The kinds of defect: those of rings, polygons, shells, solids, composite solids and lines, in that order.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -78,6 +79,26 @@ impl Defect {
 
     pub(crate) fn with_measure(self, measured: f64, limit: f64) -> Self {
         Self { measured: Some(measured), limit: Some(limit), ..self }
+    }
+
+    /// Notes the distance of two places that meet, if they do so only because it is less than `snap`.
+    pub(crate) fn with_snapped_distance(self, distance: f64, tolerances: &Tolerances) -> Self {
+        if distance > TOUCH_DISTANCE && distance <= tolerances.merge_distance() {
+            return self.with_measure(distance, tolerances.snap);
+        }
+        self
+    }
+
+    /// Whether the defect is one of points that differ, and that a smaller `snap` would tell apart.
+    pub fn is_due_to_snap(&self) -> bool {
+        let is_meeting = matches!(
+            self.kind,
+            DefectKind::ConsecutivePointsSame
+                | DefectKind::RingSelfIntersection
+                | DefectKind::LineConsecutivePointsSame
+                | DefectKind::LineSelfIntersection
+        );
+        is_meeting && self.measured.is_some_and(|distance| distance > TOUCH_DISTANCE)
     }
 
     pub(crate) fn with_edges(self, edges: Vec<[Vec3; 2]>) -> Self {

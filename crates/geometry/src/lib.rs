@@ -40,5 +40,5 @@ pub use polygon::{CheckedPolygon, check_polygon};
 pub use sets::DisjointSets;
 pub use shell::{ShellKind, check_shell};
 pub use solids::{Solid, check_composite, check_voids, overlap};
-pub use tolerance::Tolerances;
+pub use tolerance::{Tolerances, exceeds, exceeds_angle};
 pub use vector::Vec3;

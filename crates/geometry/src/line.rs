@@ -20,12 +20,20 @@ pub fn check_line(points: &[Vec3], tolerances: &Tolerances) -> Option<Defect> {
         let defect = Defect::new(DefectKind::LineConsecutivePointsSame, to, &[]);
         return Some(defect.with_measure((to - from).length(), tolerances.snap));
     }
-    let point = self_intersection(points, merge_distance)?;
-    Some(Defect::new(DefectKind::LineSelfIntersection, point, &[]))
+    let meeting = self_intersection(points, merge_distance)?;
+    let defect = Defect::new(DefectKind::LineSelfIntersection, meeting.point, &[]);
+    Some(defect.with_snapped_distance(meeting.gap, tolerances))
 }
 
-/// A point where a line of at least two points meets itself.
-fn self_intersection(points: &[Vec3], merge_distance: f64) -> Option<Vec3> {
+/// Where two segments meet, or nearly do.
+struct Meeting {
+    point: Vec3,
+    /// How far apart they are.
+    gap: f64,
+}
+
+/// A place where a line of at least two points meets itself.
+fn self_intersection(points: &[Vec3], merge_distance: f64) -> Option<Meeting> {
     let is_closed = points[0].is_within(merge_distance, points[points.len() - 1]);
     let last_segment = points.len() - 2;
     let segment = |number: usize| [points[number], points[number + 1]];
@@ -45,17 +53,17 @@ fn self_intersection(points: &[Vec3], merge_distance: f64) -> Option<Vec3> {
 }
 
 /// The joint of two segments, if one of them runs back along the other.
-fn turning_back(one_end: Vec3, joint: Vec3, other_end: Vec3) -> Option<Vec3> {
+fn turning_back(one_end: Vec3, joint: Vec3, other_end: Vec3) -> Option<Meeting> {
     let do_overlap = one_end.is_near_segment(TOUCH_DISTANCE, [joint, other_end])
         || other_end.is_near_segment(TOUCH_DISTANCE, [joint, one_end]);
-    if do_overlap { Some(joint) } else { None }
+    if do_overlap { Some(Meeting { point: joint, gap: 0.0 }) } else { None }
 }
 
-/// A point of the first segment that is within a distance of the second.
+/// The point of the first segment that is nearest to the second, if it is within a distance of it.
 ///
 /// Two segments are nearest either where their lines are, or at an end of one of them. That leaves five points
 /// to try.
-fn near_point([start, end]: [Vec3; 2], other: [Vec3; 2], distance: f64) -> Option<Vec3> {
+fn near_point([start, end]: [Vec3; 2], other: [Vec3; 2], distance: f64) -> Option<Meeting> {
     let [other_start, other_end] = other;
     let other_direction = other_end - other_start;
     let perpendicular = (end - start).cross(other_direction);
@@ -65,7 +73,11 @@ fn near_point([start, end]: [Vec3; 2], other: [Vec3; 2], distance: f64) -> Optio
     let nearest_to_line = start.lerp(end, share.clamp(0.0, 1.0));
 
     let candidates = [nearest_to_line, start, end, other_start.onto(start, end), other_end.onto(start, end)];
-    candidates.into_iter().find(|point| point.is_near_segment(distance, other))
+    candidates
+        .into_iter()
+        .filter(|point| point.is_near_segment(distance, other))
+        .map(|point| Meeting { point, gap: (point.onto(other_start, other_end) - point).length() })
+        .min_by(|a, b| a.gap.total_cmp(&b.gap))
 }
 
 /// An edge of one of several polygons.

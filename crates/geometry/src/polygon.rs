@@ -5,7 +5,7 @@ use crate::plane::Plane;
 use crate::rings::Rings;
 use crate::tolerance::TOUCH_DISTANCE;
 use crate::triangle::Triangle;
-use crate::{Defect, DefectKind, Face, Tolerances, Vec3, area_vector};
+use crate::{Defect, DefectKind, Face, Tolerances, Vec3, area_vector, exceeds};
 
 /// Three corners and the closing point.
 const MIN_RING_POINTS: usize = 4;
@@ -25,11 +25,12 @@ pub fn check_polygon(rings: &[Vec<Vec3>], tolerances: &Tolerances) -> CheckedPol
         return CheckedPolygon { warp: None, face: Err(defect) };
     }
     let outer_area = area_vector(&rings[0]);
-    let rings = without_closing_points(rings);
-    let plane = Plane::fit(&rings.points, outer_area);
+    let corners = without_closing_points(rings);
+    let plane = Plane::fit(&corners.points, outer_area);
 
-    let mut warp = check_distance_to_plane(&rings.points, &plane, tolerances);
-    let face = arrange(rings, plane, tolerances.merge_distance());
+    let mut warp = check_distance_to_plane(&corners.points, &plane, tolerances);
+    let face = arrange(corners, plane, tolerances.merge_distance())
+        .map_err(|defect| with_width_of_neck(defect, rings, plane, tolerances));
     // Folds show in the triangles, which only a face has.
     if warp.is_none()
         && let Ok(face) = &face
@@ -103,10 +104,22 @@ fn without_closing_points(rings: &[Vec<Vec3>]) -> Rings {
     Rings { points, hole_starts }
 }
 
+/// If a ring touches itself only because two of its points are within `snap`, adds their distance to the defect.
+fn with_width_of_neck(defect: Defect, rings: &[Vec<Vec3>], plane: Plane, tolerances: &Tolerances) -> Defect {
+    if defect.kind != DefectKind::RingSelfIntersection {
+        return defect;
+    }
+    let ring = &rings[defect.parts[0]..=defect.parts[0]];
+    if arrange(without_closing_points(ring), plane, TOUCH_DISTANCE).is_err() {
+        return defect;
+    }
+    let others = ring[0].iter().filter(|&&point| point != defect.point);
+    let width = others.map(|&point| (point - defect.point).length()).fold(f64::MAX, f64::min);
+    defect.with_snapped_distance(width, tolerances)
+}
+
 fn check_distance_to_plane(points: &[Vec3], plane: &Plane, tolerances: &Tolerances) -> Option<Defect> {
-    // Even a tolerance of 0 allows for rounding.
-    let is_too_far = plane.deviation > tolerances.planarity_distance.max(TOUCH_DISTANCE);
-    if !is_too_far {
+    if !exceeds(plane.deviation, tolerances.planarity_distance) {
         return None;
     }
     let distance = |point: &Vec3| plane.height(*point).abs();

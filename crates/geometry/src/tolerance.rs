@@ -8,8 +8,22 @@ pub(crate) const TOUCH_DISTANCE: f64 = 5e-8;
 /// tolerances between shells and solids are raised to at least this.
 pub(crate) const MESH_RESOLUTION: f64 = 1e-6;
 
+/// In degrees, how far the precision of a UTM coordinate can turn a polygon that is a few centimetres wide.
+const ANGLE_NOISE: f64 = 1e-5;
+
 /// The share of `snap` up to which points are merged.
 const JUST_UNDER: f64 = 0.9999;
+
+/// Whether a length is over a limit by more than the noise of the arithmetic, so that one of exactly the limit passes
+/// wherever on the map it is.
+pub fn exceeds(length: f64, limit: f64) -> bool {
+    length > limit + TOUCH_DISTANCE
+}
+
+/// The same for an angle, in degrees.
+pub fn exceeds_angle(angle: f64, limit: f64) -> bool {
+    angle > limit + ANGLE_NOISE
+}
 
 /// Lengths are in metres, and angles in degrees.
 #[derive(Clone, Copy, Debug)]

@@ -1,11 +1,12 @@
 //! Each polygon of an LoD0 footprint or roof edge is horizontal.
 
+use cityschema_geometry::exceeds;
 use cityschema_gml::{Class, GeometryKind};
 use cityschema_xml::tree::NodeId;
 
 use crate::checks::{Context, Hook, Pass};
 use crate::document::View;
-use crate::findings::{Check, Message};
+use crate::findings::{Check, Message, distinct_from};
 
 const LOD0_HORIZONTAL: Check = Check::named("lod0-horizontal");
 
@@ -34,9 +35,10 @@ fn check_polygon(context: &mut Context<'_, '_>, polygon: NodeId) {
     let highest = heights.iter().copied().fold(f64::MIN, f64::max);
     let lowest = heights.iter().copied().fold(f64::MAX, f64::min);
     let spread = highest - lowest;
-    if spread > MAX_SPREAD {
+    if exceeds(spread, MAX_SPREAD) {
         context.report(LOD0_HORIZONTAL, polygon, || {
-            Message::new(format!("the heights in this LoD0 {} differ by {spread:.3} m", view.label(polygon)))
+            let spread = distinct_from(MAX_SPREAD, spread, 3);
+            Message::new(format!("the heights in this LoD0 {} differ by {spread} m", view.label(polygon)))
         });
     }
 }

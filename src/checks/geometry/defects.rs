@@ -6,7 +6,8 @@ use cityschema_xml::tree::NodeId;
 use crate::checks::ShapeContext;
 use crate::document::View;
 use crate::document::shapes::Frame;
-use crate::findings::{Check, Evidence, Message};
+use crate::findings::{Check, Evidence, Message, distinct_from};
+use crate::settings::{Advice, Frontend};
 
 /// A defect, and the elements that it is about.
 pub struct Located<'a> {
@@ -68,9 +69,25 @@ pub fn report(context: &mut ShapeContext<'_, '_>, located: &Located<'_>) {
     if !view.is_in_member(located.node) {
         return;
     }
+    let frontend = context.findings.policy.settings().frontend;
     context.findings.report(check_of(located.defect.kind), || {
-        Message::new(describe(&view, located)).evidence(evidence(&view, located)).at(view.site(located.node))
+        Message::new(describe(&view, located))
+            .optional_help(help_on_snap(located.defect, frontend))
+            .evidence(evidence(&view, located))
+            .at(view.site(located.node))
     });
+}
+
+/// The help for points that differ, but count as one.
+fn help_on_snap(defect: &Defect, frontend: Frontend) -> Option<String> {
+    if !defect.is_due_to_snap() {
+        return None;
+    }
+    let remedy = match defect.kind {
+        DefectKind::RingSelfIntersection | DefectKind::LineSelfIntersection => "move the points apart",
+        _ => "remove one of the two",
+    };
+    Some(format!("{remedy}, or set {} to less than their distance", frontend.spell(Advice::Snap)))
 }
 
 fn evidence(view: &View<'_>, located: &Located<'_>) -> Evidence {
@@ -103,11 +120,25 @@ fn describe(view: &View<'_>, located: &Located<'_>) -> String {
     let defect = located.defect;
     let measured = defect.measured.unwrap_or_default();
     let limit = defect.limit.unwrap_or_default();
+    let shown = |min_decimals| distinct_from(limit, measured, min_decimals);
+    let snapped = || format!("{} m apart; points closer than {limit} m count as one", shown(4));
     match defect.kind {
+        DefectKind::ConsecutivePointsSame if defect.is_due_to_snap() => {
+            format!("{first} of {whole} has two points in a row that are {}", snapped())
+        }
+        DefectKind::RingSelfIntersection if defect.is_due_to_snap() => {
+            format!("{first} of {whole} touches itself at two points that are {}", snapped())
+        }
+        DefectKind::LineConsecutivePointsSame if defect.is_due_to_snap() => {
+            format!("{whole} has two points in a row that are {}", snapped())
+        }
+        DefectKind::LineSelfIntersection if defect.is_due_to_snap() => {
+            format!("{whole} touches itself at two points that are {}", snapped())
+        }
         DefectKind::TooFewPoints if defect.parts.is_empty() => format!("{whole} has no ring"),
         DefectKind::TooFewPoints => format!("{first} of {whole} has {measured} points, fewer than four"),
         DefectKind::ConsecutivePointsSame => format!("{first} of {whole} has the same point twice in a row"),
-        DefectKind::RingNotClosed => format!("{first} of {whole} ends {measured:.4} m from its start"),
+        DefectKind::RingNotClosed => format!("{first} of {whole} ends {} m from its start", shown(4)),
         DefectKind::RingSelfIntersection => format!("{first} of {whole} crosses or touches itself"),
         DefectKind::CollapsedToLine => format!("all points of {first} of {whole} lie on one line"),
         DefectKind::IntersectingRings => format!("in {whole}, {first} crosses or runs along {second}"),
@@ -115,10 +146,10 @@ fn describe(view: &View<'_>, located: &Located<'_>) -> String {
             format!("in {whole}, {first} is the same as {second}")
         }
         DefectKind::NonPlanarDistance => {
-            format!("{whole} has a point {measured:.4} m from its plane; the limit is {limit} m")
+            format!("{whole} has a point {} m from its plane; the limit is {limit} m", shown(4))
         }
         DefectKind::NonPlanarNormals => {
-            format!("{whole} has a fold of {measured:.1}°; the limit is {limit}°")
+            format!("{whole} has a fold of {}°; the limit is {limit}°", shown(1))
         }
         DefectKind::InteriorDisconnected | DefectKind::SolidDisconnected => {
             format!("{first} cuts {whole} into pieces")
@@ -152,10 +183,10 @@ fn describe(view: &View<'_>, located: &Located<'_>) -> String {
         DefectKind::AllPolygonsWrongOrientation => format!("all polygons of {whole} face into the solid"),
         DefectKind::ShellsIntersect => format!("in {whole}, {first} crosses or lies against {second}"),
         DefectKind::SolidsOverlap => {
-            format!("in {whole}, {first} and {second} overlap by at least {measured:.3} m")
+            format!("in {whole}, {first} and {second} overlap by at least {} m", shown(3))
         }
         DefectKind::SolidsDisconnected => format!("in {whole}, no face joins {first} to the first solid"),
-        DefectKind::SolidsEncloseVoid => format!("the solids of {whole} enclose a void of {measured:.3} m³"),
+        DefectKind::SolidsEncloseVoid => format!("the solids of {whole} enclose a void of {} m³", shown(3)),
         DefectKind::LineTooFewPoints => format!("{whole} has fewer than two points"),
         DefectKind::LineConsecutivePointsSame => format!("{whole} has the same point twice in a row"),
         DefectKind::LineSelfIntersection => format!("{whole} crosses or touches itself"),

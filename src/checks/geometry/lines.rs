@@ -8,7 +8,7 @@ use super::coordinates::{COORDINATE_COUNT, NOT_A_NUMBER};
 use super::defects::{self, Located, check_of};
 use crate::checks::{Hook, Pass, ShapeContext};
 use crate::document::shapes::{Break, Flaw, Obstacle};
-use crate::findings::{Check, Evidence, Subject};
+use crate::findings::{Check, Evidence, Subject, distinct_from};
 
 const LINE_BROKEN: Check = Check::named("line-broken");
 const RING_NOT_CLOSED: Check = check_of(DefectKind::RingNotClosed);
@@ -91,8 +91,8 @@ pub fn is_in_ring(context: &ShapeContext<'_, '_>, gap: &Break) -> bool {
 pub fn report_break(context: &mut ShapeContext<'_, '_>, check: Check, gap: &Break) {
     let width = (gap.end - gap.next_start).length();
     let evidence = Evidence { point: Some(gap.frame.to_file(gap.end)), ..Evidence::default() };
-    let evidence = evidence.exceeding(width, context.shapes.tolerances.snap);
-    context.report(check, gap.curve, evidence, || {
-        format!("has a gap of {width:.4} m between two of its curves")
+    let limit = context.shapes.tolerances.snap;
+    context.report(check, gap.curve, evidence.exceeding(width, limit), || {
+        format!("has a gap of {} m between two of its curves", distinct_from(limit, width, 4))
     });
 }

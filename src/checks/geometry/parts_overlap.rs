@@ -8,7 +8,7 @@ use cityschema_xml::tree::NodeId;
 use super::solids::valid_solids;
 use crate::checks::{Hook, Pass, ShapeContext};
 use crate::document::shapes::Surface;
-use crate::findings::{Check, Evidence, Subject};
+use crate::findings::{Check, Evidence, Subject, distinct_from};
 
 const PARTS_OVERLAP: Check = Check::named("parts-overlap");
 
@@ -75,7 +75,8 @@ fn report_first_overlap(context: &mut ShapeContext<'_, '_>, solid: &PartSolid, e
         let frame = solid.surface.polygon(0).frame;
         let evidence = Evidence { point: Some(frame.to_file(point)), ..Evidence::in_lod(solid.lod) };
         context.report(PARTS_OVERLAP, solid.feature, evidence.exceeding(depth, limit), || {
-            format!("overlaps {} by at least {depth:.3} m in LoD{}", view.reference(other.feature), solid.lod)
+            let depth = distinct_from(limit, depth, 3);
+            format!("overlaps {} by at least {depth} m in LoD{}", view.reference(other.feature), solid.lod)
         });
         return;
     }

@@ -9,7 +9,7 @@ use super::contacts::{facing_contacts, neighbours};
 use crate::checks::{Hook, Pass, ShapeContext};
 use crate::document::View;
 use crate::document::shapes::{Body, Polygon};
-use crate::findings::{Check, Evidence};
+use crate::findings::{Check, Evidence, distinct_from};
 
 const HIDDEN_FACES: Check = Check::named("hidden-faces");
 
@@ -37,8 +37,8 @@ fn check(context: &mut ShapeContext<'_, '_>, building: NodeId) {
                 };
                 context.report(HIDDEN_FACES, surface, evidence, || {
                     format!(
-                        "has {:.2} m² that lie against {}",
-                        hidden.area,
+                        "has {} m² that lie against {}",
+                        distinct_from(0.0, hidden.area, 2),
                         view.reference(hidden.first_neighbour)
                     )
                 });

@@ -1,9 +1,10 @@
 //! The LoD0 geometry of a building is horizontal, within the tolerance for planarity.
 
+use cityschema_geometry::exceeds;
 use cityschema_xml::tree::NodeId;
 
 use crate::checks::{Hook, Pass, ShapeContext};
-use crate::findings::{Check, Evidence};
+use crate::findings::{Check, Evidence, distinct_from};
 
 const LOD0_LEVEL: Check = Check::named("lod0-level");
 
@@ -21,9 +22,12 @@ fn check(context: &mut ShapeContext<'_, '_>, building: NodeId) {
         for (polygon, _) in surface.normals() {
             let bounds = polygon.bounds();
             let rise = bounds.max.z - bounds.min.z;
-            if rise > limit {
+            if exceeds(rise, limit) {
                 let evidence = Evidence::at_polygon(polygon, geometry.lod).exceeding(rise, limit);
-                context.report(LOD0_LEVEL, geometry.node, evidence, || "is not horizontal".into());
+                context.report(LOD0_LEVEL, geometry.node, evidence, || {
+                    let rise = distinct_from(limit, rise, 3);
+                    format!("is not horizontal: a polygon rises by {rise} m; the limit is {limit} m")
+                });
                 break;
             }
         }

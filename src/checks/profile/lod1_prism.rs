@@ -1,11 +1,11 @@
 //! The LoD1 solid of a building is a prism: vertical walls between one level floor and one level roof.
 
-use cityschema_geometry::{Bounds, Vec3};
+use cityschema_geometry::{Bounds, Vec3, exceeds};
 use cityschema_xml::tree::NodeId;
 
 use crate::checks::{Hook, Pass, ShapeContext};
 use crate::document::shapes::Polygon;
-use crate::findings::{Check, Evidence};
+use crate::findings::{Check, Evidence, distinct_from};
 
 const LOD1_PRISM: Check = Check::named("lod1-prism");
 
@@ -26,10 +26,14 @@ fn check(context: &mut ShapeContext<'_, '_>, building: NodeId) {
         let solid = surface.bounds();
         for (polygon, normal) in surface.normals() {
             let distance = distance_from_prism(polygon, normal, &solid);
-            if distance > limit {
+            if exceeds(distance, limit) {
                 let evidence = Evidence::at_polygon(polygon, geometry.lod).exceeding(distance, limit);
                 context.report(LOD1_PRISM, geometry.node, evidence, || {
-                    "is no prism: a wall leans, or the roof or the floor is not one level".into()
+                    let distance = distinct_from(limit, distance, 3);
+                    format!(
+                        "is no prism: a wall leans, or the roof or the floor is not one level, by {distance} m; \
+                         the limit is {limit} m"
+                    )
                 });
                 break;
             }

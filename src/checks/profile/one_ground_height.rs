@@ -1,10 +1,11 @@
 //! All parts of a building have their ground at one height.
 
+use cityschema_geometry::exceeds;
 use cityschema_xml::tree::NodeId;
 
 use crate::checks::{Hook, Pass, ShapeContext};
 use crate::document::shapes::Body;
-use crate::findings::{Check, Evidence};
+use crate::findings::{Check, Evidence, distinct_from};
 
 const ONE_GROUND_HEIGHT: Check = Check::named("one-ground-height");
 
@@ -23,12 +24,12 @@ fn check(context: &mut ShapeContext<'_, '_>, building: NodeId) {
             continue;
         };
         let step = highest.bounds.min.z - lowest.bounds.min.z;
-        if step > limit {
+        if exceeds(step, limit) {
             let evidence = Evidence::at_polygon(highest.first_polygon(), lod)
                 .exceeding(step, limit)
                 .marking(highest.feature);
             context.report(ONE_GROUND_HEIGHT, building, evidence, || {
-                format!("has parts whose ground heights differ by {step:.3} m")
+                format!("has parts whose ground heights differ by {} m", distinct_from(limit, step, 3))
             });
         }
     }

@@ -1,13 +1,13 @@
 //! A boundary surface of a building faces the way that its class says: a roof up, a wall sideways, the ground down.
 
-use cityschema_geometry::Vec3;
+use cityschema_geometry::{Vec3, exceeds_angle};
 use cityschema_gml::SurfaceKind;
 use cityschema_rules::profile::Tolerance;
 use cityschema_xml::tree::NodeId;
 
 use crate::checks::{Hook, Pass, ShapeContext};
 use crate::document::shapes::{LodSurface, Polygon};
-use crate::findings::{Check, Evidence, Subject};
+use crate::findings::{Check, Evidence, Subject, distinct_from};
 
 const ROOF_FACING: Check = Check::named("roof-facing");
 const WALL_FACING: Check = Check::named("wall-facing");
@@ -29,8 +29,8 @@ pub const PASS: Pass = Pass {
     hooks: &[Hook::Surface(check)],
 };
 
-/// Just under a right angle, in degrees: a vertical roof does not face upwards, however the rounding falls.
-const MAX_LIMIT: f64 = 90.0 - 1e-6;
+/// In degrees. Whatever the tolerance, a polygon must stay under this: a vertical roof does not face upwards.
+const RIGHT_ANGLE: f64 = 90.0;
 
 /// Where the normals of a kind of surface should point.
 struct Direction {
@@ -71,25 +71,30 @@ fn check(context: &mut ShapeContext<'_, '_>, boundary: NodeId, kind: SurfaceKind
         context.findings.hold_back(checks[0], Subject::Surface, *unreadable);
     }
 
-    let limit = context.tolerance(direction.tolerance);
+    let limit = context.tolerance(direction.tolerance).min(RIGHT_ANGLE);
     let Some(Deviation { angle, polygon, lod }) = largest_deviation(&surfaces, &direction) else {
         return;
     };
-    if angle > limit.min(MAX_LIMIT) {
+    if exceeds_angle(angle, limit) || is_right_angle(angle) {
         for &check in checks {
-            context.report(
-                check,
-                boundary,
-                Evidence::at_polygon(polygon, lod).exceeding(angle, limit),
-                || {
-                    format!(
-                        "has a polygon whose normal is {angle:.1}° from {}; the limit is {limit}°",
-                        direction.name
-                    )
-                },
-            );
+            let evidence = Evidence::at_polygon(polygon, lod).exceeding(angle, limit);
+            context.report(check, boundary, evidence, || describe(angle, limit, &direction));
         }
     }
+}
+
+fn is_right_angle(angle: f64) -> bool {
+    !exceeds_angle((angle - RIGHT_ANGLE).abs(), 0.0)
+}
+
+fn describe(angle: f64, limit: f64, direction: &Direction) -> String {
+    let name = direction.name;
+    if exceeds_angle(angle, limit) {
+        let angle = distinct_from(limit, angle, 1);
+        return format!("has a polygon whose normal is {angle}° from {name}; the limit is {limit}°");
+    }
+    let posture = if direction.tolerance == Tolerance::WallAngle { "horizontal" } else { "vertical" };
+    format!("has a {posture} polygon; its normal must be less than {limit}° from {name}")
 }
 
 fn largest_deviation<'a>(surfaces: &'a [LodSurface], direction: &Direction) -> Option<Deviation<'a>> {

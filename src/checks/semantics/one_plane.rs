@@ -1,13 +1,13 @@
 //! The polygons of one roof, wall or ground surface of a building lie in one plane, and are connected.
 
-use cityschema_geometry::{Vec3, are_connected};
+use cityschema_geometry::{Vec3, are_connected, exceeds_angle};
 use cityschema_gml::SurfaceKind;
 use cityschema_rules::profile::Tolerance;
 use cityschema_xml::tree::NodeId;
 
 use crate::checks::{Hook, Pass, ShapeContext};
 use crate::document::shapes::{LodSurface, Surface};
-use crate::findings::{Check, Evidence};
+use crate::findings::{Check, Evidence, distinct_from};
 
 const ROOF_PLANE: Check = Check::named("roof-plane");
 const WALL_PLANE: Check = Check::named("wall-plane");
@@ -44,8 +44,9 @@ fn find_problem(context: &ShapeContext<'_, '_>, surface: &Surface, lod: u8) -> O
     let angles = surface.normals().map(|(polygon, normal)| (polygon, normal.angle(reference)));
     let (polygon, angle) = angles.max_by(|(_, a), (_, b)| a.total_cmp(b))?;
     let limit = context.tolerance(Tolerance::CoplanarAngle);
-    if angle > limit {
-        let problem = format!("has polygons whose normals differ by {angle:.1}°; the limit is {limit}°");
+    if exceeds_angle(angle, limit) {
+        let shown = distinct_from(limit, angle, 1);
+        let problem = format!("has polygons whose normals differ by {shown}°; the limit is {limit}°");
         return Some((Evidence::at_polygon(polygon, lod).exceeding(angle, limit), problem));
     }
 

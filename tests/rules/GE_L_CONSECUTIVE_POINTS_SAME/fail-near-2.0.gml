@@ -1,0 +1,17 @@
+<!-- Two points in a row are 0.02 mm apart. -->
+<CityModel xmlns="http://www.opengis.net/citygml/2.0"
+    xmlns:bldg="http://www.opengis.net/citygml/building/2.0"
+    xmlns:gml="http://www.opengis.net/gml"
+    xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="
+      http://www.opengis.net/citygml/building/2.0 http://schemas.opengis.net/citygml/building/2.0/building.xsd">
+  <cityObjectMember>
+    <bldg:Building>
+      <bldg:lod2MultiCurve><gml:MultiCurve srsName="EPSG:5555"><gml:curveMember>
+        <gml:LineString>
+          <gml:posList>0 0 0  4 0 0  4 0.00002 0  4 4 0</gml:posList>
+        </gml:LineString>
+      </gml:curveMember></gml:MultiCurve></bldg:lod2MultiCurve>
+    </bldg:Building>
+  </cityObjectMember>
+</CityModel>

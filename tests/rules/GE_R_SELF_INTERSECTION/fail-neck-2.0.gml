@@ -1,0 +1,17 @@
+<!-- An hourglass has a neck of 0.2 mm. -->
+<CityModel xmlns="http://www.opengis.net/citygml/2.0"
+    xmlns:bldg="http://www.opengis.net/citygml/building/2.0"
+    xmlns:gml="http://www.opengis.net/gml"
+    xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="
+      http://www.opengis.net/citygml/building/2.0 http://schemas.opengis.net/citygml/building/2.0/building.xsd">
+  <cityObjectMember>
+    <bldg:Building>
+      <bldg:lod2MultiSurface><gml:MultiSurface srsName="EPSG:5555">
+        <gml:surfaceMember><gml:Polygon><gml:exterior><gml:LinearRing>
+          <gml:posList>0 0 0  4 0 0  2.0002 2 0  4 4 0  0 4 0  2 2 0  0 0 0</gml:posList>
+        </gml:LinearRing></gml:exterior></gml:Polygon></gml:surfaceMember>
+      </gml:MultiSurface></bldg:lod2MultiSurface>
+    </bldg:Building>
+  </cityObjectMember>
+</CityModel>
