@@ -1,79 +1,56 @@
-//! Lists the documents in files, folders and archives.
+//! Lists the documents in files, folders and archives, as far as that can be done without unpacking.
 
 use std::fmt;
 use std::path::{Path, PathBuf};
-use std::sync::Arc;
 
-use super::archive::{self, Archive, Entry};
+use super::archive::{Archive, Standing};
+use super::examine::{Content, examine};
+use super::guard::CompressionLimit;
+use super::hint::Hint;
+use super::region::Region;
+use super::signature::ArchiveFormat;
+use super::source::{Input, Listing, Mention, Source};
+use super::unpack::unpack;
+use super::wildcard;
+use crate::settings::Frontend;
 
-/// The documents to check, in a fixed order: that of the paths, and within a folder that of the names.
+/// For a look at a file's start. A file that fails here is looked at again in the run, under the user's limit.
+const LIMIT: CompressionLimit =
+    CompressionLimit { ratio: CompressionLimit::DEFAULT_RATIO, frontend: Frontend::Library };
+
+/// The documents to check, in a fixed order: that of the paths, within a folder that of the names, and within an
+/// archive that of its entries.
 #[derive(Default)]
 pub struct Inputs {
     pub(super) documents: Vec<Input>,
-    /// The files in folders and archives whose names show that they are no documents.
+    /// The files in folders and archives that are known to be no documents.
     pub(super) passed_over: u64,
     paths: Vec<PathBuf>,
-}
-
-pub(super) struct Input {
-    pub name: String,
-    pub source: Source,
-    /// As stored, or for an archive's entry as unpacked. It serves only to show progress.
-    pub size: u64,
-    pub mention: Mention,
-}
-
-pub(super) enum Source {
-    StandardInput,
-    File(PathBuf),
-    Entry(Entry),
-    Unreadable { reason: String },
-}
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Mention {
-    /// The user has named it, so it gets a report whatever it is.
-    Named,
-    /// It lies in a folder or an archive, and may turn out to be something else than CityGML.
-    Found,
-}
-
-#[derive(PartialEq, Eq)]
-enum Kind {
-    Document,
-    Archive,
-    Other,
-}
-
-impl Kind {
-    fn of(name: &str) -> Self {
-        let name = name.to_ascii_lowercase();
-        // macOS adds such files to archives and foreign drives, under the names of the real ones.
-        if name.split(['/', '\\']).any(|part| part == "__macosx" || part.starts_with("._")) {
-            return Self::Other;
-        }
-        let unpacked = name.strip_suffix(".gz").unwrap_or(&name);
-        match unpacked.rsplit_once('.') {
-            Some((_, "gml" | "xml" | "citygml")) => Self::Document,
-            Some((_, "zip")) => Self::Archive,
-            _ => Self::Other,
-        }
-    }
+    has_unopened_archives: bool,
+    has_standard_input: bool,
 }
 
 impl Inputs {
-    /// Each path is a file, a folder, a zip archive, or `-` for standard input. Files may be compressed with gzip.
+    /// Each path is a file, a folder, a zip, 7z or tar archive, or `-` for standard input. Files may be compressed with
+    /// gzip, bzip2, xz or zstd. A path that does not exist may be a pattern with `*`, `?`, `[...]` and `**`.
     ///
     /// This never fails: what cannot be read is listed too, and gets a report that says so.
     pub fn find(paths: impl IntoIterator<Item = impl AsRef<Path>>) -> Self {
         let mut inputs = Self::default();
         for path in paths {
-            inputs.add_path(path.as_ref());
+            let path = path.as_ref();
+            if path.as_os_str() == "-" {
+                inputs.add_standard_input();
+            } else if wildcard::is_pattern(path) {
+                inputs.add_matches(path);
+            } else {
+                inputs.add_path(path);
+            }
         }
         inputs
     }
 
-    /// The number of documents.
+    /// The number of documents. An archive that is [not opened yet](Self::has_unopened_archives) counts as one.
     pub fn len(&self) -> usize {
         self.documents.len()
     }
@@ -83,101 +60,131 @@ impl Inputs {
         self.documents.is_empty()
     }
 
+    /// Whether there are archives that only the run will open. Those are all but the zip archives on disk.
+    pub fn has_unopened_archives(&self) -> bool {
+        self.has_unopened_archives
+    }
+
     /// The files on disk that a run reads: the documents and archives that were named, or found in folders.
     pub fn paths(&self) -> impl Iterator<Item = &Path> {
         self.paths.iter().map(PathBuf::as_path)
     }
 
-    fn add_path(&mut self, path: &Path) {
-        if path.as_os_str() == "-" {
-            let source = Source::StandardInput;
-            self.documents.push(Input { name: "-".into(), source, size: 0, mention: Mention::Named });
-        } else if path.is_dir() {
-            self.add_folder(path);
-        } else if archive::starts_like_zip(path) || Kind::of(&path.to_string_lossy()) == Kind::Archive {
-            self.add_archive(path);
-        } else {
-            self.add_file(path, Mention::Named);
+    fn add_standard_input(&mut self) {
+        if self.has_standard_input {
+            return self.documents.push(Input::unreadable("-", "standard input can be given only once"));
         }
-    }
-
-    fn add_file(&mut self, path: &Path, mention: Mention) {
-        self.paths.push(path.into());
-        let size = path.metadata().map_or(0, |metadata| metadata.len());
+        self.has_standard_input = true;
+        let source = Source::StandardInput;
         self.documents.push(Input {
-            name: path.to_string_lossy().into(),
-            source: Source::File(path.into()),
-            size,
-            mention,
+            name: "-".into(),
+            source,
+            size: 0,
+            mention: Mention::Named,
+            hint: Hint::Unknown,
         });
     }
 
-    fn add_unreadable(&mut self, name: impl Into<String>, error: impl fmt::Display) {
-        let source = Source::Unreadable { reason: format!("cannot read: {error}") };
-        self.documents.push(Input { name: name.into(), source, size: 0, mention: Mention::Named });
+    fn add_matches(&mut self, pattern: &Path) {
+        let mut has_match = false;
+        // What is no valid pattern matches nothing.
+        for found in wildcard::expand(pattern).into_iter().flatten() {
+            has_match = true;
+            match found {
+                Ok(path) => self.add_path(&path),
+                Err(error) => {
+                    self.documents.push(Input::unreadable(error.path().to_string_lossy(), error.error()))
+                }
+            }
+        }
+        if !has_match {
+            let reason = "no file has this name or matches it as a pattern";
+            self.documents.push(Input::unreadable(pattern.to_string_lossy(), reason));
+        }
+    }
+
+    fn add_path(&mut self, path: &Path) {
+        if path.is_dir() {
+            return self.add_folder(path);
+        }
+        let name = path.file_name().unwrap_or_default();
+        self.add_file(path, Mention::Named, Hint::of_name(&name.to_string_lossy()));
     }
 
     fn add_folder(&mut self, folder: &Path) {
+        let hint_of =
+            |path: &Path| Hint::of_found(&path.strip_prefix(folder).unwrap_or(path).to_string_lossy());
         for entry in walkdir::WalkDir::new(folder).follow_links(true).sort_by_file_name() {
             match entry {
-                Ok(entry) => self.add_folder_entry(folder, &entry),
+                Ok(entry) if entry.file_type().is_dir() => {}
+                Ok(entry) => match hint_of(entry.path()) {
+                    hint if hint != Hint::Other && entry.file_type().is_file() => {
+                        self.add_file(entry.path(), Mention::Found, hint);
+                    }
+                    _ => self.passed_over += 1,
+                },
                 // What a link back to a folder above leads to is checked anyway.
                 Err(error) if error.loop_ancestor().is_some() => {}
-                Err(error) => self.add_unreadable(error.path().unwrap_or(folder).to_string_lossy(), &error),
+                Err(error) => {
+                    let path = error.path().unwrap_or(folder);
+                    let is_dangling_link = path.is_symlink() && !path.exists();
+                    if is_dangling_link && matches!(hint_of(path), Hint::Unknown | Hint::Other) {
+                        self.passed_over += 1;
+                    } else {
+                        self.documents.push(Input::unreadable(path.to_string_lossy(), &error));
+                    }
+                }
             }
         }
     }
 
-    fn add_folder_entry(&mut self, folder: &Path, entry: &walkdir::DirEntry) {
-        if entry.file_type().is_dir() {
+    fn add_file(&mut self, path: &Path, mention: Mention, hint: Hint) {
+        let size = path.metadata().map_or(0, |metadata| metadata.len());
+        let name = path.to_string_lossy().into();
+        let input = Input { name, source: Source::File(path.into()), size, mention, hint };
+        let content = first_look(&input);
+        if !matches!(content, Content::Other) {
+            self.paths.push(path.into());
+        }
+        if matches!(content, Content::Archive(ArchiveFormat::Zip))
+            && let Some(archive) = read_plain_zip(path)
+        {
+            let listing = Listing::of(archive);
+            self.passed_over += listing.passed_over;
+            for entry in listing.inputs {
+                let content = first_look(&entry);
+                self.add(entry, &content);
+            }
             return;
         }
-        let path = entry.path();
-        let is_file = entry.file_type().is_file();
-        match Kind::of(&path.strip_prefix(folder).unwrap_or(path).to_string_lossy()) {
-            Kind::Document if is_file => self.add_file(path, Mention::Found),
-            Kind::Archive if is_file => self.add_archive(path),
-            _ => self.passed_over += 1,
-        }
+        self.add(input, &content);
     }
 
-    fn add_archive(&mut self, path: &Path) {
-        self.paths.push(path.into());
-        let archive = match Archive::read(path) {
-            Ok(archive) => Arc::new(archive),
-            Err(error) => return self.add_unreadable(path.to_string_lossy(), error),
-        };
-        let mut zip = archive.zip.clone();
-        for index in 0..zip.len() {
-            let entry =
-                zip.by_index_raw(index).map(|entry| (archive::entry_name(entry.name_raw()), entry.size()));
-            let (entry_name, size) = match entry {
-                Ok(entry) => entry,
-                Err(error) => {
-                    self.add_unreadable(format!("{}/entry {}", path.display(), index + 1), error);
-                    continue;
-                }
-            };
-            let is_folder = entry_name.ends_with(['/', '\\']);
-            if is_folder {
-                continue;
+    fn add(&mut self, input: Input, content: &Content) {
+        match content {
+            Content::Other => self.passed_over += 1,
+            Content::Archive(_) => {
+                self.has_unopened_archives = true;
+                self.documents.push(input);
             }
-            let name = format!("{}/{entry_name}", path.display());
-            match Kind::of(&entry_name) {
-                Kind::Document => {
-                    let source = Source::Entry(Entry::new(&archive, index, &entry_name));
-                    self.documents.push(Input { name, source, size, mention: Mention::Found });
-                }
-                Kind::Archive => {
-                    self.add_unreadable(
-                        name,
-                        "an archive within an archive is not opened; unpack the outer one",
-                    );
-                }
-                Kind::Other => self.passed_over += 1,
-            }
+            Content::Document | Content::Unreadable(_) => self.documents.push(input),
         }
     }
+}
+
+/// Takes a document's name at its word, as the run examines every file anyway.
+fn first_look(input: &Input) -> Content {
+    if input.hint == Hint::Document { Content::Document } else { examine(input, LIMIT) }
+}
+
+/// `None` if it must be unpacked first, or cannot be read. The run deals with both.
+fn read_plain_zip(path: &Path) -> Option<Archive> {
+    let region = Region::of_file(path).ok()?;
+    let standing = Standing::outermost(&path.to_string_lossy(), &region);
+    if unpack(region.reader(), || standing.allowance, LIMIT).ok()?.was_compressed {
+        return None;
+    }
+    Archive::read(&region, ArchiveFormat::Zip, standing, LIMIT).ok()
 }
 
 impl fmt::Debug for Inputs {

@@ -16,10 +16,20 @@
 
 mod archive;
 mod batch;
+mod examine;
+mod fault;
 mod find;
+mod guard;
+mod hint;
 mod neighbours;
 mod progress;
+mod reading;
+mod region;
+mod signature;
+mod source;
 mod unpack;
+mod walk;
+mod wildcard;
 
 pub use batch::{Batch, Totals};
 pub use find::Inputs;

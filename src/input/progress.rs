@@ -8,7 +8,7 @@ use std::sync::{Mutex, PoisonError};
 pub struct Progress {
     /// The documents that are finished.
     pub files_done: usize,
-    /// All documents.
+    /// All documents. It changes when an archive is opened.
     pub files: usize,
     /// The bytes that have been read.
     pub bytes_done: u64,

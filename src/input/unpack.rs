@@ -1,63 +1,161 @@
-//! Unpacks gzip, and guards against files that unpack to an absurd size.
+//! Unpacks the formats that compress a single file: gzip, bzip2, xz and zstd.
 
-use std::cell::Cell;
-use std::io::{self, Read};
+use std::io::{self, BufRead, BufReader, Read};
 
-use flate2::read::MultiGzDecoder;
+use bzip2::bufread::BzDecoder;
+use flate2::bufread::GzDecoder;
+use lzma_rust2::XzReader;
+use ruzstd::decoding::errors::{FrameDecoderError, ReadFrameHeaderError};
+use ruzstd::decoding::{BlockDecodingStrategy, FrameDecoder};
 
-use crate::settings::{Advice, Frontend};
+use super::fault::{self, Explained};
+use super::guard::{Allowance, CompressionLimit, MAX_DICTIONARY_KIB};
+use super::signature::{Compression, SIGNATURE_BYTES, Signature};
 
-const GZIP_SIGNATURE: [u8; 2] = [0x1F, 0x8B];
-/// Up to this size, any ratio of compression is harmless.
-const ALWAYS_ALLOWED_BYTES: u64 = 4 << 20;
+/// A file is compressed twice by mistake, as when a server packs a download again, but hardly more often.
+const MAX_LAYERS: usize = 3;
+const BUFFER_BYTES: usize = 32 << 10;
 
-#[derive(Clone, Copy)]
-pub struct CompressionLimit {
-    /// How many times its stored size a document may unpack to.
-    pub ratio: u64,
-    pub frontend: Frontend,
+pub struct Unpacked<'s> {
+    /// All of it, from its first byte.
+    pub content: Box<dyn Read + 's>,
+    /// That of the content, so never one of compression.
+    pub signature: Option<Signature>,
+    pub was_compressed: bool,
 }
 
-/// The plain document in a source that may be gzip.
-///
-/// `stored_size` gives the bytes that it takes where it is stored, or that have been read from there so far.
+/// The plain content of a source that may be compressed.
 pub fn unpack<'s>(
-    mut source: impl Read + 's,
-    stored_size: impl Fn() -> u64 + 's,
+    source: impl Read + 's,
+    allowance: impl Fn() -> Allowance + Copy + 's,
     limit: CompressionLimit,
-) -> io::Result<impl Read + 's> {
-    let mut start = Vec::new();
-    source.by_ref().take(GZIP_SIGNATURE.len() as u64).read_to_end(&mut start)?;
-    let is_gzip = start == GZIP_SIGNATURE;
-    let whole = io::Cursor::new(start).chain(source);
-    let plain: Box<dyn Read + 's> =
-        if is_gzip { Box::new(MultiGzDecoder::new(whole)) } else { Box::new(whole) };
+) -> io::Result<Unpacked<'s>> {
+    let mut content: Box<dyn Read + 's> = Box::new(source);
+    for layers in 0..=MAX_LAYERS {
+        let mut head = Vec::with_capacity(SIGNATURE_BYTES);
+        content.by_ref().take(SIGNATURE_BYTES as u64).read_to_end(&mut head)?;
+        let signature = Signature::of(&head);
+        let whole = io::Cursor::new(head).chain(content);
+        let Some(Signature::Compressed(compression)) = signature else {
+            return Ok(Unpacked { content: Box::new(whole), signature, was_compressed: layers > 0 });
+        };
+        let decoder = decompress(BufReader::with_capacity(BUFFER_BYTES, whole), compression);
+        content = Box::new(limit.guard(decoder, allowance));
+    }
+    Err(fault::refusal(format!("it is compressed more than {MAX_LAYERS} times over; unpack it first")))
+}
 
-    let unpacked = Cell::new(0);
-    let guard = move |count| {
-        unpacked.set(unpacked.get() + count);
-        if unpacked.get() <= ALWAYS_ALLOWED_BYTES.max(stored_size().saturating_mul(limit.ratio)) {
-            return Ok(());
+pub fn decompress<'s>(source: impl BufRead + 's, compression: Compression) -> impl Read + 's {
+    let decoder: Box<dyn Read + 's> = match compression {
+        Compression::Gzip => Box::new(Joined::new(source, GzDecoder::new, GzDecoder::into_inner)),
+        Compression::Bzip2 => Box::new(Joined::new(source, BzDecoder::new, BzDecoder::into_inner)),
+        Compression::Xz => {
+            let reads_joined_streams = true;
+            Box::new(XzReader::new_mem_limit(source, reads_joined_streams, MAX_DICTIONARY_KIB))
         }
-        let option = limit.frontend.spell(Advice::MaxCompression);
-        let ratio = limit.ratio;
-        Err(io::Error::other(format!(
-            "it unpacks to more than {ratio} times its size; {option} raises that limit"
-        )))
+        Compression::Zstd => Box::new(ZstdFrames { source, frame: FrameDecoder::new(), is_in_frame: false }),
     };
-    Ok(Watched { source: plain, on_read: guard })
+    Explained { decoder, format: compression.name() }
 }
 
-/// A source that tells how many bytes each read has given. An error of `on_read` becomes that of the read.
-pub struct Watched<R, F> {
-    pub source: R,
-    pub on_read: F,
+/// Skips the zeros with which some programs fill their last block, and says whether anything follows.
+fn has_more_after_padding(source: &mut impl BufRead) -> io::Result<bool> {
+    loop {
+        let bytes = source.fill_buf()?;
+        if bytes.is_empty() {
+            return Ok(false);
+        }
+        let zeros = bytes.iter().take_while(|&&byte| byte == 0).count();
+        if zeros == 0 {
+            return Ok(true);
+        }
+        source.consume(zeros);
+    }
 }
 
-impl<R: Read, F: FnMut(u64) -> io::Result<()>> Read for Watched<R, F> {
+/// Compressed streams one after another, as parallel compressors write them.
+struct Joined<R, D> {
+    /// `None` at the end.
+    decoder: Option<D>,
+    start: fn(R) -> D,
+    finish: fn(D) -> R,
+}
+
+impl<R, D> Joined<R, D> {
+    fn new(source: R, start: fn(R) -> D, finish: fn(D) -> R) -> Self {
+        Self { decoder: Some(start(source)), start, finish }
+    }
+}
+
+impl<R: BufRead, D: Read> Read for Joined<R, D> {
     fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
-        let count = self.source.read(buffer)?;
-        (self.on_read)(count as u64)?;
-        Ok(count)
+        while let Some(decoder) = &mut self.decoder {
+            let count = decoder.read(buffer)?;
+            if count > 0 || buffer.is_empty() {
+                return Ok(count);
+            }
+            if let Some(mut source) = self.decoder.take().map(self.finish)
+                && has_more_after_padding(&mut source)?
+            {
+                self.decoder = Some((self.start)(source));
+            }
+        }
+        Ok(0)
+    }
+}
+
+/// The library decodes one frame, and leaves it to its caller to compare the checksum and to go on.
+struct ZstdFrames<R> {
+    source: R,
+    frame: FrameDecoder,
+    is_in_frame: bool,
+}
+
+impl<R: BufRead> ZstdFrames<R> {
+    fn start_frame(&mut self) -> io::Result<()> {
+        match self.frame.reset(&mut self.source) {
+            Ok(()) => self.is_in_frame = true,
+            Err(FrameDecoderError::ReadFrameHeaderError(ReadFrameHeaderError::SkipFrame {
+                length, ..
+            })) => {
+                let skipped = io::copy(&mut self.source.by_ref().take(length.into()), &mut io::sink())?;
+                if skipped < length.into() {
+                    return Err(io::ErrorKind::UnexpectedEof.into());
+                }
+            }
+            Err(FrameDecoderError::WindowSizeTooBig { .. }) => return Err(fault::needs_too_much_memory()),
+            Err(error) => return Err(io::Error::other(error)),
+        }
+        Ok(())
+    }
+
+    fn finish_frame(&mut self) -> io::Result<()> {
+        self.is_in_frame = false;
+        match self.frame.get_checksum_from_data() {
+            Some(stated) if Some(stated) != self.frame.get_calculated_checksum() => {
+                Err(fault::wrong_checksum())
+            }
+            _ => Ok(()),
+        }
+    }
+}
+
+impl<R: BufRead> Read for ZstdFrames<R> {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        loop {
+            if !self.is_in_frame {
+                if !has_more_after_padding(&mut self.source)? {
+                    return Ok(0);
+                }
+                self.start_frame()?;
+            } else if self.frame.can_collect() > 0 {
+                return self.frame.read(buffer);
+            } else if self.frame.is_finished() {
+                self.finish_frame()?;
+            } else {
+                let one_block = BlockDecodingStrategy::UptoBlocks(1);
+                self.frame.decode_blocks(&mut self.source, one_block).map_err(io::Error::other)?;
+            }
+        }
     }
 }

@@ -1,34 +1,12 @@
 //! Folders, archives, limits and the formats of reports.
 
-use std::io::{Cursor, Write};
 use std::process::Command;
 
 use serde_json::Value;
 
 use crate::command::{run, run_with_input};
+use crate::packing::{ZipEntry, gzip, zip_of};
 use crate::support::{Folder, LOD1, LOD2, edited, model};
-
-fn zip<'a>(entries: impl IntoIterator<Item = (String, &'a [u8])>) -> Vec<u8> {
-    let mut writer = zip::ZipWriter::new(Cursor::new(Vec::new()));
-    for (name, bytes) in entries {
-        writer
-            .start_file(
-                name,
-                zip::write::SimpleFileOptions::default()
-                    .compression_method(zip::CompressionMethod::Stored)
-                    .large_file(true),
-            )
-            .unwrap();
-        writer.write_all(bytes).unwrap();
-    }
-    writer.finish().unwrap().into_inner()
-}
-
-fn gzip(bytes: &[u8]) -> Vec<u8> {
-    let mut encoder = flate2::write::GzEncoder::new(Vec::new(), Default::default());
-    encoder.write_all(bytes).unwrap();
-    encoder.finish().unwrap()
-}
 
 fn validate(folder: &Folder, name: &str, flags: &[&str]) -> crate::command::Run {
     run(&[&["validate", folder.path(name).to_str().unwrap()], flags].concat())
@@ -45,16 +23,12 @@ fn a_zip_with_bad_files_gives_a_whole_report_in_the_same_order_for_any_jobs() {
         ("a.png", b""),
         ("__MACOSX/._a.gml", b"x"),
     ];
-    let mut entries = Vec::from(odd.map(|(name, bytes)| (name.to_owned(), bytes)));
+    let mut entries = Vec::from(odd.map(|(name, bytes)| ZipEntry::stored(name, bytes)));
     for number in 0..1000 {
-        entries.push((format!("K#ln/{number}.citygml"), tile.as_bytes()));
+        let name = [b"K\x94ln/", format!("{number}.citygml").as_bytes()].concat();
+        entries.push(ZipEntry::stored(name, tile.as_bytes()));
     }
-    let mut archive = zip(entries);
-    // The writer takes only UTF-8, so the ö of the old code page is patched in afterwards.
-    for start in memchr::memmem::find_iter(&archive.clone(), b"K#ln") {
-        archive[start + 1] = 0x94;
-    }
-    folder.write("all.zip", archive);
+    folder.write("all.zip", zip_of(&entries));
     let one = validate(&folder, "all.zip", &["--format", "json", "--jobs", "1"]);
     let many = validate(&folder, "all.zip", &["--format", "json", "--jobs", "3"]);
     let report: Value = serde_json::from_str(&one.out).unwrap();

@@ -1,7 +1,5 @@
 //! `--follow-local`: what is opened, and what never is.
 
-use std::io::Write;
-
 use cityschema::input::{Batch, Inputs};
 use cityschema::{Report, Validator, Verdict};
 
@@ -56,12 +54,8 @@ fn delivery(base: &str, listed_code: &str) -> Vec<(&'static str, String)> {
 }
 
 fn zip(files: &[(&str, String)]) -> Vec<u8> {
-    let mut writer = zip::ZipWriter::new(std::io::Cursor::new(Vec::new()));
-    for (name, text) in files {
-        writer.start_file(*name, zip::write::SimpleFileOptions::default()).unwrap();
-        writer.write_all(text.as_bytes()).unwrap();
-    }
-    writer.finish().unwrap().into_inner()
+    let files: Vec<_> = files.iter().map(|(name, text)| (*name, text.as_bytes())).collect();
+    crate::packing::zip(&files)
 }
 
 fn following() -> Validator {

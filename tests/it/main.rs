@@ -2,6 +2,8 @@
 
 mod adv;
 #[cfg(feature = "cli")]
+mod archives;
+#[cfg(feature = "cli")]
 mod command;
 #[cfg(feature = "cli")]
 mod deliveries;
@@ -16,6 +18,8 @@ mod geometry;
 mod help_style;
 mod library;
 mod links;
+#[cfg(feature = "cli")]
+mod packing;
 mod profiles;
 mod schema;
 mod schematron;

@@ -73,6 +73,56 @@ fn never_loads_an_external_entity() {
 }
 
 #[test]
+fn knows_the_labels_of_windows_java_and_iconv() {
+    let cases: [(&[&str], &[u8], &str); 12] = [
+        (&["CP932", "MS932", "Windows-31J", "SJIS", "Shift-JIS"], b"\x95\x5C\x87\x40", "表①"),
+        (&["CP949", "MS949", "x-windows-949", "UHC", "EUC_KR"], b"\xB0\xA1", "가"),
+        (&["CP936", "MS936", "EUC-CN"], b"\xD6\xD0", "中"),
+        (&["CP950", "MS950"], b"\xA4\xA4", "中"),
+        (&["EUC_JP", "eucJP"], b"\xC9\xBD", "表"),
+        (&["ISO8859_1", "ISO_8859_1", "Latin-1", "latin_1", "CP819", "csISOLatin1"], b"\x80\xA4", "\u{80}¤"),
+        (&["Latin-9", "LATIN9", "ISO8859_15", "ISO8859_15_FDIS"], b"\xA4", "€"),
+        (&["Latin-5", "ISO8859_9"], b"\x80\xF0", "\u{80}ğ"),
+        (&["IBM850", "Cp850", "IBM-850", "IBM00858"], b"\x94\x9B", "öø"),
+        (&["IBM437", "CP437"], b"\x94\x9B", "ö¢"),
+        (&["Cp1252", "Windows1252", "CP-1252", "WIN1252"], b"\x80", "€"),
+        (&["UTF8", "UTF_8", "CP65001"], b"\xC3\xB6", "ö"),
+    ];
+    for (labels, bytes, text) in cases {
+        for label in labels {
+            let start = format!("<?xml version='1.0' encoding='{label}'?><a>");
+            assert_eq!(
+                trace(&[start.as_bytes(), bytes, b"</a>"].concat()),
+                format!("<a>{text}</>"),
+                "{label}"
+            );
+        }
+    }
+}
+
+#[test]
+fn a_label_is_held_to_what_it_names() {
+    use Malformed::{BadByte, EncodingMismatch};
+
+    for label in ["ANSI_X3.4-1968", "US-ASCII", "ISO646-US", "IBM367"] {
+        let start = format!("<?xml version='1.0' encoding='{label}'?><a>");
+        let fault = malformed([start.as_bytes(), b"\xF6</a>"].concat());
+        assert_eq!(fault, BadByte { byte: 0xF6, encoding: "US-ASCII" }, "{label}");
+    }
+    let little_endian = |label: &str| -> Vec<u8> {
+        let text = format!("<?xml version='1.0' encoding='{label}'?><a/>");
+        text.encode_utf16().flat_map(u16::to_le_bytes).collect()
+    };
+    assert_eq!(trace(&little_endian("UTF-16LE")), trace(b"<a/>"));
+    assert_eq!(
+        malformed(little_endian("UTF-16BE")),
+        EncodingMismatch { declared: "UTF-16BE".into(), actual: "UTF-16LE" }
+    );
+    let ebcdic = cityschema_xml::decode_document(b"\x4C\x6F\xA7\x94\x93\x40").unwrap_err();
+    assert_eq!(ebcdic.kind.to_string(), "the encoding \"EBCDIC\" is not supported");
+}
+
+#[test]
 fn decodes_every_supported_encoding() {
     let document = |label: &str| format!("<?xml version='1.0' encoding='{label}'?><a>Straße</a>");
     let utf16 = |to_bytes: fn(u16) -> [u8; 2], mark: &str| -> Vec<u8> {

@@ -89,7 +89,7 @@ pub struct SchemaArgs {
 
 #[derive(Args)]
 pub struct ValidateArgs {
-    /// Files, folders, .zip or .gz files, or - for standard input
+    /// Files, folders, archives (zip, 7z, tar), patterns such as *.gml, or - for standard input
     #[arg(required = true, value_name = "PATH")]
     pub paths: Vec<PathBuf>,
     /// A built-in name, a .toml file, or modules as in "CityGML [Building, Relief]"

@@ -22,7 +22,7 @@ pub fn run(args: &ValidateArgs) -> Result<ExitCode, Failure> {
         None => std::thread::available_parallelism().map_or(1, usize::from),
     };
     // Whole files are the cheapest to share out. Threads that are left over help within each file.
-    let files_at_once = jobs.min(inputs.len()).max(1);
+    let files_at_once = if inputs.has_unopened_archives() { jobs } else { jobs.min(inputs.len()).max(1) };
     let validator = builder(args)?.threads(jobs / files_at_once).build()?;
     for warning in validator.warnings() {
         tell("warning", &warning.to_string());

@@ -1,6 +1,7 @@
 //! Decodes chunks of bytes in a known encoding.
 
 use encoding_rs::{DecoderResult, Encoding};
+use oem_cp::code_table_type::TableType;
 
 use crate::Malformed;
 
@@ -30,23 +31,34 @@ pub(super) enum Charset {
 }
 
 impl Charset {
-    /// `label` is the name in the XML declaration, and `encoding` is what `encoding_rs` takes it for.
-    pub fn single_byte(label: &str, encoding: &'static Encoding) -> Self {
-        let label = label.to_ascii_lowercase();
-        if label.contains("ascii") {
-            return Self::SingleByte { name: "US-ASCII", upper_half: Box::new([None; 128]) };
-        }
-        // Labels such as "latin1" and "l1" name parts of ISO 8859 too.
-        let is_iso_8859 = label.starts_with("iso") || label.starts_with('l');
-        let upper_half = std::array::from_fn(|index| {
-            let byte = FIRST_HIGH_BYTE + index as u8;
+    pub fn ascii() -> Self {
+        Self::single_byte("US-ASCII", |_| None)
+    }
+
+    /// `encoding` is the one that the web reads this part of ISO 8859 as.
+    pub fn iso_8859(encoding: &'static Encoding) -> Self {
+        Self::single_byte(encoding.name(), |byte| match byte {
             // ISO 8859 has the C1 controls where Windows has the euro sign and others.
-            if is_iso_8859 && matches!(byte, 0x80..=0x9F) {
-                return Some(char::from(byte));
-            }
-            encoding.decode_without_bom_handling_and_without_replacement(&[byte])?.chars().next()
-        });
-        Self::SingleByte { name: encoding.name(), upper_half: Box::new(upper_half) }
+            0x80..=0x9F => Some(char::from(byte)),
+            _ => decode_byte(encoding, byte),
+        })
+    }
+
+    pub fn dos(table: &TableType) -> Self {
+        Self::single_byte("the declared code page", |byte| table.decode_char_checked(byte))
+    }
+
+    pub fn web(encoding: &'static Encoding) -> Self {
+        if encoding.is_single_byte() {
+            Self::single_byte(encoding.name(), |byte| decode_byte(encoding, byte))
+        } else {
+            Self::multi_byte(encoding)
+        }
+    }
+
+    fn single_byte(name: &'static str, decode: impl Fn(u8) -> Option<char>) -> Self {
+        let upper_half = std::array::from_fn(|index| decode(FIRST_HIGH_BYTE + index as u8));
+        Self::SingleByte { name, upper_half: Box::new(upper_half) }
     }
 
     pub fn multi_byte(encoding: &'static Encoding) -> Self {
@@ -66,6 +78,10 @@ impl Charset {
             Self::MultiByte(decoder) => decode_multi_byte(decoder, bytes, progress, text),
         }
     }
+}
+
+fn decode_byte(encoding: &'static Encoding, byte: u8) -> Option<char> {
+    encoding.decode_without_bom_handling_and_without_replacement(&[byte])?.chars().next()
 }
 
 fn decode_utf8(bytes: &[u8], progress: Progress, text: &mut String) -> Result<usize, Malformed> {

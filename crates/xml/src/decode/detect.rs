@@ -3,6 +3,7 @@
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
 
 use super::charset::Charset;
+use super::label::Named;
 use crate::{ErrorKind, Malformed, Unsupported};
 
 /// Enough for any XML declaration that is not padded on purpose.
@@ -24,7 +25,7 @@ struct Signature {
 /// The encoding that the XML declaration names.
 struct Declared<'a> {
     label: &'a str,
-    encoding: &'static Encoding,
+    encoding: Named,
 }
 
 /// Fails if the encoding is not supported, or if the first bytes contradict the declaration.
@@ -49,37 +50,35 @@ fn charset_with_signature(
     signature: Signature,
     declared: Option<Declared<'_>>,
 ) -> Result<Charset, Malformed> {
-    if is_utf16(signature.encoding) {
-        if let Some(declared) = declared
-            && !is_utf16(declared.encoding)
-        {
-            return Err(declared.mismatch("UTF-16"));
+    if signature.encoding == UTF_8 {
+        return match declared {
+            Some(declared) if !matches!(declared.encoding, Named::Utf8) => {
+                Err(declared.mismatch("UTF-8 with a byte order mark"))
+            }
+            _ => Ok(Charset::Utf8),
+        };
+    }
+    if let Some(declared) = declared {
+        match declared.encoding {
+            Named::Utf16 => {}
+            Named::OrderedUtf16(encoding) if encoding == signature.encoding => {}
+            Named::OrderedUtf16(_) => return Err(declared.mismatch(signature.encoding.name())),
+            _ => return Err(declared.mismatch("UTF-16")),
         }
-        return Ok(Charset::multi_byte(signature.encoding));
     }
-    if let Some(declared) = declared
-        && declared.encoding != UTF_8
-    {
-        return Err(declared.mismatch("UTF-8 with a byte order mark"));
-    }
-    Ok(Charset::Utf8)
+    Ok(Charset::multi_byte(signature.encoding))
 }
 
 fn charset_without_signature(declared: Option<Declared<'_>>) -> Result<Charset, Malformed> {
     let Some(declared) = declared else { return Ok(Charset::Utf8) };
-    if is_utf16(declared.encoding) {
-        Err(declared.mismatch("UTF-8 or another 8-bit encoding"))
-    } else if declared.encoding.is_single_byte() {
-        Ok(Charset::single_byte(declared.label, declared.encoding))
-    } else if declared.encoding == UTF_8 {
-        Ok(Charset::Utf8)
-    } else {
-        Ok(Charset::multi_byte(declared.encoding))
+    match declared.encoding {
+        Named::Utf8 => Ok(Charset::Utf8),
+        Named::Utf16 | Named::OrderedUtf16(_) => Err(declared.mismatch("UTF-8 or another 8-bit encoding")),
+        Named::Ascii => Ok(Charset::ascii()),
+        Named::Iso8859(encoding) => Ok(Charset::iso_8859(encoding)),
+        Named::Dos(table) => Ok(Charset::dos(table)),
+        Named::Web(encoding) => Ok(Charset::web(encoding)),
     }
-}
-
-fn is_utf16(encoding: &Encoding) -> bool {
-    encoding == UTF_16LE || encoding == UTF_16BE
 }
 
 impl Signature {
@@ -89,6 +88,8 @@ impl Signature {
             [0, 0, 0xFE, 0xFF, ..] | [0xFF, 0xFE, 0, 0, ..] | [0, 0, 0, b'<', ..] | [b'<', 0, 0, 0, ..] => {
                 Err(Unsupported::Encoding("UTF-32".into()))
             }
+            // This is `<?xm`.
+            [0x4C, 0x6F, 0xA7, 0x94, ..] => Err(Unsupported::Encoding("EBCDIC".into())),
             [b'<', 0, ..] => Ok(Some(Self { encoding: UTF_16LE, bom_length: 0 })),
             [0, b'<', ..] => Ok(Some(Self { encoding: UTF_16BE, bom_length: 0 })),
             _ => Ok(Encoding::for_bom(head).map(|(encoding, bom_length)| Self { encoding, bom_length })),
@@ -99,9 +100,7 @@ impl Signature {
 impl<'a> Declared<'a> {
     fn find(head: &'a str) -> Result<Option<Self>, Unsupported> {
         let Some(label) = encoding_label(head) else { return Ok(None) };
-        // `encoding_rs` knows this name only without the hyphen.
-        let web_label = if label.eq_ignore_ascii_case("latin-1") { "latin1" } else { label };
-        match Encoding::for_label_no_replacement(web_label.as_bytes()) {
+        match Named::by(label) {
             Some(encoding) => Ok(Some(Self { label, encoding })),
             None => Err(Unsupported::Encoding(label.into())),
         }

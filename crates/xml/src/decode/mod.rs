@@ -2,6 +2,7 @@
 
 mod charset;
 mod detect;
+mod label;
 
 use std::io::Read;
 

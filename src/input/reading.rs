@@ -1,0 +1,126 @@
+//! The reading of one document: unpacks it, counts its progress, and tells damage from faults of its own.
+
+use std::cell::{Cell, RefCell};
+use std::fs::File;
+use std::io::{self, Read};
+
+use super::fault;
+use super::guard::{Allowance, CompressionLimit, Watched};
+use super::neighbours::address_of;
+use super::progress::Meter;
+use super::source::{Input, Source};
+use super::unpack::unpack;
+use crate::findings::report::Report;
+use crate::local::Address;
+use crate::validator::Validator;
+
+/// It may take two passes.
+pub struct Reading<'a> {
+    validator: &'a Validator,
+    input: &'a Input,
+    limit: CompressionLimit,
+    meter: &'a Meter<'a>,
+    bytes_read: Cell<u64>,
+    /// The first sign that the bytes are not those that were packed.
+    damage: RefCell<Option<String>>,
+}
+
+impl<'a> Reading<'a> {
+    pub fn new(
+        validator: &'a Validator,
+        input: &'a Input,
+        limit: CompressionLimit,
+        meter: &'a Meter<'a>,
+    ) -> Self {
+        Self { validator, input, limit, meter, bytes_read: Cell::new(0), damage: RefCell::new(None) }
+    }
+
+    pub fn check(self) -> Report {
+        let report = match &self.input.source {
+            Source::StandardInput => self.check_stream(io::stdin()),
+            Source::Stream(stream) => self.check_stream(stream.clone()),
+            Source::File(path) => {
+                let address = Address::Disk(path.clone());
+                self.validator.validate_at(Some(address), || self.open(File::open(path)?))
+            }
+            Source::Entry(entry) => {
+                let address = address_of(entry, self.limit);
+                self.validator.validate_at(Some(address), || self.open(entry.open_as_archived(self.limit)?))
+            }
+            Source::Unreadable { reason } => self.validator.unchecked(reason),
+        };
+        // A malformed file is not read to its end.
+        self.meter
+            .update(|progress| progress.bytes_done = progress.bytes_done.saturating_add(self.bytes_left()));
+        // Findings in damaged bytes say nothing about the document that was packed.
+        match self.damage.take() {
+            Some(damage) => self.validator.unchecked(&format!("cannot read: {damage}")),
+            None => report,
+        }
+    }
+
+    fn check_stream(&self, stream: impl Read) -> Report {
+        match self.open(stream) {
+            Ok(source) => self.validator.validate(source),
+            Err(error) => self.validator.unchecked(&format!("cannot read: {error}")),
+        }
+    }
+
+    fn open<'s>(&'s self, source: impl Read + 's) -> io::Result<Pass<'s>> {
+        let read_before = self.bytes_read.get();
+        let on_read = |count| {
+            self.count(count);
+            Ok(())
+        };
+        let allowance = move || match &self.input.source {
+            Source::Entry(entry) => entry.allowance(),
+            _ => Allowance::of_file(self.bytes_read.get() - read_before),
+        };
+        let unpacked = unpack(Watched { source, on_read }, allowance, self.limit)?;
+        let is_entry = matches!(self.input.source, Source::Entry(_));
+        let awaits_checksum = unpacked.was_compressed || is_entry;
+        Ok(Pass { content: unpacked.content, awaits_checksum, damage: &self.damage })
+    }
+
+    fn count(&self, bytes: u64) {
+        let unplanned = bytes.saturating_sub(self.bytes_left());
+        self.bytes_read.set(self.bytes_read.get() + bytes);
+        self.meter.update(|progress| {
+            progress.bytes_done = progress.bytes_done.saturating_add(bytes);
+            progress.bytes = progress.bytes.saturating_add(unplanned);
+        });
+    }
+
+    fn bytes_left(&self) -> u64 {
+        self.input.size.saturating_sub(self.bytes_read.get())
+    }
+}
+
+/// The content for one pass. A checksum comes last, so what the validator leaves unread is read when this is dropped.
+struct Pass<'s> {
+    content: Box<dyn Read + 's>,
+    awaits_checksum: bool,
+    damage: &'s RefCell<Option<String>>,
+}
+
+impl Read for Pass<'_> {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        let result = self.content.read(buffer);
+        if let Err(error) = &result {
+            self.awaits_checksum = false;
+            if fault::is_damage(error) {
+                self.damage.borrow_mut().get_or_insert_with(|| error.to_string());
+            }
+        }
+        result
+    }
+}
+
+impl Drop for Pass<'_> {
+    fn drop(&mut self) {
+        if self.awaits_checksum {
+            // `read` notes any damage. Other errors take nothing from what the validator has found.
+            let _ = io::copy(self, &mut io::sink());
+        }
+    }
+}
