@@ -92,7 +92,7 @@ fn knows_the_labels_of_windows_java_and_iconv() {
         for label in labels {
             let start = format!("<?xml version='1.0' encoding='{label}'?><a>");
             assert_eq!(
-                trace(&[start.as_bytes(), bytes, b"</a>"].concat()),
+                trace([start.as_bytes(), bytes, b"</a>"].concat()),
                 format!("<a>{text}</>"),
                 "{label}"
             );
@@ -113,7 +113,7 @@ fn a_label_is_held_to_what_it_names() {
         let text = format!("<?xml version='1.0' encoding='{label}'?><a/>");
         text.encode_utf16().flat_map(u16::to_le_bytes).collect()
     };
-    assert_eq!(trace(&little_endian("UTF-16LE")), trace(b"<a/>"));
+    assert_eq!(trace(little_endian("UTF-16LE")), trace(b"<a/>"));
     assert_eq!(
         malformed(little_endian("UTF-16BE")),
         EncodingMismatch { declared: "UTF-16BE".into(), actual: "UTF-16LE" }
