@@ -1,6 +1,7 @@
 //! Maintenance tasks: `cargo xtask --help`.
 
 mod ades;
+mod epsg;
 mod fetch;
 mod harness;
 mod infoset;
@@ -23,6 +24,12 @@ enum Task {
         /// A CityGML 1.0 file, or the size in megabytes of one to make
         #[arg(default_value = "100")]
         input: String,
+    },
+    /// Rewrite the table of coordinate systems from the EPSG registry that pyproj has
+    Epsg {
+        /// A Python that has pyproj
+        #[arg(long, value_name = "EXE", default_value = "python3")]
+        python: PathBuf,
     },
     /// Download the official schemas into schemas/official
     FetchSchemas,
@@ -64,6 +71,7 @@ fn official_schemas(from: Option<PathBuf>) -> anyhow::Result<PathBuf> {
 
 fn main() -> anyhow::Result<()> {
     match Task::parse() {
+        Task::Epsg { python } => epsg::run(&python),
         Task::FetchSchemas => {
             fetch::fetch_all(sources::read()?.values().flatten(), &root().join("schemas/official"))
         }
