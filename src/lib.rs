@@ -39,7 +39,7 @@ pub mod report;
 mod settings;
 mod validator;
 
-pub use cityschema_rules::profile::{Layer, Tolerance};
+pub use cityschema_rules::profile::{AxisOrder, Layer, Tolerance, Unit};
 pub use error::Error;
 pub use findings::report::{
     Excerpt, Finding, LayerReport, Outline, Picture, Report, Severity, Skipped, Verdict, Version,

@@ -34,6 +34,7 @@ pub mod references {
 pub mod conformance {
     pub mod appearance;
     pub mod crs;
+    pub mod envelopes;
     pub mod lod0_horizontal;
     pub mod loose_parts;
     pub mod opening_hole;
@@ -57,6 +58,7 @@ pub mod profile {
 pub mod geometry {
     pub mod composite_solids;
     pub mod coordinates;
+    pub mod counts;
     pub mod defects;
     pub mod exterior;
     pub mod lines;
@@ -93,6 +95,8 @@ pub const PASSES: &[Pass] = &[
     conformance::loose_parts::PASS,
     conformance::shared_geometry::PASS,
     conformance::crs::PASS,
+    conformance::envelopes::PASS,
+    geometry::counts::PASS,
     conformance::lod0_horizontal::PASS,
     conformance::schema_location::PASS,
     // On its geometries.

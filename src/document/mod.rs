@@ -2,14 +2,17 @@
 //!
 //! Nothing here judges or words anything.
 
+mod envelopes;
 mod links;
 mod owners;
 mod positions;
 pub mod shapes;
+mod systems;
 mod view;
 
 use std::io::Read;
 
+pub use envelopes::Corners;
 pub use links::Link;
 pub use owners::{MEMBER_DEPTH, MEMBER_PROPERTY_DEPTH, OpenFeatures, Owner, ROOT_DEPTH, RootKind, Site};
 pub use view::View;

@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use cityschema_gml::{Class, DimensionHints, Positions, Separators, Spelling, Unusable};
+use cityschema_gml::{Class, DimensionHints, Positions, Separators, Spelling, SrsName, Unusable};
 use cityschema_xml::Name;
 use cityschema_xml::numbers::parse_double;
 use cityschema_xml::tree::NodeId;
@@ -28,6 +28,34 @@ impl<'a> View<'a> {
             }
         };
         Ok(Positions::from_numbers(spelling, values, &Surroundings { view: self, list }))
+    }
+
+    /// The same for any node. `None` if it has no coordinates, or such as cannot be read.
+    pub fn positions_at(&self, node: NodeId) -> Option<Positions<'a>> {
+        let Class::Coordinates(spelling) = self.class(node) else {
+            return None;
+        };
+        self.positions(node, spelling).ok()
+    }
+
+    /// The points at a node, in the file's coordinates. There are none if they are unusable.
+    pub fn points(&self, node: NodeId) -> Vec<[f64; 3]> {
+        let mut points = Vec::new();
+        if let Some(positions) = self.positions_at(node) {
+            // The geometry layer reports what is unusable.
+            let _ = positions.append_to(&mut points);
+        }
+        points
+    }
+
+    /// The `srsDimension` of an element with coordinates, or else of the nearest geometry around it that has one.
+    pub fn declared_dimension(&self, list: NodeId) -> Option<usize> {
+        whole_number(self.inherited_from_geometry(list, self.plan.vocabulary.srs_dimension)?)
+    }
+
+    /// The number of points that a `posList` says it has.
+    pub fn declared_count(&self, list: NodeId) -> Option<usize> {
+        whole_number(self.attribute(list, "count")?)
     }
 
     /// The number of points in a `LinearRing`, if they can be read.
@@ -78,13 +106,6 @@ impl<'a> View<'a> {
         let mut envelopes = features.filter_map(|feature| self.envelope(feature));
         envelopes.find_map(|envelope| self.tree.attribute(envelope, attribute))
     }
-
-    fn envelope(&self, feature: NodeId) -> Option<NodeId> {
-        // The envelope is among the first children; a model or a group may have a great many others.
-        let mut headers = self.tree.child_elements(feature).take_while(|&child| self.is_header(child));
-        let bounded_by = headers.find(|&header| self.tree.name(header) == self.plan.vocabulary.bounded_by)?;
-        self.tree.child_elements(bounded_by).next()
-    }
 }
 
 /// What lies around one element with coordinates.
@@ -95,15 +116,19 @@ struct Surroundings<'v, 'a> {
 
 impl DimensionHints for Surroundings<'_, '_> {
     fn declared(&self) -> Option<usize> {
-        whole_number(self.view.inherited_from_geometry(self.list, self.view.plan.vocabulary.srs_dimension)?)
+        self.view.declared_dimension(self.list)
     }
 
     fn count(&self) -> Option<usize> {
-        whole_number(self.view.attribute(self.list, "count")?)
+        self.view.declared_count(self.list)
     }
 
     fn of_envelope(&self) -> Option<usize> {
         whole_number(self.view.inherited_from_envelope(self.list, self.view.plan.vocabulary.srs_dimension)?)
+    }
+
+    fn of_system(&self) -> Option<usize> {
+        Some(SrsName::parse(self.view.crs(self.list)?).system?.dimension())
     }
 
     fn is_in_extent(&self) -> bool {

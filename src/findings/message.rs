@@ -1,9 +1,11 @@
 //! What a check says about a finding. The profile supplies the rest: its rule, its severity and a default help.
 
+use cityschema_gml::Order;
 use cityschema_xml::tree::NodeId;
 
 use crate::document::Site;
 use crate::document::shapes::Polygon;
+use crate::settings::{Advice, Frontend};
 
 /// A list of alternatives names this many, and counts the others.
 const LISTED_ALTERNATIVES: usize = 8;
@@ -59,6 +61,8 @@ pub struct Evidence {
     pub marked: Vec<NodeId>,
     /// The LoD that a picture shows; `None` shows all.
     pub lod: Option<u8>,
+    /// The order in which the axes were read, if the other could be the true one and would change the finding.
+    pub assumed_order: Option<Order>,
 }
 
 impl Evidence {
@@ -78,6 +82,21 @@ impl Evidence {
     /// Marks this element, in place of what was marked.
     pub fn marking(self, node: NodeId) -> Self {
         Self { marked: vec![node], ..self }
+    }
+
+    /// Adds the other axis order to a help, if the finding rests on an assumed one. Obeying the help alone would
+    /// then ruin correct data.
+    pub(super) fn complete_help(&self, help: Option<String>, frontend: Frontend) -> Option<String> {
+        let (first_axis, advice) = match self.assumed_order {
+            Some(Order::EastNorth) => ("northing or latitude", Advice::NorthFirst),
+            Some(Order::NorthEast) => ("easting or longitude", Advice::EastFirst),
+            None => return help,
+        };
+        let way_out = format!("use {} if points start with the {first_axis}", frontend.spell(advice));
+        match help {
+            Some(help) => Some(format!("{}; but first {way_out}", help.trim_end_matches('.'))),
+            None => Some(way_out),
+        }
     }
 }
 

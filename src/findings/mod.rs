@@ -142,7 +142,7 @@ impl<'v> Findings<'v> {
             layer: rule.layer(),
             severity,
             message: message.text,
-            help: message.help.or_else(help_of_rule),
+            help: evidence.complete_help(message.help.or_else(help_of_rule), self.policy.settings().frontend),
             line: site.place.position.line,
             column: site.place.position.column,
             member: site.owner.member,

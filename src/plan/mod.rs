@@ -1,5 +1,6 @@
 //! All that is compiled once for the files of one version: the schema's tables and the profile's rules.
 
+mod overrides;
 mod plans;
 mod schemas;
 mod versions;
@@ -7,7 +8,7 @@ mod vocabulary;
 
 use std::sync::{Arc, OnceLock};
 
-use cityschema_gml::Class;
+use cityschema_gml::{Class, Overrides};
 use cityschema_rules::{LinkTest, RuleSet};
 use cityschema_schemas::Version;
 use cityschema_xml::Name;
@@ -28,6 +29,8 @@ pub struct Plan {
     /// The profile's XPath rules. Their names seed those of each document.
     pub rules: RuleSet,
     pub vocabulary: Vocabulary,
+    /// What the user has said about the unit and the axis order of coordinates.
+    pub overrides: Overrides,
     /// The properties that a `held-by` of the profile names.
     pub holding_properties: Vec<Name>,
     /// By type id. A file uses few of the schema's types, so each is classified when it first occurs.
@@ -48,6 +51,7 @@ impl Plan {
         };
         Ok(Self {
             version,
+            overrides: overrides::of(&settings.profile),
             holding_properties: holding_properties(&rules),
             element_types: vec![OnceLock::new(); tables.type_count()],
             tables,

@@ -4,7 +4,7 @@ use std::num::NonZeroUsize;
 use std::path::PathBuf;
 
 use cityschema_rules::ProfileError;
-use cityschema_rules::profile::{self as spec, Layer, Level, Tolerance};
+use cityschema_rules::profile::{self as spec, AxisOrder, Layer, Level, Tolerance, Unit};
 use cityschema_schemas::Sources;
 use cityschema_xml::Limits;
 use cityschema_xsd::Origin;
@@ -45,6 +45,8 @@ pub struct Builder {
     wants_locations: bool,
     wants_pictures: bool,
     tolerances: Vec<(Tolerance, f64)>,
+    axis_order: Option<AxisOrder>,
+    unit: Option<Unit>,
     wants_member_ids: bool,
     denies_warnings: bool,
     follows_local: bool,
@@ -117,6 +119,18 @@ impl Builder {
     /// Replaces one of the profile's tolerances.
     pub fn tolerance(mut self, tolerance: Tolerance, value: f64) -> Self {
         self.tolerances.push((tolerance, value));
+        self
+    }
+
+    /// Says which coordinate comes first, in place of what the profile says or the values show.
+    pub fn axis_order(mut self, order: AxisOrder) -> Self {
+        self.axis_order = Some(order);
+        self
+    }
+
+    /// Says the unit of all coordinates, in place of what the profile or their `srsName` says.
+    pub fn unit(mut self, unit: Unit) -> Self {
+        self.unit = Some(unit);
         self
     }
 
@@ -207,6 +221,8 @@ impl Builder {
         for rule in &self.ignored {
             profile.set_level(rule, Level::Off, &Origin::setting("ignore"))?;
         }
+        profile.axis_order = self.axis_order.unwrap_or(profile.axis_order);
+        profile.unit = self.unit.unwrap_or(profile.unit);
         for &(tolerance, value) in &self.tolerances {
             profile
                 .set_tolerance(tolerance, value)

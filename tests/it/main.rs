@@ -5,6 +5,7 @@ mod adv;
 mod archives;
 #[cfg(feature = "cli")]
 mod command;
+mod coordinate_systems;
 #[cfg(feature = "cli")]
 mod deliveries;
 #[cfg(feature = "cli")]

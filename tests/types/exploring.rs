@@ -142,6 +142,28 @@ fn a_flat_envelope_counts_only_where_the_values_agree_with_it() {
 }
 
 #[test]
+fn a_flat_system_counts_only_where_the_values_agree_with_it() {
+    let envelope = FLAT_ENVELOPE.replace("srsDimension='2'", "srsName='EPSG:25832'");
+    for (list, expected) in [(RAISED_LIST, RAISED_TRIANGLE), (FLAT_LIST, FLAT_TRIANGLE)] {
+        assert_exterior(&model("2.0", &[&generic_object(&envelope, &polygon(list))]), expected);
+
+        let named = polygon(list).replace("<gml:Polygon", "<gml:Polygon srsName='EPSG:25832'");
+        assert_exterior(&model("2.0", &[&generic_object("", &named)]), expected);
+    }
+}
+
+#[test]
+fn a_newline_or_a_tab_may_be_a_separator() {
+    let lists = [
+        "<gml:coordinates ts='&#10;'>0,0,5\n4,0,5\n4,4,5\n0,0,5</gml:coordinates>",
+        "<gml:coordinates cs='&#9;'>0\t0\t5 4\t0\t5 4\t4\t5 0\t0\t5</gml:coordinates>",
+    ];
+    for list in lists {
+        assert_exterior(&model("2.0", &[&generic_object("", &polygon(list))]), RAISED_TRIANGLE);
+    }
+}
+
+#[test]
 fn points_are_those_that_the_validator_reads() {
     let coords = RAISED_TRIANGLE
         .map(|[x, y, z]| {

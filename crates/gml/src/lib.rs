@@ -3,15 +3,15 @@
 //!
 //! This crate is a part of `cityschema`, which is the one to depend on. Its API may change in any release.
 
-mod axes;
 mod class;
+mod crs;
 mod dimension;
 mod generics;
 mod link;
 mod positions;
 
-pub use axes::Axes;
 pub use class::{CityObjectKind, Class, GeometryKind, Spelling, SurfaceKind};
+pub use crs::{Axes, NameFault, Order, Overrides, Reading, SrsName, System, Unit, look_like_degrees};
 pub use dimension::DimensionHints;
 pub use generics::{GENERICS_NAMESPACE_STEM, GenericKind};
 pub use link::LinkTarget;

@@ -51,12 +51,7 @@ impl<'a> Positions<'a> {
         let decimal = given_or(separators.decimal, ".");
         let within_tuple = given_or(separators.cs, ",");
         let between_tuples = given_or(separators.ts, " ");
-
-        let mut text = collapse(text).into_owned();
-        if within_tuple != " " {
-            // People write "1, 2, 3", where the space after a comma does not end the tuple.
-            text = text.replace(&format!("{within_tuple} "), within_tuple);
-        }
+        let (text, [within_tuple, between_tuples]) = normalise(text, within_tuple, between_tuples);
 
         let mut values = Vec::new();
         let mut first_size = None;
@@ -73,6 +68,11 @@ impl<'a> Positions<'a> {
         }
         let dimension = first_size.unwrap_or(dimension::USUAL);
         Ok(Self { spelling: Spelling::Coordinates, values: values.into(), dimension })
+    }
+
+    /// How many values make a point.
+    pub fn dimension(&self) -> usize {
+        self.dimension
     }
 
     /// The number of points, if the values make whole ones.
@@ -103,6 +103,25 @@ impl<'a> Positions<'a> {
         match self.spelling {
             Spelling::Pos | Spelling::Coord => self.values.len() == self.dimension,
             Spelling::PosList | Spelling::Coordinates => self.values.len().is_multiple_of(self.dimension),
+        }
+    }
+}
+
+/// Rewrites a text so that white space is single spaces, and returns it with the separators that it has then.
+fn normalise<'a>(text: &str, within_tuple: &'a str, between_tuples: &'a str) -> (String, [&'a str; 2]) {
+    let within = within_tuple.trim_ascii();
+    let between = between_tuples.trim_ascii();
+    match (within.is_empty(), between.is_empty()) {
+        (true, true) => {
+            // Only here do the kinds of white space differ. The end of a line ends a tuple too.
+            let ends_tuple = |c: char| (c == '\n' || between_tuples.contains(c)) && !within_tuple.contains(c);
+            (collapse(&text.replace(ends_tuple, ";")).into_owned(), [" ", ";"])
+        }
+        (true, false) => (collapse(text).into_owned(), [" ", between]),
+        (false, is_between_blank) => {
+            // People write "1, 2, 3", where the space after a comma does not end the tuple.
+            let text = collapse(text).replace(&format!("{within} "), within);
+            (text, [within, if is_between_blank { " " } else { between }])
         }
     }
 }

@@ -5,6 +5,7 @@ struct Hints {
     declared: Option<usize>,
     count: Option<usize>,
     of_envelope: Option<usize>,
+    of_system: Option<usize>,
     is_in_extent: bool,
 }
 
@@ -19,6 +20,10 @@ impl DimensionHints for Hints {
 
     fn of_envelope(&self) -> Option<usize> {
         self.of_envelope
+    }
+
+    fn of_system(&self) -> Option<usize> {
+        self.of_system
     }
 
     fn is_in_extent(&self) -> bool {
@@ -54,6 +59,53 @@ fn a_declared_dimension_a_count_and_an_extent_make_a_list_flat() {
     let in_extent = Hints { is_in_extent: true, ..Hints::default() };
     for hints in [declared, counted, in_extent] {
         assert_eq!(list(&RING_2D, &hints).unwrap()[1], [4., 2., 0.]);
+    }
+}
+
+#[test]
+fn a_flat_system_counts_only_where_the_values_agree() {
+    let hints = Hints { of_system: Some(2), ..Hints::default() };
+    let dimension =
+        |values: &[f64]| Positions::from_numbers(Spelling::PosList, values.into(), &hints).dimension();
+    assert_eq!(dimension(&RING_2D), 2);
+    assert_eq!(dimension(&RING_3D), 3);
+
+    let flat_line = [412000., 5530000., 412004., 5530000., 412004., 5530009.];
+    assert_eq!(dimension(&flat_line), 2);
+    assert_eq!(dimension(&flat_line[..4]), 2);
+    let line = [412000., 5530000., 90., 412004., 5530000., 91., 412004., 5530009., 90.];
+    assert_eq!(dimension(&line[..6]), 3);
+    assert_eq!(dimension(&line[..8]), 3, "a value is missing");
+    assert_eq!(
+        dimension(&[0., 0., 0., 9., 0., 0.]),
+        3,
+        "its last two values only happen to be its first two"
+    );
+}
+
+#[test]
+fn a_wrong_count_does_not_decide_the_dimension() {
+    assert_eq!(list(&RING_3D, &Hints { count: Some(6), ..Hints::default() }).unwrap().len(), 4);
+    let flat = Hints { count: Some(12), of_envelope: Some(2), ..Hints::default() };
+    assert_eq!(list(&RING_2D, &flat).unwrap().len(), 6);
+}
+
+#[test]
+fn white_space_of_any_kind_may_be_a_separator() {
+    let cases = [
+        (",", "\n", "\n  1,2,3\n  4, 5, 6\n"),
+        (",", "\t", "1,2,3\t4,5,6"),
+        (",", "\r\n", "1,2,3\n4,5,6"),
+        (" ", "\n", "\n  1 2 3\n  4  5 6\n"),
+        ("\t", " ", "\n\t1\t2\t3 4\t5\t6\n"),
+        ("\t", "\n", "1\t2\t3\n4\t5\t6"),
+        ("\t", ";", "1\t2\t3;\n4\t5\t6"),
+        (", ", "; ", "1, 2, 3; 4, 5, 6"),
+    ];
+    for (cs, ts, text) in cases {
+        let separators = Separators { decimal: None, cs: Some(cs), ts: Some(ts) };
+        let positions = Positions::from_tuples(text, separators).unwrap();
+        assert_eq!(points(&positions).unwrap(), [[1., 2., 3.], [4., 5., 6.]], "{text:?}");
     }
 }
 

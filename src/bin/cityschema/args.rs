@@ -3,8 +3,8 @@
 use std::path::PathBuf;
 
 use cityschema::report::Format;
-use cityschema::{Layer, Profile};
-use clap::builder::{PossibleValuesParser, TypedValueParser};
+use cityschema::{AxisOrder, Layer, Profile, Unit};
+use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser, ValueEnum};
 
 const EXIT_STATUS: &str = "Exit status: 0 valid (warnings allowed), 1 invalid, 2 could not check. Over several files the highest wins.";
@@ -121,6 +121,12 @@ pub struct ValidateArgs {
     /// How far solids may overlap, in metres [default: 0.01]
     #[arg(long, value_name = "M")]
     pub overlap: Option<f64>,
+    /// Which coordinate comes first [default: auto, by the srsName and the values]
+    #[arg(long, value_name = "ORDER", ignore_case = true, value_parser = axis_order_parser())]
+    pub axis_order: Option<AxisOrder>,
+    /// The unit of coordinates; tolerances stay in metres [default: auto, by the srsName and the values]
+    #[arg(long, ignore_case = true, value_parser = unit_parser())]
+    pub unit: Option<Unit>,
     /// The format of the report
     #[arg(long, default_value_t, value_parser = format_parser())]
     pub format: Format,
@@ -173,6 +179,16 @@ pub enum ExportFormat {
 
 fn format_parser() -> impl TypedValueParser<Value = Format> {
     PossibleValuesParser::new(Format::ALL.iter().map(<&str>::from)).try_map(|name| name.parse::<Format>())
+}
+
+fn axis_order_parser() -> impl TypedValueParser<Value = AxisOrder> {
+    PossibleValuesParser::new(["auto", "east-north", "north-east"]).try_map(|name| name.parse::<AxisOrder>())
+}
+
+fn unit_parser() -> impl TypedValueParser<Value = Unit> {
+    let metre = PossibleValue::new("metre").alias("meter");
+    PossibleValuesParser::new(["auto".into(), metre, "foot".into(), "us-foot".into(), "degree".into()])
+        .try_map(|name| name.parse::<Unit>())
 }
 
 fn layer_parser() -> impl TypedValueParser<Value = Layer> {

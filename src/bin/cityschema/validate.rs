@@ -115,6 +115,12 @@ fn with_rules(mut builder: Builder, args: &ValidateArgs) -> Builder {
     if let Some(phase) = &args.phase {
         builder = builder.phase(phase);
     }
+    if let Some(order) = args.axis_order {
+        builder = builder.axis_order(order);
+    }
+    if let Some(unit) = args.unit {
+        builder = builder.unit(unit);
+    }
     for rule in &args.ignore {
         builder = builder.ignore(rule);
     }

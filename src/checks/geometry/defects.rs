@@ -1,6 +1,7 @@
 //! The check and the words for each defect that `cityschema_geometry` finds.
 
 use cityschema_geometry::{Defect, DefectKind};
+use cityschema_gml::{Class, GeometryKind};
 use cityschema_xml::tree::NodeId;
 
 use crate::checks::ShapeContext;
@@ -103,10 +104,25 @@ fn evidence(view: &View<'_>, located: &Located<'_>) -> Evidence {
         ..Evidence::default()
     };
     if let Some(frame) = frame {
+        if depends_on_axis_order(view, located) {
+            evidence.assumed_order = frame.assumed_order();
+        }
         evidence.point = Some(frame.to_file(defect.point));
         evidence.edges = defect.edges.iter().map(|edge| edge.map(|end| frame.to_file(end))).collect();
     }
     evidence
+}
+
+/// The other order mirrors a solid, and so swaps the polygons that face outwards with those that face inwards.
+fn depends_on_axis_order(view: &View<'_>, located: &Located<'_>) -> bool {
+    let is_solid = |node| view.class(node) == Class::Geometry(GeometryKind::Solid);
+    match located.defect.kind {
+        DefectKind::AllPolygonsWrongOrientation => true,
+        DefectKind::PolygonWrongOrientation => {
+            is_solid(located.node) || view.holder(located.node).is_some_and(is_solid)
+        }
+        _ => false,
+    }
 }
 
 fn describe(view: &View<'_>, located: &Located<'_>) -> String {

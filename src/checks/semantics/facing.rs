@@ -75,10 +75,15 @@ fn check(context: &mut ShapeContext<'_, '_>, boundary: NodeId, kind: SurfaceKind
     let Some(Deviation { angle, polygon, lod }) = largest_deviation(&surfaces, &direction) else {
         return;
     };
-    if exceeds_angle(angle, limit) || is_right_angle(angle) {
+    let is_too_far = |angle| exceeds_angle(angle, limit) || is_right_angle(angle);
+    if is_too_far(angle) {
+        let mut evidence = Evidence::at_polygon(polygon, lod).exceeding(angle, limit);
+        // The other axis order turns each normal over, which changes nothing for a wall.
+        if kind != SurfaceKind::Wall && !is_too_far(180.0 - angle) {
+            evidence.assumed_order = polygon.frame.assumed_order();
+        }
         for &check in checks {
-            let evidence = Evidence::at_polygon(polygon, lod).exceeding(angle, limit);
-            context.report(check, boundary, evidence, || describe(angle, limit, &direction));
+            context.report(check, boundary, evidence.clone(), || describe(angle, limit, &direction));
         }
     }
 }

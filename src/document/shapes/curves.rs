@@ -8,7 +8,7 @@ use super::parts::Step;
 use super::{Break, Flaw, Frame, Obstacle, Shapes};
 
 /// Beyond this, squares and products would overflow or lose all precision.
-const LARGEST_COORDINATE: f64 = 1e14;
+pub const LARGEST_COORDINATE: f64 = 1e14;
 
 impl Shapes<'_> {
     /// The points of a point, a curve or a ring, in `frame`. If that is `None`, the first point chooses it.

@@ -21,6 +21,7 @@ use foldhash::{HashMap, HashSet};
 
 use super::View;
 pub use buildings::{BodiesByLod, Body};
+pub use curves::LARGEST_COORDINATE;
 pub use frame::Frame;
 use frame::Frames;
 pub use polygons::Polygon;

@@ -69,10 +69,7 @@ impl Shapes<'_> {
             }
             rings.push(points);
         }
-        let frame = match frame {
-            Some(frame) => frame,
-            None => self.frames.for_node(&self.view, node, [0.0; 3]),
-        };
+        let frame = frame.unwrap_or_else(|| self.frames.for_empty());
 
         let CheckedPolygon { warp, face } = check_polygon(&rings, &self.tolerances);
         let is_too_warped = warp.as_ref().is_some_and(|warp| !(self.tolerates)(warp.kind));

@@ -28,7 +28,7 @@
   </cityObjectMember>
   <cityObjectMember>
     <bldg:Building gml:id="HOUSE">
-      <bldg:lod2MultiSurface><gml:MultiSurface srsName="EPSG:5555"><gml:surfaceMember>
+      <bldg:lod2MultiSurface><gml:MultiSurface srsName="EPSG:6893"><gml:surfaceMember>
         <gml:Polygon gml:id="POLYGON"><gml:exterior><gml:LinearRing gml:id="RING">
           <gml:posList>0 0 0  4 0 0  4 4 0  0 0 0</gml:posList>
         </gml:LinearRing></gml:exterior></gml:Polygon>

@@ -15,7 +15,7 @@
             <app:GeoreferencedTexture>
               <app:imageURI>wall.png</app:imageURI>
               <app:referencePoint>
-                <gml:Point srsName="EPSG:25832">
+                <gml:Point srsName="EPSG:3857">
                   <gml:pos>1 2 3</gml:pos>
                 </gml:Point>
               </app:referencePoint>

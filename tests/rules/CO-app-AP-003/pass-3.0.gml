@@ -9,7 +9,7 @@
       http://www.opengis.net/citygml/building/3.0 http://schemas.opengis.net/citygml/building/3.0/building.xsd">
   <cityObjectMember>
     <bldg:Building>
-      <lod2MultiSurface><gml:MultiSurface srsName="EPSG:5555"><gml:surfaceMember>
+      <lod2MultiSurface><gml:MultiSurface srsName="EPSG:6893"><gml:surfaceMember>
         <gml:Polygon gml:id="POLYGON"><gml:exterior><gml:LinearRing gml:id="RING">
           <gml:posList>0 0 0  4 0 0  4 4 0  0 0 0</gml:posList>
         </gml:LinearRing></gml:exterior></gml:Polygon>

@@ -9,7 +9,7 @@
     <bldg:Building>
       <bldg:boundedBy>
         <bldg:WallSurface>
-          <bldg:lod4MultiSurface><gml:MultiSurface srsName="EPSG:5555"><gml:surfaceMember>
+          <bldg:lod4MultiSurface><gml:MultiSurface srsName="EPSG:6893"><gml:surfaceMember>
             <gml:Polygon gml:id="WALL"><gml:exterior><gml:LinearRing>
               <gml:posList>0 0 0  4 0 0  0 0 4  0 0 0</gml:posList>
             </gml:LinearRing></gml:exterior></gml:Polygon>
@@ -17,7 +17,7 @@
         </bldg:WallSurface>
       </bldg:boundedBy>
       <bldg:lod4Solid>
-        <gml:Solid srsName="EPSG:5555"><gml:exterior><gml:CompositeSurface>
+        <gml:Solid srsName="EPSG:6893"><gml:exterior><gml:CompositeSurface>
           <gml:surfaceMember><gml:Polygon><gml:exterior><gml:LinearRing>
             <gml:posList>0 0 0  0 4 0  4 0 0  0 0 0</gml:posList>
           </gml:LinearRing></gml:exterior></gml:Polygon></gml:surfaceMember>

@@ -9,7 +9,7 @@
     <bldg:Building>
       <bldg:boundedBy>
         <bldg:WallSurface>
-          <bldg:lod3MultiSurface><gml:MultiSurface srsName="EPSG:5555"><gml:surfaceMember>
+          <bldg:lod3MultiSurface><gml:MultiSurface srsName="EPSG:6893"><gml:surfaceMember>
             <gml:Polygon>
               <gml:exterior><gml:LinearRing>
                 <gml:posList>0 0 0  4 0 0  4 0 4  0 0 4  0 0 0</gml:posList>
@@ -21,7 +21,7 @@
           </gml:surfaceMember></gml:MultiSurface></bldg:lod3MultiSurface>
           <bldg:opening>
             <bldg:Window>
-              <bldg:lod3MultiSurface><gml:MultiSurface srsName="EPSG:5555"><gml:surfaceMember>
+              <bldg:lod3MultiSurface><gml:MultiSurface srsName="EPSG:6893"><gml:surfaceMember>
                 <gml:Polygon><gml:exterior><gml:LinearRing>
                   <gml:posList>1 0 1  2 0 1  2 0 3  1 0 3  1 0 1</gml:posList>
                 </gml:LinearRing></gml:exterior></gml:Polygon>

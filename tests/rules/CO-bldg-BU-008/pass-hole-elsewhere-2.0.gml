@@ -9,14 +9,14 @@
     <bldg:Building>
       <bldg:boundedBy>
         <bldg:WallSurface>
-          <bldg:lod3MultiSurface><gml:MultiSurface srsName="EPSG:5555"><gml:surfaceMember>
+          <bldg:lod3MultiSurface><gml:MultiSurface srsName="EPSG:6893"><gml:surfaceMember>
             <gml:Polygon><gml:exterior><gml:LinearRing>
               <gml:posList>0 0 0  4 0 0  4 0 4  0 0 4  0 0 0</gml:posList>
             </gml:LinearRing></gml:exterior></gml:Polygon>
           </gml:surfaceMember></gml:MultiSurface></bldg:lod3MultiSurface>
           <bldg:opening>
             <bldg:Door>
-              <bldg:lod3MultiSurface><gml:MultiSurface srsName="EPSG:5555"><gml:surfaceMember>
+              <bldg:lod3MultiSurface><gml:MultiSurface srsName="EPSG:6893"><gml:surfaceMember>
                 <gml:Polygon><gml:exterior><gml:LinearRing>
                   <gml:posList>4 0 0  4 4 0  4 4 4  4 0 4  4 0 0</gml:posList>
                 </gml:LinearRing></gml:exterior></gml:Polygon>

@@ -10,7 +10,7 @@
       <bldg:interiorRoom>
         <bldg:Room>
           <bldg:lod4Solid>
-            <gml:Solid srsName="EPSG:5555"><gml:exterior><gml:CompositeSurface>
+            <gml:Solid srsName="EPSG:6893"><gml:exterior><gml:CompositeSurface>
               <gml:surfaceMember><gml:Polygon><gml:exterior><gml:LinearRing>
                 <gml:posList>0 0 0  0 4 0  4 0 0  0 0 0</gml:posList>
               </gml:LinearRing></gml:exterior></gml:Polygon></gml:surfaceMember>
@@ -27,7 +27,7 @@
           </bldg:lod4Solid>
           <bldg:boundedBy>
             <bldg:FloorSurface>
-              <bldg:lod4MultiSurface><gml:MultiSurface srsName="EPSG:5555"><gml:surfaceMember>
+              <bldg:lod4MultiSurface><gml:MultiSurface srsName="EPSG:6893"><gml:surfaceMember>
                 <gml:Polygon><gml:exterior><gml:LinearRing>
                   <gml:posList>0 0 0  0 4 0  4 0 0  0 0 0</gml:posList>
                 </gml:LinearRing></gml:exterior></gml:Polygon>

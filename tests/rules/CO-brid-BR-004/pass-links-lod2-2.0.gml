@@ -9,7 +9,7 @@
   <cityObjectMember>
     <brid:Bridge>
       <brid:lod2Solid>
-        <gml:Solid srsName="EPSG:5555"><gml:exterior><gml:CompositeSurface>
+        <gml:Solid srsName="EPSG:6893"><gml:exterior><gml:CompositeSurface>
           <gml:surfaceMember xlink:href="#BOTTOM"/>
           <gml:surfaceMember xlink:href="#SOUTH"/>
           <gml:surfaceMember xlink:href="#WEST"/>
@@ -18,7 +18,7 @@
       </brid:lod2Solid>
       <brid:boundedBy>
         <brid:GroundSurface>
-          <brid:lod2MultiSurface><gml:MultiSurface srsName="EPSG:5555"><gml:surfaceMember>
+          <brid:lod2MultiSurface><gml:MultiSurface srsName="EPSG:6893"><gml:surfaceMember>
             <gml:Polygon gml:id="BOTTOM"><gml:exterior><gml:LinearRing>
               <gml:posList>0 0 0  0 4 0  4 0 0  0 0 0</gml:posList>
             </gml:LinearRing></gml:exterior></gml:Polygon>
@@ -27,7 +27,7 @@
       </brid:boundedBy>
       <brid:boundedBy>
         <brid:WallSurface>
-          <brid:lod2MultiSurface><gml:MultiSurface srsName="EPSG:5555"><gml:surfaceMember>
+          <brid:lod2MultiSurface><gml:MultiSurface srsName="EPSG:6893"><gml:surfaceMember>
             <gml:Polygon gml:id="SOUTH"><gml:exterior><gml:LinearRing>
               <gml:posList>0 0 0  4 0 0  0 0 4  0 0 0</gml:posList>
             </gml:LinearRing></gml:exterior></gml:Polygon>
@@ -36,7 +36,7 @@
       </brid:boundedBy>
       <brid:boundedBy>
         <brid:WallSurface>
-          <brid:lod2MultiSurface><gml:MultiSurface srsName="EPSG:5555"><gml:surfaceMember>
+          <brid:lod2MultiSurface><gml:MultiSurface srsName="EPSG:6893"><gml:surfaceMember>
             <gml:Polygon gml:id="WEST"><gml:exterior><gml:LinearRing>
               <gml:posList>0 0 0  0 0 4  0 4 0  0 0 0</gml:posList>
             </gml:LinearRing></gml:exterior></gml:Polygon>
@@ -45,7 +45,7 @@
       </brid:boundedBy>
       <brid:boundedBy>
         <brid:RoofSurface>
-          <brid:lod2MultiSurface><gml:MultiSurface srsName="EPSG:5555"><gml:surfaceMember>
+          <brid:lod2MultiSurface><gml:MultiSurface srsName="EPSG:6893"><gml:surfaceMember>
             <gml:Polygon gml:id="TOP"><gml:exterior><gml:LinearRing>
               <gml:posList>4 0 0  0 4 0  0 0 4  4 0 0</gml:posList>
             </gml:LinearRing></gml:exterior></gml:Polygon>

@@ -17,7 +17,7 @@
             </gml:LinearRing></gml:exterior></gml:Polygon>
           </relativeGMLGeometry>
           <referencePoint>
-            <gml:Point srsName="EPSG:5555">
+            <gml:Point srsName="EPSG:6893">
               <gml:pos>0 0 0</gml:pos>
             </gml:Point>
           </referencePoint>

@@ -12,7 +12,7 @@
           <mimeType>model/vrml</mimeType>
           <libraryObject>bench.wrl</libraryObject>
           <referencePoint>
-            <gml:Point srsName="EPSG:5555">
+            <gml:Point srsName="EPSG:6893">
               <gml:pos>0 0 0</gml:pos>
             </gml:Point>
           </referencePoint>

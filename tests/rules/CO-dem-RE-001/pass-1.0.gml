@@ -9,12 +9,12 @@
     <dem:TINRelief>
       <dem:lod>1</dem:lod>
       <dem:extent>
-        <gml:Polygon srsName="EPSG:25832"><gml:exterior><gml:LinearRing>
+        <gml:Polygon srsName="EPSG:3857"><gml:exterior><gml:LinearRing>
           <gml:posList srsDimension="2">0 0  4 0  4 4  2 6  0 4  0 0</gml:posList>
         </gml:LinearRing></gml:exterior></gml:Polygon>
       </dem:extent>
       <dem:tin>
-        <gml:TriangulatedSurface srsName="EPSG:5555"><gml:trianglePatches>
+        <gml:TriangulatedSurface srsName="EPSG:6893"><gml:trianglePatches>
           <gml:Triangle><gml:exterior><gml:LinearRing>
             <gml:posList>0 0 0  4 0 0  4 4 0  0 0 0</gml:posList>
           </gml:LinearRing></gml:exterior></gml:Triangle>

@@ -7,7 +7,7 @@
       http://www.opengis.net/citygml/building/1.0 http://schemas.opengis.net/citygml/building/1.0/building.xsd">
   <cityObjectMember>
     <bldg:Building>
-      <bldg:lod2MultiSurface><gml:MultiSurface srsName="EPSG:5555"><gml:surfaceMember><gml:Surface>
+      <bldg:lod2MultiSurface><gml:MultiSurface srsName="EPSG:6893"><gml:surfaceMember><gml:Surface>
         <gml:patches><gml:PolygonPatch><gml:exterior><gml:LinearRing>
           <gml:posList>0 0 0  4 0 0  4 4 0  0 0 0</gml:posList>
         </gml:LinearRing></gml:exterior></gml:PolygonPatch></gml:patches>

@@ -7,7 +7,7 @@
       http://www.opengis.net/citygml/generics/2.0 http://schemas.opengis.net/citygml/generics/2.0/generics.xsd">
   <cityObjectMember>
     <gen:GenericCityObject>
-      <gen:lod1Geometry><gml:GeometricComplex srsName="EPSG:5555"><gml:element>
+      <gen:lod1Geometry><gml:GeometricComplex srsName="EPSG:6893"><gml:element>
         <gml:LineString>
           <gml:posList>0 0 0  4 0 0</gml:posList>
         </gml:LineString>

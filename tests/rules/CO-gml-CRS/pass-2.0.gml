@@ -8,7 +8,7 @@
   <cityObjectMember>
     <bldg:Building>
       <gml:boundedBy>
-        <gml:Envelope srsName="EPSG:5555">
+        <gml:Envelope srsName="EPSG:6893">
           <gml:lowerCorner>0 0 0</gml:lowerCorner>
           <gml:upperCorner>4 4 0</gml:upperCorner>
         </gml:Envelope>

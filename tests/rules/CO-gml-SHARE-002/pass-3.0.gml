@@ -12,14 +12,14 @@
     <bldg:Building>
       <boundary>
         <con:WallSurface>
-          <lod2MultiSurface><gml:MultiSurface srsName="EPSG:5555"><gml:surfaceMember>
+          <lod2MultiSurface><gml:MultiSurface srsName="EPSG:6893"><gml:surfaceMember>
             <gml:Polygon gml:id="POLYGON"><gml:exterior><gml:LinearRing>
               <gml:posList>0 0 0  4 0 0  4 4 0  0 0 0</gml:posList>
             </gml:LinearRing></gml:exterior></gml:Polygon>
           </gml:surfaceMember></gml:MultiSurface></lod2MultiSurface>
         </con:WallSurface>
       </boundary>
-      <lod2MultiSurface><gml:MultiSurface srsName="EPSG:5555">
+      <lod2MultiSurface><gml:MultiSurface srsName="EPSG:6893">
         <gml:surfaceMember xlink:href="#POLYGON"/>
       </gml:MultiSurface></lod2MultiSurface>
     </bldg:Building>

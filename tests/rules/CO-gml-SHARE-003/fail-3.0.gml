@@ -9,7 +9,7 @@
   <cityObjectMember>
     <bldg:Building>
       <lod1Solid>
-        <gml:Solid srsName="EPSG:5555"><gml:exterior><gml:Shell>
+        <gml:Solid srsName="EPSG:6893"><gml:exterior><gml:Shell>
           <gml:surfaceMember xlink:href="#POLYGON"/>
           <gml:surfaceMember><gml:Polygon><gml:exterior><gml:LinearRing>
             <gml:posList>0 0 0  4 0 0  0 0 4  0 0 0</gml:posList>
@@ -22,7 +22,7 @@
           </gml:LinearRing></gml:exterior></gml:Polygon></gml:surfaceMember>
         </gml:Shell></gml:exterior></gml:Solid>
       </lod1Solid>
-      <lod2MultiSurface><gml:MultiSurface srsName="EPSG:5555"><gml:surfaceMember>
+      <lod2MultiSurface><gml:MultiSurface srsName="EPSG:6893"><gml:surfaceMember>
         <gml:Polygon gml:id="POLYGON"><gml:exterior><gml:LinearRing>
           <gml:posList>0 0 0  0 4 0  4 0 0  0 0 0</gml:posList>
         </gml:LinearRing></gml:exterior></gml:Polygon>

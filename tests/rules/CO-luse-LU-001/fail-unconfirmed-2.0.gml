@@ -8,7 +8,7 @@
       http://www.opengis.net/citygml/landuse/2.0 http://schemas.opengis.net/citygml/landuse/2.0/landUse.xsd">
   <cityObjectMember>
     <luse:LandUse>
-      <luse:lod1MultiSurface><gml:MultiSurface srsName="EPSG:5555"><gml:surfaceMember>
+      <luse:lod1MultiSurface><gml:MultiSurface srsName="EPSG:6893"><gml:surfaceMember>
         <gml:Polygon><gml:exterior><gml:LinearRing>
           <gml:posList srsDimension="2">0 0  4 0  4 4  2 6  0 4  0 0</gml:posList>
         </gml:LinearRing></gml:exterior></gml:Polygon>

@@ -7,7 +7,7 @@
       http://www.opengis.net/citygml/transportation/1.0 http://schemas.opengis.net/citygml/transportation/1.0/transportation.xsd">
   <cityObjectMember>
     <tran:Road>
-      <tran:lod0Network><gml:GeometricComplex srsName="EPSG:5555"><gml:element>
+      <tran:lod0Network><gml:GeometricComplex srsName="EPSG:6893"><gml:element>
         <gml:Polygon><gml:exterior><gml:LinearRing>
           <gml:posList>0 0 0  4 0 0  4 4 0  0 0 0</gml:posList>
         </gml:LinearRing></gml:exterior></gml:Polygon>

@@ -7,7 +7,7 @@
       http://www.opengis.net/citygml/transportation/1.0 http://schemas.opengis.net/citygml/transportation/1.0/transportation.xsd">
   <cityObjectMember>
     <tran:Road>
-      <tran:lod0Network><gml:CompositeCurve srsName="EPSG:5555"><gml:curveMember>
+      <tran:lod0Network><gml:CompositeCurve srsName="EPSG:6893"><gml:curveMember>
         <gml:LineString>
           <gml:posList>0 0 0  4 0 0</gml:posList>
         </gml:LineString>

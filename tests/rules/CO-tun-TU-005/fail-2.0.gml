@@ -8,7 +8,7 @@
   <cityObjectMember>
     <tun:Tunnel>
       <tun:lod1Solid>
-        <gml:Solid srsName="EPSG:5555"><gml:exterior><gml:CompositeSurface>
+        <gml:Solid srsName="EPSG:6893"><gml:exterior><gml:CompositeSurface>
           <gml:surfaceMember><gml:Polygon><gml:exterior><gml:LinearRing>
             <gml:posList>0 0 0  0 4 0  4 0 0  0 0 0</gml:posList>
           </gml:LinearRing></gml:exterior></gml:Polygon></gml:surfaceMember>
@@ -23,7 +23,7 @@
           </gml:LinearRing></gml:exterior></gml:Polygon></gml:surfaceMember>
         </gml:CompositeSurface></gml:exterior></gml:Solid>
       </tun:lod1Solid>
-      <tun:lod2MultiCurve><gml:MultiCurve srsName="EPSG:5555"><gml:curveMember>
+      <tun:lod2MultiCurve><gml:MultiCurve srsName="EPSG:6893"><gml:curveMember>
         <gml:LineString>
           <gml:posList>0 0 0  4 0 0</gml:posList>
         </gml:LineString>

@@ -7,7 +7,7 @@
       http://www.opengis.net/citygml/waterbody/1.0 http://schemas.opengis.net/citygml/waterbody/1.0/waterBody.xsd">
   <cityObjectMember>
     <wtr:WaterBody>
-      <wtr:lod0MultiCurve><gml:MultiCurve srsName="EPSG:5555"><gml:curveMember><gml:Curve>
+      <wtr:lod0MultiCurve><gml:MultiCurve srsName="EPSG:6893"><gml:curveMember><gml:Curve>
         <gml:segments><gml:LineStringSegment>
           <gml:posList>0 0 0  4 0 0  4 4 0</gml:posList>
         </gml:LineStringSegment></gml:segments>

@@ -8,7 +8,7 @@
   <cityObjectMember>
     <wtr:WaterBody>
       <wtr:lod1Solid>
-        <gml:Solid srsName="EPSG:5555"><gml:exterior><gml:CompositeSurface>
+        <gml:Solid srsName="EPSG:6893"><gml:exterior><gml:CompositeSurface>
           <gml:surfaceMember><gml:Polygon><gml:exterior><gml:LinearRing>
             <gml:posList>0 0 0  0 4 0  4 0 0  0 0 0</gml:posList>
           </gml:LinearRing></gml:exterior></gml:Polygon></gml:surfaceMember>
@@ -25,7 +25,7 @@
       </wtr:lod1Solid>
       <wtr:boundedBy>
         <wtr:WaterSurface>
-          <wtr:lod2Surface><gml:Polygon srsName="EPSG:5555"><gml:exterior><gml:LinearRing>
+          <wtr:lod2Surface><gml:Polygon srsName="EPSG:6893"><gml:exterior><gml:LinearRing>
             <gml:posList>4 0 0  0 4 0  0 0 4  4 0 0</gml:posList>
           </gml:LinearRing></gml:exterior></gml:Polygon></wtr:lod2Surface>
         </wtr:WaterSurface>

@@ -9,7 +9,7 @@
     <wtr:WaterBody>
       <wtr:boundedBy>
         <wtr:WaterSurface>
-          <wtr:lod2Surface><gml:Polygon srsName="EPSG:5555"><gml:exterior><gml:LinearRing>
+          <wtr:lod2Surface><gml:Polygon srsName="EPSG:6893"><gml:exterior><gml:LinearRing>
             <gml:posList>4 0 0  0 4 0  0 0 4  4 0 0</gml:posList>
           </gml:LinearRing></gml:exterior></gml:Polygon></wtr:lod2Surface>
         </wtr:WaterSurface>

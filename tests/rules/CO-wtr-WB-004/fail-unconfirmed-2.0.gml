@@ -8,7 +8,7 @@
       http://www.opengis.net/citygml/waterbody/2.0 http://schemas.opengis.net/citygml/waterbody/2.0/waterBody.xsd">
   <cityObjectMember>
     <wtr:WaterSurface gml:id="SURFACE">
-      <wtr:lod2Surface><gml:Polygon srsName="EPSG:5555"><gml:exterior><gml:LinearRing>
+      <wtr:lod2Surface><gml:Polygon srsName="EPSG:6893"><gml:exterior><gml:LinearRing>
         <gml:posList>4 0 0  0 4 0  0 0 4  4 0 0</gml:posList>
       </gml:LinearRing></gml:exterior></gml:Polygon></wtr:lod2Surface>
     </wtr:WaterSurface>

@@ -8,7 +8,7 @@
   <cityObjectMember>
     <bldg:Building gml:id="HOUSE">
       <bldg:lod1Solid>
-        <gml:Solid srsName="EPSG:5555"><gml:exterior><gml:CompositeSurface>
+        <gml:Solid srsName="EPSG:6893"><gml:exterior><gml:CompositeSurface>
           <gml:surfaceMember><gml:Polygon><gml:exterior><gml:LinearRing>
             <gml:posList>0 0 0  0 4 0  4 4 0  4 0 0  0 0 0</gml:posList>
           </gml:LinearRing></gml:exterior></gml:Polygon></gml:surfaceMember>
@@ -32,7 +32,7 @@
       <bldg:consistsOfBuildingPart>
         <bldg:BuildingPart gml:id="ANNEX">
           <bldg:lod1Solid>
-            <gml:Solid srsName="EPSG:5555"><gml:exterior><gml:CompositeSurface>
+            <gml:Solid srsName="EPSG:6893"><gml:exterior><gml:CompositeSurface>
               <gml:surfaceMember><gml:Polygon><gml:exterior><gml:LinearRing>
                 <gml:posList>3.9 0 0  3.9 4 0  7.9 4 0  7.9 0 0  3.9 0 0</gml:posList>
               </gml:LinearRing></gml:exterior></gml:Polygon></gml:surfaceMember>

@@ -8,7 +8,7 @@
   <cityObjectMember>
     <bldg:Building>
       <bldg:lod1Solid>
-        <gml:CompositeSolid srsName="EPSG:5555">
+        <gml:CompositeSolid srsName="EPSG:6893">
           <gml:solidMember>
             <gml:Solid><gml:exterior><gml:CompositeSurface>
               <gml:surfaceMember><gml:Polygon><gml:exterior><gml:LinearRing>

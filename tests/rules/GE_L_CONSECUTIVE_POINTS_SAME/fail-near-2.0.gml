@@ -7,7 +7,7 @@
       http://www.opengis.net/citygml/building/2.0 http://schemas.opengis.net/citygml/building/2.0/building.xsd">
   <cityObjectMember>
     <bldg:Building>
-      <bldg:lod2MultiCurve><gml:MultiCurve srsName="EPSG:5555"><gml:curveMember>
+      <bldg:lod2MultiCurve><gml:MultiCurve srsName="EPSG:6893"><gml:curveMember>
         <gml:LineString>
           <gml:posList>0 0 0  4 0 0  4 0.00002 0  4 4 0</gml:posList>
         </gml:LineString>

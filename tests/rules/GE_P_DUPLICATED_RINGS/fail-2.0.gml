@@ -7,7 +7,7 @@
       http://www.opengis.net/citygml/building/2.0 http://schemas.opengis.net/citygml/building/2.0/building.xsd">
   <cityObjectMember>
     <bldg:Building>
-      <bldg:lod2MultiSurface><gml:MultiSurface srsName="EPSG:5555"><gml:surfaceMember>
+      <bldg:lod2MultiSurface><gml:MultiSurface srsName="EPSG:6893"><gml:surfaceMember>
         <gml:Polygon>
           <gml:exterior><gml:LinearRing>
             <gml:posList>0 0 0  10 0 0  10 10 0  0 10 0  0 0 0</gml:posList>

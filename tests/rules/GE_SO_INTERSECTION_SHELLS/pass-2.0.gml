@@ -8,7 +8,7 @@
   <cityObjectMember>
     <bldg:Building>
       <bldg:lod1Solid>
-        <gml:Solid srsName="EPSG:5555">
+        <gml:Solid srsName="EPSG:6893">
           <gml:exterior><gml:CompositeSurface>
             <gml:surfaceMember><gml:Polygon><gml:exterior><gml:LinearRing>
               <gml:posList>0 0 0  0 12 0  12 0 0  0 0 0</gml:posList>

@@ -8,7 +8,7 @@
   <cityObjectMember>
     <bldg:Building>
       <lod1Solid>
-        <gml:Solid srsName="EPSG:5555"><gml:exterior><gml:Shell>
+        <gml:Solid srsName="EPSG:6893"><gml:exterior><gml:Shell>
           <gml:surfaceMember><gml:Polygon><gml:exterior><gml:LinearRing>
             <gml:posList>0 0 4  4 0 4  4 4 4  0 4 4  0 0 4</gml:posList>
           </gml:LinearRing></gml:exterior></gml:Polygon></gml:surfaceMember>

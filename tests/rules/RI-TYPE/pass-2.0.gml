@@ -8,7 +8,7 @@
       http://www.opengis.net/citygml/building/2.0 http://schemas.opengis.net/citygml/building/2.0/building.xsd">
   <cityObjectMember>
     <bldg:Building gml:id="HOUSE">
-      <bldg:lod2MultiSurface><gml:MultiSurface srsName="EPSG:5555"><gml:surfaceMember>
+      <bldg:lod2MultiSurface><gml:MultiSurface srsName="EPSG:6893"><gml:surfaceMember>
         <gml:Polygon gml:id="POLYGON"><gml:exterior><gml:LinearRing gml:id="RING">
           <gml:posList>0 0 0  4 0 0  4 4 0  0 0 0</gml:posList>
         </gml:LinearRing></gml:exterior></gml:Polygon>
@@ -17,7 +17,7 @@
   </cityObjectMember>
   <cityObjectMember>
     <bldg:Building>
-      <bldg:lod1MultiSurface><gml:MultiSurface srsName="EPSG:5555">
+      <bldg:lod1MultiSurface><gml:MultiSurface srsName="EPSG:6893">
         <gml:surfaceMember xlink:href="#POLYGON"/>
       </gml:MultiSurface></bldg:lod1MultiSurface>
     </bldg:Building>

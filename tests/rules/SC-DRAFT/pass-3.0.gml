@@ -14,7 +14,7 @@
         <con:WallSurface/>
       </boundary>
       <lod2Solid>
-        <gml:Solid srsName="EPSG:5555"><gml:exterior><gml:Shell>
+        <gml:Solid srsName="EPSG:6893"><gml:exterior><gml:Shell>
           <gml:surfaceMember><gml:Polygon><gml:exterior><gml:LinearRing>
             <gml:posList>0 0 0  0 4 0  4 0 0  0 0 0</gml:posList>
           </gml:LinearRing></gml:exterior></gml:Polygon></gml:surfaceMember>

@@ -10,7 +10,7 @@
     <bldg:Building>
       <bldg:boundedBy>
         <bldg:OuterCeilingSurface>
-          <bldg:lod2MultiSurface><gml:MultiSurface srsName="EPSG:5555"><gml:surfaceMember>
+          <bldg:lod2MultiSurface><gml:MultiSurface srsName="EPSG:6893"><gml:surfaceMember>
             <gml:Polygon><gml:exterior><gml:LinearRing>
               <gml:posList>0 0 4  4 0 4  4 4 4  0 4 4  0 0 4</gml:posList>
             </gml:LinearRing></gml:exterior></gml:Polygon>

@@ -9,7 +9,7 @@
   <cityObjectMember>
     <bldg:Building gml:id="HOUSE">
       <bldg:lod1Solid>
-        <gml:Solid srsName="EPSG:5555"><gml:exterior><gml:CompositeSurface>
+        <gml:Solid srsName="EPSG:6893"><gml:exterior><gml:CompositeSurface>
           <gml:surfaceMember><gml:Polygon><gml:exterior><gml:LinearRing>
             <gml:posList>0 0 0  0 4 0  4 0 0  0 0 0</gml:posList>
           </gml:LinearRing></gml:exterior></gml:Polygon></gml:surfaceMember>

@@ -7,7 +7,7 @@
     xsi:schemaLocation="
       http://www.opengis.net/citygml/building/2.0 http://schemas.opengis.net/citygml/building/2.0/building.xsd">
   <gml:boundedBy>
-    <gml:Envelope srsName="EPSG:5555">
+    <gml:Envelope srsName="EPSG:6893">
       <gml:lowerCorner>0 0 0</gml:lowerCorner>
       <gml:upperCorner>9 9 9</gml:upperCorner>
     </gml:Envelope>
@@ -15,7 +15,7 @@
   <cityObjectMember>
     <bldg:Building gml:id="HOUSE">
       <bldg:lod1Solid>
-        <gml:Solid srsName="EPSG:5555"><gml:exterior><gml:CompositeSurface>
+        <gml:Solid srsName="EPSG:6893"><gml:exterior><gml:CompositeSurface>
           <gml:surfaceMember><gml:Polygon><gml:exterior><gml:LinearRing>
             <gml:posList>0 0 0  0 4 0  4 0 0  0 0 0</gml:posList>
           </gml:LinearRing></gml:exterior></gml:Polygon></gml:surfaceMember>

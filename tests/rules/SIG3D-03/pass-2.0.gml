@@ -1,4 +1,4 @@
-<!-- The CRS is UTM compounded with a height system. -->
+<!-- The CRS is Mercator compounded with a height system. -->
 <?cityschema --profile sig3d?>
 <CityModel xmlns="http://www.opengis.net/citygml/2.0"
     xmlns:bldg="http://www.opengis.net/citygml/building/2.0"
@@ -7,7 +7,7 @@
     xsi:schemaLocation="
       http://www.opengis.net/citygml/building/2.0 http://schemas.opengis.net/citygml/building/2.0/building.xsd">
   <gml:boundedBy>
-    <gml:Envelope srsName="urn:ogc:def:crs,crs:EPSG::25832,crs:EPSG::7837">
+    <gml:Envelope srsName="urn:ogc:def:crs,crs:EPSG::3857,crs:EPSG::7837">
       <gml:lowerCorner>0 0 0</gml:lowerCorner>
       <gml:upperCorner>9 9 9</gml:upperCorner>
     </gml:Envelope>

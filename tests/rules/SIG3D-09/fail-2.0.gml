@@ -7,7 +7,7 @@
     xsi:schemaLocation="
       http://www.opengis.net/citygml/building/2.0 http://schemas.opengis.net/citygml/building/2.0/building.xsd">
   <gml:boundedBy>
-    <gml:Envelope srsName="EPSG:5555">
+    <gml:Envelope srsName="EPSG:6893">
       <gml:lowerCorner>0 0 0</gml:lowerCorner>
       <gml:upperCorner>9 9 9</gml:upperCorner>
     </gml:Envelope>

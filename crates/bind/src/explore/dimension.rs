@@ -2,7 +2,7 @@
 //!
 //! An object does not know its parent, so the hints are handed down during a walk.
 
-use cityschema_gml::DimensionHints;
+use cityschema_gml::{DimensionHints, SrsName};
 
 use super::object::{AnyObject, Child, Selector, first_object};
 
@@ -11,7 +11,17 @@ use super::object::{AnyObject, Child, Selector, first_object};
 pub(super) struct InheritedHints {
     declared: Option<usize>,
     of_envelope: Option<usize>,
+    /// By the nearest `srsName` of a geometry, which counts more than that of any envelope.
+    system_of_geometry: Option<NamedSystem>,
+    system_of_envelope: Option<NamedSystem>,
     is_in_extent: bool,
+}
+
+/// What an `srsName` says about the dimension.
+#[derive(Clone, Copy, Debug)]
+struct NamedSystem {
+    /// `None` if the system is not known.
+    dimension: Option<usize>,
 }
 
 impl InheritedHints {
@@ -28,8 +38,12 @@ impl InheritedHints {
 
     fn with_object(mut self, object: AnyObject<'_>) -> Self {
         self.declared = srs_dimension(object).or(self.declared);
-        if object.class().is_feature() {
-            self.of_envelope = envelope(object).and_then(srs_dimension).or(self.of_envelope);
+        self.system_of_geometry = named_system(object).or(self.system_of_geometry);
+        if object.class().is_feature()
+            && let Some(envelope) = envelope(object)
+        {
+            self.of_envelope = srs_dimension(envelope).or(self.of_envelope);
+            self.system_of_envelope = named_system(envelope).or(self.system_of_envelope);
         }
         self
     }
@@ -54,6 +68,10 @@ impl DimensionHints for ElementHints<'_> {
         self.inherited.of_envelope
     }
 
+    fn of_system(&self) -> Option<usize> {
+        self.inherited.system_of_geometry.or(self.inherited.system_of_envelope)?.dimension
+    }
+
     fn is_in_extent(&self) -> bool {
         self.inherited.is_in_extent
     }
@@ -61,6 +79,11 @@ impl DimensionHints for ElementHints<'_> {
 
 fn srs_dimension(object: AnyObject<'_>) -> Option<usize> {
     object.attribute_text("srsDimension")?.parse().ok()
+}
+
+fn named_system(object: AnyObject<'_>) -> Option<NamedSystem> {
+    let system = SrsName::parse(&object.attribute_text("srsName")?).system;
+    Some(NamedSystem { dimension: system.map(|system| system.dimension()) })
 }
 
 fn envelope(feature: AnyObject<'_>) -> Option<AnyObject<'_>> {

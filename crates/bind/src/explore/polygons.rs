@@ -14,8 +14,8 @@ use crate::reflect::Node;
 ///
 /// Its coordinates are read as the validator reads them. A `posList` has the `srsDimension` of the nearest geometry
 /// that declares one. Without that it has three dimensions, unless its `count` says two, or its values fit only two
-/// and it lies within a flat envelope or an `extent`. What lies around the object that the search started from is not
-/// seen, such as the model's envelope around a member that was read by itself.
+/// and it lies within a flat envelope, a flat system or an `extent`. What lies around the object that the search started
+/// from is not seen, such as the model's envelope around a member that was read by itself.
 #[derive(Clone, Copy, Debug)]
 pub struct PolygonView<'a> {
     /// While [`find`] runs, this can be any object on the way to a polygon.

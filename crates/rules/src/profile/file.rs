@@ -8,7 +8,7 @@ use cityschema_xsd::Origin;
 use serde::{Deserialize, Serialize};
 
 use super::modules::ModuleSelection;
-use super::{Code, Level, RuleSpec, Tolerance};
+use super::{AxisOrder, Code, Level, RuleSpec, Tolerance, Unit};
 
 /// One TOML file, profile schema or notation. It can be serialised, so that built-in ones are parsed at build time.
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
@@ -21,6 +21,10 @@ pub struct ProfileFile {
     pub(super) versions: Vec<Version>,
     /// `None` keeps what is inherited.
     pub(super) modules: Option<ModuleSelection>,
+    /// `None` keeps what is inherited.
+    pub(super) axis_order: Option<AxisOrder>,
+    /// `None` keeps what is inherited.
+    pub(super) unit: Option<Unit>,
     pub(super) ades: Vec<Ade>,
     pub(super) catalogs: Vec<PathBuf>,
     pub(super) schematrons: Vec<PathBuf>,

@@ -5,6 +5,7 @@
 
 mod check;
 mod code_list;
+mod coordinates;
 mod file;
 mod load;
 mod modules;
@@ -29,6 +30,7 @@ use crate::schematron::Schematron;
 use crate::{CaseId, ProfileError};
 pub use check::CheckName;
 pub use code_list::{Code, names_of_entries};
+pub use coordinates::{AxisOrder, Unit};
 pub use file::{Ade, ProfileFile};
 pub use load::{BASE, BuiltIns, built_in_checks, parse_built_in};
 use modules::ModuleSelection;
@@ -57,6 +59,8 @@ pub struct Profile {
     pub definitions: BTreeMap<String, String>,
     pub code_lists: BTreeMap<String, Vec<Code>>,
     pub rules: Vec<RuleSpec>,
+    pub axis_order: AxisOrder,
+    pub unit: Unit,
     tolerances: BTreeMap<Tolerance, f64>,
     pub(crate) schematrons: Vec<Schematron>,
     /// The user's files that it was read from.
@@ -179,6 +183,8 @@ impl Profile {
             Some(ModuleSelection::Listed(modules)) => self.modules = Some(modules),
             None => {}
         }
+        self.axis_order = file.axis_order.unwrap_or(self.axis_order);
+        self.unit = file.unit.unwrap_or(self.unit);
         self.ades.extend(file.ades);
         self.catalogs.extend(file.catalogs);
         self.namespaces.extend(file.namespaces);

@@ -48,6 +48,8 @@ pub(super) fn parse(text: &str, origin: Origin, location: Location<'_>) -> Resul
         catalogs: resolve_all(&toml.catalog),
         schematrons: resolve_all(&toml.schematron),
         phase: toml.phase,
+        axis_order: toml.axis_order,
+        unit: toml.unit,
         namespaces: toml.namespaces,
         definitions: toml.define,
         ..ProfileFile::default()

@@ -9,7 +9,7 @@ use serde::Deserialize;
 use toml::Spanned;
 
 use super::file::Ade;
-use super::{CheckName, Layer, Level, Tolerance};
+use super::{AxisOrder, CheckName, Layer, Level, Tolerance, Unit};
 
 /// The top level of a file.
 #[derive(Deserialize)]
@@ -25,6 +25,9 @@ pub(super) struct Toml {
     pub catalog: Option<Texts>,
     pub schematron: Option<Texts>,
     pub phase: Option<String>,
+    #[serde(rename = "axis-order")]
+    pub axis_order: Option<AxisOrder>,
+    pub unit: Option<Unit>,
     #[serde(default)]
     pub ade: Vec<Ade>,
     #[serde(default)]
