@@ -88,15 +88,16 @@ impl Profile {
             Restriction::Native(_) if self.native_case(CheckName::MODULES, version) == Some(id) => {
                 let excluded = version.modules().filter(|&module| !self.allows_module(module, version));
                 // A module that a rule forbids by name is reported by that rule alone.
-                excluded.filter(|&module| !self.forbids_by_name(module)).collect()
+                excluded.filter(|&module| !self.forbids_by_name(module, version)).collect()
             }
             _ => Vec::new(),
         }
     }
 
-    fn forbids_by_name(&self, module: Module) -> bool {
+    /// Whether a case that is checked in a file of this version names the module.
+    fn forbids_by_name(&self, module: Module, version: Version) -> bool {
         self.cases().any(|(_, case)| match &case.restriction {
-            Restriction::ForbidModules(modules) => modules.contains(&module),
+            Restriction::ForbidModules(modules) => case.applies_to(version) && modules.contains(&module),
             _ => false,
         })
     }
