@@ -13,36 +13,62 @@ pub const PASS: Pass = Pass { reports: &[SCHEMA_LOCATION], hooks: &[Hook::Root(c
 fn check(context: &mut Context<'_, '_>) {
     let view = context.view;
     let root = view.member;
-    let hints = view.attribute(root, "schemaLocation").unwrap_or_default();
+    let hints = view.attribute(root, "schemaLocation");
     if let Some(version) = view.plan.version
-        && let Some(problem) = problem_with(hints, version)
+        && let Some(message) = problem_with(hints, version)
     {
-        context.report(SCHEMA_LOCATION, root, || Message::new(problem));
+        context.report(SCHEMA_LOCATION, root, || message);
     }
 }
 
-fn problem_with(hints: &str, version: Version) -> Option<String> {
-    let words: Vec<&str> = hints.split_ascii_whitespace().collect();
-    if words.is_empty() {
-        return Some("the root has no xsi:schemaLocation".into());
-    }
-    let (pairs, unpaired) = words.as_chunks();
-    if !unpaired.is_empty() {
-        return Some("xsi:schemaLocation does not hold pairs of a namespace and a location".into());
-    }
-    let [_, location] =
-        pairs.iter().find(|[namespace, location]| is_for_other_version(namespace, location, version))?;
-    Some(format!("xsi:schemaLocation names {}, but the file is CityGML {version}", shorten(location)))
-}
-
-fn is_for_other_version(namespace: &str, location: &str, version: Version) -> bool {
-    let Some((_, of_namespace)) = Module::of_namespace(namespace) else {
-        return false;
+fn problem_with(hints: Option<&str>, version: Version) -> Option<Message> {
+    let Some(hints) = hints else {
+        return Some(Message::new("the root has no xsi:schemaLocation"));
     };
-    if of_namespace != version {
-        return true;
+    let words: Vec<&str> = hints.split_ascii_whitespace().collect();
+    let (pairs, unpaired) = words.as_chunks();
+    if words.is_empty() {
+        let help = format!(
+            "list the namespace and URL of each module in it, such as {}",
+            pair(Module::Core, version)
+        );
+        return Some(Message::new("xsi:schemaLocation is empty").help(help));
     }
-    // Only the OGC's own URLs are known to have the version in their path.
+    if !unpaired.is_empty() {
+        let help = format!("put its namespace before each location, as in {}", pair(Module::Core, version));
+        return Some(
+            Message::new("xsi:schemaLocation does not hold pairs of a namespace and a location").help(help),
+        );
+    }
+    pairs.iter().find_map(|[namespace, location]| of_other_version(namespace, location, version))
+}
+
+fn of_other_version(namespace: &str, location: &str, version: Version) -> Option<Message> {
+    let (module, of_namespace) = Module::of_namespace(namespace)?;
+    let stale = if of_namespace != version {
+        format!("the namespace {namespace}")
+    } else if is_url_of_other_version(location, version) {
+        format!("the schema {}", shorten(location))
+    } else {
+        return None;
+    };
+    let example = if module.exists_in(version) { module } else { Module::Core };
+    let message =
+        Message::new(format!("xsi:schemaLocation names {stale}, but the file is CityGML {version}"));
+    Some(
+        message.help(format!(
+            "name only modules of CityGML {version} in it, such as {}",
+            pair(example, version)
+        )),
+    )
+}
+
+/// Only the OGC's own URLs are known to have the version in their path.
+fn is_url_of_other_version(location: &str, version: Version) -> bool {
     location.contains("opengis.net/")
         && Version::ALL.into_iter().any(|other| other != version && location.contains(&format!("/{other}/")))
+}
+
+fn pair(module: Module, version: Version) -> String {
+    format!("\"{} {}\"", module.namespace(version), module.schema_url(version))
 }
