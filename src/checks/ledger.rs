@@ -11,7 +11,7 @@ use cityschema_xsd::validate::{Fingerprint, IdTable};
 use foldhash::HashSet;
 
 use crate::document::{Site, View};
-use crate::findings::{Check, Findings, Merge, Message};
+use crate::findings::{Check, Findings, Merge, Message, with_article};
 use crate::plan::Plan;
 
 #[derive(Default)]
@@ -123,8 +123,8 @@ impl Lookup<'_> {
 
     /// `"P1" is a Polygon, ` and then `objection`. The target must be an element of the schema.
     pub fn wrong_kind(&self, target: IdTarget, objection: &str) -> Message {
-        let kind = self.plan.tables.names().local(target.name);
-        Message::new(format!("\"{}\" is a {kind}, {objection}", shorten(self.id)))
+        let kind = with_article(self.plan.tables.names().local(target.name));
+        Message::new(format!("\"{}\" is {kind}, {objection}", shorten(self.id)))
     }
 }
 

@@ -114,3 +114,21 @@ pub fn one_of(items: impl IntoIterator<Item = impl Into<String>>) -> String {
         [first @ .., last] => format!("{} or {last}", first.join(", ")),
     }
 }
+
+/// "a Room", "an Address", "an X3DMaterial".
+pub fn with_article(name: &str) -> String {
+    /// The letters whose own names start with a vowel.
+    const SPELT_WITH_VOWEL: &str = "AEFHILMNORSX";
+    /// A "u" that is spoken as "you".
+    const CONSONANT_STARTS: [&str; 5] = ["uni", "uo", "uri", "us", "ut"];
+
+    let lower_case = name.to_lowercase();
+    let is_spelt_out = name.chars().nth(1).is_some_and(|second| second.is_uppercase() || second.is_numeric());
+    let starts_with_vowel = if is_spelt_out {
+        name.starts_with(|first| SPELT_WITH_VOWEL.contains(first))
+    } else {
+        lower_case.starts_with(['a', 'e', 'i', 'o', 'u'])
+            && !CONSONANT_STARTS.iter().any(|start| lower_case.starts_with(start))
+    };
+    format!("{} {name}", if starts_with_vowel { "an" } else { "a" })
+}

@@ -17,7 +17,7 @@ pub use coverage::{Coverage, Subject};
 pub use digits::distinct_from;
 pub use merge::Merge;
 use merge::OnceOnly;
-pub use message::{Evidence, Message, Observation, one_of};
+pub use message::{Evidence, Message, Observation, one_of, with_article};
 pub use policy::{Check, Policy};
 use report::{Excerpt, Finding, LayerReport, Report, Severity, Verdict, Version};
 use tallies::Tallies;

@@ -26,6 +26,10 @@ fn the_helps_of_the_built_in_profiles_have_one_style() {
     for path in glob::glob("profiles/**/*.toml").unwrap().map(Result::unwrap) {
         for line in fs::read_to_string(&path).unwrap().lines() {
             let Some(quoted) = line.strip_prefix("help = ") else { continue };
+            // An empty one asks for the default.
+            if quoted == "\"\"" {
+                continue;
+            }
             assert_eq!(check_style(&quoted[1..quoted.len() - 1]), Ok(()), "{}", path.display());
             count += 1;
         }

@@ -6,13 +6,18 @@ use std::sync::Arc;
 
 use cityschema_rules::{Breach, CaseId, LinkTest};
 use cityschema_schemas::namespaces::conventional_prefix;
+use cityschema_xml::tree::NodeId;
 use cityschema_xml::{Name, Names};
+use cityschema_xsd::model::TypeId;
 use cityschema_xsd::tables::Tables;
 use cityschema_xsd::validate::Fingerprint;
 
 use crate::checks::Context;
 use crate::checks::ledger::{Expectation, Fault, Lookup, UnheldObject};
-use crate::findings::{Message, one_of};
+use crate::findings::{Message, one_of, with_article};
+
+/// The help for a link lists the kinds of target only if they are no more than this.
+const MAX_LISTED_KINDS: usize = 9;
 
 /// Notes the targets of the properties that a `held-by` names.
 pub fn remember_held(context: &mut Context<'_, '_>) {
@@ -37,17 +42,33 @@ pub fn decide(context: &mut Context<'_, '_>, candidate: &Breach<'_>, test: &Link
 
 fn check_holds(context: &mut Context<'_, '_>, candidate: &Breach<'_>, allowed: &Arc<[Name]>) {
     let view = context.view;
+    let tables = &view.plan.tables;
     let property = candidate.node;
+    let slot = || Slot {
+        case: candidate.case,
+        allowed: Arc::clone(allowed),
+        property: view.tree.name(property),
+        property_type: view.type_id(property),
+        holder: view
+            .tree
+            .parent(property)
+            .filter(|&node| node != NodeId::DOCUMENT)
+            .map(|node| view.tree.name(node)),
+    };
     for object in view.tree.child_elements(property) {
-        if !is_allowed(view.tree.name(object), allowed, &view.plan.tables) {
+        let kind = view.tree.name(object);
+        if !is_allowed(kind, allowed, tables) {
             context.findings.report_case(candidate.case, || {
-                let text = format!("this is a {}, {}", view.local(object), objection(allowed, view.names));
-                Message::new(text).at(view.site(object))
+                let slot = slot();
+                let text =
+                    format!("this is {}, {}", with_article(view.local(object)), slot.objection(view.names));
+                let help = candidate.help().unwrap_or_else(|| slot.help_for_object(kind, tables, view.names));
+                Message::new(text).help(help).at(view.site(object))
             });
         }
     }
     if let Some(id) = view.linked_id(property) {
-        context.expect(property, &id, IsAllowed { case: candidate.case, allowed: Arc::clone(allowed) });
+        context.expect(property, &id, slot());
     }
 }
 
@@ -70,28 +91,100 @@ fn check_held_by(context: &mut Context<'_, '_>, candidate: &Breach<'_>, properti
     });
 }
 
-struct IsAllowed {
+/// A property, and the kinds of object that a `holds` allows in it.
+struct Slot {
     case: CaseId,
     allowed: Arc<[Name]>,
+    property: Name,
+    property_type: TypeId,
+    /// The element that has the property; `None` if the property is the root.
+    holder: Option<Name>,
 }
 
-impl Expectation for IsAllowed {
+impl Expectation for Slot {
     fn judge(&self, lookup: &Lookup<'_>) -> Option<Fault> {
         // A missing target is the references layer's to report.
         let target = lookup.target?;
-        if is_allowed(target.name, &self.allowed, &lookup.plan.tables) {
+        let tables = &lookup.plan.tables;
+        if is_allowed(target.name, &self.allowed, tables) {
             return None;
         }
-        Some(Fault::of_case(self.case, lookup.wrong_kind(target, &objection(&self.allowed, lookup.names))))
+        let mut message = lookup.wrong_kind(target, &self.objection(lookup.names));
+        if lookup.findings.policy.case(self.case).help.is_none() {
+            message = message.help(self.help_for_link(tables, lookup.names));
+        }
+        Some(Fault::of_case(self.case, message))
     }
 }
 
-fn objection(allowed: &[Name], names: &Names) -> String {
-    if allowed.is_empty() {
-        return "but nothing is allowed here".into();
+impl Slot {
+    fn objection(&self, names: &Names) -> String {
+        let property = names.local(self.property);
+        let holder = self.holder.map_or("the file".into(), |holder| with_article(names.local(holder)));
+        if self.allowed.is_empty() {
+            return format!("but {holder} must have no {property}");
+        }
+        format!("but the {property} of {holder} must be {}", with_article(&self.allowed_names(names)))
     }
-    // Up to 2.0, the names of abstract elements start with _.
-    format!("but must be {}", one_of(allowed.iter().map(|&name| names.local(name).trim_start_matches('_'))))
+
+    fn allowed_names(&self, names: &Names) -> String {
+        // Up to 2.0, the names of abstract elements start with _.
+        one_of(self.allowed.iter().map(|&name| names.local(name).trim_start_matches('_')))
+    }
+
+    fn help_for_object(&self, object: Name, tables: &Tables, names: &Names) -> String {
+        let kinds = self.concrete_kinds(tables);
+        let written = names.local(object);
+        let shown = |kind: Name| match conventional_prefix(names.uri_of(kind)) {
+            Some(prefix) if names.namespace(kind) != names.namespace(object) => {
+                format!("{prefix}:{}", names.local(kind))
+            }
+            _ => names.local(kind).into(),
+        };
+        // The surfaces inside and outside come in pairs, such as InteriorWallSurface and WallSurface.
+        let is_counterpart =
+            |kind: Name| names.local(kind).ends_with(written) || written.ends_with(names.local(kind));
+        if let Some(&counterpart) = kinds.iter().find(|&&kind| is_counterpart(kind)) {
+            return format!("write {} in its place, or move it to where it belongs", shown(counterpart));
+        }
+        if kinds.is_empty() {
+            return format!("remove it, and the {} around it", names.local(self.property));
+        }
+        format!("write {} in its place, or move it to where it belongs", one_of(kinds.into_iter().map(shown)))
+    }
+
+    fn help_for_link(&self, tables: &Tables, names: &Names) -> String {
+        let kinds = self.concrete_kinds(tables);
+        if kinds.is_empty() {
+            return format!("remove this {}", names.local(self.property));
+        }
+        if kinds.len() > MAX_LISTED_KINDS {
+            return format!("link to any kind of {}", self.allowed_names(names));
+        }
+        format!("link to {}", with_article(&one_of(kinds.into_iter().map(|kind| names.local(kind)))))
+    }
+
+    /// The elements that both the rule and the schema allow.
+    fn concrete_kinds(&self, tables: &Tables) -> Vec<Name> {
+        let content = tables.type_table(self.property_type).automaton();
+        // A property that can only link does not say in its type what it links to.
+        let content = content.filter(|content| content.positions().next().is_some());
+        let fits_property = |name: Name| {
+            content.is_none_or(|content| {
+                content.candidates(name, tables.names().namespace(name)).next().is_some()
+            })
+        };
+        let mut kinds = Vec::new();
+        for &allowed in self.allowed.iter() {
+            for element in tables.elements().filter(|element| !element.is_abstract) {
+                let stands_for_it = tables.with_heads(element).any(|head| head.name == allowed);
+                if stands_for_it && fits_property(element.name) && !kinds.contains(&element.name) {
+                    kinds.push(element.name);
+                }
+            }
+        }
+        kinds
+    }
 }
 
 /// Whether an element is one of the allowed ones, or stands for one.

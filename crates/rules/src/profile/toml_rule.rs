@@ -42,11 +42,14 @@ pub(super) fn read_rule(rule: &Entry, origin: Origin, lines: &Lines<'_>) -> Resu
              to change only a severity, use the [severity] table",
         ));
     }
+    // The help of each such finding names the kinds.
+    let restricts_kinds = cases.iter().any(|case| matches!(case.restriction, Restriction::Holds(_)));
+    let default_remedy = restricts_kinds.then(|| "use one of the kinds that the finding names".into());
     let docs = Docs {
         title: rule.title.clone(),
         why: rule.why.clone(),
         example: rule.example.clone(),
-        remedy: rule.help.clone(),
+        remedy: rule.help.clone().or(default_remedy),
         source: rule.source.clone(),
     };
     Ok(RuleSpec { id, layer: rule.layer, docs, cases, origin })
@@ -131,7 +134,8 @@ fn read_case(entry: &Entry, rule: &Entry, origin: &Origin) -> Result<Option<Case
         restriction,
         at: entry.at.clone(),
         message: entry.message.clone().or_else(|| rule.message.clone()),
-        help: entry.help.clone().or_else(|| rule.help.clone()),
+        // With an empty help, a case declines its rule's, and has the default of its restriction.
+        help: entry.help.clone().or_else(|| rule.help.clone()).filter(|help| !help.is_empty()),
         once: entry.once.or(rule.once).unwrap_or(false),
         origin: origin.clone(),
     }))
