@@ -47,6 +47,7 @@ pub enum Frontend {
 pub enum Advice {
     Ade,
     AdeFile,
+    FollowLocal,
     Schema,
     EastFirst,
     NorthFirst,
@@ -70,6 +71,7 @@ impl Frontend {
         let (in_library, in_command) = match advice {
             Advice::Ade => ("Builder::ade", "--ade"),
             Advice::AdeFile => ("Builder::ade", "--ade FILE.xsd"),
+            Advice::FollowLocal => ("Builder::follow_local", "--follow-local"),
             Advice::Schema => ("Builder::schema", "--schema"),
             Advice::EastFirst => ("Builder::axis_order(AxisOrder::EastNorth)", "--axis-order east-north"),
             Advice::NorthFirst => ("Builder::axis_order(AxisOrder::NorthEast)", "--axis-order north-east"),

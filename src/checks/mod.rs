@@ -11,12 +11,16 @@ pub use ledger::Ledger;
 pub use pass::{Hook, Pass};
 
 pub mod schema {
+    mod attributes;
+    mod children;
     pub mod faults;
     pub mod ids;
     mod namespaces;
     mod phrasing;
     pub mod root;
     mod structure;
+    mod successors;
+    mod unexpected;
     mod values;
     pub mod well_formed;
 }

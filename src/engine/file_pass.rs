@@ -13,6 +13,7 @@ use super::setup::Setup;
 use super::wfs::Envelope;
 use crate::checks::schema::faults::SchemaFaults;
 use crate::checks::schema::ids;
+use crate::checks::schema::root::mend_namespace;
 use crate::document::{
     MEMBER_DEPTH, MEMBER_PROPERTY_DEPTH, OpenFeatures, Owner, ROOT_DEPTH, Reader, RootKind,
 };
@@ -47,6 +48,8 @@ pub struct FilePass<'a, 'v> {
     has_had_member: bool,
     /// Set if the document is the response of a WFS.
     envelope: Option<Envelope>,
+    /// The namespace that the root is read in, if its own is missing or misspelt.
+    meant_namespace: Option<String>,
 }
 
 impl<'a, 'v> FilePass<'a, 'v> {
@@ -59,6 +62,8 @@ impl<'a, 'v> FilePass<'a, 'v> {
         root: &Root,
     ) -> Self {
         let plan = setup.plan;
+        let mended_root = root.mended(setup.schemas, plan);
+        let root = mended_root.as_ref().unwrap_or(root);
         let root_kind = match plan.class_of(root.name(reader)) {
             Some(Class::CityObject(_)) => RootKind::CityObject,
             _ => RootKind::Collection,
@@ -86,6 +91,7 @@ impl<'a, 'v> FilePass<'a, 'v> {
             open_features: OpenFeatures::new(root_kind),
             members,
             has_had_member: false,
+            meant_namespace: mended_root.map(Root::into_namespace),
         }
     }
 
@@ -126,6 +132,9 @@ impl<'a, 'v> FilePass<'a, 'v> {
 
     #[inline]
     fn start_element(&mut self, reader: &mut Reader<'_>) {
+        if reader.depth() == ROOT_DEPTH {
+            self.start_root(reader);
+        }
         self.outcome.provenance.observe(self.setup.schemas, reader);
         if let Some(envelope) = &mut self.envelope
             && !envelope.start_element(reader, &mut self.outcome.findings.coverage)
@@ -192,14 +201,22 @@ impl<'a, 'v> FilePass<'a, 'v> {
     #[inline]
     fn take_from_schema(&mut self, reader: &Reader<'_>) {
         let Outcome { findings, ledger, .. } = &mut *self.outcome;
+        self.schema_faults.next_event(reader, findings);
         if self.schema.has_faults() {
             for fault in self.schema.take_faults() {
-                self.schema_faults.report(&fault, reader, &self.open_features, findings);
+                self.schema_faults.report(fault, reader, &self.open_features, findings);
             }
         }
         for (id_use, id) in self.schema.ids() {
             ids::check(id_use, id, reader, &self.open_features, ledger, findings);
         }
+    }
+
+    fn start_root(&mut self, reader: &mut Reader<'_>) {
+        if let Some(namespace) = &self.meant_namespace {
+            mend_namespace(namespace, reader, &mut self.outcome.findings);
+        }
+        self.schema_faults.start_root(reader);
     }
 
     fn start_near_root(&mut self, reader: &Reader<'_>) {
@@ -217,7 +234,7 @@ impl<'a, 'v> FilePass<'a, 'v> {
 
     fn start_child_of_root(&mut self, reader: &Reader<'_>) {
         let is_header = self.setup.plan.vocabulary.is_header(reader.name());
-        if self.schema.has_faults() || (is_header && self.has_had_member) {
+        if self.schema.has_faults() || self.schema.is_misplaced() || (is_header && self.has_had_member) {
             self.is_regular = false;
         }
         if is_header || self.has_had_member {

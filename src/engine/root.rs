@@ -7,9 +7,10 @@ use cityschema_xml::{Error, Event, Name, Place, XSI_NAMESPACE};
 
 use super::wfs;
 use crate::checks::profile::scope;
+use crate::checks::schema::root::meant_namespace;
 use crate::document::{ROOT_DEPTH, Reader};
 use crate::findings::Findings;
-use crate::plan::SchemaSet;
+use crate::plan::{Plan, SchemaSet};
 
 /// How far into a document with a foreign root we look for the first element of CityGML.
 const LOOKAHEAD_BYTES: u64 = 256 << 10;
@@ -33,6 +34,16 @@ impl Root {
 
     pub fn name(&self, reader: &mut Reader<'_>) -> Name {
         reader.names_mut().intern(&self.namespace, &self.local)
+    }
+
+    /// The root in the namespace that it was meant to have, if that is missing or misspelt.
+    pub fn mended(&self, schemas: &SchemaSet, plan: &Plan) -> Option<Self> {
+        let namespace = meant_namespace(&self.namespace, &self.local, schemas, plan)?;
+        Some(Self { namespace, local: self.local.clone(), place: self.place.clone() })
+    }
+
+    pub fn into_namespace(self) -> String {
+        self.namespace
     }
 
     pub fn is_wfs_response(&self) -> bool {

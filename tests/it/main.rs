@@ -22,6 +22,7 @@ mod links;
 #[cfg(feature = "cli")]
 mod packing;
 mod profiles;
+mod remedies;
 mod schema;
 mod schematron;
 mod support;

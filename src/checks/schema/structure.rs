@@ -4,34 +4,29 @@ use cityschema_rules::shorten;
 use cityschema_xml::Name;
 use cityschema_xml::chars::collapse;
 use cityschema_xsd::model::{ElementId, TypeId};
-use cityschema_xsd::similar_name;
-use cityschema_xsd::tables::{ContentTable, Label, Tables};
-use cityschema_xsd::validate::{Fault, FaultKind, IdentityProblem};
-use foldhash::HashSet;
+use cityschema_xsd::tables::{Label, Tables};
+use cityschema_xsd::validate::{Fault, FaultKind, IdentityProblem, Move, Sibling};
 
 use super::phrasing::Phrasing;
-use super::values;
+use super::{attributes, values};
+use crate::document::Reader;
 use crate::findings::{Message, one_of};
 
-/// A help lists what an element can hold only if that is no more than this.
-const MAX_LISTED_CHILDREN: usize = 9;
-
-pub fn message(phrasing: &Phrasing<'_, '_>, fault: &Fault) -> Message {
+/// The reader stands at the event that has brought the fault.
+pub fn message(phrasing: &Phrasing<'_>, reader: &Reader<'_>, fault: &Fault) -> Message {
     let element = phrasing.local(fault.element);
     match &fault.kind {
-        FaultKind::Undeclared => {
+        // An unexpected child gets words of its own from `SchemaFaults`, once its content is known.
+        FaultKind::Undeclared | FaultKind::Unexpected { .. } => {
             Message::new(format!("the schema has no element {}", phrasing.prefixed(fault.element)))
                 .help("correct its name, or remove it")
         }
         FaultKind::Abstract => abstract_element(phrasing, fault.element),
         FaultKind::AbstractType => Message::new(format!("the type of {element} is abstract"))
             .help("name a concrete type with xsi:type"),
-        FaultKind::Unexpected { parent, parent_type } => {
-            let shown = phrasing.prefixed(fault.element);
-            Message::new(format!("{} cannot hold {shown}", phrasing.local(*parent)))
-                .help(help_for_unexpected(phrasing, fault.element, *parent, *parent_type))
+        FaultKind::Order { must_precede, remedy } => {
+            out_of_order(phrasing, fault.element, *must_precede, *remedy)
         }
-        FaultKind::Order { must_precede } => out_of_order(phrasing, fault.element, *must_precede),
         FaultKind::TooMany { parent } => {
             Message::new(format!("{} cannot hold another {element}", phrasing.local(*parent)))
                 .help("remove this one, or give it a parent of its own")
@@ -43,15 +38,15 @@ pub fn message(phrasing: &Phrasing<'_, '_>, fault: &Fault) -> Message {
         FaultKind::Missing { one_of: labels, before } => missing_child(phrasing, element, labels, *before),
         FaultKind::Text { text } => stray_text(phrasing, fault.element, text),
         FaultKind::UnexpectedAttribute { attribute, element_type } => {
-            unexpected_attribute(phrasing, *attribute, element, *element_type)
+            attributes::unexpected(phrasing, reader, *attribute, *element_type)
         }
-        FaultKind::MissingAttribute { attribute } => missing_attribute(phrasing, *attribute, element),
+        FaultKind::MissingAttribute { attribute } => attributes::missing(phrasing, reader, *attribute),
         FaultKind::Value { attribute: None, text, invalid } => values::message(element, text, invalid),
         FaultKind::Value { attribute: Some(attribute), text, invalid } => {
-            let holder = format!("the attribute {} of {element}", phrasing.prefixed(*attribute));
+            let holder = format!("the attribute {} of {element}", phrasing.prefixed_attribute(*attribute));
             values::message(&holder, text, invalid)
         }
-        FaultKind::UnknownType { written } => {
+        FaultKind::UnknownType { written, .. } => {
             Message::new(format!("xsi:type names {}, which is no type of the schema", shorten(written)))
                 .help("check its prefix and spelling")
         }
@@ -72,7 +67,7 @@ pub fn message(phrasing: &Phrasing<'_, '_>, fault: &Fault) -> Message {
     }
 }
 
-fn abstract_element(phrasing: &Phrasing<'_, '_>, element: Name) -> Message {
+fn abstract_element(phrasing: &Phrasing<'_>, element: Name) -> Message {
     let substitutes = match phrasing.tables.global_element(element) {
         Some(head) => concrete_substitutes(phrasing.tables, head),
         None => Vec::new(),
@@ -85,24 +80,26 @@ fn abstract_element(phrasing: &Phrasing<'_, '_>, element: Name) -> Message {
     Message::new(format!("{} is abstract, and cannot stand in a file", phrasing.local(element))).help(help)
 }
 
-fn out_of_order(phrasing: &Phrasing<'_, '_>, element: Name, must_precede: Name) -> Message {
-    let first = phrasing.prefixed(element);
-    let second = phrasing.prefixed(must_precede);
+fn out_of_order(phrasing: &Phrasing<'_>, element: Name, must_precede: Sibling, remedy: Move) -> Message {
+    let shown = phrasing.prefixed(element);
     // Only the prefix tells gml:boundedBy from bldg:boundedBy.
-    let text = if phrasing.local(element) == phrasing.local(must_precede) {
-        format!("{first} must come before {second}")
+    let text = if phrasing.local(element) == phrasing.local(must_precede.name) {
+        format!("{shown} must come before {}", phrasing.prefixed(must_precede.name))
     } else {
-        format!("{} must come before {}", phrasing.local(element), phrasing.local(must_precede))
+        format!("{} must come before {}", phrasing.local(element), phrasing.local(must_precede.name))
     };
-    Message::new(text).help(format!("move {first} above {second}: the schema fixes the order"))
+    let sibling = phrasing.first(must_precede);
+    let step = match remedy {
+        Move::Up => format!("move {shown} above {sibling}"),
+        Move::AllUp { last } => {
+            format!("move all from this {shown} to {} above {sibling}", phrasing.last(last))
+        }
+        Move::SiblingDown { last } => format!("move {sibling} below {}", phrasing.last(last)),
+    };
+    Message::new(text).help(format!("{step}: the schema fixes the order"))
 }
 
-fn missing_child(
-    phrasing: &Phrasing<'_, '_>,
-    element: &str,
-    labels: &[Label],
-    before: Option<Name>,
-) -> Message {
+fn missing_child(phrasing: &Phrasing<'_>, element: &str, labels: &[Label], before: Option<Name>) -> Message {
     let mut wanted = one_of(labels.iter().flat_map(|label| names_of_label(phrasing, label)));
     if wanted.is_empty() {
         wanted = "a child that no loaded schema defines".into();
@@ -111,15 +108,26 @@ fn missing_child(
         Some(sibling) => format!("{element} lacks {wanted} before {}", phrasing.local(sibling)),
         None => format!("{element} lacks {wanted}"),
     };
-    let lacks_points = wanted == "gml:pos" || wanted.contains("gml:pointRep");
-    if lacks_points {
-        return Message::new(text)
-            .help("add points: a ring needs four, the last equal to the first, and a line two");
+    let wants = |local: &str| {
+        labels.iter().any(|label| {
+            matches!(label, Label::Element(id) if phrasing.local(phrasing.tables.element(*id).name) == local)
+        })
+    };
+    // GML has several ways to write them, of which the shortest is the least usual.
+    if element == "Envelope" && wants("coordinates") {
+        return Message::new("Envelope lacks its corners").help("add gml:lowerCorner and gml:upperCorner");
     }
-    Message::new(text).help("add it")
+    let lacks_points = wants("pos") || wants("posList") || wants("coord");
+    let help = match element {
+        "Envelope" if lacks_points => "add the other corner: an envelope has a lower and an upper one",
+        "LinearRing" if lacks_points => "add points: a ring needs four, the last equal to the first",
+        "LineString" | "LineStringSegment" if lacks_points => "add points: a line needs two",
+        _ => "add it",
+    };
+    Message::new(text).help(help)
 }
 
-fn stray_text(phrasing: &Phrasing<'_, '_>, element: Name, text: &str) -> Message {
+fn stray_text(phrasing: &Phrasing<'_>, element: Name, text: &str) -> Message {
     let local = phrasing.local(element);
     if text.trim_ascii().is_empty() {
         return Message::new(format!("{local} must be empty, even of white space"))
@@ -129,89 +137,7 @@ fn stray_text(phrasing: &Phrasing<'_, '_>, element: Name, text: &str) -> Message
         .help("remove the text, or put it in the element that it belongs in")
 }
 
-/// Tries the likeliest mistakes first.
-fn help_for_unexpected(
-    phrasing: &Phrasing<'_, '_>,
-    element: Name,
-    parent: Name,
-    parent_type: TypeId,
-) -> String {
-    let tables = phrasing.tables;
-    let parent = phrasing.local(parent);
-    match tables.type_table(parent_type).content {
-        ContentTable::Simple(_) => return format!("remove its tags: {parent} holds only text"),
-        ContentTable::Empty => return format!("remove it: {parent} must be empty"),
-        _ => {}
-    }
-    let children = allowed_children(tables, parent_type);
-    let allowed: Vec<Name> = children.iter().map(|child| child.name).collect();
-    let similar = similar_name(phrasing.reader.names(), element, &allowed);
-    if let Some(meant) = similar
-        && phrasing.local(meant) == phrasing.local(element)
-    {
-        return format!("write {}: its prefix is wrong", phrasing.prefixed(meant));
-    }
-    let properties = properties_for(tables, element, &children);
-    if !properties.is_empty() {
-        return format!("put it inside {}", phrasing.one_of(&properties));
-    }
-    let is_in_schema = tables.names_element(element);
-    if let Some(meant) = similar
-        && !is_in_schema
-    {
-        return format!("did you mean {}?", phrasing.prefixed(meant));
-    }
-    if (1..=MAX_LISTED_CHILDREN).contains(&allowed.len()) {
-        return format!("move or remove it: {parent} can hold {}", phrasing.one_of(&allowed));
-    }
-    if is_in_schema {
-        return "move it to where it belongs, or remove it".into();
-    }
-    "correct its name, or remove it: the schema has no such element".into()
-}
-
-/// Those of the children that could hold an element, in case the property around it was forgotten.
-fn properties_for(tables: &Tables, element: Name, children: &[Child]) -> Vec<Name> {
-    let mut fitting = Vec::new();
-    for child in children {
-        let content = allowed_children(tables, child.type_id);
-        if content.iter().any(|inner| inner.name == element) {
-            fitting.push((child.name, content.len()));
-        }
-    }
-    // A property for any city object fits too, but is rarely the one that is meant.
-    let narrowest = fitting.iter().map(|&(_, choices)| choices).min();
-    fitting.retain(|&(_, choices)| Some(choices) == narrowest);
-    fitting.into_iter().map(|(name, _)| name).collect()
-}
-
-fn unexpected_attribute(
-    phrasing: &Phrasing<'_, '_>,
-    attribute: Name,
-    element: &str,
-    element_type: TypeId,
-) -> Message {
-    let declarations = &phrasing.tables.type_table(element_type).attributes;
-    let allowed: Vec<Name> = declarations.iter().map(|declaration| declaration.name).collect();
-    let help = match similar_name(phrasing.reader.names(), attribute, &allowed) {
-        Some(meant) => format!("did you mean {}?", phrasing.prefixed(meant)),
-        None if allowed.is_empty() => "remove it".into(),
-        None => format!("remove it; {element} can have {}", phrasing.one_of(&allowed)),
-    };
-    Message::new(format!("{element} cannot have the attribute {}", phrasing.prefixed(attribute))).help(help)
-}
-
-fn missing_attribute(phrasing: &Phrasing<'_, '_>, attribute: Name, element: &str) -> Message {
-    if phrasing.local(attribute) == "uom" {
-        return Message::new(format!("{element} has no unit: the attribute uom is missing"))
-            .help("add it, for example uom=\"urn:adv:uom:m\" or uom=\"m\" for metres");
-    }
-    let attribute = phrasing.prefixed(attribute);
-    Message::new(format!("{element} lacks the attribute {attribute}"))
-        .help(format!("add {attribute}=\"...\""))
-}
-
-fn unrelated_type(phrasing: &Phrasing<'_, '_>, element: &str, written: &str, declared: TypeId) -> Message {
+fn unrelated_type(phrasing: &Phrasing<'_>, element: &str, written: &str, declared: TypeId) -> Message {
     let declared = match phrasing.tables.type_table(declared).name {
         Some(name) => phrasing.prefixed(name),
         None => "its own type".into(),
@@ -220,17 +146,12 @@ fn unrelated_type(phrasing: &Phrasing<'_, '_>, element: &str, written: &str, dec
         .help(format!("name a type that is derived from {declared}, in a way that the schema does not block"))
 }
 
-fn identity(
-    phrasing: &Phrasing<'_, '_>,
-    element: &str,
-    constraint: Name,
-    problem: &IdentityProblem,
-) -> Message {
+fn identity(phrasing: &Phrasing<'_>, element: &str, constraint: Name, problem: &IdentityProblem) -> Message {
     let constraint = phrasing.local(constraint);
     let says = |predicate: &str| Message::new(format!("{element} {predicate} (constraint {constraint})"));
     match problem {
         IdentityProblem::Duplicate { values, first_line } => {
-            says(&format!("repeats the value \"{}\" of line {first_line}", shorten(values)))
+            says(&format!("has the value \"{}\", which equals that on line {first_line}", shorten(values)))
                 .help("make the values differ")
         }
         IdentityProblem::MissingField => {
@@ -251,31 +172,7 @@ fn identity(
     }
 }
 
-struct Child {
-    name: Name,
-    type_id: TypeId,
-}
-
-/// The concrete elements that a type may hold, in the order of the schema.
-fn allowed_children(tables: &Tables, parent: TypeId) -> Vec<Child> {
-    let Some(automaton) = tables.type_table(parent).automaton() else {
-        return Vec::new();
-    };
-    let mut candidates: Vec<_> = automaton.children().collect();
-    candidates.sort_by_key(|&(_, position, _)| position);
-
-    let mut children = Vec::new();
-    let mut seen = HashSet::default();
-    for (_, _, id) in candidates {
-        let element = tables.element(id);
-        if !element.is_abstract && seen.insert(element.name) {
-            children.push(Child { name: element.name, type_id: element.type_id });
-        }
-    }
-    children
-}
-
-fn names_of_label(phrasing: &Phrasing<'_, '_>, label: &Label) -> Vec<String> {
+fn names_of_label(phrasing: &Phrasing<'_>, label: &Label) -> Vec<String> {
     let Label::Element(id) = label else {
         return vec!["a child element".into()];
     };

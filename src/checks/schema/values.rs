@@ -76,12 +76,16 @@ fn bad_id(id: &str) -> Message {
             None => format!("starts with {first}"),
         }
     };
-    let prefix = if is_name_start(first) { "" } else { "ID_" };
-    let repaired = format!("{prefix}{}", id.replace(|c| !is_name_char(c), "_"));
     Message::new(format!("the id \"{}\" {problem}", shorten(id))).help(format!(
         "use {}, and change the links to it: an id starts with a letter or _ and holds no colon or space",
-        shorten(&repaired)
+        shorten(&repaired_id(id))
     ))
+}
+
+/// The valid id that is most like an invalid one.
+pub fn repaired_id(id: &str) -> String {
+    let prefix = if id.starts_with(is_name_start) { "" } else { "ID_" };
+    format!("{prefix}{}", id.replace(|c| !is_name_char(c), "_"))
 }
 
 /// The date that a German date, or a date with a time, stands for.

@@ -2,7 +2,7 @@
 
 use super::{Attribute, Reader};
 use crate::window::Window;
-use crate::{Error, ErrorKind, Name, Names, Namespace, Offset, Place, Position, Prefix};
+use crate::{Error, ErrorKind, Malformed, Name, Names, Namespace, Offset, Place, Position, Prefix};
 
 impl<R> Reader<R> {
     pub fn names(&self) -> &Names {
@@ -98,6 +98,13 @@ impl<R> Reader<R> {
     /// The namespace that a prefix in a value stands for. The empty prefix gives the default namespace.
     pub fn resolve_prefix(&self, prefix: &str) -> Option<Namespace> {
         self.scope.lookup(self.names.find_prefix(prefix)?)
+    }
+
+    /// Goes on as if the element that starts had declared this namespace for its own prefix.
+    pub fn assume_namespace(&mut self, uri: &str) -> Result<(), Malformed> {
+        self.scope.bind(self.prefix(), uri, &mut self.names)?;
+        self.name = self.scope.element_name(self.element.spelling, &mut self.names)?;
+        Ok(())
     }
 
     /// Whether the DOCTYPE declares an unparsed entity of this name.

@@ -20,7 +20,12 @@ impl<'t> Validator<'t> {
     ) -> Option<TypeId> {
         let written = xsi_type.value.trim_ascii();
         let Some(named) = self.find_type(reader, written) else {
-            self.fault(reader, xsi_type.offset, FaultKind::UnknownType { written: written.into() });
+            let namespace = split_qname(written).and_then(|(prefix, _)| reader.resolve_prefix(prefix));
+            self.fault(
+                reader,
+                xsi_type.offset,
+                FaultKind::UnknownType { written: written.into(), namespace },
+            );
             return None;
         };
         if let Some(element) = element {
@@ -33,6 +38,26 @@ impl<'t> Validator<'t> {
             }
         }
         Some(named)
+    }
+
+    /// If `xsi:type` names an unknown type, withdraws those faults of the element just opened that the type may well
+    /// explain: it may be concrete, and may declare attributes and children of its own.
+    #[cold]
+    pub(super) fn allow_for_unknown_type<R>(&mut self, reader: &Reader<R>, xsi_type: Attribute<'_>) {
+        if self.find_type(reader, xsi_type.value.trim_ascii()).is_some() {
+            return;
+        }
+        if let Some(frame) = self.frames.last_mut() {
+            frame.has_unknown_type = true;
+        }
+        let may_be_explained = |kind: &FaultKind| match kind {
+            FaultKind::AbstractType => true,
+            FaultKind::UnexpectedAttribute { attribute, .. } => {
+                reader.names().namespace(*attribute) == Namespace::NONE
+            }
+            _ => false,
+        };
+        self.faults.retain(|fault| fault.offset < reader.offset() || !may_be_explained(&fault.kind));
     }
 
     /// The global type that a qualified name in the document stands for.

@@ -1,7 +1,8 @@
 //! What validation finds, as data. Putting it into words is the caller's job.
 
-use cityschema_xml::{Name, Offset, Place};
+use cityschema_xml::{Name, Namespace, Offset, Place, Reader};
 
+use super::siblings::{Sibling, Siblings};
 use crate::datatype::Invalid;
 use crate::model::TypeId;
 use crate::tables::Label;
@@ -16,22 +17,35 @@ pub struct Fault {
     pub place: Place,
 }
 
+impl Fault {
+    /// A fault of the element that starts, at its tag.
+    pub(super) fn at_start<R>(reader: &Reader<R>, kind: FaultKind) -> Self {
+        let offset = reader.offset();
+        Self { kind, element: reader.name(), offset, place: reader.place(offset) }
+    }
+}
+
 #[derive(Clone, Debug)]
 pub enum FaultKind {
-    /// The root, or an element under a strict wildcard, has no declaration.
+    /// The outermost element that the validator is given has no declaration.
     Undeclared,
     /// The element's declaration is abstract.
     Abstract,
     /// The element's type is abstract, and `xsi:type` names no concrete one.
     AbstractType,
-    /// The parent's type has no such child.
+    /// The parent's type has no such child, or only a strict wildcard for one that has no declaration.
     Unexpected {
         parent: Name,
         parent_type: TypeId,
+        siblings: Siblings,
+        /// `None` if the parent is the root.
+        grandparent_type: Option<TypeId>,
     },
     /// The element belongs before an earlier sibling.
     Order {
-        must_precede: Name,
+        /// The first of those that it belongs before.
+        must_precede: Sibling,
+        remedy: Move,
     },
     /// The element occurs more often than it may.
     TooMany {
@@ -66,6 +80,8 @@ pub enum FaultKind {
     /// `xsi:type` names no type of the schema.
     UnknownType {
         written: String,
+        /// `None` if its prefix is not declared, or it is no name at all.
+        namespace: Option<Namespace>,
     },
     /// `xsi:type` names a type that is not derived from the declared one, or only by a blocked method.
     UnrelatedType {
@@ -83,6 +99,17 @@ pub enum FaultKind {
         constraint: Name,
         problem: IdentityProblem,
     },
+}
+
+/// The one move that puts an element, and those that share its fault, before the sibling that they must precede.
+#[derive(Clone, Copy, Debug)]
+pub enum Move {
+    /// The element goes before that sibling.
+    Up,
+    /// The element and all after it, up to `last`, go before that sibling.
+    AllUp { last: Sibling },
+    /// That sibling goes after `last`.
+    SiblingDown { last: Sibling },
 }
 
 /// How an element that a selector matches breaks the identity constraint.

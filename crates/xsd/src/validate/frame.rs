@@ -1,13 +1,15 @@
 //! What the validator keeps of an open element, and how that goes on after a child that does not fit.
 
-use cityschema_xml::{Name, Reader};
+use cityschema_xml::{Name, Namespace, Reader};
 
 use super::fault::{Fault, FaultKind};
 use super::identity::FieldContent;
+use super::misplaced::Misplaced;
 use super::recover::{self, Diagnosis, Recovery};
+use super::siblings::{MAX_RUNS, Run, Sibling, Siblings};
 use crate::datatype::Literal;
 use crate::model::{Preset, Processing, TypeId};
-use crate::tables::{Automaton, ContentTable, ElementTable, Match, Position, State};
+use crate::tables::{Automaton, ContentTable, ElementTable, Match, Position, State, Tables};
 
 /// An open element.
 pub(super) struct Frame<'t> {
@@ -16,12 +18,19 @@ pub(super) struct Frame<'t> {
     pub element: Option<&'t ElementTable>,
     /// The declared type, or the one that `xsi:type` names.
     pub type_id: TypeId,
+    /// Whether `xsi:type` names a type that the schema lacks.
+    pub has_unknown_type: bool,
     pub expected: Expected<'t>,
     pub state: State,
-    pub last_child: Option<Child>,
+    /// The latest run of its children. Most elements have only one.
+    pub last_run: Option<Run>,
+    /// Where its earlier runs start in the validator's stack of them.
+    pub first_run: usize,
     /// Set after a misplaced child or text. It silences the faults that may be mere consequences of that one.
     pub has_content_fault: bool,
     pub missing_child: Option<Box<MissingChild>>,
+    /// Its latest children, if they are out of order.
+    pub misplaced: Option<Box<Misplaced>>,
 }
 
 /// What an open element may hold.
@@ -34,13 +43,6 @@ pub(super) enum Expected<'t> {
     Skipped,
 }
 
-/// A child, and its position in the parent's content model.
-#[derive(Clone, Copy)]
-pub(super) struct Child {
-    pub position: Position,
-    pub name: Name,
-}
-
 /// A child that seems to be missing. It is reported at the parent's end, since it may yet come, out of order.
 pub(super) struct MissingChild {
     /// Any of these would fill the gap.
@@ -48,19 +50,13 @@ pub(super) struct MissingChild {
     pub fault: Fault,
 }
 
-/// How to go on with a child that the content model refuses.
-pub(super) struct RefusedChild {
-    /// What to validate the child against nonetheless.
-    pub matched: Match,
-    /// The fault to report at the child.
-    pub fault: Option<FaultKind>,
-}
-
-impl RefusedChild {
-    /// A child that fits nowhere. It is still validated if it has a global declaration.
-    fn lax(fault: Option<FaultKind>) -> Self {
-        Self { matched: Match::Any(Processing::Lax), fault }
-    }
+/// What the recovery from a refused child needs of the validator.
+pub(super) struct Surroundings<'a> {
+    pub earlier_runs: &'a mut Vec<Run>,
+    pub faults: &'a mut Vec<Fault>,
+    pub tables: &'a Tables,
+    /// The type of the frame's own parent.
+    pub outer_type: Option<TypeId>,
 }
 
 impl<'t> Frame<'t> {
@@ -70,16 +66,20 @@ impl<'t> Frame<'t> {
         element: Option<&'t ElementTable>,
         type_id: TypeId,
         expected: Expected<'t>,
+        first_run: usize,
     ) -> Self {
         Self {
             name,
             element,
             type_id,
+            has_unknown_type: false,
             expected,
             state: State::default(),
-            last_child: None,
+            last_run: None,
+            first_run,
             has_content_fault: false,
             missing_child: None,
+            misplaced: None,
         }
     }
 
@@ -89,61 +89,136 @@ impl<'t> Frame<'t> {
         self.element?.preset.as_ref()
     }
 
-    /// Deals with a child that starts, but that no content model has accepted.
+    /// Notes a child that the content model has taken.
+    #[inline]
+    pub fn add_child(&mut self, position: Position, name: Name, earlier_runs: &mut Vec<Run>) {
+        match &mut self.last_run {
+            Some(run) if run.position == position => run.length += 1,
+            last_run => {
+                if let Some(ended) = last_run.replace(Run::of_one(position, name))
+                    && earlier_runs.len() - self.first_run < MAX_RUNS
+                {
+                    earlier_runs.push(ended);
+                }
+            }
+        }
+    }
+
     #[cold]
-    pub fn recover_from_child<R>(&mut self, reader: &Reader<R>) -> RefusedChild {
-        let unexpected = FaultKind::Unexpected { parent: self.name, parent_type: self.type_id };
-        let refused = match self.expected {
-            Expected::Skipped => RefusedChild { matched: Match::Any(Processing::Skip), fault: None },
-            Expected::Nil if self.has_content_fault => RefusedChild::lax(None),
-            Expected::Nil => RefusedChild::lax(Some(FaultKind::NilWithContent)),
+    pub fn siblings(&self, earlier_runs: &[Run]) -> Siblings {
+        let earlier = earlier_runs[self.first_run..].iter().copied();
+        Siblings { runs: earlier.chain(self.last_run).collect() }
+    }
+
+    /// Reports the latest children if they are out of order. To be called when no more can join them.
+    #[inline]
+    pub fn report_misplaced(&mut self, faults: &mut Vec<Fault>) {
+        if let Some(misplaced) = self.misplaced.take() {
+            faults.push(misplaced.into_fault());
+        }
+    }
+
+    /// Deals with a child that starts, but that no content model has accepted. Returns what to validate it against.
+    #[cold]
+    pub fn recover_from_child<R>(&mut self, reader: &Reader<R>, mut around: Surroundings<'_>) -> Match {
+        let matched = match self.expected {
+            Expected::Skipped => Match::Any(Processing::Skip),
+            Expected::Nil => {
+                if !self.has_content_fault {
+                    around.faults.push(Fault::at_start(reader, FaultKind::NilWithContent));
+                }
+                Match::Any(Processing::Lax)
+            }
             Expected::Content(ContentTable::Empty | ContentTable::Simple(_)) => {
-                RefusedChild::lax(Some(unexpected))
+                self.refuse(reader, Siblings::default(), &mut around)
             }
             Expected::Content(ContentTable::Elements { automaton, .. }) => {
                 let name = reader.name();
-                let candidates: Vec<_> = automaton.candidates(name, reader.names().namespace(name)).collect();
-                let last_position = self.last_child.map(|child| child.position);
-                match recover::diagnose(automaton, &self.state, last_position, &candidates) {
-                    Some(recovery) => self.resume(reader, automaton, recovery),
-                    None => RefusedChild::lax(Some(unexpected)),
+                let mut candidates: Vec<_> =
+                    automaton.candidates(name, reader.names().namespace(name)).collect();
+                if around.tables.global_element(name).is_none() && reader.attribute(Name::XSI_TYPE).is_none()
+                {
+                    candidates.retain(|(_, matched)| !matches!(matched, Match::Any(Processing::Strict)));
+                }
+                let siblings = self.siblings(around.earlier_runs);
+                match recover::diagnose(automaton, &self.state, &siblings, name, &candidates) {
+                    Some(recovery) => self.resume(reader, automaton, siblings, recovery, &mut around),
+                    None => self.refuse(reader, siblings, &mut around),
                 }
             }
         };
         self.has_content_fault = true;
-        refused
+        matched
+    }
+
+    /// Deals with a child that fits nowhere. It is still validated if it has a global declaration.
+    fn refuse<R>(&mut self, reader: &Reader<R>, siblings: Siblings, around: &mut Surroundings<'_>) -> Match {
+        self.report_misplaced(around.faults);
+        let may_be_of_unknown_type =
+            self.has_unknown_type && reader.names().namespace(reader.name()) == Namespace::NONE;
+        if !may_be_of_unknown_type {
+            let kind = FaultKind::Unexpected {
+                parent: self.name,
+                parent_type: self.type_id,
+                siblings,
+                grandparent_type: around.outer_type,
+            };
+            around.faults.push(Fault::at_start(reader, kind));
+        }
+        Match::Any(Processing::Lax)
     }
 
     /// Deals with a child that has a position in the content model, but not one that may come next.
-    fn resume<R>(&mut self, reader: &Reader<R>, automaton: &Automaton, recovery: Recovery) -> RefusedChild {
-        let Recovery { diagnosis, position, matched, state } = recovery;
-        // The child that seemed to be missing has come, so it is only out of order.
-        if let Some(missing) = self.missing_child.take_if(|missing| missing.positions.contains(&position))
-            && let FaultKind::Missing { before: Some(must_precede), .. } = missing.fault.kind
-        {
-            return RefusedChild { matched, fault: Some(FaultKind::Order { must_precede }) };
+    ///
+    /// Unless something is missing before it, the content model goes on as if the child were not there.
+    fn resume<R>(
+        &mut self,
+        reader: &Reader<R>,
+        automaton: &Automaton,
+        mut siblings: Siblings,
+        recovery: Recovery,
+        around: &mut Surroundings<'_>,
+    ) -> Match {
+        let Recovery { diagnosis, child, matched } = recovery;
+        if !matches!(diagnosis, Diagnosis::Order(_)) {
+            self.report_misplaced(around.faults);
         }
-
-        let previous = self.last_child.map_or(self.name, |child| child.name);
-        let fault = match diagnosis {
-            // After a child that is surplus, the content model goes on as if it were not there.
+        match diagnosis {
             Diagnosis::TooMany => {
-                return RefusedChild { matched, fault: Some(FaultKind::TooMany { parent: self.name }) };
+                around.faults.push(Fault::at_start(reader, FaultKind::TooMany { parent: self.name }));
             }
             Diagnosis::Excluded => {
-                return RefusedChild { matched, fault: Some(FaultKind::Excluded { by: previous }) };
+                let by = siblings.rival_of(automaton, child).unwrap_or(self.name);
+                around.faults.push(Fault::at_start(reader, FaultKind::Excluded { by }));
             }
-            Diagnosis::Order => Some(FaultKind::Order { must_precede: previous }),
-            Diagnosis::Missing(positions) => {
+            Diagnosis::Order(index) => {
+                // If it is the child that seemed to be missing, that one is only out of order.
+                self.missing_child.take_if(|missing| missing.positions.contains(&child.position));
+                let destination = siblings.runs[index].position;
+                match &mut self.misplaced {
+                    Some(misplaced) if misplaced.destination == destination => {
+                        misplaced.extend_to(Sibling::new(automaton, child.position, child.name));
+                    }
+                    _ => {
+                        self.report_misplaced(around.faults);
+                        self.misplaced = Some(Box::new(Misplaced::new(reader, automaton, &siblings, index)));
+                    }
+                }
+                // Later children are judged as if it had been moved.
+                siblings.insert(index, child);
+                self.last_run = siblings.runs.pop();
+                around.earlier_runs.truncate(self.first_run);
+                around.earlier_runs.extend(siblings.runs);
+            }
+            Diagnosis::Missing { positions, state } => {
                 if !self.has_content_fault {
                     self.note_missing_child(reader, automaton, positions);
                 }
-                None
+                self.state = state;
+                self.add_child(child.position, child.name, around.earlier_runs);
             }
-        };
-        self.state = state;
-        self.last_child = Some(Child { position, name: reader.name() });
-        RefusedChild { matched, fault }
+        }
+        matched
     }
 
     /// Notes that one of `positions` should have come before the child that starts.

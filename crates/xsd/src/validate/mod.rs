@@ -7,7 +7,9 @@ mod fault;
 mod frame;
 mod identity;
 mod ids;
+mod misplaced;
 mod recover;
+mod siblings;
 mod values;
 
 use std::ops::Range;
@@ -17,16 +19,20 @@ use cityschema_xml::{Name, Offset, Reader};
 use crate::datatype::{Datatype, IdRole, Problem};
 use crate::model::{Preset, Processing, TypeId};
 use crate::tables::{Automaton, ContentTable, ElementTable, Match, Tables, TypeTable};
-pub use fault::{Fault, FaultKind, IdentityProblem};
-use frame::{Child, Expected, Frame};
+pub use fault::{Fault, FaultKind, IdentityProblem, Move};
+use frame::{Expected, Frame, Surroundings};
 use identity::Identities;
 pub use ids::{Fingerprint, IdTable};
+use siblings::Run;
+pub use siblings::{Placement, Sibling, Siblings};
 
 /// Validates one document against a schema's tables.
 pub struct Validator<'t> {
     tables: &'t Tables,
     /// The open elements, outermost first.
     frames: Vec<Frame<'t>>,
+    /// The runs of children of each open element but for its last, so that an element needs no allocation.
+    earlier_runs: Vec<Run>,
     identities: Identities<'t>,
     faults: Vec<Fault>,
     /// The ids of the current event.
@@ -54,6 +60,7 @@ impl<'t> Validator<'t> {
         Self {
             tables,
             frames: Vec::new(),
+            earlier_runs: Vec::new(),
             identities: Identities::default(),
             faults: Vec::new(),
             ids: Vec::new(),
@@ -83,6 +90,11 @@ impl<'t> Validator<'t> {
     #[inline]
     pub fn has_faults(&self) -> bool {
         !self.faults.is_empty()
+    }
+
+    /// Whether the element that has just started is out of order. Its fault comes with a later event.
+    pub fn is_misplaced(&self) -> bool {
+        matches!(&self.frames[..], [.., parent, _] if parent.misplaced.is_some())
     }
 
     pub fn take_faults(&mut self) -> Vec<Fault> {
@@ -130,7 +142,10 @@ impl<'t> Validator<'t> {
             let attributes = self.attribute_values(reader, table);
             self.identities.start(reader.names(), name, constraints, attributes);
         }
-        self.frames.push(Frame::new(name, element, type_id, expected));
+        self.frames.push(Frame::new(name, element, type_id, expected, self.earlier_runs.len()));
+        if let Some(xsi_type) = xsi_type {
+            self.allow_for_unknown_type(reader, xsi_type);
+        }
         type_id
     }
 
@@ -140,7 +155,13 @@ impl<'t> Validator<'t> {
         if self.identities.is_active() {
             self.identities.start_skipped(name);
         }
-        self.frames.push(Frame::new(name, None, TypeId::ANY_TYPE, Expected::Skipped));
+        self.frames.push(Frame::new(
+            name,
+            None,
+            TypeId::ANY_TYPE,
+            Expected::Skipped,
+            self.earlier_runs.len(),
+        ));
     }
 
     /// Checks an end event.
@@ -148,7 +169,9 @@ impl<'t> Validator<'t> {
     pub fn end<R>(&mut self, reader: &Reader<R>) {
         self.begin_event();
         self.check_text(reader);
-        let Some(frame) = self.frames.pop() else { return };
+        let Some(mut frame) = self.frames.pop() else { return };
+        self.earlier_runs.truncate(frame.first_run);
+        frame.report_misplaced(&mut self.faults);
         match frame.expected {
             Expected::Content(ContentTable::Simple(datatype)) if !frame.has_content_fault => {
                 self.check_simple_content(reader, &frame, datatype);
@@ -224,19 +247,31 @@ impl<'t> Validator<'t> {
         }
         let name = reader.name();
         // The root needs a global declaration, just as under a strict wildcard.
-        let Some(parent) = self.frames.last_mut() else { return Match::Any(Processing::Strict) };
+        let Some((parent, outer)) = self.frames.split_last_mut() else {
+            return Match::Any(Processing::Strict);
+        };
         if let Expected::Content(ContentTable::Elements { automaton, .. }) = parent.expected
             && let Some((position, matched)) =
                 automaton.accept(&mut parent.state, name, reader.names().namespace(name))
         {
-            parent.last_child = Some(Child { position, name });
-            return matched;
+            let is_undeclared = matches!(matched, Match::Any(Processing::Strict))
+                && self.tables.global_element(name).is_none()
+                && reader.attribute(Name::XSI_TYPE).is_none();
+            if !is_undeclared {
+                parent.report_misplaced(&mut self.faults);
+                parent.add_child(position, name, &mut self.earlier_runs);
+                return matched;
+            }
+            // It is more likely a slip for a declared child, so it must not decide what may follow.
+            parent.state = parent.siblings(&self.earlier_runs).state(automaton);
         }
-        let refused = parent.recover_from_child(reader);
-        if let Some(kind) = refused.fault {
-            self.fault(reader, reader.offset(), kind);
-        }
-        refused.matched
+        let around = Surroundings {
+            earlier_runs: &mut self.earlier_runs,
+            faults: &mut self.faults,
+            tables: self.tables,
+            outer_type: outer.last().map(|frame| frame.type_id),
+        };
+        parent.recover_from_child(reader, around)
     }
 
     /// Checks the text of the element that ends, or else its default or fixed value.
@@ -277,7 +312,7 @@ impl<'t> Validator<'t> {
         let text = reader.text();
         let fixed = &preset.literal.text;
         let has_other_text = !text.is_empty() && text != fixed;
-        if frame.last_child.is_some() || has_other_text {
+        if frame.last_run.is_some() || has_other_text {
             let invalid = Problem::Fixed(fixed.clone()).into();
             let kind = FaultKind::Value { attribute: None, text: text.into(), invalid };
             self.fault(reader, reader.element_offset(), kind);

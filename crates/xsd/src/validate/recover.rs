@@ -2,8 +2,10 @@
 
 use std::collections::VecDeque;
 
+use cityschema_xml::Name;
 use foldhash::HashSet;
 
+use super::siblings::{Run, Siblings};
 use crate::tables::{Automaton, Match, Position, State};
 
 /// Steps tried in one search. Real content models need far fewer.
@@ -11,68 +13,78 @@ const MAX_STEPS: usize = 20_000;
 
 /// Why a child that the content model knows cannot come next.
 pub(super) enum Diagnosis {
-    /// Children are missing before it, and the first of them is at one of these positions.
-    Missing(Vec<Position>),
+    /// Children are missing before it.
+    Missing {
+        /// The first of them is at one of these.
+        positions: Vec<Position>,
+        /// The state after them and the child.
+        state: State,
+    },
     /// It has already come as often as it may.
     TooMany,
-    /// It belongs before the previous child.
-    Order,
-    /// It and the previous child are alternatives.
+    /// It belongs before the run of its siblings that has this index.
+    Order(usize),
+    /// It and an earlier child are alternatives.
     Excluded,
 }
 
 /// The most likely reading of a refused child.
 pub(super) struct Recovery {
     pub diagnosis: Diagnosis,
-    /// The position that the child is taken to have.
-    pub position: Position,
+    /// The child, at the position that it is taken to have.
+    pub child: Run,
     pub matched: Match,
-    /// The state from which to go on.
-    pub state: State,
 }
 
-impl Recovery {
-    fn new(diagnosis: Diagnosis, candidate: (Position, Match), state: State) -> Self {
-        let (position, matched) = candidate;
-        Self { diagnosis, position, matched, state }
-    }
-}
-
-/// Explains why a child with these `candidates` was refused in `state`, after a child at the position `last`.
+/// Explains why a child with these `candidates` was refused in `state`, after these `siblings`.
 ///
 /// `None` if the child has no place in the content model at all.
 pub(super) fn diagnose(
     automaton: &Automaton,
     state: &State,
-    last: Option<Position>,
+    siblings: &Siblings,
+    name: Name,
     candidates: &[(Position, Match)],
 ) -> Option<Recovery> {
+    let recovery = |diagnosis, (position, matched)| {
+        Some(Recovery { diagnosis, child: Run::of_one(position, name), matched })
+    };
+    let candidate_at = |run: &Run| candidates.iter().copied().find(|&(position, _)| position == run.position);
     let &first = candidates.first()?;
-    if let Some(&repeated) = candidates.iter().find(|&&(position, _)| Some(position) == last) {
-        return Some(Recovery::new(Diagnosis::TooMany, repeated, state.clone()));
+    if let Some(repeated) = siblings.runs.last().and_then(candidate_at) {
+        return recovery(Diagnosis::TooMany, repeated);
     }
     // An `xs:all` has no order, so it refuses only what has already come.
     if automaton.unseen_of_all(state).is_some() {
-        return Some(Recovery::new(Diagnosis::TooMany, first, state.clone()));
+        return recovery(Diagnosis::TooMany, first);
     }
 
     // If the child can still come later, something is missing before it.
     for &candidate in candidates {
         let (position, _) = candidate;
-        if let Some(repair) = reach(automaton, state, position) {
-            return Some(Recovery::new(Diagnosis::Missing(repair.first_insertions), candidate, repair.state));
+        if let Some(Repair { first_insertions, state, .. }) = reach(automaton, state, position) {
+            return recovery(Diagnosis::Missing { positions: first_insertions, state }, candidate);
         }
     }
-
-    // It cannot follow the previous child. If it can precede that one, the two are in the wrong order.
-    let (position, _) = first;
-    if let Some(last) = last
-        && let Some(restarted) = reach(automaton, &State::default(), position)
-        && reach(automaton, &restarted.state, last).is_some()
-    {
-        return Some(Recovery::new(Diagnosis::Order, first, restarted.state));
+    for &candidate in candidates {
+        let (position, _) = candidate;
+        if let Some(index) = siblings.index_for(automaton, position, name)
+            && index < siblings.runs.len()
+        {
+            return recovery(Diagnosis::Order(index), candidate);
+        }
     }
-    Some(Recovery::new(Diagnosis::Excluded, first, state.clone()))
+    match siblings.runs.iter().find_map(candidate_at) {
+        Some(repeated) => recovery(Diagnosis::TooMany, repeated),
+        None => recovery(Diagnosis::Excluded, first),
+    }
+}
+
+/// Like [`Automaton::step`], but passes over children that would have to come first.
+pub(super) fn step_over_gap(automaton: &Automaton, state: &mut State, position: Position) -> bool {
+    let Some(repair) = reach(automaton, state, position) else { return false };
+    *state = repair.state;
+    true
 }
 
 /// The positions of which one must come next for the content to end soonest.
