@@ -3,6 +3,7 @@
 mod adv;
 #[cfg(feature = "cli")]
 mod archives;
+mod code_lists;
 #[cfg(feature = "cli")]
 mod command;
 mod coordinate_systems;
@@ -17,6 +18,7 @@ mod follow_local;
 mod geometry;
 #[cfg(feature = "cli")]
 mod help_style;
+#[cfg(feature = "cli")]
 mod library;
 mod links;
 #[cfg(feature = "cli")]

@@ -155,7 +155,24 @@ fn toml_error(lines: &Lines<'_>, error: &toml::de::Error) -> ProfileError {
             .help(format!("expected {expected}"))
             .suggest(word, quoted_words(expected));
     }
-    origin.error(message)
+    let index = origin.line().map_or(0, |line| line.get() as usize - 1);
+    match pasting_help(lines.text.lines().nth(index).unwrap_or_default()) {
+        Some(help) => origin.error(message).help(help),
+        None => origin.error(message),
+    }
+}
+
+/// For what comes along when a line is copied from a web page or a word processor.
+fn pasting_help(line: &str) -> Option<&'static str> {
+    if line.starts_with("```") {
+        Some("remove the lines with ```, which are Markdown")
+    } else if line.contains('\u{A0}') {
+        Some("replace the no-break spaces in this line with plain ones")
+    } else if line.contains(['“', '”', '„']) {
+        Some("replace the typographic quotes in this line with plain ones")
+    } else {
+        None
+    }
 }
 
 /// What stands between backticks.
