@@ -4,8 +4,9 @@ use std::io::{self, Write};
 
 use serde::Serialize;
 
-use super::renderer::{Renderer, printable, skipped_reasons};
-use crate::findings::report::{Finding, Report, Verdict};
+use super::renderer::{Renderer, printable};
+use super::skipped;
+use crate::findings::report::{Finding, Report};
 
 const BYTE_ORDER_MARK: char = '\u{FEFF}';
 /// The fields of [`Row`].
@@ -75,10 +76,14 @@ impl Renderer for Csv {
         for finding in &report.findings {
             writer.serialize(Row::of_file(path, report).with_finding(finding))?;
         }
-        // Every file has a row, and one that was not checked says why.
-        if report.findings.is_empty() || report.verdict == Verdict::Unchecked {
-            writer
-                .serialize(Row { message: text(&skipped_reasons(report)), ..Row::of_file(path, report) })?;
+        for skipped in &report.skipped {
+            let layer = skipped.layer.map(|layer| layer.to_string()).unwrap_or_default();
+            let message = text(&skipped::statement(&skipped.reason));
+            writer.serialize(Row { layer, message, ..Row::of_file(path, report) })?;
+        }
+        // Every file has a row.
+        if report.findings.is_empty() && report.skipped.is_empty() {
+            writer.serialize(Row::of_file(path, report))?;
         }
         writer.flush()
     }

@@ -10,7 +10,7 @@ use super::{csv, html, json, junit, sarif, svrl, text};
 use crate::settings::Settings;
 use crate::validator::Builder;
 
-/// A format for reports. It is displayed and parsed as its name in lower case.
+/// A format for reports. It is displayed as its name in lower case, and parsed in any case.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Display, IntoStaticStr, VariantArray)]
 #[strum(serialize_all = "lowercase")]
 #[non_exhaustive]
@@ -54,9 +54,9 @@ impl Format {
             Self::Jsonl => Box::new(json::JsonLines),
             Self::Csv => Box::new(csv::Csv),
             Self::Html => Box::new(html::Html::new(settings.frontend)),
-            Self::Sarif => Box::new(sarif::Sarif::default()),
+            Self::Sarif => Box::new(sarif::Sarif::new(&settings.profile)),
             Self::Junit => Box::new(junit::Junit),
-            Self::Svrl => Box::new(svrl::Svrl),
+            Self::Svrl => Box::new(svrl::Svrl::default()),
         }
     }
 }
@@ -65,7 +65,7 @@ impl FromStr for Format {
     type Err = UnknownFormat;
 
     fn from_str(name: &str) -> Result<Self, Self::Err> {
-        let format = Self::ALL.iter().find(|&format| <&str>::from(format) == name);
+        let format = Self::ALL.iter().find(|&format| <&str>::from(format).eq_ignore_ascii_case(name));
         format.copied().ok_or_else(|| UnknownFormat { name: name.into() })
     }
 }

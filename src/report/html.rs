@@ -7,8 +7,9 @@ use std::sync::Arc;
 use askama::Template;
 use serde_json::{Value, json};
 
-use super::renderer::{Renderer, printable, skipped_reasons};
-use super::summary::Summary;
+use super::renderer::{Renderer, printable};
+use super::skipped;
+use super::summary::{Summary, counted};
 use crate::findings::report::{Finding, Picture, Report, Rings, Severity};
 use crate::settings::{Advice, Frontend};
 
@@ -23,6 +24,8 @@ pub struct Html {
     frontend: Frontend,
     summary: Summary,
     files: Vec<Value>,
+    /// The files in which something was not checked.
+    incomplete_files: u64,
     findings: Vec<Value>,
     listed_by_rule: HashMap<String, usize>,
     /// The polygons of each object that is pictured. Its findings share them.
@@ -112,9 +115,13 @@ impl Html {
         }
     }
 
-    /// A sentence for each cap that was reached.
+    /// A sentence for what was not checked, and for each cap that was reached.
     fn omissions(&self) -> Vec<String> {
         let mut omissions = Vec::new();
+        if self.incomplete_files > 0 {
+            let files = counted(self.incomplete_files, "file");
+            omissions.push(format!("Something was not checked in {files}; the table of files says what."));
+        }
         let all_findings: u64 = self.summary.rules().iter().map(|(_, total)| total.findings).sum();
         let unlisted = all_findings.saturating_sub(self.findings.len() as u64);
         if unlisted > 0 {
@@ -137,6 +144,7 @@ impl Html {
 impl Renderer for Html {
     fn file(&mut self, path: &str, report: &Report, _out: &mut dyn Write) -> io::Result<()> {
         self.summary.add(report);
+        self.incomplete_files += u64::from(!report.skipped.is_empty());
         let mut models = ModelIndices::new();
         for finding in &report.findings {
             self.add_finding(finding, &mut models);
@@ -146,7 +154,7 @@ impl Renderer for Html {
             "path": printable(path),
             "verdict": report.verdict,
             "count": report.counts.values().sum::<u64>(),
-            "skipped": skipped_reasons(report),
+            "skipped": printable(&skipped::as_text(&report.skipped)),
             "bounds": bounds(report),
         }));
         Ok(())

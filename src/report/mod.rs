@@ -14,12 +14,14 @@
 //! ```
 
 mod csv;
+mod evidence;
 mod format;
 mod html;
 mod json;
 mod junit;
 mod renderer;
 mod sarif;
+mod skipped;
 mod summary;
 mod svrl;
 mod text;

@@ -41,13 +41,6 @@ impl JsonItems {
     }
 }
 
-/// What was not checked, as one text.
-pub fn skipped_reasons(report: &Report) -> String {
-    let mut reasons: Vec<&str> = report.skipped.iter().map(|skipped| skipped.reason.as_str()).collect();
-    reasons.dedup();
-    reasons.join("; ")
-}
-
 /// Text from a file, on one line and without the characters that would steer a terminal or reverse what follows.
 pub fn printable(text: &str) -> Cow<'_, str> {
     if !text.contains(steers_display) {

@@ -2,13 +2,19 @@
 
 use std::io::{self, Write};
 
-use super::renderer::{Renderer, skipped_reasons};
+use cityschema_xml::chars::{is_name_char, is_name_start};
+
+use super::renderer::Renderer;
+use super::skipped;
 use super::xml::{DECLARATION, escape};
 use crate::findings::report::{Finding, Report, Verdict};
 
 const NAMESPACE: &str = "http://purl.oclc.org/dsdl/svrl";
 
-pub struct Svrl;
+#[derive(Default)]
+pub struct Svrl {
+    has_pattern: bool,
+}
 
 impl Renderer for Svrl {
     fn begin(&mut self, out: &mut dyn Write) -> io::Result<()> {
@@ -17,6 +23,7 @@ impl Renderer for Svrl {
     }
 
     fn file(&mut self, path: &str, report: &Report, out: &mut dyn Write) -> io::Result<()> {
+        self.has_pattern = true;
         writeln!(
             out,
             r#"  <svrl:active-pattern name="{}" documents="{}"/>"#,
@@ -27,7 +34,7 @@ impl Renderer for Svrl {
         for finding in &report.findings {
             write_finding(finding, out)?;
         }
-        let reasons = escape(&skipped_reasons(report));
+        let reasons = escape(&skipped::as_text(&report.skipped));
         if report.verdict == Verdict::Unchecked {
             // A report without failures would pass for a clean one.
             let attributes = r#"id="unchecked" role="fatal" location="/" test="false()""#;
@@ -41,14 +48,27 @@ impl Renderer for Svrl {
         Ok(())
     }
 
-    fn finish(&mut self, _passed_over: u64, out: &mut dyn Write) -> io::Result<()> {
+    fn finish(&mut self, passed_over: u64, out: &mut dyn Write) -> io::Result<()> {
+        // SVRL demands one.
+        if !self.has_pattern {
+            writeln!(out, r#"  <svrl:active-pattern/><svrl:fired-rule context="/"/>"#)?;
+        }
+        if passed_over > 0 {
+            writeln!(out, "  <?passed-over {}?>", skipped::passed_over(passed_over))?;
+        }
         writeln!(out, "</svrl:schematron-output>")
     }
 }
 
+/// An id in SVRL is an XML name without a colon.
+fn to_ncname(rule: &str) -> String {
+    let name = rule.replace(|c| c == ':' || !is_name_char(c), "_");
+    if name.starts_with(is_name_start) { name } else { format!("_{name}") }
+}
+
 fn write_finding(finding: &Finding, out: &mut dyn Write) -> io::Result<()> {
     let tag = if finding.is_report { "successful-report" } else { "failed-assert" };
-    let id = escape(&finding.rule);
+    let id = to_ncname(&finding.rule);
     let role = finding.severity;
     let location = escape(finding.location.as_deref().unwrap_or("/"));
     // SVRL demands a test. A check that is written in Rust has none, so its id stands in.

@@ -5,6 +5,7 @@ use std::io::{self, Write};
 
 use annotate_snippets::{AnnotationKind, Group, Level, Origin, Snippet};
 
+use super::evidence;
 use super::renderer::{Renderer, Style, printable};
 use super::summary::{Summary, counted};
 use crate::findings::report::{Excerpt, Finding, LayerReport, Report, Severity, Verdict};
@@ -155,6 +156,11 @@ fn diagnostic<'a>(path: &'a str, finding: &'a Finding, also: &[String]) -> Group
             }
         }
     }
+    let evidence: Vec<String> =
+        evidence::summary(finding).into_iter().chain(evidence::edges(finding)).collect();
+    if !evidence.is_empty() {
+        group = group.element(Level::NOTE.message(evidence.join("\n")));
+    }
     if let Some(help) = &finding.help {
         group = group.element(Level::HELP.message(printable(help)));
     }
@@ -191,11 +197,18 @@ fn with_excerpt<'a>(group: Group<'a>, path: &'a str, finding: &Finding, excerpt:
 /// The line for a finding that is like `first`.
 fn repeat(finding: &Finding, first: &Finding) -> String {
     let mut line = format!("line {}", finding.line);
+    // Some files are one long line.
+    if finding.line == first.line && finding.column != first.column {
+        line += &format!(", column {}", finding.column);
+    }
     if let Some(owner) = owner(finding) {
         line += &format!(", {owner}");
     }
     if finding.message != first.message {
         line += &format!(": {}", printable(&finding.message));
+    }
+    if let Some(evidence) = evidence::summary(finding) {
+        line += &format!(" ({evidence})");
     }
     line
 }

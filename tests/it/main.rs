@@ -15,6 +15,8 @@ mod docs;
 mod fixtures;
 #[cfg(feature = "cli")]
 mod follow_local;
+#[cfg(feature = "cli")]
+mod formats;
 mod geometry;
 #[cfg(feature = "cli")]
 mod help_style;
