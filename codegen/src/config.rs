@@ -19,6 +19,15 @@ pub struct Config {
     talks_to_cargo: bool,
 }
 
+/// What the command needs to write the code without replacing a file that it is made from.
+#[derive(Clone, Debug)]
+pub struct Generated {
+    /// The formatted Rust source.
+    pub code: String,
+    /// The profiles, code lists, catalogs and schemas that were read.
+    pub files: Vec<PathBuf>,
+}
+
 impl Default for Config {
     fn default() -> Self {
         Self { sources: Sources::default(), profile: None, talks_to_cargo: true }
@@ -92,6 +101,11 @@ impl Config {
 
     /// Returns the formatted Rust source.
     pub fn generate(&self) -> Result<String, Error> {
+        Ok(self.generate_with_files()?.code)
+    }
+
+    #[doc(hidden)]
+    pub fn generate_with_files(&self) -> Result<Generated, Error> {
         self.try_generate().map_err(Error)
     }
 
@@ -127,7 +141,7 @@ impl Config {
         self.load(&as_schema, None).map_err(|_| ade_error)
     }
 
-    fn try_generate(&self) -> Result<String, SchemaError> {
+    fn try_generate(&self) -> Result<Generated, SchemaError> {
         let mut profile = match &self.profile {
             Some(profile) => Some(Profile::load(profile, parse_built_in)?),
             None => None,
@@ -149,7 +163,9 @@ impl Config {
             cityschema_rules::verify(profile, &[(version, &tables)])?;
             restrict::add(&mut plan, &model, profile, version, &["profile"])?;
         }
-        emit::user_file(&plan, &model)
+        let mut files = schemas.files;
+        files.extend(profile.into_iter().flat_map(|profile| profile.files));
+        Ok(Generated { code: emit::user_file(&plan, &model)?, files })
     }
 
     fn load(&self, sources: &Sources, profile: Option<&Profile>) -> Result<Loaded, SchemaError> {

@@ -25,6 +25,8 @@ mod plan;
 mod restrict;
 
 pub use config::Config;
+#[doc(hidden)]
+pub use config::Generated;
 pub use diff::{Change, Impact};
 pub use error::Error;
 #[doc(hidden)]

@@ -26,6 +26,7 @@ pub struct Inputs {
     /// The files in folders and archives that are known to be no documents.
     pub(super) passed_over: u64,
     paths: Vec<PathBuf>,
+    folders: Vec<PathBuf>,
     has_unopened_archives: bool,
     has_standard_input: bool,
 }
@@ -70,6 +71,18 @@ impl Inputs {
         self.paths.iter().map(PathBuf::as_path)
     }
 
+    /// The folders that were named, or matched by a pattern.
+    pub fn folders(&self) -> impl Iterator<Item = &Path> {
+        self.folders.iter().map(PathBuf::as_path)
+    }
+
+    /// Passes over the files on disk that are no documents whatever their names say, such as an earlier report.
+    pub fn pass_over(&mut self, is_unwanted: impl Fn(&Path) -> bool) {
+        let count = self.documents.len();
+        self.documents.retain(|input| !matches!(&input.source, Source::File(path) if is_unwanted(path)));
+        self.passed_over += (count - self.documents.len()) as u64;
+    }
+
     fn add_standard_input(&mut self) {
         if self.has_standard_input {
             return self.documents.push(Input::unreadable("-", "standard input can be given only once"));
@@ -112,6 +125,7 @@ impl Inputs {
     }
 
     fn add_folder(&mut self, folder: &Path) {
+        self.folders.push(folder.into());
         let hint_of =
             |path: &Path| Hint::of_found(&path.strip_prefix(folder).unwrap_or(path).to_string_lossy());
         for entry in walkdir::WalkDir::new(folder).follow_links(true).sort_by_file_name() {

@@ -17,6 +17,8 @@ pub struct SchemaSet {
     sources: Sources,
     /// What was loaded from the user's files, if there are any.
     loaded: Option<Schemas>,
+    /// The catalogs and XSDs that were read.
+    pub files: Vec<PathBuf>,
     /// Set if a schema of the user's replaces the built-in ones.
     replacement: Option<Arc<Tables>>,
     tables: PerVersion<Result<Arc<Tables>, SchemaError>>,
@@ -28,13 +30,14 @@ impl SchemaSet {
         let mut set = Self { sources: sources.clone(), ..Self::default() };
         if sources.is_empty() {
             // No import needs the catalogs, but a broken one is still a mistake to point out.
-            sources.catalog()?;
+            set.files = sources.catalog()?.files().to_vec();
         } else {
             let schemas = sources.load()?;
             profile.bind_ade_prefixes(&schemas.ade_namespaces);
             if sources.schema.is_some() {
                 set.replacement = Some(Arc::new(Tables::compile(&schemas.model(VERSION_FOR_OTHER_XML)?)?));
             }
+            set.files = schemas.files.clone();
             set.loaded = Some(schemas);
         }
         set.compile_ades()?;

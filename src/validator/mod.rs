@@ -97,9 +97,11 @@ impl Validator {
         self.engine.plans.schemas.warnings().iter().cloned().map(Error::new).collect()
     }
 
-    /// The files that it has read so far, beside the documents. A program should write over none of them.
+    /// The files that it has read so far, beside the documents: profiles, code lists, Schematron files, catalogs and
+    /// schemas, with all that they extend, include or import. A program should write over none of them.
     pub fn files(&self) -> Vec<PathBuf> {
         let mut files = self.settings().profile.files.clone();
+        files.extend_from_slice(&self.engine.plans.schemas.files);
         // These grow during a run, as documents lead to them.
         files.extend(self.engine.followed_paths());
         files

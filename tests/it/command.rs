@@ -126,6 +126,49 @@ fn generate_writes_what_the_library_does_and_diff_gives_a_verdict() {
 }
 
 #[test]
+fn options_are_taken_as_people_type_them() {
+    let source = edited(LOD2, &[(">9.000<", ">9,000<")]);
+    let validate = |options: &str| {
+        let arguments: Vec<&str> = ["validate", "-"].into_iter().chain(options.split(' ')).collect();
+        let run = run_with_input(&arguments, &source);
+        (run.code, run.out, run.err)
+    };
+    let typed = validate(
+        "--format JSON --checks Schema,GEOMETRY --profile ADV-LoD2 --ignore sc-value,ge_s_not_closed/Gap \
+         --axis-order Auto --unit AUTO --snap 0,001 --overlap 2cm --planarity-angle 20° --max-member-bytes 2GiB -o -",
+    );
+    let plain = validate(
+        "--format json --checks schema,geometry --profile adv-lod2 --ignore SC-VALUE,GE_S_NOT_CLOSED/gap",
+    );
+    assert_eq!(typed, plain);
+    assert_eq!(typed.0, 0);
+    assert!(validate("--max-member-bytes 5GiB").2.contains("less than 4GiB"));
+    assert!(validate("--snap 1inch").2.contains("give a length such as"));
+}
+
+#[test]
+fn a_file_without_a_command_gets_a_hint() {
+    for arguments in [&["tile.gml"][..], &["samples"], &["--profile", "adv-lod2", "tile.gml"]] {
+        let failed = run(arguments);
+        assert_eq!(failed.code, 2);
+        assert!(
+            failed.err.contains(&format!("cityschema validate {}", arguments.join(" "))),
+            "{}",
+            failed.err
+        );
+    }
+    assert!(run(&["validat", "tile.gml"]).err.contains("similar subcommand"));
+}
+
+#[test]
+fn explain_prints_a_rule_once_with_the_codes_that_differ() {
+    let text = run(&["explain", "ADV-15"]).out;
+    assert_eq!(text.matches("ADV-15: ").count(), 1);
+    assert_eq!(text.matches("31001_1000").count(), 1);
+    assert!(text.contains("in adv-lod1-2016, adv-lod2-2016: "), "{text}");
+}
+
+#[test]
 fn completions_know_the_flags() {
     assert!(run(&["completions", "bash"]).out.contains("--deny-warnings"));
 }

@@ -24,6 +24,8 @@ mod help_style;
 mod library;
 mod links;
 #[cfg(feature = "cli")]
+mod outputs;
+#[cfg(feature = "cli")]
 mod packing;
 mod profiles;
 mod remedies;

@@ -7,6 +7,9 @@ use cityschema::{AxisOrder, Layer, Profile, Unit};
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser, ValueEnum};
 
+use crate::output::format_of_name;
+use crate::quantities;
+
 const EXIT_STATUS: &str = "Exit status: 0 valid (warnings allowed), 1 invalid, 2 could not check. Over several files the highest wins.";
 
 #[derive(Parser)]
@@ -44,7 +47,7 @@ pub enum Command {
         #[arg(long = "as", value_enum, value_name = "FORMAT")]
         format: ExportFormat,
         /// A file, or a folder. Reduced schemas go into a folder beside the file
-        #[arg(long, value_name = "PATH")]
+        #[arg(long, short, value_name = "PATH")]
         output: PathBuf,
     },
     /// Say what has changed between two versions of a schema, and what that breaks
@@ -70,7 +73,7 @@ pub struct GenerateArgs {
     #[arg(long)]
     pub profile: Option<String>,
     /// The Rust file to write
-    #[arg(long, value_name = "FILE")]
+    #[arg(long, short, value_name = "FILE")]
     pub output: PathBuf,
 }
 
@@ -109,29 +112,29 @@ pub struct ValidateArgs {
     /// The layers to run, separated by commas [default: all that the profile has]
     #[arg(long, value_name = "LIST", value_delimiter = ',', value_parser = layer_parser())]
     pub checks: Option<Vec<Layer>>,
-    /// Points closer than this many metres are one [default: 0.0005]
-    #[arg(long, value_name = "M")]
+    /// Points closer than this are one; in metres, or as in 1mm [default: 0.0005]
+    #[arg(long, value_name = "LENGTH", value_parser = quantities::metres)]
     pub snap: Option<f64>,
     /// How far a point may be from its polygon's plane, in metres [default: 0.01]
-    #[arg(long, value_name = "M")]
+    #[arg(long, value_name = "LENGTH", value_parser = quantities::metres)]
     pub planarity_distance: Option<f64>,
     /// How sharp a fold in a polygon may be, in degrees [default: 20]
-    #[arg(long, value_name = "DEG")]
+    #[arg(long, value_name = "DEG", value_parser = quantities::degrees)]
     pub planarity_angle: Option<f64>,
     /// How far solids may overlap, in metres [default: 0.01]
-    #[arg(long, value_name = "M")]
+    #[arg(long, value_name = "LENGTH", value_parser = quantities::metres)]
     pub overlap: Option<f64>,
     /// Which coordinate comes first [default: auto, by the srsName and the values]
-    #[arg(long, value_name = "ORDER", ignore_case = true, value_parser = axis_order_parser())]
+    #[arg(long, value_name = "ORDER", value_parser = axis_order_parser())]
     pub axis_order: Option<AxisOrder>,
     /// The unit of coordinates; tolerances stay in metres [default: auto, by the srsName and the values]
-    #[arg(long, ignore_case = true, value_parser = unit_parser())]
+    #[arg(long, value_parser = unit_parser())]
     pub unit: Option<Unit>,
-    /// The format of the report
-    #[arg(long, default_value_t, value_parser = format_parser())]
-    pub format: Format,
-    /// Write the report to this file instead of standard output
-    #[arg(long, value_name = "FILE")]
+    /// The format of the report [default: by the extension of --output, else text]
+    #[arg(long, value_parser = format_parser())]
+    format: Option<Format>,
+    /// Write the report to this file instead of standard output. It never replaces an input or a CityGML file
+    #[arg(long, short, value_name = "FILE")]
     pub output: Option<PathBuf>,
     /// Findings listed for each rule and file; 0 lists all. Counts are always complete [default: 10 in text, else 0]
     #[arg(long, value_name = "N")]
@@ -152,19 +155,25 @@ pub struct ValidateArgs {
     pub limits: LimitArgs,
 }
 
+impl ValidateArgs {
+    pub fn format(&self) -> Format {
+        self.format.or_else(|| format_of_name(self.output.as_deref()?)).unwrap_or_default()
+    }
+}
+
 #[derive(Args)]
 pub struct LimitArgs {
     /// Elements open at once [default: 1000]
     #[arg(long, value_name = "N")]
     pub max_depth: Option<u32>,
-    /// The size of one member [default: 1073741824]
-    #[arg(long, value_name = "N")]
+    /// The size of one member, in bytes or as in 500MB [default: 1GiB]
+    #[arg(long, value_name = "SIZE", value_parser = quantities::bytes)]
     pub max_member_bytes: Option<u32>,
     /// Attributes on one element [default: 10000]
     #[arg(long, value_name = "N")]
     pub max_attributes: Option<u32>,
-    /// What a DOCTYPE's entities may add [default: 16777216]
-    #[arg(long, value_name = "N")]
+    /// What a DOCTYPE's entities may add [default: 16MiB]
+    #[arg(long, value_name = "SIZE", value_parser = quantities::bytes)]
     pub max_entity_bytes: Option<u32>,
     /// How many times its size a compressed file may unpack to
     #[arg(long, value_name = "N", default_value_t = 400)]
@@ -193,5 +202,5 @@ fn unit_parser() -> impl TypedValueParser<Value = Unit> {
 
 fn layer_parser() -> impl TypedValueParser<Value = Layer> {
     PossibleValuesParser::new(Layer::ALL.iter().map(|&layer| <&str>::from(layer)))
-        .try_map(|name| name.parse::<Layer>())
+        .try_map(|name| name.to_ascii_lowercase().parse::<Layer>())
 }

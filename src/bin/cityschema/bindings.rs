@@ -5,10 +5,11 @@ use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
 use cityschema::report::printable;
-use cityschema_codegen::{Change, Config, Impact};
+use cityschema_codegen::{Change, Config, Generated, Impact};
 
 use crate::args::GenerateArgs;
 use crate::failure::Failure;
+use crate::output::{Draft, Guard};
 
 fn with_catalogs(catalogs: &[PathBuf]) -> Config {
     let mut config = Config::new().cargo_directives(false);
@@ -29,7 +30,16 @@ pub fn generate(args: &GenerateArgs) -> Result<ExitCode, Failure> {
     if let Some(profile) = &args.profile {
         config = config.profile(profile);
     }
-    config.generate_to(&args.output)?;
+    let Generated { code, files } = config.generate_with_files()?;
+    let mut guard = Guard::default();
+    guard.add_files(files);
+    guard.check(&args.output)?;
+    // A file that keeps its date makes no build start again.
+    let is_current =
+        args.output.is_file() && std::fs::read(&args.output).is_ok_and(|old| old == code.as_bytes());
+    if !is_current {
+        Draft::with_text(&args.output, &code)?.commit()?;
+    }
     Ok(ExitCode::SUCCESS)
 }
 

@@ -1,6 +1,5 @@
 //! `cityschema export`.
 
-use std::io;
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
@@ -9,10 +8,11 @@ use cityschema_codegen::export;
 
 use crate::args::ExportFormat;
 use crate::failure::{Failure, tell};
+use crate::output::{Content, Draft, Guard, names_folder};
 
 pub fn run(profile: &str, format: ExportFormat, output: &Path) -> Result<ExitCode, Failure> {
     // This checks the profile against the schemas.
-    Validator::builder().profile(Profile::load(profile)?).build()?;
+    let validator = Validator::builder().profile(Profile::load(profile)?).build()?;
     let main = main_file(format, output);
     let export = match format {
         ExportFormat::Schematron => export::schematron(profile)?,
@@ -21,11 +21,16 @@ pub fn run(profile: &str, format: ExportFormat, output: &Path) -> Result<ExitCod
             export::xsd(profile, &format!("{stem}-schemas"))?
         }
     };
+    let mut guard = Guard::for_writing(Content::Schema);
+    guard.add_files(validator.files());
     let folder = main.with_file_name("");
-    for (path, text) in &export.parts {
-        write(&folder.join(path), text)?;
+    let parts = export.parts.iter().map(|(path, text)| (folder.join(path), text));
+    let mut drafts = Vec::new();
+    for (path, text) in parts.chain([(main, &export.main)]) {
+        guard.check(&path)?;
+        drafts.push(Draft::with_text(&path, text)?);
     }
-    write(&main, &export.main)?;
+    Draft::commit_all(drafts)?;
     for line in &export.omitted {
         tell("not expressed", line);
     }
@@ -35,16 +40,10 @@ pub fn run(profile: &str, format: ExportFormat, output: &Path) -> Result<ExitCod
 /// `output` is that file, or a folder for it.
 fn main_file(format: ExportFormat, output: &Path) -> PathBuf {
     match format {
-        ExportFormat::Schematron if output.is_dir() => output.join("profile.sch"),
-        ExportFormat::Xsd if output.is_dir() || output.extension().is_none() => output.join("profile.xsd"),
+        ExportFormat::Schematron if names_folder(output) => output.join("profile.sch"),
+        ExportFormat::Xsd if names_folder(output) || output.extension().is_none() => {
+            output.join("profile.xsd")
+        }
         _ => output.into(),
     }
-}
-
-fn write(path: &Path, text: &str) -> Result<(), Failure> {
-    let failure = |error: io::Error| Failure::cannot_write(path, &error);
-    if let Some(folder) = path.parent() {
-        std::fs::create_dir_all(folder).map_err(failure)?;
-    }
-    std::fs::write(path, text).map_err(failure)
 }

@@ -3,19 +3,25 @@
 mod args;
 mod bindings;
 mod describe;
+mod explain;
 mod export;
 mod failure;
 mod output;
+mod parse;
+mod quantities;
 mod validate;
 
 use std::process::ExitCode;
 
-use clap::Parser;
-
 use args::Command;
+use failure::Failure;
 
 fn main() -> ExitCode {
-    let outcome = match Command::parse() {
+    parse::command_line().and_then(run).unwrap_or_else(Failure::report)
+}
+
+fn run(command: Command) -> Result<ExitCode, Failure> {
+    match command {
         Command::Validate(args) => validate::run(&args),
         Command::Generate(args) => bindings::generate(&args),
         Command::Diff { old, new, catalog } => bindings::diff(&old, &new, &catalog),
@@ -23,7 +29,6 @@ fn main() -> ExitCode {
         Command::Completions { shell } => describe::completions(shell),
         Command::Profiles => describe::profiles(),
         Command::Rules { profile } => describe::rules(&profile),
-        Command::Explain { rule, profile } => describe::explain(&rule, profile.as_deref()),
-    };
-    outcome.unwrap_or_else(|failure| failure.report())
+        Command::Explain { rule, profile } => explain::run(&rule, profile.as_deref()),
+    }
 }

@@ -1,6 +1,6 @@
 //! `cityschema validate`.
 
-use std::io::{self, IsTerminal};
+use std::io::{self, BufWriter, IsTerminal};
 use std::process::ExitCode;
 
 use cityschema::input::{Batch, Inputs, Progress};
@@ -10,13 +10,13 @@ use indicatif::{ProgressBar, ProgressStyle};
 
 use crate::args::ValidateArgs;
 use crate::failure::{COULD_NOT_CHECK, Failure, tell};
-use crate::output::Output;
+use crate::output::{Guard, Output};
 
 /// For each rule and file. A person at a terminal gains nothing from a thousand findings that are alike.
 const FINDINGS_LISTED_IN_TEXT: usize = 10;
 
 pub fn run(args: &ValidateArgs) -> Result<ExitCode, Failure> {
-    let inputs = Inputs::find(&args.paths);
+    let mut inputs = Inputs::find(&args.paths);
     let jobs = match args.jobs {
         Some(jobs) => usize::from(jobs),
         None => std::thread::available_parallelism().map_or(1, usize::from),
@@ -28,11 +28,15 @@ pub fn run(args: &ValidateArgs) -> Result<ExitCode, Failure> {
         tell("warning", &warning.to_string());
     }
 
-    let mut output = Output::open(args.output.as_deref(), args.format)?;
+    let mut guard = Guard::default();
+    guard.add_inputs(&args.paths, &inputs);
+    guard.add_files(validator.files());
+    let mut output = Output::open(args.output.as_deref(), args.format(), &guard)?;
+    output.exclude_from(&mut inputs);
     let mut writer = if output.takes_colours() {
-        Writer::coloured(args.format, &validator, &mut output.writer)?
+        Writer::coloured(args.format(), &validator, BufWriter::new(output.writer()))?
     } else {
-        Writer::new(args.format, &validator, &mut output.writer)?
+        Writer::new(args.format(), &validator, BufWriter::new(output.writer()))?
     };
     let bar = progress_bar();
     let batch = Batch::new(&validator)
@@ -50,7 +54,8 @@ pub fn run(args: &ValidateArgs) -> Result<ExitCode, Failure> {
             totals.passed_over
         )));
     };
-    output.commit()?;
+    guard.add_files(validator.files());
+    output.commit(&guard)?;
     Ok(match verdict {
         Verdict::Valid => ExitCode::SUCCESS,
         Verdict::Invalid => ExitCode::FAILURE,
@@ -83,13 +88,13 @@ fn builder(args: &ValidateArgs) -> Result<Builder, cityschema::Error> {
         .member_ids(args.unique_ids);
     match args.max_findings {
         Some(most) => builder = builder.max_findings(most),
-        None if args.format == Format::Text => builder = builder.max_findings(FINDINGS_LISTED_IN_TEXT),
+        None if args.format() == Format::Text => builder = builder.max_findings(FINDINGS_LISTED_IN_TEXT),
         None => {}
     }
     builder = with_schemas(builder, args);
     builder = with_rules(builder, args);
     builder = with_bounds(builder, args);
-    Ok(args.format.configure(builder))
+    Ok(args.format().configure(builder))
 }
 
 fn with_schemas(mut builder: Builder, args: &ValidateArgs) -> Builder {
@@ -122,7 +127,7 @@ fn with_rules(mut builder: Builder, args: &ValidateArgs) -> Builder {
         builder = builder.unit(unit);
     }
     for rule in &args.ignore {
-        builder = builder.ignore(rule);
+        builder = builder.ignore(rule.trim());
     }
     builder
 }

@@ -156,19 +156,21 @@ impl Profile {
         Ok(())
     }
 
-    /// `key` is a rule's id, or `id/case`.
+    /// `key` is a rule's id, or `id/case`, in any letter case.
     pub fn set_level(&mut self, key: &str, level: Level, origin: &Origin) -> Result<(), ProfileError> {
         let (id, case_name) = match key.split_once('/') {
             Some((id, case_name)) => (id, Some(case_name)),
             None => (key, None),
         };
-        let Some(rule) = self.rules.iter_mut().find(|rule| rule.id == id) else {
+        let exact = self.rules.iter().position(|rule| rule.id == id);
+        let alike = || self.rules.iter().position(|rule| rule.id.eq_ignore_ascii_case(id));
+        let Some(index) = exact.or_else(alike) else {
             let error = origin
                 .error(format!("there is no rule {id}"))
                 .help("`cityschema rules` lists the rules of a profile");
             return Err(error.suggest(id, self.rules.iter().map(|rule| rule.id.as_str())));
         };
-        rule.set_level(case_name, level, origin)
+        self.rules[index].set_level(case_name, level, origin)
     }
 
     /// Lays a file over what is there.

@@ -184,7 +184,7 @@ impl RuleSpec {
         self.require_adjustable(origin)?;
         let mut is_found = false;
         for case in &mut self.cases {
-            if case_name.is_none_or(|name| name == case.name_or_main()) {
+            if case_name.is_none_or(|name| name.eq_ignore_ascii_case(case.name_or_main())) {
                 case.level = level;
                 is_found = true;
             }

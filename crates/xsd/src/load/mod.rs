@@ -189,6 +189,7 @@ impl<'a> Loader<'a> {
             let message =
                 format!("{} is passed over: another file already defines its components", path.display());
             self.set.warnings.push(directive.origin.error(message));
+            self.set.files.push(path);
         } else {
             self.add_document(document, &path, files);
         }
