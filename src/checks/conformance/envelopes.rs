@@ -162,11 +162,11 @@ impl Envelope {
     }
 
     fn shares_system_with(&self, view: &View<'_>, list: NodeId) -> bool {
-        let (Some(own), Some(other)) = (view.crs(self.node), view.crs(list)) else {
+        let Some((of_envelope, of_list)) = view.crs(self.node).zip(view.crs(list)) else {
             return true;
         };
         let code = |name| SrsName::parse(name).system.map(|system| system.code);
-        own == other || (code(own).is_some() && code(own) == code(other))
+        of_envelope == of_list || (code(of_envelope).is_some() && code(of_envelope) == code(of_list))
     }
 
     /// Points without a height, and all in an envelope without one, get the height of its floor.
