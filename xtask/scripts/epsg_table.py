@@ -58,7 +58,9 @@ def area_in_degrees(crs: CRS) -> Bounds | None:
     west, south, east, north = crs.area_of_use.bounds
     if east < west:
         east += 360
-    meridian = math.degrees(crs.prime_meridian.longitude * crs.prime_meridian.unit_conversion_factor)
+    meridian = 0.0
+    if crs.prime_meridian is not None:
+        meridian = math.degrees(float(crs.prime_meridian.longitude) * float(crs.prime_meridian.unit_conversion_factor))
     return Bounds(west - meridian, south, east - meridian, north)
 
 
@@ -68,9 +70,9 @@ def steps(start: float, end: float) -> list[float]:
 
 def area_in_kilometres(crs: CRS) -> Bounds | None:
     area = area_in_degrees(crs)
-    if area is None:
-        return None
     base = crs.geodetic_crs
+    if area is None or base is None:
+        return None
     try:
         projection = Transformer.from_crs(base, crs)
     except ProjError:
@@ -131,8 +133,8 @@ def columns(code: int) -> list[str]:
         bounds = [number(round(bound, 2)) for bound in area_in_degrees(crs) or []]
         return ["G", order, number(degrees_per_unit(crs)), height, MISSING, *bounds]
     area = area_in_kilometres(crs)
-    if code in ALSO_USED_IN:
-        area = union(area, area_in_kilometres(CRS.from_epsg(ALSO_USED_IN[code])))
+    if area is not None and code in ALSO_USED_IN:
+        area = union(area, area_in_kilometres(CRS.from_epsg(ALSO_USED_IN[code])) or area)
     zone = utm_zone(crs)
     unit = number(crs.axis_info[0].unit_conversion_factor)
     return ["P", order, unit, height, zone, *map(number, area or [])]
