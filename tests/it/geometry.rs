@@ -181,6 +181,23 @@ fn an_error_holds_back_the_next_level_and_a_warning_does_not() {
 }
 
 #[test]
+fn a_wider_tolerance_does_not_make_faces_lie_on_each_other() {
+    let part = |corner| {
+        let solid = solid_of(&block(corner, [4.0; 3]));
+        format!(
+            "<bldg:consistsOfBuildingPart><bldg:BuildingPart>{solid}</bldg:BuildingPart></bldg:consistsOfBuildingPart>"
+        )
+    };
+    let is_carried = |gap: f64, overlap| {
+        let source = model("2.0", &[&building(&(part([0.0; 3]) + &part([0.0, 0.0, 4.0 + gap])))]);
+        let validator = with_profile("sig3d").tolerance(Tolerance::Overlap, overlap).build().unwrap();
+        rules(&validator.validate(source.as_bytes())).contains(&"SIG3D-10")
+    };
+    assert_eq!([is_carried(0.0, 0.01), is_carried(0.0, 3.0)], [true, true]);
+    assert_eq!([is_carried(0.2, 0.01), is_carried(0.2, 0.5)], [false, false]);
+}
+
+#[test]
 fn degrees_are_measured_in_metres() {
     let mut faces = block([139.0, 35.0, 0.0], [0.0001, 0.0001, 9.0]);
     // EPSG:6697 has the latitude first.

@@ -5,8 +5,6 @@ use crate::Vec3;
 /// An empty box runs backwards, from plus to minus this. It is beyond any coordinate, but finite, and far from
 /// overflowing in the arithmetic of an R-tree.
 const EMPTY_EXTENT: f64 = 1e18;
-/// How far a column reaches up and down: beyond any height, but not as far as an empty box's corners.
-const COLUMN_EXTENT: f64 = 1e15;
 
 /// A bounding box. Its faces belong to it.
 #[derive(Clone, Copy, Debug)]
@@ -35,9 +33,11 @@ impl Bounds {
         Self { min: self.min - margins, max: self.max + margins }
     }
 
-    /// All that is over or under the box.
-    pub(crate) fn column(self) -> Self {
-        Self { min: Vec3 { z: -COLUMN_EXTENT, ..self.min }, max: Vec3 { z: COLUMN_EXTENT, ..self.max } }
+    /// The greatest magnitude of a coordinate within the box.
+    #[inline]
+    pub(crate) fn largest_coordinate(&self) -> f64 {
+        let largest = |corner: Vec3| greater(greater(corner.x, corner.y), corner.z);
+        greater(largest(self.max), largest(-self.min))
     }
 
     /// Whether the boxes overlap or touch.

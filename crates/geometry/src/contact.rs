@@ -1,6 +1,7 @@
 //! Where two surfaces lie on each other. Each pair of nearby, parallel triangles is clipped to its common part.
 
 use crate::convex::width;
+use crate::tolerance::TOUCH_DISTANCE;
 use crate::triangle::Triangle;
 use crate::{Bounds, Mesh, Vec3, area_vector};
 
@@ -25,11 +26,23 @@ pub struct Contact {
 /// The parts in which two meshes are at most `distance` apart. Strips no wider than that are left out, so
 /// surfaces that only adjoin have no contact.
 pub fn contacts(first: &Mesh, second: &Mesh, distance: f64) -> Vec<Contact> {
+    contacts_wider_than(distance, first, second, distance)
+}
+
+/// The same with a width of its own for the strips that are left out.
+pub(crate) fn contacts_wider_than(
+    min_width: f64,
+    first: &Mesh,
+    second: &Mesh,
+    distance: f64,
+) -> Vec<Contact> {
+    // Faces that are exactly the distance apart are within it, wherever on the map they are.
+    let distance = distance + TOUCH_DISTANCE;
     let mut found = Vec::new();
     for (number, triangle) in first.triangles.iter().enumerate() {
         second.index.each(&Bounds::of(&triangle.corners).grown(distance), |other_number| {
             let other = &second.triangles[other_number];
-            let Some(common) = common_part(triangle, other, distance) else { return };
+            let Some(common) = common_part(triangle, other, distance, min_width) else { return };
             found.push(Contact {
                 triangles: [number, other_number],
                 faces: [first.faces[number], second.faces[other_number]],
@@ -44,8 +57,8 @@ pub fn contacts(first: &Mesh, second: &Mesh, distance: f64) -> Vec<Contact> {
 }
 
 /// The part of `other` that is over or under `triangle`, if all of that is within `distance` of it and it is wider
-/// than that.
-fn common_part(triangle: &Triangle, other: &Triangle, distance: f64) -> Option<Vec<Vec3>> {
+/// than `min_width`.
+fn common_part(triangle: &Triangle, other: &Triangle, distance: f64, min_width: f64) -> Option<Vec<Vec3>> {
     if triangle.normal.dot(other.normal).abs() < MIN_PARALLEL_COSINE {
         return None;
     }
@@ -57,11 +70,11 @@ fn common_part(triangle: &Triangle, other: &Triangle, distance: f64) -> Option<V
     }
     // Most are beside each other, which is quicker to see than to clip.
     let is_beside =
-        triangle.prism().any(|wall| other.corners.iter().all(|&corner| wall.depth(corner) <= distance));
+        triangle.prism().any(|wall| other.corners.iter().all(|&corner| wall.depth(corner) <= min_width));
     if is_beside {
         return None;
     }
     let common = triangle.clip(&other.corners);
     let is_close = |&point: &Vec3| triangle.height(point).abs() <= distance;
-    if width(&common) > distance && common.iter().all(is_close) { Some(common) } else { None }
+    if width(&common) > min_width && common.iter().all(is_close) { Some(common) } else { None }
 }

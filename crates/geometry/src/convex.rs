@@ -1,5 +1,6 @@
 //! Half-spaces, and the convex polygons that they clip.
 
+use crate::tolerance::TOUCH_DISTANCE;
 use crate::vector::edges;
 use crate::{Vec3, area_vector};
 
@@ -10,6 +11,15 @@ pub(crate) struct HalfSpace {
     pub origin: Vec3,
     /// The plane's unit normal, which points into the half-space.
     pub inwards: Vec3,
+}
+
+/// Where a polygon lies relative to a half-space.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Side {
+    /// This includes a polygon that lies in the plane.
+    Inside,
+    Outside,
+    Both,
 }
 
 impl HalfSpace {
@@ -25,9 +35,22 @@ impl HalfSpace {
         Self { inwards: -self.inwards, ..self }
     }
 
+    /// A polygon that only touches the plane is on one side of it.
+    #[inline]
+    pub fn side_of(&self, polygon: &[Vec3]) -> Side {
+        if polygon.iter().all(|&corner| self.depth(corner) >= -TOUCH_DISTANCE) {
+            return Side::Inside;
+        }
+        if polygon.iter().all(|&corner| self.depth(corner) <= TOUCH_DISTANCE) {
+            Side::Outside
+        } else {
+            Side::Both
+        }
+    }
+
     /// The part of a convex polygon that is inside: one step of Sutherland and Hodgman's clipping.
     pub fn clip(&self, polygon: &[Vec3]) -> Vec<Vec3> {
-        let mut kept = Vec::new();
+        let mut kept = Vec::with_capacity(polygon.len() + 1);
         for [start, end] in edges(polygon) {
             let start_depth = self.depth(start);
             let end_depth = self.depth(end);

@@ -39,6 +39,6 @@ pub use plane::area_vector;
 pub use polygon::{CheckedPolygon, check_polygon};
 pub use sets::DisjointSets;
 pub use shell::{ShellKind, check_shell};
-pub use solids::{Solid, check_composite, check_voids, overlap};
-pub use tolerance::{Tolerances, exceeds, exceeds_angle};
+pub use solids::{Overlap, Solid, check_composite, check_voids, overlap};
+pub use tolerance::{CONTACT_DISTANCE, Tolerances, exceeds, exceeds_angle};
 pub use vector::Vec3;

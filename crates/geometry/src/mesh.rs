@@ -11,6 +11,17 @@ const PIERCING_STEP: f64 = 4.0;
 /// Such a test is trusted only if it is farther from the surface than this multiple of the tolerance.
 const PIERCING_CLEARANCE: f64 = 0.25;
 
+/// The directions of the lines that tell inside from outside. They are steep, so that a line's box meets few triangles,
+/// but not vertical, so that it runs along no wall.
+const LINE_DIRECTIONS: [Vec3; 3] =
+    [Vec3::new(0.031_7, 0.019_3, 1.0), Vec3::new(-0.023_9, 0.041_1, 1.0), Vec3::new(0.013_1, -0.037_3, 1.0)];
+
+/// How many triangles a line crosses on either side of a point.
+struct Crossings {
+    below: usize,
+    above: usize,
+}
+
 /// The triangles of a surface or a solid, each turned as its face is used.
 pub struct Mesh {
     pub(crate) triangles: Vec<Triangle>,
@@ -54,26 +65,50 @@ impl Mesh {
         self.triangles.iter().flat_map(|triangle| edges(&triangle.corners))
     }
 
-    /// The heights at which the vertical line through a point crosses the mesh, from the bottom up. For a closed
-    /// mesh they come in pairs, between which the line is inside.
-    pub(crate) fn vertical_crossings(&self, point: Vec3) -> Vec<f64> {
-        let mut heights = Vec::new();
-        self.index.each(&Bounds::of(&[point]).column(), |number| {
-            let triangle = &self.triangles[number];
-            // `encloses` gives a line through a shared edge to just one of the triangles on either side of it.
-            if triangle.normal.z != 0.0 && encloses(&triangle.corners, point) {
-                heights.push(point.z - triangle.height(point) / triangle.normal.z);
+    /// Whether a point is inside a closed mesh: whether a line through it crosses an odd number of triangles on
+    /// each side of it.
+    pub(crate) fn contains(&self, point: Vec3) -> bool {
+        if !self.bounds.meets(&Bounds::of(&[point])) {
+            return false;
+        }
+        for direction in LINE_DIRECTIONS {
+            let Crossings { below, above } = self.crossings(point, direction);
+            // Otherwise the line has slipped through the crack at a T-junction.
+            if below % 2 == above % 2 {
+                return above % 2 == 1;
             }
-        });
-        heights.sort_by(f64::total_cmp);
-        heights
+        }
+        false
     }
 
-    /// Whether a point is inside a closed mesh: whether the way up from it crosses an odd number of triangles.
-    pub(crate) fn contains(&self, point: Vec3) -> bool {
-        let crossings_above =
-            self.vertical_crossings(point).iter().filter(|&&height| height > point.z).count();
-        crossings_above % 2 == 1
+    /// Whether a triangle may have a point within a closed mesh. `false` is certain.
+    pub(crate) fn may_hold_part_of(&self, corners: [Vec3; 3]) -> bool {
+        let crossing = |number: usize| self.triangles[number].may_meet(corners).then_some(());
+        if self.index.find(&Bounds::of(&corners), crossing).is_some() {
+            return true;
+        }
+        // What does not cross the surface is wholly on one side of it. Mostly, the box shows a corner to be outside.
+        corners.iter().all(|&corner| self.bounds.meets(&Bounds::of(&[corner]))) && self.contains(corners[0])
+    }
+
+    /// The direction's z must be 1.
+    fn crossings(&self, point: Vec3, direction: Vec3) -> Crossings {
+        let ends = [self.bounds.min.z, self.bounds.max.z].map(|z| point + direction * (z - point.z));
+        let mut crossings = Crossings { below: 0, above: 0 };
+        self.index.each(&Bounds::of(&ends), |number| {
+            let triangle = &self.triangles[number];
+            let seen_along_line = triangle.corners.map(|corner| corner - direction * (corner.z - point.z));
+            // `encloses` gives a line through a shared edge to just one of the triangles on either side of it.
+            if !encloses(&seen_along_line, point) {
+                return;
+            }
+            if triangle.height(point) * triangle.normal.dot(direction) < 0.0 {
+                crossings.above += 1;
+            } else {
+                crossings.below += 1;
+            }
+        });
+        crossings
     }
 
     /// The distance of a point from the surface, or `max_distance` if it is greater.
@@ -93,6 +128,8 @@ impl Mesh {
 
     /// Whether the surfaces come within about a distance of each other.
     pub fn touches(&self, other: &Self, distance: f64) -> bool {
+        // A gap of exactly the distance is within it, wherever on the map it is.
+        let distance = distance + TOUCH_DISTANCE;
         // Where two triangles meet, an edge of one meets the other.
         self.bounds.grown(distance).meets(&other.bounds)
             && (self.has_edge_near(other, distance) || other.has_edge_near(self, distance))

@@ -8,6 +8,14 @@ pub(crate) const TOUCH_DISTANCE: f64 = 5e-8;
 /// tolerances between shells and solids are raised to at least this.
 pub(crate) const MESH_RESOLUTION: f64 = 1e-6;
 
+/// How far rounding to millimetres can move one point relative to another, or to the line through two others: a little
+/// more than the diagonal of a millimetre cube.
+pub(crate) const ROUNDING_DISTANCE: f64 = 0.0018;
+
+/// Faces that are at most this far apart lie on each other. Where that is a fault, the distance cannot be one of the
+/// [`Tolerances`], since a wider one would then find more faults.
+pub const CONTACT_DISTANCE: f64 = 0.01;
+
 /// In degrees, how far the precision of a UTM coordinate can turn a polygon that is a few centimetres wide.
 const ANGLE_NOISE: f64 = 1e-5;
 

@@ -2,6 +2,7 @@
 
 use crate::Vec3;
 use crate::convex::HalfSpace;
+use crate::tolerance::TOUCH_DISTANCE;
 use crate::vector::edges;
 
 /// A triangle that is thick enough to have a normal.
@@ -39,8 +40,20 @@ impl Triangle {
     /// For each edge, the half-space that ends there at right angles to the triangle. Together they make the
     /// triangle's prism: all that lies over or under it.
     pub fn prism(&self) -> impl Iterator<Item = HalfSpace> {
-        edges(&self.corners)
-            .map(|[from, to]| HalfSpace { origin: from, inwards: self.normal.cross(to - from).unit() })
+        edges(&self.corners).map(|[from, to]| self.wall(from, to))
+    }
+
+    #[inline]
+    fn wall(&self, from: Vec3, to: Vec3) -> HalfSpace {
+        HalfSpace { origin: from, inwards: self.normal.cross(to - from).unit() }
+    }
+
+    /// The half-spaces around the part of the prism that is within a distance of the triangle.
+    pub fn slab(&self, distance: f64) -> [HalfSpace; 5] {
+        let [a, b, c] = self.corners;
+        let floor = HalfSpace { origin: a - self.normal * distance, inwards: self.normal };
+        let ceiling = HalfSpace { origin: a + self.normal * distance, inwards: -self.normal };
+        [floor, ceiling, self.wall(a, b), self.wall(b, c), self.wall(c, a)]
     }
 
     /// For each corner, the half-space that ends there at right angles to the corner's bisector.
@@ -52,13 +65,24 @@ impl Triangle {
     }
 
     pub fn distance(&self, point: Vec3) -> f64 {
-        if self.prism().all(|wall| wall.depth(point) >= 0.0) {
-            return self.height(point).abs();
+        (point - self.nearest_point(point)).length()
+    }
+
+    pub fn nearest_point(&self, point: Vec3) -> Vec3 {
+        let is_in_prism =
+            edges(&self.corners).all(|[from, to]| self.normal.cross(to - from).dot(point - from) >= 0.0);
+        if is_in_prism {
+            return point - self.normal * self.height(point);
         }
         // From beside the triangle, its nearest point is on an edge.
-        edges(&self.corners)
-            .map(|[from, to]| (point.onto(from, to) - point).length())
-            .fold(f64::MAX, f64::min)
+        let mut nearest = self.corners[0];
+        for [from, to] in edges(&self.corners) {
+            let on_edge = point.onto(from, to);
+            if (on_edge - point).length_squared() < (nearest - point).length_squared() {
+                nearest = on_edge;
+            }
+        }
+        nearest
     }
 
     /// A point where a segment comes within about `margin` of the triangle.
@@ -78,6 +102,24 @@ impl Triangle {
             clipped.clip(cap, margin)?;
         }
         Some(clipped.middle())
+    }
+
+    /// Whether another triangle may meet this one. `false` is certain.
+    pub fn may_meet(&self, other: [Vec3; 3]) -> bool {
+        let heights = other.map(|corner| self.height(corner));
+        if heights.iter().any(|height| height.abs() <= TOUCH_DISTANCE) {
+            return true;
+        }
+        // If it crosses the plane, one corner is alone on its side, and the edges from there lead to the cut.
+        for [alone, second, third] in rotations([0, 1, 2]) {
+            if heights[alone] * heights[second] < 0.0 && heights[alone] * heights[third] < 0.0 {
+                let cut = [second, third].map(|end| {
+                    other[alone].lerp(other[end], heights[alone] / (heights[alone] - heights[end]))
+                });
+                return self.meets(cut, TOUCH_DISTANCE).is_some();
+            }
+        }
+        false
     }
 
     /// The part of a convex polygon that lies over or under the triangle.

@@ -82,12 +82,6 @@ impl Vec3 {
         self.is_within(distance, self.onto(start, end))
     }
 
-    /// The point at the height 0.
-    #[inline]
-    pub(crate) fn flattened(self) -> Self {
-        Self { z: 0.0, ..self }
-    }
-
     /// The average of some points; zero if there are none.
     pub fn mean(points: &[Self]) -> Self {
         let mut sum = Self::ZERO;

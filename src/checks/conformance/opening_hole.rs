@@ -1,6 +1,6 @@
 //! A surface has a hole for each of its doors and windows.
 
-use cityschema_geometry::{Mesh, contacts};
+use cityschema_geometry::{CONTACT_DISTANCE, Mesh, contacts};
 use cityschema_gml::SurfaceKind;
 use cityschema_xml::tree::NodeId;
 
@@ -32,7 +32,6 @@ fn check(context: &mut ShapeContext<'_, '_>, boundary: NodeId, kind: SurfaceKind
 
 /// Where an opening lies on its wall, the wall has no hole.
 fn check_opening(context: &mut ShapeContext<'_, '_>, opening: NodeId, lod: u8, wall: &Mesh) {
-    let reach = context.shapes.tolerances.planarity_distance;
     for geometry in context.shapes.lod_geometries(opening, &["Surface"]) {
         if geometry.lod != lod {
             continue;
@@ -41,7 +40,7 @@ fn check_opening(context: &mut ShapeContext<'_, '_>, opening: NodeId, lod: u8, w
             continue;
         };
         let panes = surface.valid_part();
-        if let Some(contact) = contacts(&panes.mesh, wall, reach).first() {
+        if let Some(contact) = contacts(&panes.mesh, wall, CONTACT_DISTANCE).first() {
             let evidence = Evidence::at_polygon(panes.surface.polygon(contact.faces[0]), lod);
             context.report(OPENING_HOLE, opening, evidence, || {
                 "lies on a surface that has no hole for it".into()

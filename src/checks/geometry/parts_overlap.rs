@@ -2,7 +2,7 @@
 
 use std::cell::OnceCell;
 
-use cityschema_geometry::{Bounds, Mesh, overlap};
+use cityschema_geometry::{Bounds, Mesh, Overlap, overlap};
 use cityschema_xml::tree::NodeId;
 
 use super::solids::valid_solids;
@@ -69,7 +69,7 @@ fn report_first_overlap(context: &mut ShapeContext<'_, '_>, solid: &PartSolid, e
     let view = context.view;
     let limit = context.shapes.tolerances.overlap;
     for other in earlier.iter().filter(|other| solid.may_overlap(other)) {
-        let Some((point, depth)) = overlap(solid.mesh(), other.mesh(), limit) else {
+        let Some(Overlap { point, depth }) = overlap(solid.mesh(), other.mesh(), limit) else {
             continue;
         };
         let frame = solid.surface.polygon(0).frame;

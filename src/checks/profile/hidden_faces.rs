@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use cityschema_gml::{CityObjectKind, Class, SurfaceKind};
 use cityschema_xml::tree::NodeId;
 
-use super::contacts::{facing_contacts, neighbours};
+use super::contacts::facing_contacts;
 use crate::checks::{Hook, Pass, ShapeContext};
 use crate::document::View;
 use crate::document::shapes::{Body, Polygon};
@@ -27,10 +27,9 @@ fn check(context: &mut ShapeContext<'_, '_>, building: NodeId) {
         return;
     }
     let view = context.view;
-    let reach = context.shapes.tolerances.overlap;
     for (&lod, bodies) in context.shapes.bodies(building).iter() {
         for index in 0..bodies.len() {
-            for (surface, hidden) in hidden_surfaces(&view, bodies, index, reach) {
+            for (surface, hidden) in hidden_surfaces(&view, bodies, index) {
                 let evidence = Evidence {
                     measured: Some(hidden.area),
                     ..Evidence::at_polygon(hidden.first_polygon, lod)
@@ -47,24 +46,16 @@ fn check(context: &mut ShapeContext<'_, '_>, building: NodeId) {
     }
 }
 
-fn hidden_surfaces<'a>(
-    view: &View<'_>,
-    bodies: &'a [Body],
-    index: usize,
-    reach: f64,
-) -> BTreeMap<NodeId, Hidden<'a>> {
+fn hidden_surfaces<'a>(view: &View<'_>, bodies: &'a [Body], index: usize) -> BTreeMap<NodeId, Hidden<'a>> {
     let body = &bodies[index];
     let mut surfaces = BTreeMap::new();
-    for other in neighbours(bodies, index, reach) {
-        for contact in facing_contacts(body, &bodies[other], reach) {
-            let polygon = body.valid_part().surface.polygon(contact.faces[0]);
-            if let Some(surface) = view.feature(polygon.node)
-                && is_wall_or_roof(view.class(surface))
-            {
-                let first =
-                    Hidden { area: 0.0, first_polygon: polygon, first_neighbour: bodies[other].feature };
-                surfaces.entry(surface).or_insert(first).area += contact.area;
-            }
+    for (contact, other) in facing_contacts(bodies, index) {
+        let polygon = body.valid_part().surface.polygon(contact.faces[0]);
+        if let Some(surface) = view.feature(polygon.node)
+            && is_wall_or_roof(view.class(surface))
+        {
+            let first = Hidden { area: 0.0, first_polygon: polygon, first_neighbour: other.feature };
+            surfaces.entry(surface).or_insert(first).area += contact.area;
         }
     }
     surfaces

@@ -3,7 +3,7 @@
 use cityschema_geometry::Vec3;
 use cityschema_xml::tree::NodeId;
 
-use super::contacts::{facing_contacts, neighbours};
+use super::contacts::facing_contacts;
 use crate::checks::{Hook, Pass, ShapeContext};
 use crate::document::shapes::Body;
 use crate::findings::{Check, Evidence};
@@ -21,10 +21,9 @@ fn check(context: &mut ShapeContext<'_, '_>, building: NodeId) {
     if !context.shapes.is_building_of_parts(building) {
         return;
     }
-    let reach = context.shapes.tolerances.overlap;
     for (&lod, bodies) in context.shapes.bodies(building).iter() {
         for (index, body) in bodies.iter().enumerate() {
-            let carried = carried_area(bodies, index, reach);
+            let carried = carried_area(bodies, index);
             if carried > 0.0 && carried > MAX_CARRIED_SHARE * underside_area(body) {
                 context.report(PARTS_GROUNDED, body.feature, Evidence::in_lod(lod), || {
                     "stands on other parts, not on the ground".into()
@@ -34,13 +33,11 @@ fn check(context: &mut ShapeContext<'_, '_>, building: NodeId) {
     }
 }
 
-fn carried_area(bodies: &[Body], index: usize, reach: f64) -> f64 {
+fn carried_area(bodies: &[Body], index: usize) -> f64 {
     let mut area = 0.0;
-    for other in neighbours(bodies, index, reach) {
-        for contact in facing_contacts(&bodies[index], &bodies[other], reach) {
-            if contact.normal.z < -MIN_DOWNWARD {
-                area += contact.area;
-            }
+    for (contact, _) in facing_contacts(bodies, index) {
+        if contact.normal.z < -MIN_DOWNWARD {
+            area += contact.area;
         }
     }
     area

@@ -1,25 +1,15 @@
 //! The solids of a composite solid. They do not overlap, are joined by faces, and leave no hollow between them.
 //!
-//! To find a hollow, the parts of each solid's surface that another solid covers are cut away. What remains is the
-//! surface of their union. A closed part of that which faces inwards is around a hollow.
+//! The tolerance only ever excuses: it is how far solids may overlap, and how wide a gap still joins them. What makes
+//! two solids the same, or closes a hollow, does not depend on it, so a wider one adds no defect.
 
-use super::compare::{coincide, overlap};
-use crate::convex::width;
+use super::compare::coincide;
+use super::hollows::find_hollow;
+use super::overlap::{UNCERTAIN_SHARE, overlap};
+use crate::contact::contacts_wider_than;
 use crate::index::Index;
-use crate::tolerance::MESH_RESOLUTION;
-use crate::triangle::Triangle;
-use crate::vector::edges;
-use crate::{Bounds, Defect, DefectKind, DisjointSets, Mesh, Tolerances, Vec3, area_vector, contacts};
-
-/// Two pieces adjoin if the middle of an edge of one is this near to an edge of the other, as a multiple of the
-/// tolerance. They may be apart, since solids may be, and since slivers between them are dropped.
-const ADJOINING_DISTANCE: f64 = 2.0;
-/// Shorter edges do not count for that, since their middles are as near to all that touches one of their ends.
-const MIN_ADJOINING_LENGTH: f64 = 2.0 * ADJOINING_DISTANCE;
-
-/// The area vectors of a closed surface add up to zero. Since slivers are dropped, a surface counts as closed if
-/// its area is more than this many times what is left of them.
-const MIN_AREA_PER_OPENING: f64 = 20.0;
+use crate::tolerance::{CONTACT_DISTANCE, MESH_RESOLUTION, ROUNDING_DISTANCE};
+use crate::{Defect, DefectKind, DisjointSets, Mesh, Tolerances};
 
 /// A solid whose shells have passed their checks.
 pub struct Solid {
@@ -29,146 +19,54 @@ pub struct Solid {
     pub outer_faces: usize,
 }
 
-/// A convex part of a triangle.
-type Piece = Vec<Vec3>;
-
-/// For each triangle of a solid, the triangles of other solids that lie against it.
-type Covers = Vec<Vec<Triangle>>;
-
 /// The first defect in how the solids of a composite lie. A defect's parts are solids.
 pub fn check_composite(solids: &[&Solid], tolerances: &Tolerances) -> Option<Defect> {
     let tolerance = tolerances.overlap.max(MESH_RESOLUTION);
-    let mut joined = DisjointSets::new(solids.len());
-    let mut covers: Vec<Covers> =
-        solids.iter().map(|solid| vec![Vec::new(); solid.mesh.triangles.len()]).collect();
-
     let index = Index::new(solids.iter().map(|solid| solid.mesh.bounds.grown(tolerance)));
-    let conflict = index.find_pair(|first, second| {
+    if let Some(defect) = index.find_pair(|first, second| conflict(solids, first, second, tolerances)) {
+        return Some(defect);
+    }
+
+    let mut joined = DisjointSets::new(solids.len());
+    // Faces that have sunk into each other still close a hollow, so this grows to the deepest overlap.
+    let mut closing_distance = CONTACT_DISTANCE;
+    index.each_pair(|first, second| {
         let first_mesh = &solids[first].mesh;
         let second_mesh = &solids[second].mesh;
-        if coincide(first_mesh, second_mesh, tolerance) {
-            return Some(Defect::new(
-                DefectKind::SolidsDuplicated,
-                second_mesh.first_point(),
-                &[second, first],
-            ));
+        if joined.find(first) != joined.find(second) && are_joined(first_mesh, second_mesh, tolerance) {
+            joined.join(first, second);
         }
-        for contact in contacts(first_mesh, second_mesh, tolerance) {
-            if contact.is_opposed {
-                let [first_triangle, second_triangle] = contact.triangles;
-                joined.join(first, second);
-                covers[first][first_triangle].push(second_mesh.triangles[second_triangle]);
-                covers[second][second_triangle].push(first_mesh.triangles[first_triangle]);
-            }
+        while closing_distance < tolerance && overlap(first_mesh, second_mesh, closing_distance).is_some() {
+            closing_distance *= 2.0;
         }
-        let (point, depth) = overlap(first_mesh, second_mesh, tolerance)?;
-        Some(
-            Defect::new(DefectKind::SolidsOverlap, point, &[second, first])
-                .with_measure(depth, tolerances.overlap),
-        )
     });
-    if conflict.is_some() {
-        return conflict;
-    }
     if let Some(solid) = joined.first_apart() {
         let defect = Defect::new(DefectKind::SolidsDisconnected, solids[solid].mesh.first_point(), &[solid]);
         return Some(defect.with_measure(joined.count() as f64, 1.0));
     }
-    enclosed_void(&exposed_surface(solids, &covers, tolerance), tolerance)
+    find_hollow(solids, closing_distance * (1.0 + UNCERTAIN_SHARE))
 }
 
-/// The parts of the outer shells that no other solid covers. Inner shells are left out, since a solid may have
-/// voids of its own.
-fn exposed_surface(solids: &[&Solid], covers: &[Covers], tolerance: f64) -> Vec<Piece> {
-    let mut pieces = Vec::new();
-    for (solid, covers) in solids.iter().zip(covers) {
-        for (number, triangle) in solid.mesh.triangles.iter().enumerate() {
-            if solid.mesh.faces[number] < solid.outer_faces {
-                pieces.extend(uncovered(triangle, &covers[number], tolerance));
-            }
-        }
+/// The defect of two solids that are the same, or that overlap.
+fn conflict(solids: &[&Solid], first: usize, second: usize, tolerances: &Tolerances) -> Option<Defect> {
+    let first_mesh = &solids[first].mesh;
+    let second_mesh = &solids[second].mesh;
+    let parts = [second, first];
+    // Thin plates that lie side by side coincide too, but share no volume.
+    if coincide(first_mesh, second_mesh, CONTACT_DISTANCE) && overlap(first_mesh, second_mesh, 0.0).is_some()
+    {
+        return Some(Defect::new(DefectKind::SolidsDuplicated, second_mesh.first_point(), &parts));
     }
-    pieces
+    let found = overlap(first_mesh, second_mesh, tolerances.overlap)?;
+    Some(
+        Defect::new(DefectKind::SolidsOverlap, found.point, &parts)
+            .with_measure(found.depth, tolerances.overlap),
+    )
 }
 
-/// What remains of a triangle beside its covers, without the pieces that are no wider than the tolerance.
-fn uncovered(triangle: &Triangle, covers: &[Triangle], tolerance: f64) -> Vec<Piece> {
-    let mut pieces = vec![triangle.corners.to_vec()];
-    for cover in covers {
-        let mut remaining = Vec::new();
-        for mut piece in pieces {
-            // What is beyond an edge of the cover stays. What is within all three is covered, and is dropped.
-            for wall in cover.prism() {
-                let beyond = wall.opposite().clip(&piece);
-                if width(&beyond) > tolerance {
-                    remaining.push(beyond);
-                }
-                piece = wall.clip(&piece);
-            }
-        }
-        pieces = remaining;
-    }
-    pieces
-}
-
-/// Sums over a connected part of the exposed surface.
-#[derive(Clone, Copy, Default)]
-struct Component {
-    /// If it is closed, the volume that it encloses; negative if it faces inwards.
-    volume: f64,
-    area: f64,
-    /// The sum of the area vectors, which is zero if it is closed.
-    opening: Vec3,
-}
-
-impl Component {
-    /// Adds a piece, with the cone from `apex` to it. The apex must be the same for all pieces.
-    fn add(&mut self, piece: &[Vec3], apex: Vec3) {
-        let area = area_vector(piece);
-        self.volume += area.dot(piece[0] - apex) / 3.0;
-        self.area += area.length();
-        self.opening = self.opening + area;
-    }
-
-    fn is_around_void(&self, tolerance: f64) -> bool {
-        // Moving the whole surface by the tolerance would change the volume by this much.
-        let uncertain_volume = self.area * tolerance;
-        let is_closed = self.opening.length() < self.area / MIN_AREA_PER_OPENING;
-        -self.volume > uncertain_volume && is_closed
-    }
-}
-
-/// Finds a connected part of the surface that faces what it encloses.
-fn enclosed_void(pieces: &[Piece], tolerance: f64) -> Option<Defect> {
-    let mut connected = DisjointSets::new(pieces.len());
-    let index = Index::new(pieces.iter().map(|piece| Bounds::of(piece).grown(tolerance)));
-    index.each_pair(|first, second| {
-        if connected.find(first) != connected.find(second)
-            && adjoin(&pieces[first], &pieces[second], tolerance)
-        {
-            connected.join(first, second);
-        }
-    });
-
-    // Each component's sums are at the number of its first piece.
-    let mut components = vec![Component::default(); pieces.len()];
-    for (number, piece) in pieces.iter().enumerate() {
-        let first = connected.find(number);
-        components[first].add(piece, pieces[first][0]);
-    }
-    let first = components.iter().position(|component| component.is_around_void(tolerance))?;
-    let defect = Defect::new(DefectKind::SolidsEncloseVoid, Vec3::mean(&pieces[first]), &[]);
-    Some(defect.with_measure(-components[first].volume, 0.0))
-}
-
-/// Whether two pieces meet along an edge, and not just at a point.
-fn adjoin(first: &[Vec3], second: &[Vec3], tolerance: f64) -> bool {
-    has_edge_along(first, second, tolerance) || has_edge_along(second, first, tolerance)
-}
-
-fn has_edge_along(piece: &[Vec3], other: &[Vec3], tolerance: f64) -> bool {
-    let long_edges = edges(piece).filter(|&[from, to]| !from.is_within(MIN_ADJOINING_LENGTH * tolerance, to));
-    let mut middles = long_edges.map(|[from, to]| from.lerp(to, 0.5));
-    middles
-        .any(|middle| edges(other).any(|edge| middle.is_near_segment(ADJOINING_DISTANCE * tolerance, edge)))
+/// Whether two solids have faces against each other, or share some volume. A strip or an overlap that rounding can make
+/// of a common edge does not count.
+fn are_joined(first: &Mesh, second: &Mesh, tolerance: f64) -> bool {
+    contacts_wider_than(ROUNDING_DISTANCE, first, second, tolerance).iter().any(|contact| contact.is_opposed)
+        || overlap(first, second, ROUNDING_DISTANCE).is_some()
 }

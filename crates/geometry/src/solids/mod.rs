@@ -3,8 +3,11 @@
 
 mod compare;
 mod composite;
+mod hollows;
+mod overlap;
+mod search;
 mod voids;
 
-pub use compare::overlap;
 pub use composite::{Solid, check_composite};
+pub use overlap::{Overlap, overlap};
 pub use voids::check_voids;

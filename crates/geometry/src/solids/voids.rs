@@ -1,7 +1,8 @@
 //! The inner shells of a solid. They lie within the outer shell and apart from each other. Shells may touch at
 //! points and along lines, but not over an area, and not so that the solid falls apart.
 
-use super::compare::{coincide, overlap};
+use super::compare::coincide;
+use super::overlap;
 use crate::index::Index;
 use crate::tolerance::MESH_RESOLUTION;
 use crate::vector::undirected;
@@ -77,10 +78,9 @@ fn intersection_of_voids(first: &Mesh, second: &Mesh, tolerance: f64) -> Option<
     common_point(first, second, tolerance).or_else(|| contact_point(first, second, tolerance))
 }
 
-/// A point within both shells that is farther than the tolerance from each.
+/// A point within both shells, if they overlap by more than moving each by the tolerance would undo.
 fn common_point(first: &Mesh, second: &Mesh, tolerance: f64) -> Option<Vec3> {
-    let (point, _depth) = overlap(first, second, 2.0 * tolerance)?;
-    Some(point)
+    Some(overlap(first, second, 2.0 * tolerance)?.point)
 }
 
 fn contact_point(first: &Mesh, second: &Mesh, tolerance: f64) -> Option<Vec3> {
