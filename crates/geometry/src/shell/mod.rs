@@ -42,15 +42,14 @@ pub fn check_shell(sides: &[OrientedFace<'_>], kind: ShellKind, tolerances: &Tol
         return vec![defect.with_measure(sides.len() as f64, MIN_SHELL_FACES as f64)];
     }
     let mut shell = Shell::new(sides, tolerances.merge_distance());
-    if let Some(defect) = shell.non_manifold_edge() {
+    if let Some(defect) = shell.non_manifold_edge(|_| true) {
         return vec![defect];
     }
 
     let mut defects = Vec::new();
-    let mut has_junctions = false;
     // Open edges are T-junctions if splitting closes them all. That defect shows them as they are before.
     if let Some(t_junction) = shell.open_edges(DefectKind::TJunction) {
-        has_junctions = shell.split_at_junctions(tolerances.snap);
+        shell.split_at_junctions(kind);
         if must_be_closed {
             if let Some(gap) = shell.open_edges(DefectKind::Gap) {
                 return vec![gap];
@@ -61,12 +60,12 @@ pub fn check_shell(sides: &[OrientedFace<'_>], kind: ShellKind, tolerances: &Tol
 
     // Edges are counted again, since the pieces of split ones may coincide with others.
     let mut next = shell
-        .non_manifold_edge()
+        .non_manifold_edge(|uses| shell.is_real_branching(uses))
         .or_else(|| shell.non_manifold_vertex())
         .or_else(|| shell.disconnected_face())
         .or_else(|| shell.wrongly_oriented_faces(kind));
     // At a T-junction, faces touch without a common edge, which the search would take for an intersection.
-    if next.is_none() && !has_junctions {
+    if next.is_none() && !shell.has_junctions {
         let is_large_shell = must_be_closed && sides.len() > MAX_FACES_ALWAYS_SEARCHED;
         if !(is_large_shell && shell.is_star_shaped()) {
             next = shell.self_intersection();
@@ -105,6 +104,8 @@ struct Shell<'a> {
     face_starts: Vec<usize>,
     /// Sorted, so that the uses of one edge are together.
     uses: Vec<EdgeUse>,
+    /// Whether a vertex has been found within an open edge.
+    has_junctions: bool,
 }
 
 impl<'a> Shell<'a> {
@@ -137,7 +138,7 @@ impl<'a> Shell<'a> {
             }
         }
         uses.sort_unstable();
-        Self { sides, merge_distance, welded, face_starts, uses }
+        Self { sides, merge_distance, welded, face_starts, uses, has_junctions: false }
     }
 
     /// For each edge, its uses.
@@ -145,9 +146,16 @@ impl<'a> Shell<'a> {
         self.uses.chunk_by(|a, b| a.ends == b.ends)
     }
 
-    /// For each edge that is used twice, both uses.
+    /// For each edge that is used twice, both uses. Left out are the shortest pieces of split edges, whose direction is
+    /// chance.
     fn inner_edges(&self) -> impl Iterator<Item = [EdgeUse; 2]> {
-        self.edges().filter_map(|uses| uses.try_into().ok())
+        let pairs = self.edges().filter_map(|uses| <[EdgeUse; 2]>::try_from(uses).ok());
+        pairs.filter(|&[edge, _]| !self.has_junctions || self.is_longer_than_slit(edge))
+    }
+
+    /// Each two consecutive uses of one edge. They connect all faces at it, however many those are.
+    fn neighbouring_uses(&self) -> impl Iterator<Item = [EdgeUse; 2]> {
+        self.uses.windows(2).filter(|pair| pair[0].ends == pair[1].ends).map(|pair| [pair[0], pair[1]])
     }
 
     /// For each edge that is used once, that use.

@@ -4,7 +4,7 @@ use super::{EdgeUse, Shell};
 use crate::{Defect, DefectKind, DisjointSets, Vec3};
 
 /// In a manifold, no more faces than these meet at an edge.
-const MAX_EDGE_USES: usize = 2;
+pub(super) const MAX_EDGE_USES: usize = 2;
 
 /// A face's corner at a vertex. Both numbers are packed into one, which is quick to sort, by the vertex first.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -25,9 +25,9 @@ impl Corner {
 }
 
 impl Shell<'_> {
-    /// The first edge that is used more than twice.
-    pub(super) fn non_manifold_edge(&self) -> Option<Defect> {
-        let uses = self.edges().find(|uses| uses.len() > MAX_EDGE_USES)?;
+    /// The first edge that is used more than twice, and whose uses pass a test.
+    pub(super) fn non_manifold_edge(&self, is_real: impl Fn(&[EdgeUse]) -> bool) -> Option<Defect> {
+        let uses = self.edges().find(|uses| uses.len() > MAX_EDGE_USES && is_real(uses))?;
         let faces: Vec<usize> = uses.iter().map(|edge| edge.face as usize).collect();
         let segment = self.segment(uses[0]);
         let defect = Defect::new(DefectKind::NonManifoldEdge, Vec3::mean(&segment), &faces);
@@ -52,7 +52,7 @@ impl Shell<'_> {
         corners.dedup();
 
         let mut fans = DisjointSets::new(corners.len());
-        for [first, second] in self.inner_edges() {
+        for [first, second] in self.neighbouring_uses() {
             for vertex in first.ends {
                 if let Ok(first_corner) = corners.binary_search(&Corner::new(vertex, first.face))
                     && let Ok(second_corner) = corners.binary_search(&Corner::new(vertex, second.face))
@@ -87,7 +87,7 @@ impl Shell<'_> {
     /// The first face that cannot be reached from the first of all across edges.
     pub(super) fn disconnected_face(&self) -> Option<Defect> {
         let mut components = DisjointSets::new(self.sides.len());
-        for [first, second] in self.inner_edges() {
+        for [first, second] in self.neighbouring_uses() {
             components.join(first.face as usize, second.face as usize);
         }
         let face = components.first_apart()?;
