@@ -14,6 +14,7 @@ mod contact;
 mod convex;
 mod defect;
 mod face;
+mod folds;
 mod index;
 mod line;
 mod mesh;

@@ -1,10 +1,10 @@
 //! The checks of one polygon, from its rings' points up to its planarity.
 
 use crate::arrange::arrange;
+use crate::folds::check_folds;
 use crate::plane::Plane;
 use crate::rings::Rings;
 use crate::tolerance::TOUCH_DISTANCE;
-use crate::triangle::Triangle;
 use crate::{Defect, DefectKind, Face, Tolerances, Vec3, area_vector, exceeds};
 
 /// Three corners and the closing point.
@@ -129,26 +129,4 @@ fn check_distance_to_plane(points: &[Vec3], plane: &Plane, tolerances: &Toleranc
         Defect::new(DefectKind::NonPlanarDistance, farthest, &[])
             .with_measure(plane.deviation, tolerances.planarity_distance),
     )
-}
-
-/// Finds a step or a fold that is too small to take a point far from the plane, by the normals of the triangles.
-/// Each is compared with the largest, so that the ring's starting point does not matter.
-fn check_folds(face: &Face, tolerances: &Tolerances) -> Option<Defect> {
-    // A face that is exactly planar is spared its triangulation.
-    if face.plane.deviation < TOUCH_DISTANCE {
-        return None;
-    }
-    let min_height = tolerances.merge_distance();
-    let triangles =
-        face.triangles().iter().filter_map(|&corners| Triangle::new(face.corners(corners), min_height));
-    let largest = triangles.clone().max_by(|a, b| a.area.total_cmp(&b.area))?;
-    let cosine = |triangle: &Triangle| triangle.normal.dot(largest.normal);
-    let most_tilted = triangles.min_by(|a, b| cosine(a).total_cmp(&cosine(b)))?;
-
-    let angle = most_tilted.normal.angle(largest.normal);
-    if angle > tolerances.planarity_angle {
-        let defect = Defect::new(DefectKind::NonPlanarNormals, Vec3::mean(&most_tilted.corners), &[]);
-        return Some(defect.with_measure(angle, tolerances.planarity_angle));
-    }
-    None
 }
