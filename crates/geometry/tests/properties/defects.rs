@@ -1,119 +1,9 @@
-//! What must hold however a shape is placed and written down. The seed is fixed.
+//! Valid shapes pass, and each faulty one gives its defect.
 
 use cityschema_geometry::*;
 use proptest::prelude::*;
-use proptest::test_runner::RngSeed;
 
-const TOLERANCES: Tolerances =
-    Tolerances { snap: 0.0005, planarity_distance: 0.01, planarity_angle: 20.0, overlap: 0.01 };
-
-/// Rings without their closing points.
-type Polygon = Vec<Vec<Vec3>>;
-type Shell = Vec<Polygon>;
-
-fn v(x: f64, y: f64, z: f64) -> Vec3 {
-    Vec3::new(x, y, z)
-}
-
-fn level(corners: &[(f64, f64)], z: f64) -> Vec<Vec3> {
-    corners.iter().map(|&(x, y)| v(x, y, z)).collect()
-}
-
-fn square(x: f64, y: f64, size: f64) -> Vec<(f64, f64)> {
-    vec![(x, y), (x + size, y), (x + size, y + size), (x, y + size)]
-}
-
-fn reversed<T>(mut ring: Vec<T>) -> Vec<T> {
-    ring.reverse();
-    ring
-}
-
-fn turned(shell: Shell) -> Shell {
-    shell.into_iter().map(|polygon| polygon.into_iter().map(reversed).collect()).collect()
-}
-
-/// The floor, the roof, then the walls.
-fn prism(rings: &[Vec<(f64, f64)>], low: f64, high: f64) -> Shell {
-    let mut shell = vec![
-        rings.iter().map(|ring| reversed(level(ring, low))).collect(),
-        rings.iter().map(|ring| level(ring, high)).collect(),
-    ];
-    for ring in rings {
-        let walls = ring.iter().zip(ring.iter().cycle().skip(1));
-        shell.extend(walls.map(|(&a, &b)| vec![[level(&[a, b], low), level(&[b, a], high)].concat()]));
-    }
-    shell
-}
-
-fn cube(x: f64, y: f64, z: f64, size: f64) -> Shell {
-    prism(&[square(x, y, size)], z, z + size)
-}
-
-fn cone(base: &[Vec3], tip: Vec3) -> Shell {
-    base.iter().zip(base.iter().cycle().skip(1)).map(|(&a, &b)| vec![vec![a, b, tip]]).collect()
-}
-
-#[derive(Clone, Debug)]
-struct Placement {
-    /// About the x axis, then about the z axis.
-    angles: (f64, f64),
-    /// Decides the order of the faces, and where each ring starts.
-    shift: usize,
-}
-
-fn placements() -> impl Strategy<Value = Placement> {
-    let angle = || prop_oneof![Just(0.0), 0.0..std::f64::consts::TAU];
-    ((angle(), angle()), 0..1000_usize).prop_map(|(angles, shift)| Placement { angles, shift })
-}
-
-impl Placement {
-    /// Rotates, rounds as UTM coordinates do, and changes the order of faces and the starting points.
-    fn faces(&self, shell: &Shell) -> Result<Vec<Face>, DefectKind> {
-        let (about_x, about_z) = self.angles;
-        let (sin_a, cos_a) = about_x.sin_cos();
-        let (sin_b, cos_b) = about_z.sin_cos();
-        let utm = v(32_356_000.123, 5_655_000.456, 50.0);
-        let place = |p: &Vec3| {
-            let p = v(p.x, p.y * cos_a - p.z * sin_a, p.y * sin_a + p.z * cos_a);
-            v(p.x * cos_b - p.y * sin_b, p.x * sin_b + p.y * cos_b, p.z) + utm - utm
-        };
-        let mut polygons: Vec<_> = shell.iter().enumerate().collect();
-        polygons.sort_by_key(|(index, _)| (index + 1) * self.shift % 17);
-        let check = |(index, polygon): (usize, &Polygon)| {
-            let close = |ring: &Vec<Vec3>| {
-                ring.iter()
-                    .cycle()
-                    .skip((self.shift + index) % ring.len())
-                    .take(ring.len() + 1)
-                    .map(place)
-                    .collect()
-            };
-            let checked = check_polygon(&polygon.iter().map(close).collect::<Vec<_>>(), &TOLERANCES);
-            match checked.warp {
-                Some(warp) => Err(warp.kind),
-                None => checked.face.map_err(|defect| defect.kind),
-            }
-        };
-        polygons.into_iter().map(check).collect()
-    }
-
-    fn kind(&self, shell: &Shell) -> Option<DefectKind> {
-        match self.faces(shell) {
-            Ok(faces) => check_shell(&sides(&faces), ShellKind::Exterior, &TOLERANCES)
-                .first()
-                .map(|defect| defect.kind),
-            Err(kind) => Some(kind),
-        }
-    }
-
-    fn mesh(&self, shell: &Shell) -> Mesh {
-        Mesh::new(&sides(&self.faces(shell).unwrap()))
-    }
-}
-
-fn sides(faces: &[Face]) -> Vec<OrientedFace<'_>> {
-    faces.iter().map(|face| OrientedFace { face, is_reversed: false }).collect()
-}
+use crate::support::*;
 
 fn faulty_shells() -> Vec<(DefectKind, Shell)> {
     let edit = |change: &dyn Fn(&mut Shell)| {
@@ -170,7 +60,7 @@ fn faulty_shells() -> Vec<(DefectKind, Shell)> {
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig { cases: 48, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..ProptestConfig::default() })]
+    #![proptest_config(config(48))]
 
     #[test]
     fn a_valid_solid_stays_valid(radii in prop::collection::vec(5.0..20.0_f64, 5..120), has_yard: bool, placement in placements()) {
