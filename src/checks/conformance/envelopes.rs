@@ -6,7 +6,7 @@ use cityschema_xml::tree::NodeId;
 use crate::checks::{Context, Hook, Pass};
 use crate::document::shapes::{Frame, LARGEST_COORDINATE};
 use crate::document::{Corners, View};
-use crate::findings::{Check, Evidence, Message};
+use crate::findings::{Check, Evidence, Message, distinct_from};
 
 const INVERTED: Check = Check::named("envelope-inverted");
 const CONTENT: Check = Check::named("envelope-content");
@@ -101,8 +101,9 @@ fn check_content(context: &mut Context<'_, '_>, envelope: &Envelope, content: No
     context.report(CONTENT, envelope.node, || {
         let object = view.reference(object.unwrap_or(content));
         let evidence = Evidence { point: Some(point), ..Evidence::default() }.exceeding(distance, ROUNDING);
+        let distance = distinct_from(ROUNDING, distance, 2);
         Message::new(format!(
-            "this envelope does not hold {object}, which has a point {distance:.2} m outside it"
+            "this envelope does not hold {object}, which has a point {distance} m outside it"
         ))
         .evidence(evidence)
     });

@@ -71,8 +71,10 @@ fn check(context: &mut ShapeContext<'_, '_>, node: NodeId, kind: GeometryKind) {
     {
         let width = (last - first).length();
         let evidence = Evidence { point: Some(frame.to_file(last)), ..Evidence::default() };
-        let evidence = evidence.exceeding(width, context.shapes.tolerances.snap);
-        context.report(RING_NOT_CLOSED, node, evidence, || format!("ends {width:.4} m from its start"));
+        let limit = context.shapes.tolerances.snap;
+        context.report(RING_NOT_CLOSED, node, evidence.exceeding(width, limit), || {
+            format!("ends {} m from its start", distinct_from(limit, width, 4))
+        });
     }
 }
 

@@ -1,6 +1,6 @@
 //! The stated height of a building, and the sum of its storeys, agree with its geometry in the highest LoD.
 
-use cityschema_geometry::Bounds;
+use cityschema_geometry::{Bounds, exceeds};
 use cityschema_gml::Unit;
 use cityschema_rules::profile::Tolerance;
 use cityschema_xml::numbers::parse_double;
@@ -8,7 +8,7 @@ use cityschema_xml::tree::NodeId;
 
 use crate::checks::{Hook, Pass, ShapeContext};
 use crate::document::View;
-use crate::findings::{Check, Evidence};
+use crate::findings::{Check, Evidence, distinct_from};
 
 const MEASURED_HEIGHT: Check = Check::named("measured-height");
 const STOREY_HEIGHTS: Check = Check::named("storey-heights");
@@ -55,12 +55,17 @@ fn compare(context: &mut ShapeContext<'_, '_>, building: NodeId, claim: &Claim) 
         difference = difference.min(claim.difference_to(height_of(&body.bounds)));
     }
     let limit = context.tolerance(Tolerance::Height);
-    if difference > limit {
+    if exceeds(difference, limit) {
         let evidence = Evidence::at_polygon(bodies[0].first_polygon(), lod)
             .exceeding(difference, limit)
             .marking(claim.property);
         context.report(claim.check, claim.property, evidence, || {
-            format!("gives {:.2} m, but the geometry of LoD{lod} is {with_parts:.2} m high", claim.height)
+            let difference = distinct_from(limit, difference, 2);
+            format!(
+                "gives {:.2} m, but the geometry of LoD{lod} is {with_parts:.2} m high; it is off by {difference} m, \
+                 and the limit is {limit} m",
+                claim.height
+            )
         });
     }
 }
