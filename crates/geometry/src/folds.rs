@@ -9,9 +9,9 @@ use crate::triangle::{Triangle, rotations};
 use crate::vector::edges;
 use crate::{Defect, DefectKind, Face, Tolerances, Vec3, exceeds_angle};
 
-/// A triangle is a sliver if rounding can give it this slope: about 1 degree. Others are taken as they are, so that a
+/// A triangle is a sliver if rounding can give it this slope: about 2 degrees. Others are taken as they are, so that a
 /// limit below that can ask for polygons that are exactly planar.
-const MIN_SLOPE_OF_NOISE: f64 = 0.0175;
+const MIN_SLOPE_OF_NOISE: f64 = 0.035;
 
 const CENTIMETRE: f64 = 0.01;
 /// [`ROUNDING_DISTANCE`] for a grid of centimetres.

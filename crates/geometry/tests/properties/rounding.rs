@@ -135,6 +135,14 @@ proptest! {
 }
 
 #[test]
+fn a_limit_of_a_fraction_of_a_degree_counts_rounding_too() {
+    let mut strip = rectangle(0.0, 0.0, 2.0, 0.1);
+    strip[0].z += 0.001;
+    let polygon = vec![strip];
+    assert_eq!([warp(&polygon, 0.1), warp(&polygon, 1.0)], [Some(DefectKind::NonPlanarNormals), None]);
+}
+
+#[test]
 fn a_step_of_a_centimetre_in_a_level_roof_is_a_fold() {
     assert_eq!(warp(&stepped(0.01), 20.0), Some(DefectKind::NonPlanarNormals));
 }
