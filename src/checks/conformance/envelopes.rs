@@ -73,19 +73,10 @@ fn report_inverted(context: &mut Context<'_, '_>, envelope: &Envelope, axis: usi
 fn check_content(context: &mut Context<'_, '_>, envelope: &Envelope, content: NodeId) {
     let view = context.view;
     // Nearly all lists lie within, which their bare numbers show.
-    if view.tree.subtree(content).all(|node| envelope.plainly_holds(&view, node)) {
-        return;
-    }
-    let lists = view.tree.subtree(content).filter(|&node| envelope.is_meant_to_hold(&view, node));
-    let lists: Vec<NodeId> = lists.collect();
-    let Some(&first_list) = lists.first() else {
-        return;
-    };
-    let mut points: Vec<[f64; 3]> =
-        lists.iter().flat_map(|&list| envelope.points_to_hold(&view, list)).collect();
-    // The geometry layer reports the others.
-    points.retain(|point| point.iter().all(|value| value.abs() <= LARGEST_COORDINATE));
-    let Some(&first_point) = points.first() else {
+    let doubtful = view.tree.subtree(content).filter(|&node| !envelope.plainly_holds(&view, node));
+    let lists: Vec<NodeId> = doubtful.filter(|&node| envelope.is_meant_to_hold(&view, node)).collect();
+    let points = envelope.usable_points(&view, lists.iter().copied());
+    let Some((&first_list, &first_point)) = lists.first().zip(points.first()) else {
         return;
     };
     let reading = view.reading(first_list, first_point);
@@ -94,8 +85,14 @@ fn check_content(context: &mut Context<'_, '_>, envelope: &Envelope, content: No
     let Some((point, distance)) = distances.max_by(|(_, a), (_, b)| a.total_cmp(b)) else {
         return;
     };
-    if distance < ROUNDING || (envelope.may_be_tile(&reading, frame) && envelope.touches(&points, frame)) {
+    if distance < ROUNDING {
         return;
+    }
+    if envelope.may_be_tile(&reading, frame) {
+        let all_lists = view.tree.subtree(content).filter(|&node| envelope.is_meant_to_hold(&view, node));
+        if envelope.touches(&envelope.usable_points(&view, all_lists), frame) {
+            return;
+        }
     }
     let object = if envelope.is_of_model { view.tree.child_elements(content).next() } else { None };
     context.report(CONTENT, envelope.node, || {
@@ -168,6 +165,13 @@ impl Envelope {
         };
         let code = |name| SrsName::parse(name).system.map(|system| system.code);
         of_envelope == of_list || (code(of_envelope).is_some() && code(of_envelope) == code(of_list))
+    }
+
+    fn usable_points(&self, view: &View<'_>, lists: impl Iterator<Item = NodeId>) -> Vec<[f64; 3]> {
+        let mut points: Vec<[f64; 3]> = lists.flat_map(|list| self.points_to_hold(view, list)).collect();
+        // The geometry layer reports the others.
+        points.retain(|point| point.iter().all(|value| value.abs() <= LARGEST_COORDINATE));
+        points
     }
 
     /// Points without a height, and all in an envelope without one, get the height of its floor.
