@@ -16,6 +16,9 @@ const PIERCING_CLEARANCE: f64 = 0.25;
 const LINE_DIRECTIONS: [Vec3; 3] =
     [Vec3::new(0.031_7, 0.019_3, 1.0), Vec3::new(-0.023_9, 0.041_1, 1.0), Vec3::new(0.013_1, -0.037_3, 1.0)];
 
+/// In metres, how far such a line goes beyond the mesh. If it ended at a level roof, rounding could make it miss that.
+const LINE_OVERSHOOT: f64 = 0.1;
+
 /// How many triangles a line crosses on either side of a point.
 struct Crossings {
     below: usize,
@@ -93,7 +96,8 @@ impl Mesh {
 
     /// The direction's z must be 1.
     fn crossings(&self, point: Vec3, direction: Vec3) -> Crossings {
-        let ends = [self.bounds.min.z, self.bounds.max.z].map(|z| point + direction * (z - point.z));
+        let span = self.bounds.grown(LINE_OVERSHOOT);
+        let ends = [span.min.z, span.max.z].map(|z| point + direction * (z - point.z));
         let mut crossings = Crossings { below: 0, above: 0 };
         self.index.each(&Bounds::of(&ends), |number| {
             let triangle = &self.triangles[number];
@@ -173,5 +177,26 @@ impl Mesh {
             return None;
         }
         if self.contains(before) != self.contains(after) { Some(point) } else { None }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::Mesh;
+    use crate::{OrientedFace, Tolerances, Vec3, check_polygon};
+
+    #[test]
+    fn a_level_roof_is_seen_from_any_height() {
+        let tolerances =
+            Tolerances { snap: 0.0005, planarity_distance: 0.01, planarity_angle: 20.0, overlap: 0.01 };
+        let [a, b, c] = [[-9.0, -9.0, 0.3], [9.0, -9.0, 0.3], [0.0, 9.0, 0.3]].map(Vec3::from);
+        let tip = Vec3::new(0.0, 0.0, -20.0);
+        let faces = [[a, b, c, a], [b, a, tip, b], [c, b, tip, c], [a, c, tip, a]]
+            .map(|ring| check_polygon(&[ring.to_vec()], &tolerances).face.unwrap());
+        let mesh = Mesh::new(&faces.each_ref().map(|face| OrientedFace { face, is_reversed: false }));
+        for step in 0..100 {
+            let point = Vec3::new(0.0, 0.0, -0.13 * f64::from(step));
+            assert!(mesh.contains(point), "{point:?}");
+        }
     }
 }
