@@ -53,7 +53,7 @@ impl Context<'_, '_> {
         if let Some(element) = in_member {
             let target = IdTarget::of(&view, element);
             if let Some(fault) = expectation.judge(&self.lookup(id, Some(target))) {
-                fault.report(self.findings, || view.site(node));
+                self.ledger.record(fault, self.findings, || view.site(node));
             }
             return;
         }

@@ -10,6 +10,7 @@ use cityschema_xml::{Name, Names, Offset};
 use cityschema_xsd::validate::{Fingerprint, IdTable};
 use foldhash::HashSet;
 
+use super::groups::{Cause, Groups};
 use crate::document::{Site, View};
 use crate::findings::{Check, Findings, Merge, Message, with_article};
 use crate::plan::Plan;
@@ -33,6 +34,24 @@ pub struct Ledger {
     unheld: Vec<UnheldObject>,
     /// For the properties that a `held-by` names: each id that one links to, with the property's name.
     pub(super) held_by_link: HashSet<(Fingerprint, Name)>,
+    pub(super) sharings: HashSet<Sharing>,
+    groups: Groups,
+}
+
+/// What a city object, or a part of it, says about the geometry that it shares.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub(super) enum Sharing {
+    Stated {
+        from: Fingerprint,
+        to: Fingerprint,
+    },
+    /// It has a relation of another type.
+    OtherType {
+        from: Fingerprint,
+        to: Fingerprint,
+    },
+    /// It has a relation only by a link, so the type and the target are not known.
+    Unknown(Fingerprint),
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -136,12 +155,18 @@ pub struct Fault {
 
 enum FaultRule {
     Native(Check),
+    Grouped(Check, Cause),
     Case(CaseId),
 }
 
 impl Fault {
     pub fn new(check: Check, message: Message) -> Self {
         Self { rule: FaultRule::Native(check), message }
+    }
+
+    /// One that makes a single finding with all others of its cause.
+    pub(super) fn grouped(check: Check, cause: Cause, message: Message) -> Self {
+        Self { rule: FaultRule::Grouped(check, cause), message }
     }
 
     /// For a restriction of the profile, which is no native check.
@@ -152,7 +177,7 @@ impl Fault {
     pub(super) fn report(self, findings: &mut Findings<'_>, site: impl FnOnce() -> Site) {
         let observe = || self.message.at(site());
         match self.rule {
-            FaultRule::Native(check) => findings.report(check, observe),
+            FaultRule::Native(check) | FaultRule::Grouped(check, _) => findings.report(check, observe),
             FaultRule::Case(case) => findings.report_case(case, observe),
         }
     }
@@ -222,15 +247,24 @@ impl Ledger {
         self.unheld.push(object);
     }
 
+    /// Reports a fault, or keeps it until its group is complete.
+    pub(super) fn record(&mut self, fault: Fault, findings: &mut Findings<'_>, site: impl FnOnce() -> Site) {
+        match fault.rule {
+            FaultRule::Grouped(check, cause) => self.groups.add(cause, check, fault.message, site),
+            FaultRule::Native(_) | FaultRule::Case(_) => fault.report(findings, site),
+        }
+    }
+
     /// Decides all that has been deferred to the end of the file.
     pub fn settle(&mut self, plan: &Plan, names: &Names, findings: &mut Findings<'_>) {
         for PendingLink { link, expectation } in std::mem::take(&mut self.pending) {
             let target = self.target(Fingerprint::of(&link.id));
             let lookup = Lookup { id: &link.id, target, ledger: self, plan, names, findings };
             if let Some(fault) = expectation.judge(&lookup) {
-                fault.report(findings, || link.site);
+                self.record(fault, findings, || link.site);
             }
         }
+        std::mem::take(&mut self.groups).report(findings);
         for object in std::mem::take(&mut self.unheld) {
             if !self.is_held_by_link(&object) {
                 findings.report_case(object.case, || object.message.at(object.site));
@@ -261,6 +295,8 @@ impl Merge for Ledger {
             nesting: _,
             unheld: _,
             held_by_link: _,
+            sharings: _,
+            groups: _,
         } = later;
         !self.ids.is_disjoint(ids) || !self.appearance_by_surface.is_disjoint(appearance_by_surface)
     }
@@ -278,6 +314,8 @@ impl Merge for Ledger {
             appearance_by_surface,
             unheld,
             held_by_link,
+            sharings,
+            groups,
         } = later;
         self.ids.extend(ids);
         self.pending.extend(pending);
@@ -290,5 +328,7 @@ impl Merge for Ledger {
         self.appearance_by_surface.extend(appearance_by_surface);
         self.unheld.extend(unheld);
         self.held_by_link.extend(held_by_link);
+        self.sharings.extend(sharings);
+        self.groups.extend(groups);
     }
 }

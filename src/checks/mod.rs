@@ -3,6 +3,7 @@
 //! `docs/contributing.md` shows how to add one.
 
 mod context;
+mod groups;
 mod ledger;
 mod pass;
 
@@ -37,13 +38,17 @@ pub mod references {
 
 pub mod conformance {
     pub mod appearance;
+    mod attribute_path;
+    pub mod attribute_ref;
     pub mod crs;
+    pub mod dimensions;
     pub mod envelopes;
     pub mod lod0_horizontal;
     pub mod loose_parts;
     pub mod opening_hole;
     pub mod schema_location;
     pub mod shared_geometry;
+    pub mod shared_relations;
     mod texture_coordinates;
 }
 
@@ -98,10 +103,13 @@ pub const PASSES: &[Pass] = &[
     references::named_files::PASS,
     conformance::loose_parts::PASS,
     conformance::shared_geometry::PASS,
+    conformance::shared_relations::PASS,
+    conformance::attribute_ref::PASS,
     conformance::crs::PASS,
     conformance::envelopes::PASS,
     geometry::counts::PASS,
     conformance::lod0_horizontal::PASS,
+    conformance::dimensions::PASS,
     conformance::schema_location::PASS,
     // On its geometries.
     geometry::coordinates::PASS,

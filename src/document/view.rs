@@ -4,6 +4,7 @@ use std::borrow::Cow;
 
 use cityschema_gml::{CityObjectKind, Class};
 use cityschema_rules::shorten;
+use cityschema_schemas::Module;
 use cityschema_xml::tree::{NodeId, NodeKind, Tree};
 use cityschema_xml::{Names, Offset, Place};
 use cityschema_xsd::model::TypeId;
@@ -50,6 +51,12 @@ impl<'a> View<'a> {
     /// The local name.
     pub fn local(&self, node: NodeId) -> &'a str {
         self.names.local(self.tree.name(node))
+    }
+
+    /// The module of CityGML whose namespace an element is in.
+    pub fn module(&self, node: NodeId) -> Option<Module> {
+        let (module, _) = Module::of_namespace(self.names.uri_of(self.tree.name(node)))?;
+        Some(module)
     }
 
     pub fn is_element_named(&self, node: NodeId, local: &str) -> bool {

@@ -22,6 +22,11 @@ impl Message {
         Self { text: text.into(), help: None, evidence: None }
     }
 
+    pub fn followed_by(mut self, text: &str) -> Self {
+        self.text.push_str(text);
+        self
+    }
+
     /// Replaces the help of the rule.
     pub fn help(self, help: impl Into<String>) -> Self {
         self.optional_help(Some(help))

@@ -29,6 +29,7 @@ mod outputs;
 mod packing;
 mod profiles;
 mod remedies;
+mod requirements;
 mod schema;
 mod schematron;
 mod support;

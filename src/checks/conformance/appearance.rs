@@ -4,12 +4,14 @@ use std::borrow::Cow;
 
 use cityschema_gml::Class;
 use cityschema_rules::shorten;
+use cityschema_xml::Offset;
 use cityschema_xml::tree::NodeId;
 use cityschema_xsd::validate::Fingerprint;
 
 use super::texture_coordinates::{
     self, DANGLING_APPEARANCE, TEXTURE_COORDINATES, TEXTURE_RING, expect_target, missing,
 };
+use crate::checks::groups::{Cause, with_other_targets};
 use crate::checks::ledger::{Expectation, Fault, Lookup};
 use crate::checks::references::external::EXTERNAL_LINK;
 use crate::checks::{Context, Hook, Pass};
@@ -53,56 +55,98 @@ struct Target<'a> {
     parameterization: Option<NodeId>,
 }
 
+/// A use on a surface that has another texture or material already.
+struct Clash {
+    node: NodeId,
+    id: String,
+}
+
 fn check(context: &mut Context<'_, '_>) {
     let view = context.view;
     for (node, class) in view.member_nodes() {
         if class == Class::SurfaceData {
-            let data = SurfaceData::read(&view, node);
-            for target in data.targets(&view) {
-                check_target(context, &data, &target);
-            }
+            check_surface_data(context, node);
+        }
+    }
+    for link in context.links {
+        if let Some(node) = link.in_member
+            && view.class(node) == Class::SurfaceData
+        {
+            check_linked_surface_data(context, link.property, node);
         }
     }
 }
 
-fn check_target(context: &mut Context<'_, '_>, data: &SurfaceData, target: &Target<'_>) {
+fn check_surface_data(context: &mut Context<'_, '_>, node: NodeId) {
     let view = context.view;
-    let Some(id) = expect_target(context, target.node, &target.link, IsSurface(target.check)) else {
-        return;
-    };
-    check_slot_is_free(context, data, target.node, &id);
-    if let Some(property) = target.parameterization
-        && let Some(list) = view.object_of(property)
-        && view.is_in_member(list)
-    {
-        texture_coordinates::check_list(context, list, &id);
+    let data = SurfaceData::read(&view, node, view.holder(node));
+    let mut clashes = Vec::new();
+    for target in data.targets(&view) {
+        let expectation = IsSurface { check: target.check, surface_data: view.tree.offset(node) };
+        let Some(id) = expect_target(context, target.node, &target.link, expectation) else {
+            continue;
+        };
+        if !take_slot(context, &data, &id) {
+            clashes.push(Clash { node: target.node, id: id.to_string() });
+        }
+        if let Some(property) = target.parameterization
+            && let Some(list) = view.object_of(property)
+            && view.is_in_member(list)
+        {
+            texture_coordinates::check_list(context, list, &id);
+        }
     }
+    report_clashes(context, &data, &clashes);
 }
 
-fn check_slot_is_free(context: &mut Context<'_, '_>, data: &SurfaceData, target: NodeId, id: &str) {
-    if !context.findings.wants(ONE_APPEARANCE) {
+/// An appearance that links to a texture or a material gives it to the same surfaces in its own theme.
+fn check_linked_surface_data(context: &mut Context<'_, '_>, property: NodeId, node: NodeId) {
+    let view = context.view;
+    let data = SurfaceData::read(&view, node, view.tree.parent(property));
+    let is_in_own_theme = data.slot == SurfaceData::read(&view, node, view.holder(node)).slot;
+    if is_in_own_theme || !holds_surface_data(&view, property) {
         return;
+    }
+    let mut clashes = Vec::new();
+    for target in data.targets(&view) {
+        if let Some(id) = view.home.link_target(target.link.trim_ascii()).meant_id()
+            && !take_slot(context, &data, &id)
+        {
+            clashes.push(Clash { node: property, id: id.into_owned() });
+        }
+    }
+    report_clashes(context, &data, &clashes);
+}
+
+/// Returns whether the surface had room for it.
+fn take_slot(context: &mut Context<'_, '_>, data: &SurfaceData, id: &str) -> bool {
+    if !context.findings.wants(ONE_APPEARANCE) {
+        return true;
     }
     let offset = context.view.tree.offset(data.node);
     let key = Fingerprint::of(&format!("{id} {}", data.slot));
     // One texture may name a surface twice; that is no second texture.
-    if let Some(first) = context.ledger.appearance_by_surface.insert(key, offset)
-        && first != offset
-    {
-        context.report(ONE_APPEARANCE, target, || {
-            Message::new(format!("\"{}\" already has {}", shorten(id), shorten(&data.slot)))
-        });
-    }
+    context.ledger.appearance_by_surface.insert(key, offset).is_none_or(|first| first == offset)
+}
+
+fn report_clashes(context: &mut Context<'_, '_>, data: &SurfaceData, clashes: &[Clash]) {
+    let [first, others @ ..] = clashes else {
+        return;
+    };
+    context.report(ONE_APPEARANCE, first.node, || {
+        let text = format!("\"{}\" already has {}", shorten(&first.id), shorten(&data.slot));
+        with_other_targets(Message::new(text), others.len() as u64)
+    });
 }
 
 impl SurfaceData {
-    fn read(view: &View<'_>, node: NodeId) -> Self {
+    fn read(view: &View<'_>, node: NodeId, appearance: Option<NodeId>) -> Self {
         let is_texture = view.child_named(node, "imageURI").is_some();
         let is_front = view.child_named(node, "isFront").map(|flag| view.tree.string_value(flag));
         let is_back = is_front.is_some_and(|flag| matches!(flag.trim_ascii(), "false" | "0"));
         let kind = if is_texture { "texture" } else { "material" };
         let side = if is_back { "back" } else { "front" };
-        let theme = theme(view, node).unwrap_or_default();
+        let theme = appearance.and_then(|appearance| theme(view, appearance)).unwrap_or_default();
         let slot = format!("a {kind} on its {side} in the theme \"{}\"", theme.trim_ascii());
         Self { node, is_texture, slot }
     }
@@ -146,28 +190,34 @@ impl SurfaceData {
     }
 }
 
-/// The theme of the appearance that holds a texture or a material.
-fn theme<'a>(view: &View<'a>, data: NodeId) -> Option<Cow<'a, str>> {
+fn holds_surface_data(view: &View<'_>, property: NodeId) -> bool {
+    matches!(view.local(property), "surfaceDataMember" | "surfaceData")
+}
+
+fn theme<'a>(view: &View<'a>, appearance: NodeId) -> Option<Cow<'a, str>> {
     // The theme precedes the surface data, of which there may be a great many.
-    let children = view.tree.child_elements(view.holder(data)?);
-    let mut leading = children.take_while(|&child| view.class(child) != Class::Property);
+    let children = view.tree.child_elements(appearance);
+    let mut leading = children.take_while(|&child| !holds_surface_data(view, child));
     let theme = leading.find(|&child| view.local(child) == "theme")?;
     Some(view.tree.string_value(theme))
 }
 
-struct IsSurface(Check);
+struct IsSurface {
+    check: Check,
+    /// Where the texture or the material starts.
+    surface_data: Offset,
+}
 
 impl Expectation for IsSurface {
     fn judge(&self, lookup: &Lookup<'_>) -> Option<Fault> {
         let Some(target) = lookup.target else {
-            return Some(missing(lookup, self.0));
+            return Some(missing(lookup, self.check));
         };
         if lookup.class()?.is_surface() {
             return None;
         }
-        Some(Fault::new(
-            self.0,
-            lookup.wrong_kind(target, "but an appearance needs a surface or a MultiSurface"),
-        ))
+        let message = lookup.wrong_kind(target, "but an appearance needs a surface or a MultiSurface");
+        let cause = Cause { surface_data: self.surface_data, kind: target.name };
+        Some(Fault::grouped(self.check, cause, message))
     }
 }

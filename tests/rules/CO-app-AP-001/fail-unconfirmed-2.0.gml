@@ -1,5 +1,4 @@
-<!-- Two materials cover the front of one polygon. The second names it without a #. In CityGML 2.0 this is
-     only a warning. -->
+<!-- Two materials cover the front of one polygon. The second names it without a #. -->
 <CityModel xmlns="http://www.opengis.net/citygml/2.0"
     xmlns:app="http://www.opengis.net/citygml/appearance/2.0"
     xmlns:bldg="http://www.opengis.net/citygml/building/2.0"

@@ -1,4 +1,4 @@
-<!-- The target of a parameterized texture is a building. In CityGML 2.0 this is only a warning. -->
+<!-- The target of a parameterized texture is a building. -->
 <CityModel xmlns="http://www.opengis.net/citygml/2.0"
     xmlns:app="http://www.opengis.net/citygml/appearance/2.0"
     xmlns:bldg="http://www.opengis.net/citygml/building/2.0"

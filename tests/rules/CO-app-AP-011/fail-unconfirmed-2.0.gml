@@ -1,4 +1,4 @@
-<!-- Texture coordinates name a polygon as their ring. In CityGML 2.0 this is only a warning. -->
+<!-- Texture coordinates name a polygon as their ring. -->
 <CityModel xmlns="http://www.opengis.net/citygml/2.0"
     xmlns:app="http://www.opengis.net/citygml/appearance/2.0"
     xmlns:bldg="http://www.opengis.net/citygml/building/2.0"

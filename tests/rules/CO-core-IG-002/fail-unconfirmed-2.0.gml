@@ -1,4 +1,4 @@
-<!-- A library object has no MIME type. In CityGML 2.0 this is only a warning. -->
+<!-- A library object has no MIME type. -->
 <CityModel xmlns="http://www.opengis.net/citygml/2.0"
     xmlns:frn="http://www.opengis.net/citygml/cityfurniture/2.0"
     xmlns:gml="http://www.opengis.net/gml"

@@ -1,5 +1,4 @@
-<!-- The extent of a TIN has heights. Its 18 values alone would fit two dimensions. In CityGML 2.0 this is
-     only a warning. -->
+<!-- The extent of a TIN has heights. Its 18 values alone would fit two dimensions. -->
 <CityModel xmlns="http://www.opengis.net/citygml/2.0"
     xmlns:dem="http://www.opengis.net/citygml/relief/2.0"
     xmlns:gml="http://www.opengis.net/gml"

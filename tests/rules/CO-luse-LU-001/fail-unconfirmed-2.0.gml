@@ -1,5 +1,4 @@
-<!-- A land use has no heights. Its 12 values alone would fit three dimensions. In CityGML 2.0 this is only a
-     warning. -->
+<!-- A land use has no heights. Its 12 values alone would fit three dimensions. -->
 <CityModel xmlns="http://www.opengis.net/citygml/2.0"
     xmlns:luse="http://www.opengis.net/citygml/landuse/2.0"
     xmlns:gml="http://www.opengis.net/gml"

@@ -1,4 +1,4 @@
-<!-- The network of a road is a complex that holds a polygon. In CityGML 2.0 this is only a warning. -->
+<!-- The network of a road is a complex that holds a polygon. -->
 <CityModel xmlns="http://www.opengis.net/citygml/2.0"
     xmlns:tran="http://www.opengis.net/citygml/transportation/2.0"
     xmlns:gml="http://www.opengis.net/gml"

@@ -1,4 +1,4 @@
-<!-- A road has a traffic area, but geometry only in LoD1. In CityGML 2.0 this is only a warning. -->
+<!-- A road has a traffic area, but geometry only in LoD1. -->
 <CityModel xmlns="http://www.opengis.net/citygml/2.0"
     xmlns:tran="http://www.opengis.net/citygml/transportation/2.0"
     xmlns:gml="http://www.opengis.net/gml"

@@ -1,4 +1,4 @@
-<!-- A river is an arc. In CityGML 2.0 this is only a warning. -->
+<!-- A river is an arc. -->
 <CityModel xmlns="http://www.opengis.net/citygml/2.0"
     xmlns:wtr="http://www.opengis.net/citygml/waterbody/2.0"
     xmlns:gml="http://www.opengis.net/gml"

@@ -1,4 +1,4 @@
-<!-- A water surface has no geometry. In CityGML 2.0 this is only a warning. -->
+<!-- A water surface has no geometry. -->
 <CityModel xmlns="http://www.opengis.net/citygml/2.0"
     xmlns:wtr="http://www.opengis.net/citygml/waterbody/2.0"
     xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"

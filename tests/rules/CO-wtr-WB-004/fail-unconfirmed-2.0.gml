@@ -1,5 +1,4 @@
-<!-- A water surface is a member of the model, and no water body links to it. In CityGML 2.0 this is only a
-     warning. -->
+<!-- A water surface is a member of the model, and no water body links to it. -->
 <CityModel xmlns="http://www.opengis.net/citygml/2.0"
     xmlns:wtr="http://www.opengis.net/citygml/waterbody/2.0"
     xmlns:gml="http://www.opengis.net/gml"
