@@ -1,14 +1,18 @@
 //! The pages of `docs/reference`.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::fmt::Write;
 use std::path::PathBuf;
 
-use anyhow::{Context, ensure};
+use anyhow::{Context, bail, ensure};
 use cityschema_rules::profile::{Layer, Profile, RuleSpec, parse_built_in};
 
 const NOTICE: &str = "<!-- Written by `cargo xtask regenerate`. Do not edit. -->";
 const DEFAULT: &str = "CityGML [full]";
+const REQUIREMENTS: &str = include_str!("../requirements.txt");
+const HEADING_OF_2_0: &str = "## CityGML 2.0 (OGC 12-019)";
+/// The items in the sections "Conformance requirements" of that standard.
+const REQUIREMENTS_OF_2_0: usize = 129;
 
 pub fn all() -> anyhow::Result<BTreeMap<PathBuf, String>> {
     let names = [DEFAULT].into_iter().chain(cityschema_profiles::NAMES.iter().copied());
@@ -76,8 +80,9 @@ fn rules(profiles: &[Profile]) -> anyhow::Result<String> {
 
 /// Fails if a requirement names no rule of the profile, or a rule on conformance has no requirement.
 fn requirements(profile: &Profile) -> anyhow::Result<String> {
+    require_all_of_2_0(REQUIREMENTS)?;
     let (mut page, mut named) = (format!("{NOTICE}\n\n"), Vec::new());
-    for line in include_str!("../requirements.txt").lines() {
+    for line in REQUIREMENTS.lines() {
         let [clause, what, answer] = line.split(" | ").collect::<Vec<_>>()[..] else {
             writeln!(page, "{line}")?;
             page += if line.starts_with("## ") {
@@ -114,4 +119,36 @@ fn requirements(profile: &Profile) -> anyhow::Result<String> {
         ensure!(named.contains(&&rule.id), "requirements.txt does not name {}", rule.id);
     }
     Ok(page)
+}
+
+/// Fails unless each requirement of CityGML 2.0 has a line of its own.
+fn require_all_of_2_0(text: &str) -> anyhow::Result<()> {
+    let section = text.lines().skip_while(|&line| line != HEADING_OF_2_0).skip(1);
+    let mut clauses = BTreeSet::new();
+    for line in section.take_while(|line| !line.is_empty()) {
+        let [clause, _what, _answer] = line.split(" | ").collect::<Vec<_>>()[..] else {
+            bail!("this line of requirements.txt does not have three columns: {line}");
+        };
+        ensure!(clauses.insert(clause), "requirements.txt has {clause} of CityGML 2.0 twice");
+    }
+    ensure!(
+        clauses.len() == REQUIREMENTS_OF_2_0,
+        "requirements.txt has {} of the {REQUIREMENTS_OF_2_0} requirements of CityGML 2.0",
+        clauses.len()
+    );
+    Ok(())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::{REQUIREMENTS, require_all_of_2_0};
+
+    #[test]
+    fn a_missing_or_repeated_requirement_is_refused() {
+        require_all_of_2_0(REQUIREMENTS).unwrap();
+        let shortened = REQUIREMENTS.replace("10.10.3 | Land use is 3D | CO-luse:LU-001\n", "");
+        assert!(require_all_of_2_0(&shortened).unwrap_err().to_string().contains("128 of the 129"));
+        let repeated = REQUIREMENTS.replace("10.5.8 (6) |", "10.5.8 (5) |");
+        assert!(require_all_of_2_0(&repeated).unwrap_err().to_string().contains("twice"));
+    }
 }
