@@ -98,3 +98,9 @@ pub fn split_qname(text: &str) -> Option<(&str, &str)> {
         _ => None,
     }
 }
+
+/// Whether XML's grammar allows this as the name of an encoding.
+pub(crate) fn is_encoding_name(name: &str) -> bool {
+    let is_allowed = |c: char| c.is_ascii_alphanumeric() || matches!(c, '.' | '_' | '-');
+    name.starts_with(|c: char| c.is_ascii_alphabetic()) && name.chars().all(is_allowed)
+}

@@ -99,6 +99,10 @@ pub enum Malformed {
     RecursiveEntity(String),
     #[error("the entity &{0}; does not close the elements that it opens, or closes others")]
     UnbalancedEntity(String),
+    #[error("the entity &{0}; is declared with NDATA, so it cannot stand in a text")]
+    UnparsedEntity(String),
+    #[error("the entity &{0}; is an external one, so it cannot stand in an attribute")]
+    ExternalEntityInAttribute(String),
     #[error("&{0}; is not a character that XML allows")]
     BadCharacterReference(String),
     #[error("\"]]>\" is not allowed in text")]

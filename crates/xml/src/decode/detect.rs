@@ -4,6 +4,7 @@ use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
 
 use super::charset::Charset;
 use super::label::Named;
+use crate::chars::is_encoding_name;
 use crate::{ErrorKind, Malformed, Unsupported};
 
 /// Enough for any XML declaration that is not padded on purpose.
@@ -98,11 +99,12 @@ impl Signature {
 }
 
 impl<'a> Declared<'a> {
-    fn find(head: &'a str) -> Result<Option<Self>, Unsupported> {
+    fn find(head: &'a str) -> Result<Option<Self>, ErrorKind> {
         let Some(label) = encoding_label(head) else { return Ok(None) };
         match Named::by(label) {
             Some(encoding) => Ok(Some(Self { label, encoding })),
-            None => Err(Unsupported::Encoding(label.into())),
+            None if is_encoding_name(label) => Err(Unsupported::Encoding(label.into()).into()),
+            None => Err(Malformed::BadDeclaration.into()),
         }
     }
 

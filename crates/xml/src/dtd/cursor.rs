@@ -1,9 +1,10 @@
 //! The tokens of a DOCTYPE.
 
 use crate::Malformed;
-use crate::chars::{is_name, is_name_char};
+use crate::chars::{is_name, is_name_char, is_ncname};
 
 const NOT_CLOSED: Malformed = Malformed::BadDoctype("a declaration is not closed");
+const NO_NAME: Malformed = Malformed::BadDoctype("expected a name");
 
 /// Reads from left to right. An `eat` method skips a token if it is next, and says whether it was; an `expect`
 /// method fails without it.
@@ -30,6 +31,10 @@ impl<'a> Cursor<'a> {
         true
     }
 
+    pub fn eat_one_of<'t>(&mut self, tokens: &[&'t str]) -> Option<&'t str> {
+        tokens.iter().copied().find(|token| self.eat(token))
+    }
+
     pub fn eat_space(&mut self) -> bool {
         let length_before = self.rest.len();
         self.rest = self.rest.trim_ascii_start();
@@ -40,7 +45,7 @@ impl<'a> Cursor<'a> {
     pub fn eat_external_id(&mut self) -> Result<bool, Malformed> {
         if self.eat("PUBLIC") {
             self.expect_space()?;
-            self.quoted()?;
+            self.public_id()?;
         } else if !self.eat("SYSTEM") {
             return Ok(false);
         }
@@ -71,10 +76,22 @@ impl<'a> Cursor<'a> {
 
     /// A name, colons allowed.
     pub fn name(&mut self) -> Result<&'a str, Malformed> {
+        let name = self.name_token()?;
+        if is_name(name) { Ok(name) } else { Err(NO_NAME) }
+    }
+
+    /// Namespaces in XML forbids a colon in the name of an entity or a notation.
+    pub fn name_without_colon(&mut self) -> Result<&'a str, Malformed> {
+        let name = self.name()?;
+        if is_ncname(name) { Ok(name) } else { Err(Malformed::BadName(name.into())) }
+    }
+
+    /// Like a name, but it may start with any character of one.
+    pub fn name_token(&mut self) -> Result<&'a str, Malformed> {
         let length = self.rest.find(|c| c != ':' && !is_name_char(c)).unwrap_or(self.rest.len());
-        let (name, rest) = self.rest.split_at(length);
+        let (token, rest) = self.rest.split_at(length);
         self.rest = rest;
-        if is_name(name) { Ok(name) } else { Err(Malformed::BadDoctype("expected a name")) }
+        if token.is_empty() { Err(NO_NAME) } else { Ok(token) }
     }
 
     /// A literal, without its quotes.
@@ -87,14 +104,12 @@ impl<'a> Cursor<'a> {
         Err(Malformed::BadDoctype("expected a quoted value"))
     }
 
-    /// Skips past the next `>` that is not within quotes.
-    pub fn skip_rest_of_declaration(&mut self) -> Result<(), Malformed> {
-        loop {
-            self.rest = self.rest.trim_start_matches(|c| !matches!(c, '>' | '"' | '\''));
-            if self.eat(">") {
-                return Ok(());
-            }
-            self.quoted()?;
+    /// The literal after `PUBLIC`, which may hold only a few kinds of character (XML 1.0, 2.3).
+    pub fn public_id(&mut self) -> Result<(), Malformed> {
+        let is_allowed = |c: char| c.is_ascii_alphanumeric() || " \r\n-'()+,./:=?;!*#@$_%".contains(c);
+        if self.quoted()?.chars().all(is_allowed) {
+            return Ok(());
         }
+        Err(Malformed::BadDoctype("a public identifier holds a character that it may not"))
     }
 }

@@ -1,9 +1,10 @@
 //! The DOCTYPE, as far as a parser that does not validate against it must read it: entities and attribute defaults.
 
 mod cursor;
+mod grammar;
 mod parse;
 
-use foldhash::{HashMap, HashSet};
+use foldhash::HashMap;
 
 use crate::reference::{ExpansionBudget, MAX_ENTITY_DEPTH, Reference};
 use crate::{ErrorKind, Limit, Malformed, Unsupported};
@@ -13,12 +14,12 @@ use crate::{ErrorKind, Limit, Malformed, Unsupported};
 pub(crate) struct Dtd {
     general_entities: HashMap<String, Entity>,
     parameter_entities: HashMap<String, Entity>,
-    /// The entities that are declared with `NDATA`.
-    unparsed_entities: HashSet<String>,
     /// By the qualified name of their element, as it is written.
     attributes: HashMap<String, Vec<AttributeDeclaration>>,
-    /// Whether an external subset or an unread parameter entity might declare more.
-    has_unread_part: bool,
+    /// Whether there is an external subset, or a reference to a parameter entity.
+    may_declare_more: bool,
+    /// Whether the XML declaration promises that nothing outside the document bears on it.
+    pub is_standalone: bool,
     /// Set after an unread parameter entity, which might have overridden what follows it (XML 1.0, 5.1).
     ignores_declarations: bool,
 }
@@ -28,6 +29,8 @@ enum Entity {
     Internal(String),
     /// Its text is in another file, which is never loaded.
     External,
+    /// It is declared with `NDATA`, and so is no text at all.
+    Unparsed,
 }
 
 pub(crate) struct AttributeDeclaration {
@@ -61,13 +64,17 @@ impl Dtd {
     pub fn replacement(&self, name: &str) -> Result<&str, ErrorKind> {
         match self.general_entities.get(name) {
             Some(Entity::Internal(text)) => Ok(text),
-            None if !self.has_unread_part => Err(Malformed::UndefinedEntity(name.into()).into()),
+            Some(Entity::Unparsed) => Err(Malformed::UnparsedEntity(name.into()).into()),
+            // Otherwise a missing declaration is only a matter of validity (XML 1.0, 4.1).
+            None if self.is_standalone || !self.may_declare_more => {
+                Err(Malformed::UndefinedEntity(name.into()).into())
+            }
             Some(Entity::External) | None => Err(Unsupported::ExternalEntity(name.into()).into()),
         }
     }
 
     pub fn is_unparsed_entity(&self, name: &str) -> bool {
-        self.unparsed_entities.contains(name)
+        matches!(self.general_entities.get(name), Some(Entity::Unparsed))
     }
 
     #[inline]
@@ -130,6 +137,9 @@ impl<'a> AttributeExpansion<'a> {
         }
         if self.open_entities.len() == MAX_ENTITY_DEPTH {
             return Err(ErrorKind::Limit(Limit::Depth(MAX_ENTITY_DEPTH)));
+        }
+        if let Some(Entity::External) = self.dtd.general_entities.get(name) {
+            return Err(Malformed::ExternalEntityInAttribute(name.into()).into());
         }
         let replacement = self.dtd.replacement(name)?;
         self.budget.charge(replacement.len())?;

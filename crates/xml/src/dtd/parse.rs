@@ -1,36 +1,33 @@
 //! Reads the DOCTYPE and the declarations of its internal subset.
 
 use super::cursor::Cursor;
-use super::{AttributeDeclaration, AttributeType, Dtd, Entity};
-use crate::chars::is_ncname;
+use super::{AttributeDeclaration, AttributeType, Dtd, Entity, grammar};
 use crate::reference::{ExpansionBudget, MAX_ENTITY_DEPTH, Reference};
 use crate::{ErrorKind, Limit, Malformed};
 
 impl Dtd {
     /// Reads what stands between `<!DOCTYPE` and the closing `>`.
-    pub fn parse(body: &str, budget: &mut ExpansionBudget) -> Result<Self, ErrorKind> {
-        let mut dtd = Self::default();
+    pub fn read(&mut self, body: &str, budget: &mut ExpansionBudget) -> Result<(), ErrorKind> {
         let mut cursor = Cursor::new(body);
         cursor.expect_space()?;
         cursor.name()?;
         cursor.eat_space();
-        dtd.has_unread_part = cursor.eat_external_id()?;
+        self.may_declare_more = cursor.eat_external_id()?;
         cursor.eat_space();
         if cursor.eat("[") {
-            dtd.read_declarations(&mut cursor, budget, 0)?;
+            self.read_declarations(&mut cursor, budget, &mut Vec::new())?;
             cursor.expect("]")?;
             cursor.eat_space();
         }
-        cursor.expect_end()?;
-        Ok(dtd)
+        Ok(cursor.expect_end()?)
     }
 
-    /// Reads up to a `]` or the end of the text. `depth` is the number of parameter entities that are open.
+    /// Reads up to a `]` or the end of the text. `open_entities` are the parameter entities that it lies in.
     fn read_declarations(
         &mut self,
         cursor: &mut Cursor<'_>,
         budget: &mut ExpansionBudget,
-        depth: usize,
+        open_entities: &mut Vec<String>,
     ) -> Result<(), ErrorKind> {
         loop {
             cursor.eat_space();
@@ -42,22 +39,19 @@ impl Dtd {
                 cursor.take_until("--")?;
                 cursor.expect(">")?;
             } else if cursor.eat("<?") {
-                cursor.name()?;
-                cursor.take_until("?>")?;
+                grammar::processing_instruction(cursor)?;
             } else if cursor.eat("<!ENTITY") {
                 self.read_entity(cursor)?;
             } else if cursor.eat("<!ATTLIST") {
                 self.read_attribute_list(cursor, budget)?;
-            } else if cursor.eat("<!ELEMENT") || cursor.eat("<!NOTATION") {
-                // These matter only for validation against the DTD.
-                cursor.expect_space()?;
-                cursor.name()?;
-                cursor.expect_space()?;
-                cursor.skip_rest_of_declaration()?;
+            } else if cursor.eat("<!ELEMENT") {
+                grammar::element_declaration(cursor)?;
+            } else if cursor.eat("<!NOTATION") {
+                grammar::notation_declaration(cursor)?;
             } else if cursor.eat("%") {
                 let name = cursor.name()?;
                 cursor.expect(";")?;
-                self.include_parameter_entity(name, budget, depth)?;
+                self.include_parameter_entity(name, budget, open_entities)?;
             } else {
                 return Err(Malformed::BadDoctype("expected a declaration").into());
             }
@@ -69,21 +63,26 @@ impl Dtd {
         &mut self,
         name: &str,
         budget: &mut ExpansionBudget,
-        depth: usize,
+        open_entities: &mut Vec<String>,
     ) -> Result<(), ErrorKind> {
+        self.may_declare_more = true;
         let Some(Entity::Internal(text)) = self.parameter_entities.get(name) else {
-            self.has_unread_part = true;
-            self.ignores_declarations = true;
+            self.ignores_declarations = !self.is_standalone;
             return Ok(());
         };
-        if depth == MAX_ENTITY_DEPTH {
+        if open_entities.iter().any(|open| open == name) {
+            return Err(Malformed::RecursiveEntity(name.into()).into());
+        }
+        if open_entities.len() == MAX_ENTITY_DEPTH {
             return Err(ErrorKind::Limit(Limit::Depth(MAX_ENTITY_DEPTH)));
         }
         budget.charge(text.len())?;
         // A copy, since its declarations may add to the table that holds it.
         let text = text.clone();
         let mut cursor = Cursor::new(&text);
-        self.read_declarations(&mut cursor, budget, depth + 1)?;
+        open_entities.push(name.into());
+        self.read_declarations(&mut cursor, budget, open_entities)?;
+        open_entities.pop();
         Ok(cursor.expect_end()?)
     }
 
@@ -94,24 +93,19 @@ impl Dtd {
         if is_parameter {
             cursor.expect_space()?;
         }
-        let name = cursor.name()?;
-        // Namespaces in XML forbids a colon in the name of an entity.
-        if !is_ncname(name) {
-            return Err(Malformed::BadName(name.into()));
-        }
+        let name = cursor.name_without_colon()?;
         cursor.expect_space()?;
         let is_external = cursor.eat_external_id()?;
-        let entity = if is_external {
-            Entity::External
-        } else {
-            Entity::Internal(replacement_text(cursor.quoted()?)?)
-        };
+        let mut entity = Entity::External;
+        if !is_external {
+            entity = Entity::Internal(replacement_text(cursor.quoted()?)?);
+        }
         let has_space = cursor.eat_space();
-        if is_external && has_space && cursor.eat("NDATA") {
+        if is_external && !is_parameter && has_space && cursor.eat("NDATA") {
             cursor.expect_space()?;
             cursor.name()?;
             cursor.eat_space();
-            self.unparsed_entities.insert(name.into());
+            entity = Entity::Unparsed;
         }
         cursor.expect(">")?;
         if !self.ignores_declarations {
@@ -168,9 +162,14 @@ impl Dtd {
 fn read_attribute_type(cursor: &mut Cursor<'_>) -> Result<AttributeType, Malformed> {
     if cursor.eat("NOTATION") {
         cursor.expect_space()?;
+        if !cursor.eat("(") {
+            return Err(Malformed::BadDoctype("expected a list of notations"));
+        }
+        grammar::enumeration(cursor, Cursor::name)?;
+        return Ok(AttributeType::Tokenized);
     }
     if cursor.eat("(") {
-        cursor.take_until(")")?;
+        grammar::enumeration(cursor, Cursor::name_token)?;
         return Ok(AttributeType::Tokenized);
     }
     match cursor.name()? {

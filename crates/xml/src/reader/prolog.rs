@@ -5,8 +5,7 @@ use std::ops::Range;
 
 use super::scan::leading_spaces;
 use super::{Event, Reader, Result};
-use crate::chars::{is_ncname, is_space};
-use crate::dtd::Dtd;
+use crate::chars::{is_encoding_name, is_space};
 use crate::{ErrorKind, Malformed, Offset};
 
 impl<R: Read> Reader<R> {
@@ -53,13 +52,17 @@ impl<R: Read> Reader<R> {
     }
 
     /// Checks the XML declaration at the current offset. `body` is the range between `<?xml` and `?>`.
-    pub(super) fn check_declaration(&self, body: Range<usize>) -> Result<(), Malformed> {
+    pub(super) fn check_declaration(&mut self, body: Range<usize>) -> Result<(), Malformed> {
         if self.offset != Offset(0) {
             return Err(Malformed::LateDeclaration);
         }
-        if !is_declaration(&self.window.text[body]) {
+        let declaration = &self.window.text[body];
+        if !is_declaration(declaration) {
             return Err(Malformed::BadDeclaration);
         }
+        // It is the last of the three, and no other can have that value.
+        self.dtd.is_standalone =
+            declaration.split_once("standalone").is_some_and(|(_, value)| value.contains("yes"));
         Ok(())
     }
 
@@ -72,7 +75,7 @@ impl<R: Read> Reader<R> {
         let Some(body) = self.window.text[range].strip_prefix("DOCTYPE") else {
             return Err(Malformed::BadDoctype("DOCTYPE is written in capitals").into());
         };
-        self.dtd = Dtd::parse(body, &mut self.budget)?;
+        self.dtd.read(body, &mut self.budget)?;
         self.has_doctype = true;
         Ok(())
     }
@@ -103,10 +106,6 @@ fn is_declaration(mut body: &str) -> bool {
 fn is_version(value: &str) -> bool {
     let Some(minor) = value.strip_prefix("1.") else { return false };
     !minor.is_empty() && minor.bytes().all(|byte| byte.is_ascii_digit())
-}
-
-fn is_encoding_name(value: &str) -> bool {
-    value.starts_with(|c: char| c.is_ascii_alphabetic()) && is_ncname(value)
 }
 
 /// If `body` starts with white space and `name="value"`, removes that and returns the value.
