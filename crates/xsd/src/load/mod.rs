@@ -102,7 +102,7 @@ impl<'a> Loader<'a> {
             catalog,
             packs,
             prefer,
-            set: SchemaSet::default(),
+            set: SchemaSet { warnings: catalog.warnings.clone(), ..SchemaSet::default() },
             seen: HashSet::new(),
             directives: VecDeque::new(),
             pack_imports: Vec::new(),
