@@ -57,6 +57,11 @@ impl Origin {
     pub fn error(&self, message: impl Into<String>) -> SchemaError {
         SchemaError { origin: self.clone(), message: message.into(), help: None }
     }
+
+    /// A breach of a constraint on schemas, which has this name in the recommendation.
+    pub(crate) fn breach(&self, constraint: &str, message: impl fmt::Display) -> SchemaError {
+        self.error(format!("{message} ({constraint})"))
+    }
 }
 
 impl fmt::Display for Origin {

@@ -119,7 +119,14 @@ pub fn read(text: &str, origin: Origin) -> Result<Document, SchemaError> {
         let siblings = siblings_at(&mut nodes, depth).ok_or_else(|| malformed(number))?;
         siblings.push(read_node(content, number, &bindings).ok_or_else(|| malformed(number))?);
     }
-    Ok(Document { origin, namespace: namespace.into(), nodes, prefix: None, is_pack: true })
+    Ok(Document {
+        origin,
+        namespace: namespace.into(),
+        nodes,
+        prefix: None,
+        is_pack: true,
+        breaches: Vec::new(),
+    })
 }
 
 /// The namespace of a line such as `pack 1 "urn:example"`.

@@ -26,11 +26,11 @@ pub enum BoundKind {
 }
 
 impl BoundKind {
-    fn is_lower(self) -> bool {
+    pub(crate) fn is_lower(self) -> bool {
         matches!(self, Self::AtLeast | Self::Above)
     }
 
-    fn is_inclusive(self) -> bool {
+    pub(crate) fn is_inclusive(self) -> bool {
         matches!(self, Self::AtLeast | Self::AtMost)
     }
 }

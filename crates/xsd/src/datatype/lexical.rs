@@ -88,7 +88,7 @@ impl Builtin {
 }
 
 /// `[a-zA-Z]{1,8}(-[a-zA-Z0-9]{1,8})*`
-fn is_language(text: &str) -> bool {
+pub(crate) fn is_language(text: &str) -> bool {
     let is_subtag = |subtag: &str, is_allowed: fn(&u8) -> bool| {
         (1..=MAX_SUBTAG_LENGTH).contains(&subtag.len()) && subtag.as_bytes().iter().all(is_allowed)
     };

@@ -21,6 +21,8 @@ pub use bound::{Bound, BoundKind};
 pub use builtin::{Builtin, IdRole};
 pub use facets::Facets;
 pub use lexical::Context;
+pub(crate) use lexical::is_language;
+pub(crate) use pattern::Irregularity;
 pub use pattern::Pattern;
 pub use problem::{Invalid, Problem};
 pub use value::{Literal, Value};

@@ -66,6 +66,13 @@ impl Pattern {
         Self { source: source.into(), compiled: OnceLock::new() }
     }
 
+    /// What the grammar of XML Schema forbids in a source that has a clear meaning all the same.
+    pub(crate) fn irregularity(source: &str) -> Option<Irregularity> {
+        let mut translator = Translator::new(source, Dialect::Schema);
+        translator.alternatives(0).ok()?;
+        translator.irregularity
+    }
+
     pub fn source(&self) -> &str {
         &self.source
     }
@@ -74,6 +81,14 @@ impl Pattern {
         let compiled = self.compiled.get_or_init(|| compile(&self.source).ok());
         compiled.as_ref().is_some_and(|regex| regex.is_match(text))
     }
+}
+
+#[derive(Clone, Copy)]
+pub(crate) enum Irregularity {
+    /// A metacharacter stands for itself without a backslash.
+    Unescaped(char),
+    /// `\p{Cs}`, which XML Schema leaves out of the categories.
+    SurrogateCategory,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -91,7 +106,7 @@ fn compile(source: &str) -> Result<Regex, String> {
 }
 
 fn translate(source: &str, dialect: Dialect) -> Result<String, String> {
-    let mut translator = Translator { rest: source, output: String::new(), dialect };
+    let mut translator = Translator::new(source, dialect);
     translator.alternatives(0)?;
     if !translator.rest.is_empty() {
         return Err("a ) closes nothing".into());
@@ -136,9 +151,14 @@ struct Translator<'a> {
     rest: &'a str,
     output: String,
     dialect: Dialect,
+    irregularity: Option<Irregularity>,
 }
 
-impl Translator<'_> {
+impl<'a> Translator<'a> {
+    fn new(source: &'a str, dialect: Dialect) -> Self {
+        Self { rest: source, output: String::new(), dialect, irregularity: None }
+    }
+
     fn next(&mut self) -> Option<char> {
         let c = self.rest.chars().next()?;
         self.rest = &self.rest[c.len_utf8()..];
@@ -203,6 +223,10 @@ impl Translator<'_> {
             }
             '?' | '*' | '+' => return Err(format!("{first} repeats nothing")),
             ']' => return Err("a ] closes nothing".into()),
+            '{' | '}' => {
+                self.irregularity = Some(Irregularity::Unescaped(first));
+                self.literal(first);
+            }
             _ => self.literal(first),
         }
         Ok(())
@@ -250,6 +274,10 @@ impl Translator<'_> {
             if self.rest.starts_with(']') || self.rest.starts_with("-[") {
                 break;
             }
+            // A hyphen stands for itself only as the first or the last member.
+            if self.rest.starts_with('-') && !self.is_at_last_hyphen() {
+                self.irregularity = Some(Irregularity::Unescaped('-'));
+            }
         }
         self.output.push(']');
         if self.eat("-[") {
@@ -265,11 +293,15 @@ impl Translator<'_> {
 
     /// Translates one character, range or escape within a class.
     fn class_member(&mut self) -> Result<(), String> {
+        let starts_with_hyphen = self.rest.starts_with('-');
         match self.class_item()? {
             ClassItem::Class(class) => self.output.push_str(&class),
             ClassItem::Character(first) => {
                 self.literal(first);
                 if self.eat_range_hyphen() {
+                    if starts_with_hyphen || self.rest.starts_with('-') {
+                        self.irregularity = Some(Irregularity::Unescaped('-'));
+                    }
                     let ClassItem::Character(last) = self.class_item()? else {
                         return Err("a range must end in a character".into());
                     };
@@ -284,11 +316,14 @@ impl Translator<'_> {
     /// Reads a hyphen that makes a range: not one that starts a subtraction, or is the last member of its class.
     fn eat_range_hyphen(&mut self) -> bool {
         let starts_subtraction = self.rest.starts_with("-[");
-        let is_last_member = self.rest.starts_with("-]") || self.rest.starts_with("--[");
-        if starts_subtraction || is_last_member {
+        if starts_subtraction || self.is_at_last_hyphen() {
             return false;
         }
         self.eat("-")
+    }
+
+    fn is_at_last_hyphen(&self) -> bool {
+        self.rest.starts_with("-]") || self.rest.starts_with("--[")
     }
 
     fn class_item(&mut self) -> Result<ClassItem, String> {
@@ -335,6 +370,9 @@ impl Translator<'_> {
         let braced = self.rest.strip_prefix('{').and_then(|rest| rest.split_once('}'));
         let (name, rest) = braced.ok_or("\\p needs a name in braces")?;
         self.rest = rest;
+        if name == "Cs" {
+            self.irregularity = Some(Irregularity::SurrogateCategory);
+        }
         // No text holds a surrogate, so those classes are empty.
         if name == "Cs" || name.ends_with("Surrogates") {
             return Ok(EMPTY_CLASS.into());

@@ -58,7 +58,7 @@ impl Value {
     }
 
     /// The order is partial: NaN, some durations, and times with and without a zone have none.
-    pub(super) fn compare(&self, other: &Self) -> Option<Ordering> {
+    pub(crate) fn compare(&self, other: &Self) -> Option<Ordering> {
         // In XML Schema 1.0, even NaN equals itself.
         if self == other {
             return Some(Ordering::Equal);

@@ -12,34 +12,41 @@ use crate::syntax::{Key, Tag};
 
 /// The attributes that a type or an attribute group lists, directly or through groups. None is inherited.
 #[derive(Clone, Default)]
-pub(super) struct AttributeSet {
-    uses: Vec<AttributeUse>,
+pub(super) struct AttributeSet<'a> {
+    pub uses: Vec<AttributeUse<'a>>,
+    /// The references to a global attribute that an earlier one has referred to.
+    pub repeated: Vec<AttributeUse<'a>>,
     /// The names with `use="prohibited"`.
-    prohibited: Vec<QName>,
-    wildcard: Option<Wildcard>,
+    pub prohibited: Vec<QName>,
+    pub wildcard: Option<Wildcard>,
 }
 
 #[derive(Clone)]
-struct AttributeUse {
-    attribute: Attribute,
-    declaration: Declaration,
+pub(super) struct AttributeUse<'a> {
+    pub attribute: Attribute,
+    /// The `xs:attribute`.
+    pub site: Site<'a>,
 }
 
-/// Tells the declarations of one name apart.
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum Declaration {
-    Global,
-    Local { node_address: usize },
+impl AttributeUse<'_> {
+    /// Whether both come from one `xs:attribute`, as when a group is referred to twice.
+    pub fn is_same(&self, other: &Self) -> bool {
+        std::ptr::eq(self.site.node, other.site.node)
+    }
+
+    pub fn is_reference(&self) -> bool {
+        self.site.node.reference(Key::Ref).is_some()
+    }
 }
 
-impl AttributeSet {
+impl<'a> AttributeSet<'a> {
     /// `ct-props-correct.4` and `ag-props-correct.2`: no two declarations have the same name.
-    fn add_use(&mut self, site: Site<'_>, new: AttributeUse) -> Result<()> {
+    fn add_use(&mut self, site: Site<'_>, new: AttributeUse<'a>) -> Result<()> {
         let name = &new.attribute.name;
         match self.uses.iter().find(|earlier| earlier.attribute.name == *name) {
             None => self.uses.push(new),
-            // One declaration that is reached twice, as through two groups, is no duplicate.
-            Some(earlier) if earlier.declaration == new.declaration => {}
+            Some(earlier) if earlier.is_same(&new) => {}
+            Some(earlier) if earlier.is_reference() && new.is_reference() => self.repeated.push(new),
             Some(_) => {
                 let error = site.error(format!("the attribute {} is declared twice", name.local));
                 return Err(error.help("remove one"));
@@ -80,16 +87,16 @@ impl AttributeSet {
     }
 
     /// The attributes of a type that has this set and derives from `base`.
-    pub fn derive_attributes(self, site: Site<'_>, base: &Type, method: Method) -> Result<Vec<Attribute>> {
+    pub fn derive_attributes(&self, site: Site<'_>, base: &Type, method: Method) -> Result<Vec<Attribute>> {
         let mut attributes = base.attributes.clone();
         // In an extension, `use="prohibited"` has no effect.
         if method == Method::Restriction {
             attributes.retain(|inherited| !self.prohibited.contains(&inherited.name));
         }
-        for AttributeUse { attribute, .. } in self.uses {
+        for AttributeUse { attribute, .. } in &self.uses {
             let Some(inherited) = attributes.iter_mut().find(|inherited| inherited.name == attribute.name)
             else {
-                attributes.push(attribute);
+                attributes.push(attribute.clone());
                 continue;
             };
             if method != Method::Restriction && inherited.type_id != attribute.type_id {
@@ -97,7 +104,7 @@ impl AttributeSet {
                 let message = format!("the base type already has the attribute {name}, with another type");
                 return Err(site.error(message).help("rename it, or change it in an xs:restriction"));
             }
-            *inherited = attribute;
+            *inherited = attribute.clone();
         }
         Ok(attributes)
     }
@@ -105,7 +112,7 @@ impl AttributeSet {
 
 impl<'a> Linker<'a> {
     /// Collects the attributes, attribute groups and the wildcard among the children of `parent`.
-    pub(super) fn attribute_set(&mut self, parent: Site<'a>) -> Result<AttributeSet> {
+    pub(super) fn attribute_set(&mut self, parent: Site<'a>) -> Result<AttributeSet<'a>> {
         let mut set = AttributeSet {
             wildcard: parent.child(&[Tag::AnyAttribute]).map(wildcard),
             ..AttributeSet::default()
@@ -130,7 +137,7 @@ impl<'a> Linker<'a> {
     }
 
     /// The attribute group that `site` refers to by `name`.
-    pub(super) fn attribute_group(&mut self, site: Site<'a>, name: &QName) -> Result<AttributeSet> {
+    pub(super) fn attribute_group(&mut self, site: Site<'a>, name: &QName) -> Result<AttributeSet<'a>> {
         let definition = self.definition(site, SymbolSpace::AttributeGroup, name)?;
         if let Some(known) = self.attribute_groups.get(name) {
             return Ok(known.clone());
@@ -141,19 +148,19 @@ impl<'a> Linker<'a> {
     }
 
     /// Reads an `xs:attribute` within a type or a group: a local declaration, or a reference to a global one.
-    fn attribute_use(&mut self, site: Site<'a>) -> Result<AttributeUse> {
+    fn attribute_use(&mut self, site: Site<'a>) -> Result<AttributeUse<'a>> {
         let is_required = site.node.text(Key::Use) == Some("required");
         let Some(name) = site.node.reference(Key::Ref) else {
             let local = self.attribute_declaration(site, site.local_name())?;
-            let declaration = Declaration::Local { node_address: std::ptr::from_ref(site.node).addr() };
-            return Ok(AttributeUse { attribute: Attribute { is_required, ..local }, declaration });
+            return Ok(AttributeUse { attribute: Attribute { is_required, ..local }, site });
         };
         let global = self.global_attribute(site, name)?;
         let datatype = self.datatype(site, global.type_id)?;
         // A default or fixed value on the reference goes before that of the declaration.
         let preset = preset(site, &datatype)?.or(global.preset);
         let attribute = Attribute { is_required, preset, ..global };
-        Ok(AttributeUse { attribute, declaration: Declaration::Global })
+        self.note_attribute(site, &attribute);
+        Ok(AttributeUse { attribute, site })
     }
 
     /// The global attribute that `site` refers to by `name`.
@@ -172,12 +179,20 @@ impl<'a> Linker<'a> {
     fn attribute_declaration(&mut self, site: Site<'a>, name: QName) -> Result<Attribute> {
         let type_id = self.type_of(site, Key::Type)?.unwrap_or(any_simple_type());
         let datatype = self.datatype(site, type_id)?;
-        Ok(Attribute {
+        let attribute = Attribute {
             name,
             type_id,
             is_required: false,
             preset: preset(site, &datatype)?,
             documentation: site.node.documentation.clone(),
-        })
+        };
+        self.note_attribute(site, &attribute);
+        Ok(attribute)
+    }
+
+    fn note_attribute(&mut self, site: Site<'a>, attribute: &Attribute) {
+        if !site.document.is_pack {
+            self.attribute_sites.push(AttributeUse { attribute: attribute.clone(), site });
+        }
     }
 }

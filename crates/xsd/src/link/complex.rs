@@ -1,6 +1,4 @@
 //! Complex types: extension and restriction.
-//!
-//! That a restriction's particle lies within its base's is not checked: the official GML 3.1.1 fails that check.
 
 use std::sync::Arc;
 
@@ -62,7 +60,7 @@ impl<'a> Linker<'a> {
 
         let mut own_particle = None;
         let content = if content_site.is_some_and(|content| content.node.tag == Tag::SimpleContent) {
-            self.simple_content(&derivation)?
+            self.simple_content(&derivation, id)?
         } else {
             let declared = self.declared_particle(derivation.site)?;
             own_particle = declared.as_ref().map(|declared| declared.particle.clone());
@@ -75,6 +73,7 @@ impl<'a> Linker<'a> {
         let attribute_set = self.attribute_set(derivation.site)?;
         let any_attribute = attribute_set.derive_wildcard(&base, method);
         let attributes = attribute_set.derive_attributes(derivation.site, &base, method)?;
+        self.attribute_sets.insert(id, attribute_set);
         Ok(Type {
             name: site.type_name(),
             lineage: Lineage {
@@ -107,11 +106,12 @@ impl<'a> Linker<'a> {
         Ok(Derivation { site, method, base_id, base })
     }
 
-    fn simple_content(&mut self, derivation: &Derivation<'a>) -> Result<Content> {
+    fn simple_content(&mut self, derivation: &Derivation<'a>, owner: TypeId) -> Result<Content> {
         let Derivation { site, method, ref base, .. } = *derivation;
         // A restriction may hold a simple type, which its facets then restrict instead of the base's content.
         let datatype = if let Some(definition) = site.child(&[Tag::SimpleType]) {
             let id = self.declare_type(definition);
+            self.content_types.insert(owner, id);
             self.datatype(site, id)?
         } else if let Some(inherited) = base.datatype() {
             inherited.clone()

@@ -70,8 +70,7 @@ impl FacetValue<'_> {
     fn count(&self) -> Result<u64> {
         let count_type = Datatype::builtin(Builtin::NonNegativeInteger);
         count_type.check(self.text, &self.site).map_err(|invalid| self.error(invalid.problem))?;
-        // `-0` is valid. What still does not parse is too large for any value to reach.
-        Ok(self.text.trim().trim_start_matches('-').parse().unwrap_or(u64::MAX))
+        Ok(parse_count(self.text))
     }
 
     fn bound(&self, kind: BoundKind) -> Result<Bound> {
@@ -100,6 +99,12 @@ impl FacetValue<'_> {
         let message = format!("the value \"{}\" of xs:{} {problem}", self.text, self.site.node.tag);
         self.site.error(message).help("correct the value")
     }
+}
+
+/// The value of a valid `xs:nonNegativeInteger`.
+pub(super) fn parse_count(text: &str) -> u64 {
+    // `-0` is valid. What still does not parse is too large for any value to reach.
+    text.trim().trim_start_matches('-').parse().unwrap_or(u64::MAX)
 }
 
 /// `cos-applicable-facets`: whether a facet may restrict this type.

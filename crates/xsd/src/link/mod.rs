@@ -2,6 +2,7 @@
 
 mod attributes;
 mod complex;
+mod constraints;
 mod elements;
 mod facets;
 mod identity;
@@ -26,7 +27,7 @@ type Result<T> = std::result::Result<T, SchemaError>;
 /// It is far more than real schemas have, and little enough for the stack.
 const MAX_NESTING: usize = 150;
 
-/// Links documents into one model, or returns the first error in them.
+/// Links documents into one model, or returns the first error in them. Lesser faults are the model's warnings.
 pub fn link(documents: &[&Document]) -> Result<Model> {
     let mut documents = documents.to_vec();
     // Errors about a duplicate then point into the user's file, not into a pack.
@@ -47,6 +48,7 @@ pub fn link(documents: &[&Document]) -> Result<Model> {
     }
     linker.resolve_types_and_elements()?;
     linker.finish_elements()?;
+    linker.model.warnings = constraints::check(&linker, &documents);
     Ok(linker.model)
 }
 
@@ -74,12 +76,20 @@ struct Linker<'a> {
     globals: HashMap<(SymbolSpace, QName), Site<'a>>,
     /// Indexed by [`TypeId`].
     types: Vec<TypeSlot<'a>>,
+    /// Where each type is defined that is not built in.
+    type_sites: HashMap<TypeId, Site<'a>>,
+    /// The `xs:simpleType` within the `xs:restriction` of a type with simple content.
+    content_types: HashMap<TypeId, TypeId>,
+    /// The attributes that each complex type lists itself.
+    attribute_sets: HashMap<TypeId, attributes::AttributeSet<'a>>,
+    /// Each `xs:attribute` outside the packs, be it a declaration or a reference.
+    attribute_sites: Vec<attributes::AttributeUse<'a>>,
     /// Where each element is declared, indexed by [`ElementId`].
     element_sites: Vec<Site<'a>>,
     /// The named model groups that have been resolved.
     groups: HashMap<QName, particles::SizedParticle>,
     /// The attribute groups that have been resolved.
-    attribute_groups: HashMap<QName, attributes::AttributeSet>,
+    attribute_groups: HashMap<QName, attributes::AttributeSet<'a>>,
     /// The size of each complex type's particle.
     sizes: HashMap<TypeId, particles::Size>,
     /// The definitions being resolved, outermost first.
@@ -191,6 +201,7 @@ impl<'a> Linker<'a> {
     fn declare_type(&mut self, site: Site<'a>) -> TypeId {
         let id = TypeId(self.types.len() as u32);
         self.types.push(TypeSlot::Declared(site));
+        self.type_sites.insert(id, site);
         id
     }
 

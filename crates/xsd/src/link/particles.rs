@@ -132,7 +132,7 @@ impl<'a> Linker<'a> {
     }
 }
 
-fn occurs(site: Site<'_>) -> Result<Occurs> {
+pub(super) fn occurs(site: Site<'_>) -> Result<Occurs> {
     // No document has 2^64 elements, so larger bounds lose nothing.
     let count = |text: &str| text.parse().unwrap_or(u64::MAX);
     let min = site.node.text(Key::MinOccurs).map_or(1, count);

@@ -1,5 +1,6 @@
 //! A place in a schema document: what gives a component its namespace, its prefixes and the origin of its errors.
 
+use std::fmt::Display;
 use std::sync::Arc;
 
 use crate::datatype::Context;
@@ -29,6 +30,10 @@ impl Site<'_> {
 
     pub fn error(self, message: impl Into<String>) -> SchemaError {
         self.origin().error(message)
+    }
+
+    pub fn breach(self, constraint: &str, message: impl Display) -> SchemaError {
+        self.origin().breach(constraint, message)
     }
 
     /// The node's name in the target namespace.

@@ -41,6 +41,7 @@ fn replace(documents: &mut [Document], index: usize, mut replacement: Node) -> R
     // `src-redefine`: a type derives from its original, and a group may refer to its original.
     let key = if matches!(replacement.tag, Tag::Group | Tag::AttributeGroup) { Key::Ref } else { Key::Base };
     refer_to_original(&mut replacement, key, &name, &hidden);
+    replacement.original = Some(Box::new(hidden));
     documents[index].nodes.push(replacement);
     Ok(())
 }

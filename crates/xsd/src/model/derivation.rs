@@ -22,7 +22,7 @@ pub struct Methods(u8);
 impl Methods {
     const ALL: Self = Self(u8::MAX);
 
-    fn only(method: Method) -> Self {
+    pub(crate) fn only(method: Method) -> Self {
         Self(1 << method as u8)
     }
 

@@ -11,7 +11,7 @@ use std::sync::Arc;
 use serde::{Deserialize, Serialize};
 
 use crate::datatype::{Builtin, Datatype, Literal};
-use crate::{Origin, QName};
+use crate::{Origin, QName, SchemaError};
 pub use derivation::{Lineage, Method, Methods, derives};
 pub use identity::{Identity, IdentityKind, NameTest, Path};
 pub use wildcard::{Processing, Wildcard};
@@ -53,6 +53,8 @@ pub struct Model {
     pub global_types: BTreeMap<QName, TypeId>,
     pub global_elements: BTreeMap<QName, ElementId>,
     pub global_attributes: BTreeMap<QName, Attribute>,
+    /// The breaches of constraints on schemas that leave the meaning clear. Other validators refuse such a schema.
+    pub warnings: Vec<SchemaError>,
 }
 
 impl Index<TypeId> for Model {
@@ -179,6 +181,11 @@ pub struct Occurs {
 impl Occurs {
     pub const ONCE: Self = Self { min: 1, max: Some(1) };
     pub const ANY: Self = Self { min: 0, max: None };
+
+    /// Occurrence Range OK, `range-ok`.
+    pub(crate) fn is_within(self, other: Self) -> bool {
+        self.min >= other.min && other.max.is_none_or(|limit| self.max.is_some_and(|max| max <= limit))
+    }
 }
 
 impl std::fmt::Display for Occurs {
@@ -196,6 +203,22 @@ impl std::fmt::Display for Occurs {
 pub struct Particle {
     pub occurs: Occurs,
     pub term: Term,
+}
+
+impl Particle {
+    /// Particle Emptiable, `cos-group-emptiable`: whether it is satisfied by no element at all.
+    pub(crate) fn is_emptiable(&self) -> bool {
+        if self.occurs.min == 0 {
+            return true;
+        }
+        match &self.term {
+            Term::Element(_) | Term::Any(_) => false,
+            Term::Group(Compositor::Choice, parts) => {
+                parts.is_empty() || parts.iter().any(Self::is_emptiable)
+            }
+            Term::Group(_, parts) => parts.iter().all(Self::is_emptiable),
+        }
+    }
 }
 
 /// What a particle matches. References to named groups are expanded.

@@ -15,6 +15,12 @@ pub enum Processing {
     Skip,
 }
 
+impl Processing {
+    pub(crate) fn is_weaker_than(self, other: Self) -> bool {
+        matches!((self, other), (Self::Skip, Self::Lax | Self::Strict) | (Self::Lax, Self::Strict))
+    }
+}
+
 /// The namespaces that a wildcard allows, and how what it matches is validated.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Wildcard<N = Arc<str>> {
@@ -38,6 +44,11 @@ impl<N: Clone + PartialEq> Wildcard<N> {
     /// Attribute Wildcard Intersection, `cos-aw-intersect`. The processing is that of `self`.
     pub fn intersection(&self, other: &Self) -> Self {
         self.combine(other, |a, b| a && b)
+    }
+
+    /// Wildcard Subset, `cos-ns-subset`.
+    pub(crate) fn is_subset_of(&self, other: &Self) -> bool {
+        self.combine(other, |a, b| a && !b).is_empty()
     }
 
     /// Whether it allows no namespace at all.

@@ -3,6 +3,7 @@
 
 mod defaults;
 mod grammar;
+mod markup;
 mod read;
 mod source;
 mod values;
@@ -13,7 +14,7 @@ use std::sync::Arc;
 use serde::{Deserialize, Serialize};
 use strum::{EnumString, IntoStaticStr};
 
-use crate::Origin;
+use crate::{Origin, SchemaError};
 pub(crate) use read::read_xsd;
 pub use source::Source;
 
@@ -157,12 +158,23 @@ pub struct Node {
     pub bindings: Bindings,
     /// The text of its `xs:documentation`.
     pub documentation: Option<String>,
+    /// For a component from an `xs:redefine`, the name under which its original is kept.
+    pub original: Option<Box<QName>>,
 }
 
 impl Node {
     /// A node without attributes or children.
     pub(crate) fn new(tag: Tag, line: u32, bindings: Bindings) -> Self {
-        Self { tag, attributes: Vec::new(), children: Vec::new(), line, bindings, documentation: None }
+        Self {
+            tag,
+            attributes: Vec::new(),
+            children: Vec::new(),
+            line,
+            bindings,
+            documentation: None,
+
+            original: None,
+        }
     }
 
     /// The value of an attribute that holds text.
@@ -239,6 +251,8 @@ pub struct Document {
     /// The prefix that the file itself gives its target namespace.
     pub prefix: Option<String>,
     pub is_pack: bool,
+    /// The breaches in its markup that leave its meaning clear.
+    pub(crate) breaches: Vec<SchemaError>,
 }
 
 impl Document {

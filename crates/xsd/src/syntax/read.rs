@@ -6,7 +6,7 @@ use cityschema_xml::chars::collapse;
 
 use super::grammar::{self, Rule};
 use super::values::ValueReader;
-use super::{Bindings, Document, Key, Node, Source, Tag, defaults};
+use super::{Bindings, Document, Key, Node, Source, Tag, defaults, markup};
 use crate::{Origin, SchemaError, XSD_NAMESPACE};
 
 type XmlNode<'a> = roxmltree::Node<'a, 'a>;
@@ -36,6 +36,7 @@ pub(crate) fn read_xsd(source: &Source, including: Option<&Arc<str>>) -> Result<
         nodes: schema.children,
         prefix: prefix.map(String::from),
         is_pack: false,
+        breaches: markup::check(source, root),
     })
 }
 

@@ -1,5 +1,6 @@
 //! From a model to its tables. Content models are checked for ambiguity on the way.
 
+use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use cityschema_xml::{Name, Names, Namespace};
@@ -202,6 +203,28 @@ impl Compiler<'_> {
             element,
         }));
     }
+}
+
+/// An abstract element for which two particles compete. Compiling allows that, since it matches no valid element.
+pub(crate) fn ambiguous_abstract_element(model: &Model, particle: &Particle) -> Option<ElementId> {
+    let mut leaves = Vec::new();
+    Counting::new(particle, &mut leaves);
+    let mut places: BTreeMap<ElementId, Vec<Position>> = BTreeMap::new();
+    for (position, leaf) in Position::all(leaves.len()).zip(&leaves) {
+        if let Term::Element(id) = leaf.term
+            && model[id].is_abstract
+        {
+            places.entry(id).or_default().push(position);
+        }
+    }
+    for (id, positions) in places.into_iter().filter(|(_, positions)| positions.len() > 1) {
+        let mut ambiguity = AmbiguityCheck::among(positions);
+        choose_engine(particle, &leaves, Counting::new(particle, &mut Vec::new()), &mut ambiguity);
+        if ambiguity.is_violated() {
+            return Some(id);
+        }
+    }
+    None
 }
 
 /// The fastest engine that suits a content model. Its states are shown to `ambiguity` on the way.

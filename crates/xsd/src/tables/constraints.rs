@@ -83,6 +83,15 @@ impl AmbiguityCheck {
         check
     }
 
+    /// A check of nothing but whether two of these positions compete.
+    pub fn among(positions: Vec<Position>) -> Self {
+        Self { overlaps: vec![Overlap { positions, name: None }], violated: None }
+    }
+
+    pub fn is_violated(&self) -> bool {
+        self.violated.is_some()
+    }
+
     fn add_overlap(&mut self, positions: impl Iterator<Item = Position>, name: Option<Name>) {
         let positions: Vec<Position> = positions.collect();
         if positions.len() > 1 {

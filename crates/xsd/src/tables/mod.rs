@@ -19,6 +19,7 @@ use serde::{Deserialize, Serialize};
 use crate::datatype::Datatype;
 use crate::model::{ElementId, Identity, Lineage, Methods, Preset, TypeId, Wildcard, derives};
 pub use automaton::{Automaton, Label, Match, State};
+pub(crate) use compile::ambiguous_abstract_element;
 use lazy::Lazy;
 pub use position::Position;
 
