@@ -93,7 +93,8 @@ impl Config {
     }
 
     /// Whether to print `cargo:rerun-if-changed` for each file that is read, and `cargo:warning` for each import that
-    /// is passed over. It is on by default. If it is off, warnings go to standard error.
+    /// is passed over and each breach of a constraint on schemas. It is on by default. If it is off, warnings go to
+    /// standard error.
     pub fn cargo_directives(mut self, is_on: bool) -> Self {
         self.talks_to_cargo = is_on;
         self
@@ -173,7 +174,12 @@ impl Config {
         for warning in &schemas.set.warnings {
             self.warn(&format!("{}: {}", warning.origin, warning.message));
         }
-        Loaded::new(schemas, profile)
+        let loaded = Loaded::new(schemas, profile)?;
+        for SchemaError { origin, message, help } in &loaded.model.warnings {
+            let help = help.as_ref().map(|help| format!("; {help}")).unwrap_or_default();
+            self.warn(&format!("{origin}: {message}{help}"));
+        }
+        Ok(loaded)
     }
 
     fn rerun_if_changed(&self, files: &[PathBuf]) {

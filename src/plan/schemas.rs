@@ -7,6 +7,7 @@ use cityschema_rules::profile::Profile;
 use cityschema_schemas::{Schemas, Sources, Version, pack};
 use cityschema_xsd::SchemaError;
 use cityschema_xsd::load::Files;
+use cityschema_xsd::model::Model;
 use cityschema_xsd::tables::Tables;
 
 use super::versions::{PerVersion, VERSION_FOR_OTHER_XML};
@@ -21,7 +22,20 @@ pub struct SchemaSet {
     pub files: Vec<PathBuf>,
     /// Set if a schema of the user's replaces the built-in ones.
     replacement: Option<Arc<Tables>>,
-    tables: PerVersion<Result<Arc<Tables>, SchemaError>>,
+    tables: PerVersion<Result<Compiled, SchemaError>>,
+    warnings: Vec<SchemaError>,
+}
+
+/// The tables for one version, and the breaches of constraints in the user's schemas for it.
+struct Compiled {
+    tables: Arc<Tables>,
+    warnings: Vec<SchemaError>,
+}
+
+impl Compiled {
+    fn new(model: Model) -> Result<Self, SchemaError> {
+        Ok(Self { tables: Arc::new(Tables::compile(&model)?), warnings: model.warnings })
+    }
 }
 
 impl SchemaSet {
@@ -34,8 +48,11 @@ impl SchemaSet {
         } else {
             let schemas = sources.load()?;
             profile.bind_ade_prefixes(&schemas.ade_namespaces);
+            set.warnings.clone_from(&schemas.set.warnings);
             if sources.schema.is_some() {
-                set.replacement = Some(Arc::new(Tables::compile(&schemas.model(VERSION_FOR_OTHER_XML)?)?));
+                let compiled = Compiled::new(schemas.model(VERSION_FOR_OTHER_XML)?)?;
+                set.replacement = Some(compiled.tables);
+                set.warnings.extend(compiled.warnings);
             }
             set.files = schemas.files.clone();
             set.loaded = Some(schemas);
@@ -82,33 +99,36 @@ impl SchemaSet {
         self.loaded.as_ref()?.versions_of(namespace).pop()
     }
 
-    /// What was passed over in the user's schemas without harm.
+    /// What was passed over in the user's schemas without harm, and what other validators would refuse in them.
     pub fn warnings(&self) -> &[SchemaError] {
-        match &self.loaded {
-            Some(schemas) => &schemas.set.warnings,
-            None => &[],
-        }
+        &self.warnings
     }
 
     fn tables(&self, version: Version) -> Result<&Arc<Tables>, SchemaError> {
         if let Some(replacement) = &self.replacement {
             return Ok(replacement);
         }
-        let tables = self.tables.get_or_make(Some(version), || self.compile(version).map(Arc::new));
-        tables.as_ref().map_err(Clone::clone)
+        Ok(&self.compiled(version)?.tables)
     }
 
-    fn compile(&self, version: Version) -> Result<Tables, SchemaError> {
+    fn compiled(&self, version: Version) -> Result<&Compiled, SchemaError> {
+        self.tables.get_or_make(Some(version), || self.compile(version)).as_ref().map_err(Clone::clone)
+    }
+
+    fn compile(&self, version: Version) -> Result<Compiled, SchemaError> {
         match &self.loaded {
-            Some(schemas) if schemas.has_ade_for(version) => Tables::compile(&schemas.model(version)?),
-            _ => Ok(built_in::tables(version)),
+            Some(schemas) if schemas.has_ade_for(version) => Compiled::new(schemas.model(version)?),
+            _ => Ok(Compiled { tables: Arc::new(built_in::tables(version)), warnings: Vec::new() }),
         }
     }
 
-    fn compile_ades(&self) -> Result<(), SchemaError> {
+    fn compile_ades(&mut self) -> Result<(), SchemaError> {
         let Some(schemas) = &self.loaded else {
             return Ok(());
         };
+        if self.is_replaced() {
+            return Ok(());
+        }
         let mut versions: Vec<Version> =
             schemas.ade_namespaces.iter().flat_map(|ade| schemas.versions_of(ade)).collect();
         if versions.is_empty() {
@@ -116,7 +136,10 @@ impl SchemaSet {
             versions.push(VERSION_FOR_OTHER_XML);
         }
         for version in versions {
-            self.tables(version)?;
+            // A schema that joins several versions has the same breaches in each.
+            let mut warnings = self.compiled(version)?.warnings.clone();
+            warnings.retain(|warning| !self.warnings.contains(warning));
+            self.warnings.extend(warnings);
         }
         Ok(())
     }

@@ -92,7 +92,8 @@ impl Validator {
         Delivery::new(&self.engine)
     }
 
-    /// What was passed over in the user's schemas without harm, such as an import that was not found and is not used.
+    /// What was passed over in the user's schemas without harm, such as an import that was not found and is not used,
+    /// and each breach of a constraint of XML Schema that leaves their meaning clear.
     pub fn warnings(&self) -> Vec<Error> {
         self.engine.plans.schemas.warnings().iter().cloned().map(Error::new).collect()
     }

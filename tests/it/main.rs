@@ -31,6 +31,8 @@ mod profiles;
 mod remedies;
 mod requirements;
 mod schema;
+#[cfg(feature = "cli")]
+mod schema_constraints;
 mod schematron;
 mod support;
 mod threads;
