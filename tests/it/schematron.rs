@@ -120,6 +120,75 @@ fn xslt2_runs_as_far_as_it_is_supported_and_is_refused_beyond() {
     }
 }
 
+const RULE: &str = "<rule context='b:Building[@g:id = \"B\"]'><assert test='false()'/></rule>";
+
+#[test]
+fn what_would_not_be_read_is_refused_with_its_line() {
+    let assert = "<assert test='false()'/>";
+    let template = format!("<pattern abstract='true' id='t'>{RULE}</pattern>");
+    for (content, expected) in [
+        (RULE.to_owned(), "a schema cannot hold <rule>"),
+        (format!("<pattern>{assert}</pattern>"), "a pattern cannot hold <assert>"),
+        (format!("<patern>{RULE}</patern>"), "a schema cannot hold <patern>"),
+        (format!("<schema><pattern>{RULE}</pattern></schema>"), "a schema cannot hold <schema>"),
+        (format!("<phase id='p'>{RULE}</phase>"), "a phase cannot hold <rule>"),
+        (format!("<rules>{RULE}</rules>"), "a rule in <rules> must be abstract"),
+        (format!("{template}<pattern is-a='t'>{RULE}</pattern>"), "a pattern with is-a cannot hold <rule>"),
+        (format!("<pattern><p>{RULE}</p></pattern>"), "<rule> is not read within <p>"),
+        (
+            format!("<pattern><rule context='*'><report test='1'>{assert}</report></rule></pattern>"),
+            "<assert> is not read within <report>",
+        ),
+        (format!("<pattern><x:y xmlns:x='urn:x'>{RULE}</x:y></pattern>"), "<rule> is not read within <y>"),
+        (
+            "<pattern><rule context='*'><assert xmlns='' test='0'/></rule></pattern>".into(),
+            "<assert> is not in the namespace of Schematron",
+        ),
+        (
+            format!("<pattern><rule context='*'><xsl:if test='1'>{assert}</xsl:if></rule></pattern>"),
+            "xsl:if is not supported here",
+        ),
+        (
+            "<pattern abstract='true' id='t' documents='a'/><pattern is-a='t'/>".into(),
+            "the attribute documents of <pattern> is not supported",
+        ),
+        ("<let name='a' value='1'/><let name='a' value='2'/>".into(), "the variable $a is declared twice"),
+        (
+            "<pattern><rule context='*'><let name='a' value='1'/><let name='a' value='2'/></rule></pattern>"
+                .into(),
+            "the variable $a is declared twice",
+        ),
+        ("<let name='a' value='$b'/><let name='b' value='$a'/>".into(), "cannot use \"$b\""),
+        ("<let name='a' value='$b'/><let name='b' value='f()'/>".into(), "cannot use \"f()\""),
+    ] {
+        let error = run(&schema("", &content)).unwrap_err();
+        assert!(error.contains(&format!("a.sch:2: {expected}")), "{content}: {error}");
+    }
+}
+
+#[test]
+fn every_rule_of_a_group_applies() {
+    let content = format!("<group id='G'>{RULE}{}</group>", RULE.replace("<assert", "<assert id='H'"));
+    assert_eq!(run(&schema("", &content)).unwrap(), ["G@3", "H@3"]);
+}
+
+#[test]
+fn a_global_variable_may_be_used_before_it_is_written() {
+    let content = "<let name='a' value='$b + 1'/><let name='b' value='$c * 2'/>
+        <pattern><let name='own' value='1'/><rule context='/*'><assert test='$a = 7 and $own = 1'/></rule></pattern>
+        <pattern id='P'><let name='own' value='2'/><let name='c' value='3'/><rule context='/*'><report test='$own = 2'/></rule></pattern>";
+    assert_eq!(run(&schema("", content)).unwrap(), ["P@1"]);
+}
+
+#[test]
+fn a_parameter_is_replaced_in_a_message() {
+    let content = "<pattern abstract='true' id='t'><rule context='/*'><assert test='$x'>has no $x.</assert></rule></pattern>
+        <pattern is-a='t'><param name='x' value='g:name'/></pattern>";
+    let folder = Folder::new(&[("a.sch", &schema("", content))]);
+    let report = builder(&folder).build().unwrap().validate(town().as_bytes());
+    assert_eq!(report.findings.last().unwrap().message, "has no g:name.");
+}
+
 #[test]
 fn a_file_that_includes_itself_is_refused() {
     assert!(run(&schema("", "<include href='a.sch'/>")).unwrap_err().contains("includes itself"));

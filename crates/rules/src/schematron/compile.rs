@@ -1,6 +1,10 @@
 //! Compiles a Schematron file into a rule set.
 
-use super::{Let, Query, Schematron, SourceAssertion, SourceKey, SourcePattern, SourcePiece, SourceRule};
+use foldhash::{HashMap, HashSet};
+
+use super::{
+    Firing, Let, Query, Schematron, SourceAssertion, SourceKey, SourcePattern, SourcePiece, SourceRule,
+};
 use crate::rule_set::{Binding, Key};
 use crate::xpath::{Dialect, Expr, Function, Pattern, Scope, Type, parse};
 use crate::{Assertion, Piece, ProfileError, Rule, RuleSet, Template};
@@ -17,13 +21,65 @@ impl Schematron {
         };
         let mut compiler = FileCompiler { rule_set, scope };
         compiler.add_keys(&self.keys)?;
-        compiler.add_globals(&self.lets)?;
-        for pattern in &self.patterns {
+        let mut globals = self.globals()?;
+        compiler.add_globals(&mut globals)?;
+        for (index, pattern) in self.patterns.iter().enumerate() {
+            compiler.scope.variables = visible_variables(&globals, Some(index));
             compiler.add_pattern(pattern)?;
         }
         compiler.rule_set.names = compiler.scope.names;
         Ok(())
     }
+
+    fn globals(&self) -> Result<Vec<Global<'_>>, ProfileError> {
+        refuse_duplicates(&self.lets)?;
+        let mut owned: Vec<_> = self.lets.iter().map(|source| (source, None)).collect();
+        for (index, pattern) in self.patterns.iter().enumerate() {
+            refuse_duplicates(self.lets.iter().chain(&pattern.lets))?;
+            owned.extend(pattern.lets.iter().map(|source| (source, Some(index))));
+        }
+        let mut counts: HashMap<&str, usize> = HashMap::default();
+        for (source, _) in &owned {
+            *counts.entry(&source.name).or_default() += 1;
+        }
+        let mut globals = Vec::new();
+        for (source, pattern) in owned {
+            globals.push(Global {
+                source,
+                pattern,
+                is_unique: counts[source.name.as_str()] == 1,
+                value: None,
+            });
+        }
+        Ok(globals)
+    }
+}
+
+/// A variable of the schema, the phase or a pattern. All of these are evaluated at the document node.
+struct Global<'a> {
+    source: &'a Let,
+    /// The index of the pattern that declares it.
+    pattern: Option<usize>,
+    /// If several patterns declare a name, each sees only its own variable. Otherwise all see it.
+    is_unique: bool,
+    /// What stands for it in an expression, once it is compiled.
+    value: Option<Expr>,
+}
+
+fn visible_variables(globals: &[Global<'_>], pattern: Option<usize>) -> Vec<(String, Expr)> {
+    let visible = globals.iter().filter(|global| global.is_unique || global.pattern == pattern);
+    visible.filter_map(|global| Some((global.source.name.clone(), global.value.clone()?))).collect()
+}
+
+fn refuse_duplicates<'a>(lets: impl IntoIterator<Item = &'a Let>) -> Result<(), ProfileError> {
+    let mut names = HashSet::default();
+    for Let { name, value } in lets {
+        if !names.insert(name) {
+            let error = value.origin.error(format!("the variable ${name} is declared twice"));
+            return Err(error.help("rename or remove one of the two"));
+        }
+    }
+    Ok(())
 }
 
 struct FileCompiler<'a> {
@@ -48,29 +104,73 @@ impl FileCompiler<'_> {
         Ok(())
     }
 
-    fn add_globals(&mut self, lets: &[Let]) -> Result<(), ProfileError> {
-        let bindings = self.declare(lets)?;
-        self.rule_set.globals.extend(bindings);
+    /// A variable may use one that is written later. So those that do not compile are tried again after the others,
+    /// which also puts them in the order in which they can be evaluated.
+    fn add_globals(&mut self, globals: &mut [Global<'_>]) -> Result<(), ProfileError> {
+        loop {
+            let mut errors = Vec::new();
+            let mut has_progressed = false;
+            for index in 0..globals.len() {
+                if globals[index].value.is_some() {
+                    continue;
+                }
+                self.scope.variables = visible_variables(globals, globals[index].pattern);
+                match self.expr(&globals[index].source.value) {
+                    Ok(value) => {
+                        let RuleSet { slots, globals: bindings, .. } = self.rule_set;
+                        globals[index].value = Some(declare(value, slots, bindings));
+                        has_progressed = true;
+                    }
+                    Err(error) => errors.push(error),
+                }
+            }
+            if errors.is_empty() {
+                return Ok(());
+            }
+            if !has_progressed {
+                self.refuse_faulty_global(globals)?;
+                return Err(errors.swap_remove(0).help("let no variable depend on itself"));
+            }
+        }
+    }
+
+    /// Finds the variable that has a fault of its own, among those that only wait for another.
+    fn refuse_faulty_global(&mut self, globals: &[Global<'_>]) -> Result<(), ProfileError> {
+        let waiting = globals.iter().filter(|global| global.value.is_none());
+        for global in waiting.clone() {
+            self.scope.variables = visible_variables(globals, global.pattern);
+            for other in waiting.clone().filter(|other| other.is_unique || other.pattern == global.pattern) {
+                // Nodes can stand wherever a value of any type can.
+                self.scope.variables.push((other.source.name.clone(), Expr::Variable(0, Type::Nodes)));
+            }
+            self.expr(&global.source.value)?;
+        }
         Ok(())
     }
 
     fn add_pattern(&mut self, pattern: &SourcePattern) -> Result<(), ProfileError> {
-        let outer_variables = self.scope.variables.len();
         // The index of its first rule tells a pattern from all others.
-        let number = self.rule_set.rules.len();
-        // Like those of the schema, a pattern's variables are evaluated at the document node.
-        self.add_globals(&pattern.lets)?;
+        let first_rule = self.rule_set.rules.len();
         for rule in &pattern.rules {
+            let number = match pattern.firing {
+                Firing::First => first_rule,
+                Firing::All => self.rule_set.rules.len(),
+            };
             self.add_rule(rule, number)?;
         }
-        self.scope.variables.truncate(outer_variables);
         Ok(())
     }
 
     fn add_rule(&mut self, rule: &SourceRule, pattern_number: usize) -> Result<(), ProfileError> {
         let outer_variables = self.scope.variables.len();
         let context = self.match_pattern(&rule.context)?;
-        let lets = self.declare(&rule.lets)?;
+        refuse_duplicates(&rule.lets)?;
+        let mut lets = Vec::new();
+        for source in &rule.lets {
+            let value = self.expr(&source.value)?;
+            let variable = declare(value, &mut self.rule_set.slots, &mut lets);
+            self.scope.variables.push((source.name.clone(), variable));
+        }
         let mut assertions = Vec::new();
         for assertion in &rule.assertions {
             assertions.push(self.assertion(assertion)?);
@@ -78,24 +178,6 @@ impl FileCompiler<'_> {
         self.rule_set.rules.push(Rule { context, assertions, lets, pattern: Some(pattern_number) });
         self.scope.variables.truncate(outer_variables);
         Ok(())
-    }
-
-    /// Brings variables into scope, and returns those that must be evaluated.
-    fn declare(&mut self, lets: &[Let]) -> Result<Vec<Binding>, ProfileError> {
-        let mut bindings = Vec::new();
-        for Let { name, value } in lets {
-            let value = self.expr(value)?;
-            // A string is put in place of its variable, so it can stand where a literal must, as in `matches()`.
-            if matches!(value, Expr::Literal(_)) {
-                self.scope.variables.push((name.clone(), value));
-                continue;
-            }
-            let slot = self.rule_set.slots;
-            self.rule_set.slots += 1;
-            self.scope.variables.push((name.clone(), Expr::Variable(slot, value.result_type())));
-            bindings.push(Binding { slot, value });
-        }
-        Ok(bindings)
     }
 
     fn assertion(&mut self, source: &SourceAssertion) -> Result<Assertion, ProfileError> {
@@ -139,6 +221,18 @@ impl FileCompiler<'_> {
     fn match_pattern(&mut self, query: &Query) -> Result<Pattern, ProfileError> {
         Pattern::new(&self.expr(query)?).map_err(|problem| query.error(&problem))
     }
+}
+
+/// Returns what stands for a variable of this value. If it must be evaluated, it gets a slot and joins `bindings`.
+fn declare(value: Expr, slots: &mut usize, bindings: &mut Vec<Binding>) -> Expr {
+    // A string is put in place of its variable, so it can stand where a literal must, as in `key()`.
+    if matches!(value, Expr::Literal(_)) {
+        return value;
+    }
+    let variable = Expr::Variable(*slots, value.result_type());
+    bindings.push(Binding { slot: *slots, value });
+    *slots += 1;
+    variable
 }
 
 impl Query {

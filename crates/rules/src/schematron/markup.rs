@@ -59,6 +59,10 @@ impl Element {
         self.language == Language::Schematron && self.name == name
     }
 
+    pub fn is_abstract(&self) -> bool {
+        self.attribute("abstract") == Some("true")
+    }
+
     pub fn attribute(&self, name: &str) -> Option<&str> {
         self.attributes.iter().find(|(known, _)| known == name).map(|(_, value)| value.as_str())
     }
@@ -81,14 +85,15 @@ impl Element {
         self.children().filter(move |child| child.is(name))
     }
 
-    /// Replaces each `$name` of an abstract pattern's parameters, in the attributes here and below.
+    /// Replaces each `$name` of an abstract pattern's parameters, in the attributes and texts here and below.
     pub fn substitute(&mut self, parameters: &[Parameter<'_>]) {
         for (_, value) in &mut self.attributes {
             *value = substitute_in(value, parameters);
         }
         for content in &mut self.content {
-            if let Content::Element(child) = content {
-                child.substitute(parameters);
+            match content {
+                Content::Element(child) => child.substitute(parameters),
+                Content::Text(text) => *text = substitute_in(text, parameters),
             }
         }
     }
@@ -115,11 +120,12 @@ fn substitute_in(text: &str, parameters: &[Parameter<'_>]) -> String {
     let mut result = pieces.next().unwrap_or_default().to_owned();
     for piece in pieces {
         // The whole name must match, so that the parameter `a` leaves `$ab` alone.
-        let name_length = piece.find(|c| !is_name_char(c)).unwrap_or(piece.len());
-        let (name, rest) = piece.split_at(name_length);
-        if let Some(parameter) = parameters.iter().find(|parameter| parameter.name == name) {
+        let name = &piece[..piece.find(|c| !is_name_char(c)).unwrap_or(piece.len())];
+        let named = |name: &str| parameters.iter().find(|parameter| parameter.name == name);
+        // A full stop may belong to the name, or end a sentence.
+        if let Some(parameter) = named(name).or_else(|| named(name.trim_end_matches('.'))) {
             result.push_str(parameter.value);
-            result.push_str(rest);
+            result.push_str(&piece[parameter.name.len()..]);
         } else {
             result.push('$');
             result.push_str(piece);

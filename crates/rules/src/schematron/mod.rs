@@ -1,11 +1,13 @@
 //! ISO Schematron and Schematron 1.5.
 //!
-//! `markup` loads a file and what it includes, `read` turns that into the model below, and `compile` adds the model
-//! to a rule set. The model holds expressions as text, because each version of CityGML interns its own names.
+//! `markup` loads a file and what it includes, `structure` refuses what is out of place, `read` turns the rest into the
+//! model below, and `compile` adds the model to a rule set.
+//! The model holds expressions as text, because each version of CityGML interns its own names.
 
 mod compile;
 mod markup;
 mod read;
+mod structure;
 
 use cityschema_xsd::Origin;
 
@@ -46,9 +48,19 @@ struct SourceKey {
     value: Query,
 }
 
-/// A `pattern`: a group of rules, of which only the first that matches a node applies to it.
+/// Which of the rules that match a node apply to it.
+#[derive(Clone, Copy, Debug)]
+enum Firing {
+    /// As in a `pattern`.
+    First,
+    /// As in a `group`.
+    All,
+}
+
+/// A `pattern` or a `group`.
 #[derive(Clone, Debug)]
 struct SourcePattern {
+    firing: Firing,
     lets: Vec<Let>,
     rules: Vec<SourceRule>,
 }

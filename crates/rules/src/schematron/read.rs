@@ -6,7 +6,10 @@ use cityschema_xml::chars::collapse;
 use cityschema_xsd::Origin;
 
 use super::markup::{Content, Element, Language, Parameter};
-use super::{Let, Query, Schematron, SourceAssertion, SourceKey, SourcePattern, SourcePiece, SourceRule};
+use super::{
+    Firing, Let, Query, Schematron, SourceAssertion, SourceKey, SourcePattern, SourcePiece, SourceRule,
+    structure,
+};
 use crate::xpath::Dialect;
 use crate::{CaseId, ProfileError};
 
@@ -44,6 +47,7 @@ impl Schematron {
                 error.help("its root must be <schema>, in the namespace of ISO Schematron or Schematron 1.5")
             );
         }
+        structure::check(&root)?;
         let reader = SchemaReader {
             root: &root,
             add_case,
@@ -59,7 +63,7 @@ fn dialect(root: &Element) -> Result<Dialect, ProfileError> {
     let binding = root.attribute("queryBinding").unwrap_or("xslt").to_ascii_lowercase();
     match binding.as_str() {
         "xslt" | "xslt1" | "xpath" | "exslt" => Ok(Dialect::Xslt1),
-        "xslt2" | "xpath2" | "xslt3" => Ok(Dialect::Xslt2),
+        "xslt2" | "xpath2" | "xslt3" | "xpath3" | "xpath31" => Ok(Dialect::Xslt2),
         other => {
             let error = root.origin.error(format!("the query binding {other} is not supported"));
             Err(error.help("use xslt or xslt2"))
@@ -101,8 +105,8 @@ impl<'a> SchemaReader<'a> {
         if let Some(phase) = phase {
             self.schematron.lets.extend(lets_of(phase)?);
         }
-        for element in root.children_named("pattern") {
-            if !is_abstract(element) && phase.is_none_or(|phase| activates(phase, element)) {
+        for element in patterns_of(root) {
+            if !element.is_abstract() && phase.is_none_or(|phase| activates(phase, element)) {
                 let pattern = self.pattern(element)?;
                 self.schematron.patterns.push(pattern);
             }
@@ -122,21 +126,22 @@ impl<'a> SchemaReader<'a> {
         let phase = find_by_id(self.root.children_named("phase"), id, "phase", self.root)?;
         // A misspelt reference would switch a pattern off in silence.
         for active in phase.children_named("active") {
-            find_by_id(self.root.children_named("pattern"), active.require("pattern")?, "pattern", active)?;
+            let pattern = find_by_id(patterns_of(self.root), active.require("pattern")?, "pattern", active)?;
+            if pattern.is_abstract() {
+                let error = active.origin.error("an abstract pattern cannot be active");
+                return Err(error.help("name a pattern that refers to it with is-a"));
+            }
         }
         Ok(Some(phase))
     }
 
     fn pattern(&mut self, pattern: &Element) -> Result<SourcePattern, ProfileError> {
-        if pattern.attribute("documents").is_some() {
-            return Err(pattern.origin.error("a pattern cannot look into other documents"));
-        }
         let body = match pattern.attribute("is-a") {
             Some(abstract_id) => &self.instantiate(abstract_id, pattern)?,
             None => pattern,
         };
         let mut rules = Vec::new();
-        for element in body.children_named("rule").filter(|rule| !is_abstract(rule)) {
+        for element in body.children_named("rule").filter(|rule| !rule.is_abstract()) {
             let context = query(element, "context")?;
             let mut rule = SourceRule { context, lets: Vec::new(), assertions: Vec::new() };
             let inherited = Inherited {
@@ -148,17 +153,25 @@ impl<'a> SchemaReader<'a> {
             self.add_rule_content(&mut rule, element, &inherited, 0)?;
             rules.push(rule);
         }
-        Ok(SourcePattern { lets: lets_of(body)?, rules })
+        let firing = if pattern.is("group") { Firing::All } else { Firing::First };
+        Ok(SourcePattern { firing, lets: lets_of(body)?, rules })
     }
 
     /// A copy of an abstract pattern, with the parameters of `instance` filled in.
     fn instantiate(&self, abstract_id: &str, instance: &Element) -> Result<Element, ProfileError> {
-        let patterns = self.root.children_named("pattern");
-        let mut body = find_by_id(patterns, abstract_id, "abstract pattern", instance)?.clone();
+        let patterns = patterns_of(self.root).filter(|pattern| pattern.attribute("is-a").is_none());
+        let template = find_by_id(patterns, abstract_id, "abstract pattern", instance)?;
         let mut parameters = Vec::new();
         for param in instance.children_named("param") {
             parameters.push(Parameter { name: param.require("name")?, value: param.require("value")? });
         }
+        // The abstract pattern's own parameters give defaults, so they come last.
+        for param in template.children_named("param") {
+            if let Some(value) = param.attribute("value") {
+                parameters.push(Parameter { name: param.require("name")?, value });
+            }
+        }
+        let mut body = template.clone();
         body.substitute(&parameters);
         Ok(body)
     }
@@ -189,11 +202,8 @@ impl<'a> SchemaReader<'a> {
                     let base = extended_rule(child, inherited.pattern, self.root)?;
                     self.add_rule_content(rule, base, inherited, depth + 1)?;
                 }
-                "p" | "title" => {}
-                other => {
-                    let error = child.origin.error(format!("a rule cannot hold <{other}>"));
-                    return Err(error.help("it holds let, assert, report and extends"));
-                }
+                // All else is documentation.
+                _ => {}
             }
         }
         Ok(())
@@ -243,8 +253,8 @@ impl<'a> SchemaReader<'a> {
     }
 }
 
-fn is_abstract(element: &Element) -> bool {
-    element.attribute("abstract") == Some("true")
+fn patterns_of(root: &Element) -> impl Iterator<Item = &Element> + Clone {
+    root.children().filter(|child| child.is("pattern") || child.is("group"))
 }
 
 fn activates(phase: &Element, pattern: &Element) -> bool {
@@ -257,7 +267,7 @@ fn extended_rule<'e>(
     pattern: &'e Element,
     root: &'e Element,
 ) -> Result<&'e Element, ProfileError> {
-    let containers = root.children_named("pattern").chain(root.children_named("rules"));
+    let containers = patterns_of(root).chain(root.children_named("rules"));
     let all_rules = containers.flat_map(|container| container.children_named("rule"));
     // The pattern's rules come first: in an instance of an abstract pattern, they have the parameters filled in.
     let candidates = pattern.children_named("rule").chain(all_rules);
@@ -283,12 +293,7 @@ fn query(element: &Element, attribute: &str) -> Result<Query, ProfileError> {
     Ok(Query { source: element.require(attribute)?.into(), origin: element.origin.clone() })
 }
 
-/// An element of XSLT at the top level, which must be a key.
 fn xslt_key(element: &Element) -> Result<SourceKey, ProfileError> {
-    if element.name != "key" {
-        let error = element.origin.error(format!("xsl:{} is not supported", element.name));
-        return Err(error.help("of XSLT's elements, only xsl:key is"));
-    }
     Ok(SourceKey {
         name: element.require("name")?.into(),
         context: query(element, "match")?,
@@ -301,6 +306,10 @@ fn lets_of(parent: &Element) -> Result<Vec<Let>, ProfileError> {
 }
 
 fn read_let(element: &Element) -> Result<Let, ProfileError> {
+    if element.attribute("value").is_none() {
+        let error = element.origin.error("a <let> that has its value as content is not supported");
+        return Err(error.help("give it the attribute value"));
+    }
     Ok(Let { name: element.require("name")?.into(), value: query(element, "value")? })
 }
 
