@@ -111,12 +111,86 @@ fn xslt2_runs_as_far_as_it_is_supported_and_is_refused_beyond() {
     assert_eq!(with("xslt2", test).unwrap(), ["SCH-a@3"]);
     for (binding, test) in [
         ("xslt", "exists(.)"),
-        ("xslt2", "every $a in * satisfies $a"),
-        ("xslt2", ". > \"A\""),
+        ("xslt2", ". instance of xs:string"),
+        ("xslt2", "doc(\"b\")"),
         ("xslt", "document(\"b\")"),
     ] {
         let error = with(binding, test).unwrap_err();
         assert!(error.contains(&format!("a.sch:2: cannot use \"{test}\"")), "{error}");
+    }
+}
+
+/// The line and the message of each finding of a file for `xslt2`.
+fn run_xslt2(content: &str) -> Vec<String> {
+    let folder = Folder::new(&[("a.sch", &schema("queryBinding='xslt2'", content))]);
+    let report = builder(&folder).build().unwrap().validate(town().as_bytes());
+    let messages = report.findings.iter().map(|finding| &finding.message);
+    let all = places(&report).into_iter().zip(messages).filter(|(place, _)| !place.starts_with("RUN-"));
+    all.map(|(place, message)| format!("{place} {message}")).collect()
+}
+
+#[test]
+fn xslt2_has_variables_keys_subjects_and_sequences_in_messages() {
+    let content = "<xsl:key name='k' match='b:Building' use='string-length(g:name) + count(@g:id[. gt \"A\"])'/>
+        <let name='wanted' value='(\"Barn\", \"Shed\")'/>
+        <pattern><rule context='*:Building[g:name = $wanted]'><let name='same' value='key(\"k\", 5e0)'/>
+          <report test='if ($same) then . &lt;&lt; $same[2] else false()' subject='$same[last()]'><value-of select='$same/@g:id'/></report></rule></pattern>";
+    assert_eq!(run_xslt2(content), ["SCH-a@4 B C"]);
+}
+
+#[test]
+fn an_error_of_xpath_2_is_a_finding_wherever_it_arises() {
+    let expected =
+        ["SCH-a@3 the rule cannot be evaluated here: the text \"Barn\" cannot be cast to xs:double"];
+    let barn = "b:Building[@g:id = \"B\"]";
+    for (head, context, body) in [
+        (String::new(), barn.to_owned(), "<assert test='g:name > 1'/>"),
+        (String::new(), barn.to_owned(), "<report test='g:name > 1'/>"),
+        (String::new(), barn.to_owned(), "<let name='a' value='g:name + 1'/><assert test='exists($a)'/>"),
+        (String::new(), format!("{barn}/g:name[. > 1]"), "<assert test='true()'/>"),
+        (
+            format!("<xsl:key name='k' match='{barn}' use='g:name + 1'/>"),
+            barn.to_owned(),
+            "<report test='key(\"k\", 1)'/>",
+        ),
+    ] {
+        let content = format!("{head}<pattern><rule context='{context}'>{body}</rule></pattern>");
+        assert_eq!(run_xslt2(&content), expected, "{content}");
+    }
+    let unused = "<pattern><rule context='g:name'><let name='a' value='. + 1'/><assert test='true()'/></rule></pattern>";
+    assert_eq!(run_xslt2(unused), [""; 0]);
+}
+
+#[test]
+fn xpath_2_gets_the_whole_document_only_if_it_can_look_across_members() {
+    let run_test = |test: &str| {
+        let content = format!("<pattern><rule context='b:Building'><assert test='{test}'/></rule></pattern>");
+        run(&schema("queryBinding='xslt2'", &content)).unwrap()
+    };
+    for across in [
+        "count(for $a in ../.. return $a/*) = 3",
+        "every $a in ../.., $b in . satisfies count($a/*) = 3",
+        "some $a in (., /*) satisfies contains($a, \"MillBarn\") or count($a/*) = 3",
+        "count((if (@x) then . else ../..)/*) = 3",
+        "count((ancestor::* except ..)/*) = 3",
+        "count((ancestor::* intersect /*)/*) = 3",
+        "count(reverse(ancestor::*)[2]/*) = 3",
+        "count(insert-before((), 1, ../..)/*) = 3",
+        "count(root()//g:name) = 3",
+        "../../count(*) = 3",
+        "count(g:name/(../../..)/*) = 3",
+        "count(current()/../../*:cityObjectMember) = 3",
+        "matches(../.., \"Mill.*Barn\", \"s\")",
+        "(../..)[contains(string(), \"Barn\")]",
+    ] {
+        assert_eq!(run_test(across), ["RUN-WHOLE-DOCUMENT@1"], "{across}");
+    }
+    for within in [
+        "every $a in .//g:name satisfies $a/.. is .",
+        "if (@g:id) then string-join(for $a in * return name($a), \"\") else false()",
+        "exists(../..) and count(tokenize(g:name, \"a\")) = (1 to 2)",
+    ] {
+        assert_eq!(run_test(within), [""; 0], "{within}");
     }
 }
 

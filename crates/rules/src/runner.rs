@@ -1,19 +1,23 @@
 //! Applies a rule set to nodes. Which rules a name can meet is worked out once, when the name first occurs.
 
+use std::cell::Cell;
+
 use cityschema_xml::Name;
+use cityschema_xml::chars::collapse;
 use cityschema_xml::tree::{NodeId, NodeKind};
 
 use crate::rule_set::{Binding, Key};
-use crate::xpath::{Alternative, Evaluator, Focus, KeyIndex, Test, Value};
+use crate::xpath::{Alternative, Evaluator, Failure, Focus, KeyIndex, Test, Value};
 use crate::{Assertion, CaseId, LinkTest, Rule, RuleSet, Template};
 
-/// An assertion that does not hold. Its message is only worded if it is asked for.
+/// An assertion that does not hold, or cannot be evaluated. Its message is only worded if it is asked for.
 pub struct Breach<'a> {
     pub case: CaseId,
     /// Where to report it.
     pub node: NodeId,
     assertion: &'a Assertion,
     evaluator: Evaluator<'a>,
+    failure: Option<Failure>,
 }
 
 impl Breach<'_> {
@@ -24,12 +28,20 @@ impl Breach<'_> {
 
     /// `None` if the rule gives none.
     pub fn message(&self) -> Option<String> {
-        self.render(&self.assertion.message)
+        match &self.failure {
+            Some(failure) => {
+                Some(format!("the rule cannot be evaluated here: {}", collapse(&failure.to_string())))
+            }
+            None => self.render(&self.assertion.message),
+        }
     }
 
     /// `None` if the rule gives none.
     pub fn help(&self) -> Option<String> {
-        self.render(&self.assertion.help)
+        match self.failure {
+            Some(_) => Some("correct the data, or make the rule allow for it".into()),
+            None => self.render(&self.assertion.help),
+        }
     }
 
     fn render(&self, template: &Template) -> Option<String> {
@@ -82,6 +94,8 @@ impl<'r> Runner<'r> {
             self.seen_names[evaluator.tree.name(root).index()] = true;
         }
 
+        let failure = Cell::new(None);
+        let evaluator = Evaluator { failure: Some(&failure), ..evaluator };
         let keys = index_keys(&self.rules.keys, evaluator);
         let evaluator = Evaluator { keys: &keys, ..evaluator };
         bind(&mut self.variables, &self.rules.globals, evaluator);
@@ -101,14 +115,34 @@ impl<'r> Runner<'r> {
                 continue;
             }
             let with_globals = Evaluator { variables: &self.variables, ..evaluator };
-            if !candidate.matches_current(&with_globals, &self.seen_names) {
-                continue;
+            match candidate.matches_current(&with_globals, &self.seen_names) {
+                Ok(true) => {}
+                Ok(false) => continue,
+                // As in XSLT, the node does not match, and goes on to the next rule.
+                Err(failure) => {
+                    report_undecided(rule, with_globals, &failure, report);
+                    continue;
+                }
             }
             fired_pattern = rule.pattern;
             bind(&mut self.variables, &rule.lets, evaluator);
             let with_lets = Evaluator { variables: &self.variables, ..evaluator };
             check_assertions(rule, with_lets, &mut self.reported_once, report);
         }
+    }
+}
+
+/// Reports that it is not known whether a rule applies to the evaluator's current node.
+#[cold]
+fn report_undecided(
+    rule: &Rule,
+    evaluator: Evaluator<'_>,
+    failure: &Failure,
+    report: &mut dyn FnMut(Breach<'_>),
+) {
+    for assertion in &rule.assertions {
+        let failure = Some(failure.clone());
+        report(Breach { case: assertion.case, node: evaluator.current, assertion, evaluator, failure });
     }
 }
 
@@ -125,7 +159,9 @@ fn check_assertions(
         if assertion.once && reported_once.contains(&assertion.case) {
             continue;
         }
-        if evaluator.boolean(&assertion.test, focus) {
+        let holds = evaluator.boolean(&assertion.test, focus);
+        let failure = evaluator.take_failure();
+        if holds && failure.is_none() {
             continue;
         }
         // With a link test, it is not yet known whether this is a breach.
@@ -133,7 +169,13 @@ fn check_assertions(
             reported_once.push(assertion.case);
         }
         let at = assertion.at.as_ref().and_then(|at| evaluator.first(at, focus));
-        report(Breach { case: assertion.case, node: at.unwrap_or(focus.node), assertion, evaluator });
+        report(Breach {
+            case: assertion.case,
+            node: at.unwrap_or(focus.node),
+            assertion,
+            evaluator,
+            failure,
+        });
     }
 }
 
@@ -155,11 +197,17 @@ fn index_keys(keys: &[Key], evaluator: Evaluator<'_>) -> Vec<KeyIndex> {
         }
         for node in evaluator.tree.subtree(NodeId::DOCUMENT) {
             let evaluator = Evaluator { current: node, ..evaluator };
-            if !key.context.alternatives().iter().any(|alternative| evaluator.matches(alternative, node)) {
-                continue;
+            let index = &mut indices[key.number];
+            match matches_any(key.context.alternatives().iter(), &evaluator) {
+                Ok(true) => {}
+                Ok(false) => continue,
+                Err(failure) => index.failure = Some(failure),
             }
             for value in evaluator.strings(&key.value, Focus::on(node)) {
-                indices[key.number].entry(value.into_owned()).or_default().push(node);
+                index.nodes.entry(value.into_owned()).or_default().push(node);
+            }
+            if let Some(failure) = evaluator.take_failure() {
+                index.failure = Some(failure);
             }
         }
     }
@@ -220,12 +268,31 @@ struct CandidateAlternative<'r> {
 
 impl Candidate<'_> {
     #[inline]
-    fn matches_current(&self, evaluator: &Evaluator<'_>, seen_names: &[bool]) -> bool {
-        self.alternatives.iter().any(|CandidateAlternative { alternative, required_ancestor }| {
-            let may_have_ancestor = required_ancestor.is_none_or(|name| seen_names[name.index()]);
-            may_have_ancestor && evaluator.matches(alternative, evaluator.current)
-        })
+    fn matches_current(&self, evaluator: &Evaluator<'_>, seen_names: &[bool]) -> Result<bool, Failure> {
+        let possible = self
+            .alternatives
+            .iter()
+            .filter(|candidate| candidate.required_ancestor.is_none_or(|name| seen_names[name.index()]));
+        matches_any(possible.map(|candidate| candidate.alternative), evaluator)
     }
+}
+
+/// Whether the evaluator's current node matches. A predicate's failure counts only if all else matches.
+#[inline]
+fn matches_any<'r>(
+    alternatives: impl Iterator<Item = &'r Alternative>,
+    evaluator: &Evaluator<'_>,
+) -> Result<bool, Failure> {
+    let mut outcome = Ok(false);
+    for alternative in alternatives {
+        let is_match = evaluator.matches(alternative, evaluator.current);
+        match evaluator.take_failure() {
+            None if is_match => return Ok(true),
+            Some(failure) if is_match => outcome = Err(failure),
+            _ => {}
+        }
+    }
+    outcome
 }
 
 /// The rules that have an alternative for which `may_match` holds, in their order.

@@ -1,14 +1,14 @@
 //! The XPath engine, on one small document.
 
-use cityschema_rules::xpath::{Evaluator, Expr, Focus, Pattern, Scope, Type, parse};
+use cityschema_rules::xpath::{Dialect, Evaluator, Expr, Focus, Pattern, Scope, Type, parse};
 use cityschema_xml::Reader;
 use cityschema_xml::tree::{Detail, NodeId, Tree};
 
 const DOCUMENT: &str = "<r xmlns:p='urn:p' xml:lang='de-AT'><a n='1'>x<b n='2'>1</b><!--c-->y<b n='3'>2.5</b></a><?t d?><p:a n='4'><b n='5'> 7 </b></p:a></r>";
 
 /// Parses an expression, and runs `run` with it and an evaluator of [`DOCUMENT`].
-fn with_document<T>(source: &str, run: impl FnOnce(&Evaluator<'_>, &Expr) -> T) -> T {
-    let mut scope = Scope { namespaces: vec![("q".into(), "urn:p".into())], ..Scope::default() };
+fn with_document<T>(dialect: Dialect, source: &str, run: impl FnOnce(&Evaluator<'_>, &Expr) -> T) -> T {
+    let mut scope = Scope { dialect, namespaces: vec![("q".into(), "urn:p".into())], ..Scope::default() };
     let expr = parse(source, &mut scope).unwrap_or_else(|problem| panic!("{source}: {problem}"));
     let mut reader = Reader::new(DOCUMENT.as_bytes());
     reader.peek_root().unwrap();
@@ -19,7 +19,7 @@ fn with_document<T>(source: &str, run: impl FnOnce(&Evaluator<'_>, &Expr) -> T) 
 
 /// A node set is shown as the string values of its nodes.
 fn evaluate(source: &str) -> String {
-    with_document(source, |evaluator, expr| {
+    with_document(Dialect::Profile, source, |evaluator, expr| {
         let focus = Focus::on(NodeId::DOCUMENT);
         if expr.result_type() == Type::Nodes {
             evaluator.strings(expr, focus).join("|")
@@ -97,6 +97,15 @@ fn functions() {
 }
 
 #[test]
+fn xslt_formats_numbers() {
+    let source = "concat(format-number(//b[2] * 1000, '#,##0.00 m'), format-number(-0.256, '0.#%;(0.#%)'))";
+    let text = with_document(Dialect::Xslt1, source, |evaluator, expr| {
+        evaluator.string(expr, Focus::on(NodeId::DOCUMENT)).into_owned()
+    });
+    assert_eq!(text, "2,500.00 m(25.6%)");
+}
+
+#[test]
 fn a_pattern_matches_what_its_path_selects_from_anywhere() {
     for (pattern, expected) in [
         ("b", 3),
@@ -108,7 +117,7 @@ fn a_pattern_matches_what_its_path_selects_from_anywhere() {
         ("node()", 13),
         ("text()[2]", 1),
     ] {
-        let matches = with_document(pattern, |evaluator, expr| {
+        let matches = with_document(Dialect::Profile, pattern, |evaluator, expr| {
             let Pattern(alternatives) = Pattern::new(expr).unwrap();
             let nodes = evaluator.tree.subtree(NodeId::DOCUMENT);
             nodes

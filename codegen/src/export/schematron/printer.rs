@@ -107,7 +107,7 @@ impl<'a> Printer<'a> {
                 self.in_list(value, codes.iter().map(String::as_str).collect())
             }
             Expr::Fits(value, pattern) => self.fits(value, pattern),
-            Expr::Variable(..) | Expr::Key(..) | Expr::Matches(..) => Err(ALREADY_SCHEMATRON.into()),
+            Expr::Variable(..) | Expr::Key(..) | Expr::Xpath2(_) => Err(ALREADY_SCHEMATRON.into()),
         }
     }
 

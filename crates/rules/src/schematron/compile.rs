@@ -6,7 +6,7 @@ use super::{
     Firing, Let, Query, Schematron, SourceAssertion, SourceKey, SourcePattern, SourcePiece, SourceRule,
 };
 use crate::rule_set::{Binding, Key};
-use crate::xpath::{Dialect, Expr, Function, Pattern, Scope, Type, parse};
+use crate::xpath::{Expr, Function, Pattern, Scope, Type, parse};
 use crate::{Assertion, Piece, ProfileError, Rule, RuleSet, Template};
 
 impl Schematron {
@@ -189,7 +189,7 @@ impl FileCompiler<'_> {
         Ok(Assertion {
             case: source.case,
             test,
-            at: subject.filter(|subject| subject.result_type() == Type::Nodes),
+            at: subject.filter(|subject| matches!(subject.result_type(), Type::Nodes | Type::Sequence)),
             message: self.template(&source.message)?,
             help: self.template(&source.diagnostics)?,
             once: false,
@@ -209,12 +209,7 @@ impl FileCompiler<'_> {
     }
 
     fn expr(&mut self, query: &Query) -> Result<Expr, ProfileError> {
-        parse(&query.source, &mut self.scope).map_err(|problem| match self.scope.dialect {
-            Dialect::Xslt2 => query.error(&problem).help(
-                "of XPath 2.0, only matches, exists, empty, ends-with, lower-case and upper-case are supported",
-            ),
-            Dialect::Profile | Dialect::Xslt1 => query.error(&problem),
-        })
+        parse(&query.source, &mut self.scope).map_err(|problem| query.error(&problem))
     }
 
     /// The XSLT pattern of a rule's or a key's context.

@@ -7,6 +7,7 @@ use cityschema_xsd::datatype::Pattern as Regex;
 use foldhash::HashSet;
 use strum::{EnumString, IntoStaticStr};
 
+use super::v2::Term;
 use super::{Function, Type};
 
 /// A code list's name and its codes.
@@ -33,8 +34,8 @@ pub enum Expr {
     InList(Box<Expr>, Arc<CodeList>),
     /// `fits()`: an XML Schema pattern, which must match the whole value.
     Fits(Box<Expr>, Arc<Regex>),
-    /// `matches()`: a regular expression of XPath 2.0, which may match anywhere.
-    Matches(Box<Expr>, Arc<Regex>),
+    /// A whole expression of XPath 2.0, or a predicate in a context that is written in it.
+    Xpath2(Box<Term>),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, EnumString, IntoStaticStr)]
@@ -220,12 +221,10 @@ impl Expr {
     #[inline]
     pub fn result_type(&self) -> Type {
         match self {
-            Self::Or(_)
-            | Self::And(_)
-            | Self::Compare(..)
-            | Self::InList(..)
-            | Self::Fits(..)
-            | Self::Matches(..) => Type::Boolean,
+            Self::Or(_) | Self::And(_) | Self::Compare(..) | Self::InList(..) | Self::Fits(..) => {
+                Type::Boolean
+            }
+            Self::Xpath2(_) => Type::Sequence,
             Self::Arithmetic(..) | Self::Negate(_) | Self::Number(_) => Type::Number,
             Self::Union(_) | Self::Path(_) | Self::Key(..) => Type::Nodes,
             Self::Literal(_) => Type::String,
@@ -252,9 +251,8 @@ impl Expr {
             | Self::Key(_, one)
             | Self::InList(one, _)
             | Self::Fits(one, _)
-            | Self::Matches(one, _)
             | Self::Path(Path { start: Start::Nodes(one, _), .. }) => std::slice::from_ref(one),
-            Self::Path(_) | Self::Literal(_) | Self::Number(_) | Self::Variable(..) => &[],
+            Self::Path(_) | Self::Literal(_) | Self::Number(_) | Self::Variable(..) | Self::Xpath2(_) => &[],
         }
     }
 
@@ -286,7 +284,7 @@ impl Expr {
                 operands.iter().all(|operand| operand.is_self_test() || operand.depends_on_name_only())
             }
             Self::Call(function, _) if function.reads_focus() => false,
-            Self::Variable(..) => false,
+            Self::Variable(..) | Self::Xpath2(_) => false,
             _ => self.result_type() != Type::Nodes && self.operands().iter().all(Self::depends_on_name_only),
         }
     }

@@ -12,7 +12,7 @@ pub(super) type Flow = ControlFlow<()>;
 pub(super) type Visitor<'v> = &'v mut dyn FnMut(NodeId) -> Flow;
 
 /// How many nodes [`sorted`] collects before it first removes duplicates.
-const FIRST_DEDUP_AT: usize = 1 << 16;
+pub(super) const FIRST_DEDUP_AT: usize = 1 << 16;
 
 impl Evaluator<'_> {
     /// Whether a node passes a node test on this axis.
@@ -207,7 +207,7 @@ pub(super) fn sorted(find: impl FnOnce(Visitor<'_>) -> Flow) -> Vec<NodeId> {
 
 /// Node ids rise in document order.
 #[inline]
-fn sort_and_dedup(nodes: &mut Vec<NodeId>) {
+pub(super) fn sort_and_dedup(nodes: &mut Vec<NodeId>) {
     nodes.sort_unstable();
     nodes.dedup();
 }

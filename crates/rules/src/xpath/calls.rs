@@ -6,15 +6,12 @@ use cityschema_xsd::closest;
 use cityschema_xsd::datatype::Pattern as Regex;
 use strum::VariantNames;
 
+use super::picture::Picture;
 use super::scope::unknown;
 use super::{Dialect, Expr, Function, Path, Scope, Start, Type};
 
 pub(super) fn resolve_call(name: &str, arguments: Vec<Expr>, scope: &Scope) -> Result<Expr, String> {
-    let name = match scope.dialect {
-        Dialect::Xslt2 => name.strip_prefix("fn:").unwrap_or(name),
-        Dialect::Profile | Dialect::Xslt1 => name,
-    };
-    // The functions named here are no `Function`: each has its own variant of `Expr`, or is rewritten.
+    // The functions named here are no `Function`: each has its own variant of `Expr`.
     match (name, scope.dialect) {
         ("key", _) => key(arguments, scope),
         ("in-list", Dialect::Profile) => {
@@ -25,8 +22,6 @@ pub(super) fn resolve_call(name: &str, arguments: Vec<Expr>, scope: &Scope) -> R
             let (value, pattern) = value_and_literal(name, arguments)?;
             Ok(Expr::Fits(Box::new(value), Arc::new(Regex::deferred(&pattern))))
         }
-        ("matches", Dialect::Xslt2) => matches(&arguments),
-        ("exists" | "empty", Dialect::Xslt2) => exists_or_empty(name, arguments),
         _ => library_call(name, arguments, scope.dialect),
     }
 }
@@ -49,6 +44,12 @@ fn library_call(name: &str, mut arguments: Vec<Expr>, dialect: Dialect) -> Resul
             require_nodes(argument, &format!("{name}()"))?;
         }
     }
+    if function == Function::FormatNumber {
+        let [_, Expr::Literal(picture)] = &arguments[..] else {
+            return Err("format-number() takes a number and a picture in quotes".into());
+        };
+        Picture::parse(picture)?;
+    }
     Ok(Expr::Call(function, arguments))
 }
 
@@ -69,31 +70,6 @@ fn value_and_literal(name: &str, arguments: Vec<Expr>) -> Result<(Expr, String),
         return Err(format!("{name}() takes a value and a text in quotes"));
     };
     Ok((value, text))
-}
-
-fn matches(arguments: &[Expr]) -> Result<Expr, String> {
-    let (value, pattern, flags) = match arguments {
-        [value, Expr::Literal(pattern)] => (value, pattern, ""),
-        [value, Expr::Literal(pattern), Expr::Literal(flags)] => (value, pattern, flags.as_str()),
-        _ => return Err("matches() takes a value and a constant pattern".into()),
-    };
-    let regex =
-        Regex::search(pattern, flags).map_err(|problem| format!("in the pattern {pattern}, {problem}"))?;
-    Ok(Expr::Matches(Box::new(value.clone()), Arc::new(regex)))
-}
-
-/// Rewrites `exists()` or `empty()` in the terms of XPath 1.0.
-fn exists_or_empty(name: &str, arguments: Vec<Expr>) -> Result<Expr, String> {
-    let [argument] = &arguments[..] else {
-        return Err(format!("{name}() takes one argument"));
-    };
-    if argument.result_type() == Type::Nodes {
-        let function = if name == "exists" { Function::Boolean } else { Function::Not };
-        return Ok(Expr::Call(function, arguments));
-    }
-    // In XPath 2.0, a string, a number or a boolean is a sequence of one item.
-    let constant = if name == "exists" { Function::True } else { Function::False };
-    Ok(Expr::Call(constant, Vec::new()))
 }
 
 /// `consumer` is what the message calls the function or operator that takes `expr`.

@@ -1,6 +1,7 @@
 //! Evaluates expressions. There is one method for each type of result, so no value is boxed on the way.
 
 use std::borrow::Cow;
+use std::cell::Cell;
 
 use cityschema_xml::Names;
 use cityschema_xml::chars::collapse;
@@ -9,11 +10,18 @@ use foldhash::{HashMap, HashSet};
 
 use super::ast::{Operator, Order};
 use super::axes::{Flow, Visitor, break_if, sorted, visit_all};
+use super::v2::{Failure, Item};
 use super::values::{number_to_string, to_number};
 use super::{Comparison, Expr, Path, Start, Type};
 
-/// The nodes of an `xsl:key`, by value.
-pub type KeyIndex = HashMap<String, Vec<NodeId>>;
+/// The nodes of an `xsl:key`.
+#[derive(Default)]
+pub struct KeyIndex {
+    /// By value.
+    pub nodes: HashMap<String, Vec<NodeId>>,
+    /// Why some are missing. Every use of the key then fails.
+    pub failure: Option<Failure>,
+}
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Value {
@@ -22,6 +30,8 @@ pub enum Value {
     Boolean(bool),
     Number(f64),
     String(String),
+    /// A failure matters only where the value is used.
+    Sequence(Result<Vec<Item>, Failure>),
 }
 
 /// The context node, position and size.
@@ -53,19 +63,32 @@ pub struct Evaluator<'a> {
     pub current: NodeId,
     /// The element whose children are the members, if the document has one.
     pub collection: Option<NodeId>,
+    /// Where a failure of XPath 2.0 is noted, for [`Self::take_failure`].
+    pub failure: Option<&'a Cell<Option<Failure>>>,
 }
 
 impl<'a> Evaluator<'a> {
     pub fn new(tree: &'a Tree, names: &'a Names) -> Self {
-        Self { tree, names, variables: &[], keys: &[], current: NodeId::DOCUMENT, collection: None }
+        Self {
+            tree,
+            names,
+            variables: &[],
+            keys: &[],
+            current: NodeId::DOCUMENT,
+            collection: None,
+            failure: None,
+        }
     }
 
     pub fn value(&self, expr: &Expr, focus: Focus) -> Value {
+        if let Expr::Xpath2(term) = expr {
+            return Value::Sequence(self.sequence(term, focus));
+        }
         match expr.result_type() {
             Type::Nodes => Value::Nodes(self.nodes(expr, focus)),
             Type::Boolean => Value::Boolean(self.boolean(expr, focus)),
             Type::Number => Value::Number(self.number(expr, focus)),
-            Type::String => Value::String(self.string(expr, focus).into_owned()),
+            Type::String | Type::Sequence => Value::String(self.string(expr, focus).into_owned()),
         }
     }
 
@@ -78,7 +101,7 @@ impl<'a> Evaluator<'a> {
                 let (_, codes) = &**list;
                 codes.contains(&*collapse(&self.string(value, focus)))
             }
-            Expr::Matches(value, pattern) => pattern.matches(&self.string(value, focus)),
+            Expr::Xpath2(term) => self.sequence_truth(term, focus),
             Expr::Fits(value, pattern) => pattern.matches(&collapse(&self.string(value, focus))),
             Expr::Call(function, arguments) if function.result_type() == Type::Boolean => {
                 self.boolean_call(*function, arguments, focus)
@@ -88,7 +111,7 @@ impl<'a> Evaluator<'a> {
                 // Zero and NaN are false.
                 Type::Number => self.number(expr, focus).abs() > 0.0,
                 Type::String => !self.string(expr, focus).is_empty(),
-                Type::Nodes | Type::Boolean => self.any(expr, focus, |_| true),
+                Type::Nodes | Type::Boolean | Type::Sequence => self.any(expr, focus, |_| true),
             },
         }
     }
@@ -117,7 +140,9 @@ impl<'a> Evaluator<'a> {
             },
             _ => match expr.result_type() {
                 Type::Boolean => f64::from(self.boolean(expr, focus)),
-                Type::Nodes | Type::Number | Type::String => to_number(&self.string(expr, focus)),
+                Type::Nodes | Type::Number | Type::String | Type::Sequence => {
+                    to_number(&self.string(expr, focus))
+                }
             },
         }
     }
@@ -128,6 +153,7 @@ impl<'a> Evaluator<'a> {
     {
         match expr {
             Expr::Literal(text) => Cow::Borrowed(text),
+            Expr::Xpath2(term) => self.sequence_text(term, focus).into(),
             Expr::Call(function, arguments) if function.result_type() == Type::String => {
                 self.string_call(*function, arguments, focus)
             }
@@ -138,7 +164,7 @@ impl<'a> Evaluator<'a> {
             _ => match expr.result_type() {
                 Type::Number => number_to_string(self.number(expr, focus)),
                 Type::Boolean => Cow::Borrowed(if self.boolean(expr, focus) { "true" } else { "false" }),
-                Type::Nodes | Type::String => {
+                Type::Nodes | Type::String | Type::Sequence => {
                     self.first(expr, focus).map(|node| self.tree.string_value(node)).unwrap_or_default()
                 }
             },
@@ -202,6 +228,7 @@ impl<'a> Evaluator<'a> {
                 _ => Flow::Continue(()),
             },
             Expr::Key(number, values) => self.visit_key(*number, values, focus, visit),
+            Expr::Xpath2(term) => visit_all(&self.sequence_nodes(term, focus), visit),
             _ => Flow::Continue(()),
         }
     }
@@ -209,20 +236,27 @@ impl<'a> Evaluator<'a> {
     /// Visits the nodes that a key has under any of the values.
     fn visit_key(&self, number: usize, values: &Expr, focus: Focus, visit: Visitor<'_>) -> Flow {
         let Some(index) = self.keys.get(number) else { return Flow::Continue(()) };
+        if let Some(failure) = &index.failure {
+            // This is the start of a context. Any node may be among the missing ones.
+            self.note_failure(failure.clone());
+            return visit(focus.node);
+        }
         for value in self.strings(values, focus) {
-            if let Some(nodes) = index.get(&*value) {
+            if let Some(nodes) = index.nodes.get(&*value) {
                 visit_all(nodes, visit)?;
             }
         }
         Flow::Continue(())
     }
 
-    /// The string value of each node, or else the one string.
+    /// The string value of each node, or else the one string. For XPath 2.0, the values as a key holds them.
     pub fn strings<'e>(&self, expr: &'e Expr, focus: Focus) -> Vec<Cow<'e, str>>
     where
         'a: 'e,
     {
-        if expr.result_type() == Type::Nodes {
+        if let Expr::Xpath2(term) = expr {
+            self.key_values(term, focus).into_iter().map(Cow::Owned).collect()
+        } else if expr.result_type() == Type::Nodes {
             self.nodes(expr, focus).into_iter().map(|node| self.tree.string_value(node)).collect()
         } else {
             vec![self.string(expr, focus)]

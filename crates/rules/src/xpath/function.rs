@@ -4,15 +4,15 @@ use std::ops::RangeInclusive;
 
 use super::Type;
 
-/// Which functions there are beside those of XPath 1.0 and XSLT 1.0.
+/// The language of an expression.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Dialect {
-    /// The extensions of the profile language, such as `in-list()`.
+    /// XPath 1.0 with the extensions of the profile language, such as `in-list()`.
     #[default]
     Profile,
-    /// No others.
+    /// XPath 1.0 with the functions of XSLT 1.0.
     Xslt1,
-    /// A few of XPath 2.0.
+    /// XPath 2.0.
     Xslt2,
 }
 
@@ -51,11 +51,7 @@ pub enum Function {
     // From XSLT 1.0.
     Current,
     GenerateId,
-
-    // From XPath 2.0. The parser rewrites `exists`, `empty` and `matches`.
-    EndsWith,
-    LowerCase,
-    UpperCase,
+    FormatNumber,
 
     // Extensions of the profile language.
     /// The element in the same member that a `#id` link points at.
@@ -74,9 +70,10 @@ impl Function {
             Last | Position | True | False | Current => 0..=0,
             LocalName | NamespaceUri | Name | String | StringLength | NormalizeSpace | Number
             | GenerateId | CountValues => 0..=1,
-            Count | Id | Boolean | Not | Lang | Sum | Floor | Ceiling | Round | LinkTarget | LowerCase
-            | UpperCase => 1..=1,
-            StartsWith | Contains | SubstringBefore | SubstringAfter | ExceedsDecimals | EndsWith => 2..=2,
+            Count | Id | Boolean | Not | Lang | Sum | Floor | Ceiling | Round | LinkTarget => 1..=1,
+            StartsWith | Contains | SubstringBefore | SubstringAfter | ExceedsDecimals | FormatNumber => {
+                2..=2
+            }
             Substring => 2..=3,
             Translate => 3..=3,
             Concat => 2..=usize::MAX,
@@ -88,20 +85,18 @@ impl Function {
         use Function::*;
         match self {
             Id | Current | LinkTarget => Type::Nodes,
-            StartsWith | Contains | Boolean | Not | True | False | Lang | ExceedsDecimals | EndsWith => {
-                Type::Boolean
-            }
+            StartsWith | Contains | Boolean | Not | True | False | Lang | ExceedsDecimals => Type::Boolean,
             Last | Position | Count | StringLength | Number | Sum | Floor | Ceiling | Round | CountValues => {
                 Type::Number
             }
             LocalName | NamespaceUri | Name | String | Concat | SubstringBefore | SubstringAfter
-            | Substring | NormalizeSpace | Translate | GenerateId | LowerCase | UpperCase => Type::String,
+            | Substring | NormalizeSpace | Translate | GenerateId | FormatNumber => Type::String,
         }
     }
 
     pub(super) fn exists_in(self, dialect: Dialect) -> bool {
         match self {
-            Self::EndsWith | Self::LowerCase | Self::UpperCase => dialect == Dialect::Xslt2,
+            Self::FormatNumber => dialect == Dialect::Xslt1,
             Self::LinkTarget | Self::CountValues | Self::ExceedsDecimals => dialect == Dialect::Profile,
             _ => true,
         }

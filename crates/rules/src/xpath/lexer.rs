@@ -88,12 +88,12 @@ fn symbol(text: &str) -> Option<Lexeme<'_>> {
     Some((Token::Symbol(symbol), symbol.len()))
 }
 
-fn digit_count(text: &str) -> usize {
+pub(super) fn digit_count(text: &str) -> usize {
     text.bytes().take_while(u8::is_ascii_digit).count()
 }
 
 /// The length of the `name`, `prefix:name` or `prefix:*` at the start of a text.
-fn qname_length(text: &str) -> usize {
+pub(super) fn qname_length(text: &str) -> usize {
     let first_part = ncname_length(text);
     match text[first_part..].strip_prefix(':') {
         Some(local) if local.starts_with('*') => first_part + ":*".len(),
@@ -103,6 +103,6 @@ fn qname_length(text: &str) -> usize {
     }
 }
 
-fn ncname_length(text: &str) -> usize {
+pub(super) fn ncname_length(text: &str) -> usize {
     text.find(|c| !is_name_char(c)).unwrap_or(text.len())
 }

@@ -11,6 +11,7 @@ use cityschema_xml::numbers::exceeds_decimals;
 use cityschema_xml::tree::NodeId;
 
 use super::axes::{Flow, Visitor};
+use super::picture::Picture;
 use super::values::{round, to_number};
 use super::{Evaluator, Expr, Focus, Function, Type};
 
@@ -21,7 +22,6 @@ impl<'a> Evaluator<'a> {
             Function::Not => !self.boolean(&arguments[0], focus),
             Function::Boolean => self.boolean(&arguments[0], focus),
             Function::StartsWith => text(0).starts_with(&*text(1)),
-            Function::EndsWith => text(0).ends_with(&*text(1)),
             Function::Contains => text(0).contains(&*text(1)),
             Function::ExceedsDecimals => {
                 exceeds_decimals(&text(0), self.number(&arguments[1], focus) as usize)
@@ -34,7 +34,7 @@ impl<'a> Evaluator<'a> {
     }
 
     /// `lang()`: whether the nearest `xml:lang` is this language or a variant of it, as `de-AT` is of `de`.
-    fn has_language(&self, node: NodeId, wanted: &str) -> bool {
+    pub(super) fn has_language(&self, node: NodeId, wanted: &str) -> bool {
         let Some(xml_lang) = self.names.find(XML_NAMESPACE, "lang") else { return false };
         let nearest =
             self.tree.ancestors_or_self(node).find_map(|outer| self.tree.attribute(outer, xml_lang));
@@ -103,12 +103,14 @@ impl<'a> Evaluator<'a> {
             Function::LocalName => of_node(&|node| names.local(tree.name(node)).into()),
             Function::NamespaceUri => of_node(&|node| names.uri_of(tree.name(node)).into()),
             Function::Name => of_node(&|node| names.qualified(tree.prefix(node), tree.name(node)).into()),
-            // Each member reuses the node ids of the one before, so it takes the offset to make an id unique.
-            Function::GenerateId => {
-                of_node(&|node| format!("n{}-{}", tree.offset(node).0, node.index()).into())
+            Function::GenerateId => of_node(&|node| self.generate_id(node).into()),
+            Function::FormatNumber => {
+                let number = self.number(&arguments[0], focus);
+                Picture::parse(&text(1))
+                    .map(|picture| picture.format_double(number))
+                    .unwrap_or_default()
+                    .into()
             }
-            Function::LowerCase => text(0).to_lowercase().into(),
-            Function::UpperCase => text(0).to_uppercase().into(),
             Function::Concat => (0..arguments.len()).map(text).collect::<String>().into(),
             Function::SubstringBefore => substring_before(text(0), &text(1)),
             Function::SubstringAfter => substring_after(text(0), &text(1)),
@@ -128,6 +130,11 @@ impl<'a> Evaluator<'a> {
             // `string()` is the only other function with this type of result.
             _ => text(0),
         }
+    }
+
+    /// Each member reuses the node ids of the one before, so it takes the offset to make an id unique.
+    pub(super) fn generate_id(&self, node: NodeId) -> String {
+        format!("n{}-{}", self.tree.offset(node).0, node.index())
     }
 
     pub(super) fn nodes_call(
@@ -171,21 +178,21 @@ impl<'a> Evaluator<'a> {
     }
 }
 
-fn substring_before<'t>(text: Cow<'t, str>, separator: &str) -> Cow<'t, str> {
+pub(super) fn substring_before<'t>(text: Cow<'t, str>, separator: &str) -> Cow<'t, str> {
     match text.find(separator) {
         Some(end) => slice(text, 0..end),
         None => Cow::Borrowed(""),
     }
 }
 
-fn substring_after<'t>(text: Cow<'t, str>, separator: &str) -> Cow<'t, str> {
+pub(super) fn substring_after<'t>(text: Cow<'t, str>, separator: &str) -> Cow<'t, str> {
     let Some(at) = text.find(separator) else { return Cow::Borrowed("") };
     let range = at + separator.len()..text.len();
     slice(text, range)
 }
 
 /// The characters whose positions, counted from 1, lie in a range. Its ends may be infinite or NaN (section 4.2).
-fn substring(text: Cow<'_, str>, positions: Range<f64>) -> Cow<'_, str> {
+pub(super) fn substring(text: Cow<'_, str>, positions: Range<f64>) -> Cow<'_, str> {
     let mut start = None;
     let mut end = 0;
     for (position, (offset, character)) in (1_u32..).zip(text.char_indices()) {
@@ -201,7 +208,7 @@ fn substring(text: Cow<'_, str>, positions: Range<f64>) -> Cow<'_, str> {
 }
 
 /// Replaces each character of `from` by the one at the same position in `to`, or drops it if `to` is too short.
-fn translate(text: &str, from: &str, to: &str) -> String {
+pub(super) fn translate(text: &str, from: &str, to: &str) -> String {
     let replacement = |character| match from.chars().position(|other| other == character) {
         Some(index) => to.chars().nth(index),
         None => Some(character),

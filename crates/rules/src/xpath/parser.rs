@@ -3,20 +3,23 @@
 use super::calls::{require_nodes, resolve_call};
 use super::lexer::{Token, tokenize};
 use super::scope::unknown;
-use super::{Axis, Dialect, Expr, Path, Predicate, Scope, Start, Step, Test, Type};
+use super::{Axis, Dialect, Expr, Path, Predicate, Scope, Start, Step, Test, v2};
 
 /// Guards the stack: evaluation recurses as deep as an expression is nested, and once for each step.
-const MAX_DEPTH: usize = 200;
+pub(super) const MAX_DEPTH: usize = 200;
 /// What an expression in parentheses, a predicate or an argument counts towards [`MAX_DEPTH`]. An operator or a step
 /// counts 1.
-const SUBEXPRESSION_DEPTH: usize = 4;
+pub(super) const SUBEXPRESSION_DEPTH: usize = 4;
 /// Definitions that use one another can expand exponentially.
-const MAX_TOKENS: usize = 100_000;
+pub(super) const MAX_TOKENS: usize = 100_000;
 
-type Parsed<T = Expr> = Result<T, String>;
+pub(super) type Parsed<T = Expr> = Result<T, String>;
 
 /// An error says what is wrong, but does not quote `source`.
 pub fn parse(source: &str, scope: &mut Scope) -> Result<Expr, String> {
+    if scope.dialect == Dialect::Xslt2 {
+        return v2::parse(source, scope);
+    }
     let mut token_count = 0;
     parse_at_depth(source, scope, 0, &mut token_count)
 }
@@ -144,11 +147,6 @@ impl<'a> Parser<'a> {
         while let Some(symbol) = self.eat_any(level.symbols()) {
             self.deepen(1)?;
             let right = self.operand(level)?;
-            // XPath 2.0 orders strings as text, and XPath 1.0 as numbers, so the result could differ.
-            let has_string = left.result_type() == Type::String || right.result_type() == Type::String;
-            if self.scope.dialect == Dialect::Xslt2 && level == Precedence::Relational && has_string {
-                return Err(format!("{symbol} on strings needs XPath 2.0"));
-            }
             let pair = Box::new([left, right]);
             left = match symbol.parse() {
                 Ok(comparison) => Expr::Compare(comparison, pair),
@@ -340,7 +338,7 @@ impl<'a> Parser<'a> {
 }
 
 /// The node test that is written like a call of this name.
-fn kind_test(name: &str) -> Option<Test> {
+pub(super) fn kind_test(name: &str) -> Option<Test> {
     match name {
         "node" => Some(Test::Node),
         "text" => Some(Test::Text),

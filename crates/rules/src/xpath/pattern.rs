@@ -3,7 +3,7 @@
 use cityschema_xml::tree::{NodeId, NodeKind};
 
 use super::axes::break_if;
-use super::{Axis, Evaluator, Expr, Focus, Function, Path, Predicate, Start, Step, Test};
+use super::{Axis, Evaluator, Expr, Focus, Function, Path, Predicate, Start, Step, Test, v2};
 
 /// Bounds the work of matching one node.
 const MAX_ALTERNATIVES: usize = 10_000;
@@ -34,6 +34,7 @@ impl Pattern {
                 let start = Start::Nodes(Box::new(expr.clone()), Vec::new());
                 vec![Alternative { start, steps: Vec::new() }]
             }
+            Expr::Xpath2(term) => Self::new(&v2::context_pattern(term)?)?.0,
             Expr::Path(path) => alternatives_of_path(path)?,
             _ => return Err("a context must be a path".into()),
         };

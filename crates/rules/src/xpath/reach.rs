@@ -10,13 +10,13 @@ use cityschema_xml::tree::Detail;
 use super::{Axis, Expr, Function, Path, Pattern, Predicate, Start, Step, Test, Type};
 
 /// A lower bound on how many levels below the document node some nodes lie.
-type Depth = u8;
-const DOCUMENT: Depth = 0;
-const ROOT: Depth = 1;
+pub(super) type Depth = u8;
+pub(super) const DOCUMENT: Depth = 0;
+pub(super) const ROOT: Depth = 1;
 /// A child of the root: a member or a header.
 const MEMBER: Depth = 2;
 /// Within a member. It also stands for a value that is no node set, and so needs no text.
-const INSIDE: Depth = 3;
+pub(super) const INSIDE: Depth = 3;
 /// Greater depths are cut to this one, which keeps them lower bounds and rules out overflow.
 const DEEPEST: Depth = 11;
 
@@ -28,9 +28,11 @@ pub struct Reach<'a> {
     /// The other children that the root may have.
     members: &'a [Name],
     /// The depth of the node that `current()` returns.
-    current: Depth,
+    pub(super) current: Depth,
     /// The depth of each variable's nodes, by slot.
-    variables: Vec<Depth>,
+    pub(super) variables: Vec<Depth>,
+    /// The same for the variables of the loops around an expression of XPath 2.0, from the outermost.
+    pub(super) loops: Vec<Depth>,
     /// Whether an expression can see beyond one member, so that the whole document must be held.
     pub leaves_member: bool,
     /// The kinds of node that the tree must keep.
@@ -45,6 +47,7 @@ impl<'a> Reach<'a> {
             members,
             current: DOCUMENT,
             variables: Vec::new(),
+            loops: Vec::new(),
             leaves_member: false,
             detail: Detail::Content,
         }
@@ -101,6 +104,9 @@ impl<'a> Reach<'a> {
 
     /// Looks at an expression whose text is used.
     fn content(&mut self, expr: &Expr, from: Depth) {
+        if let Expr::Xpath2(term) = expr {
+            return self.term_text(term, from);
+        }
         // The text of the root, or of the document, includes that of every member.
         if self.expr(expr, from) <= ROOT {
             self.leaves_member = true;
@@ -111,6 +117,7 @@ impl<'a> Reach<'a> {
     fn expr(&mut self, expr: &Expr, from: Depth) -> Depth {
         match expr {
             Expr::Path(path) => self.path(path, from),
+            Expr::Xpath2(term) => self.term(term, from),
             Expr::Union(parts) => parts.iter().map(|part| self.expr(part, from)).min().unwrap_or(INSIDE),
             Expr::Variable(slot, Type::Nodes) => self.variables.get(*slot).copied().unwrap_or(DOCUMENT),
             Expr::Call(Function::Current, _) => self.current,
@@ -156,12 +163,17 @@ impl<'a> Reach<'a> {
     fn path(&mut self, path: &Path, from: Depth) -> Depth {
         let mut depth = self.start(&path.start, from);
         for step in &path.steps {
-            if self.may_reach_other_members(step, depth) {
-                self.leaves_member = true;
-            }
-            depth = self.node_test(step, depth_on_axis(step.axis, depth));
-            self.predicates(&step.predicates, depth);
+            depth = self.step(step, depth);
         }
+        depth
+    }
+
+    pub(super) fn step(&mut self, step: &Step, from: Depth) -> Depth {
+        if self.may_reach_other_members(step, from) {
+            self.leaves_member = true;
+        }
+        let depth = self.node_test(step, depth_on_axis(step.axis, from));
+        self.predicates(&step.predicates, depth);
         depth
     }
 

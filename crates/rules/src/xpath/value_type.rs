@@ -1,4 +1,4 @@
-//! The four types of XPath 1.0.
+//! The four types of XPath 1.0, and the one of XPath 2.0.
 
 /// The type of an expression's value. It is known once the expression is parsed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -7,4 +7,6 @@ pub enum Type {
     Boolean,
     Number,
     String,
+    /// Any value of XPath 2.0.
+    Sequence,
 }

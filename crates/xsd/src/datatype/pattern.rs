@@ -45,15 +45,14 @@ impl Pattern {
         Ok(Self { source: source.into(), compiled: OnceLock::from(Some(compile(source)?)) })
     }
 
-    /// The dialect of XPath 2.0's `matches()`: it has anchors and flags, and may match anywhere.
-    pub fn search(source: &str, flags: &str) -> Result<Self, String> {
+    /// The dialect of XPath 2.0's `matches()`: it has anchors, flags and captures, and may match anywhere.
+    pub fn search(source: &str, flags: &str) -> Result<Regex, String> {
         if let Some(flag) = flags.chars().find(|flag| !"ims".contains(*flag)) {
             return Err(format!("the flag {flag} is not supported"));
         }
         let dialect = Dialect::XPath { dot_matches_all: flags.contains('s') };
         let translated = translate(source, dialect)?;
-        let regex = build(&format!("(?u{flags}:{translated})"))?;
-        Ok(Self { source: source.into(), compiled: OnceLock::from(Some(regex)) })
+        build(&format!("(?u{flags}:{translated})"))
     }
 
     /// The pattern in the syntax of the `regex` crate, without anchors.
@@ -187,9 +186,9 @@ impl<'a> Translator<'a> {
             }
             self.atom(first, depth)?;
             self.quantifier()?;
-            if self.is_xpath() {
-                // A reluctant quantifier accepts the same texts.
-                self.eat("?");
+            if self.is_xpath() && self.eat("?") {
+                // This makes the quantifier reluctant.
+                self.output.push('?');
             }
         }
         Ok(())
@@ -199,7 +198,7 @@ impl<'a> Translator<'a> {
     fn atom(&mut self, first: char, depth: usize) -> Result<(), String> {
         match first {
             '(' => {
-                self.output.push_str("(?:");
+                self.output.push_str(if self.is_xpath() { "(" } else { "(?:" });
                 self.alternatives(depth + 1)?;
                 if !self.eat(")") {
                     return Err("a ( is not closed".into());
