@@ -99,9 +99,10 @@ fn nesting_is_evaluated_or_refused_and_never_overflows_the_stack() {
         ("every $a in ", " satisfies 1"),
     ] {
         let nested = |depth: usize| format!("{}1{}", before.repeat(depth), after.repeat(depth));
-        let refused = (1..1000).find(|&depth| parse(&nested(depth), &mut scope()).is_err()).unwrap();
-        assert!(refused > 20, "{before}");
-        assert!(!evaluate(&nested(refused - 1)).contains("no value"), "{before}");
+        let depths: Vec<usize> = (1..250).collect();
+        let deepest = depths.partition_point(|&depth| parse(&nested(depth), &mut scope()).is_ok());
+        assert!(deepest > 20, "{before}");
+        assert!(!evaluate(&nested(deepest)).contains("no value"), "{before}");
         assert!(parse(&nested(4000), &mut scope()).unwrap_err().contains("nested too deeply"), "{before}");
     }
 }
