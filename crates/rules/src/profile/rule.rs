@@ -108,7 +108,7 @@ pub struct Case {
 }
 
 /// What a case demands.
-#[derive(Clone, Debug, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Restriction {
     /// A check that is written in Rust.
     Native(CheckName),
@@ -129,7 +129,7 @@ pub enum Restriction {
 }
 
 /// What a restriction is about, seen from its context.
-#[derive(Clone, Debug, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Subject {
     /// A path to elements or attributes.
     Path(String),
@@ -138,7 +138,7 @@ pub enum Subject {
 }
 
 /// What a value must be like.
-#[derive(Clone, Debug, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum ValueTest {
     /// It is in the profile's code list of this name.
     CodeList(String),
