@@ -3,7 +3,9 @@
 use std::collections::BTreeSet;
 
 use cityschema_rules::CaseId;
-use cityschema_rules::profile::{Code, Layer, Level, Profile, Restriction, Subject, ValueTest};
+use cityschema_rules::profile::{
+    Case, Code, Layer, Level, Profile, Restriction, RuleSpec, Subject, ValueTest,
+};
 use cityschema_rules::xpath::{Alternative, Axis, Pattern, Scope, Start, Step, Test, parse};
 use cityschema_schemas::Version;
 use cityschema_xsd::QName;
@@ -80,7 +82,8 @@ impl Facts {
                     facts.forbidden_namespaces.insert(module.namespace(version));
                 }
                 if let Some((subjects, demand)) = demand_of(profile, &rule.id, &case.restriction) {
-                    let context = case.context.as_ref().map(|context| plain_names(context, &mut scope));
+                    let context =
+                        full_context(rule, case, version).map(|context| plain_names(context, &mut scope));
                     facts.add_case(rule_index, context, subjects, &demand, &mut scope);
                 }
             }
@@ -125,6 +128,11 @@ impl Facts {
         }
     }
 
+    /// Adds that a target may not stand within `parent`, or with `None` anywhere.
+    pub fn ban(&mut self, rule: usize, parent: Option<&QName>, target: Target) {
+        self.add(rule, parent, &[target], &Demand::Occurs(Occurs { min: 0, max: Some(0) }));
+    }
+
     /// The demands on what stands within an element of this name. With `None`, those that hold anywhere.
     pub fn within<'a>(&'a self, parent: Option<&'a QName>) -> impl Iterator<Item = (&'a Target, &'a Demand)> {
         self.facts
@@ -159,6 +167,22 @@ impl Facts {
             demand.forbids_target() && matches!(target, Target::Element(element) if element == name)
         })
     }
+}
+
+/// The context of a case. Where a rule demands the same of `a[not(p)]` and of `a[p]`, that of the first is `a`.
+fn full_context<'a>(rule: &RuleSpec, case: &'a Case, version: Version) -> Option<&'a str> {
+    let context = case.context.as_deref()?;
+    let Some((name, condition)) = context.strip_suffix(")]").and_then(|rest| rest.split_once("[not(")) else {
+        return Some(context);
+    };
+    let complement = format!("{name}[{condition}]");
+    let has_complement = rule.cases.iter().any(|other| {
+        other.level == Level::Error
+            && other.applies_to(version)
+            && other.context.as_ref() == Some(&complement)
+            && other.restriction == case.restriction
+    });
+    Some(if has_complement { name } else { context })
 }
 
 /// The subjects of a restriction and the demand on them, if it is of a kind that a type can express.

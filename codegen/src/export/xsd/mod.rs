@@ -1,5 +1,6 @@
 //! A profile as XSDs: a schema that imports its modules (CityGML 1.0, 7.2), and reduced schemas if it restricts them.
 
+mod bans;
 mod reduce;
 mod writer;
 
@@ -18,7 +19,8 @@ use writer::{SchemaWriter, import, schema_document};
 
 pub fn write(profile: &Profile, schemas: &Schemas, folder: &str) -> Result<Export, SchemaError> {
     let version = profile_version(profile, schemas);
-    let facts = Facts::of(profile, version);
+    let mut facts = Facts::of(profile, version);
+    bans::add(profile, version, &mut facts);
     if facts.is_only_modules() && schemas.ade_namespaces.is_empty() {
         return Ok(import_official_schemas(profile));
     }
