@@ -30,6 +30,6 @@ fn main() -> Result<(), Error> {
 fn finds_buildings_and_parts() {
     assert_eq!(
         heights("samples/lod2.gml").unwrap(),
-        [("HOUSE".into(), 9.0), ("HALL".into(), 7.0), ("ANNEX".into(), 3.0)]
+        [("DENW_HOUSE".into(), 9.0), ("HALL".into(), 7.0), ("ANNEX".into(), 3.0)]
     );
 }

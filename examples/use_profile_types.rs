@@ -30,7 +30,7 @@ fn a_breach_of_the_profile_is_an_error() {
     let house = &houses(sample.as_bytes()).unwrap()[0];
     assert_eq!(
         (&*house.id, &*house.gemeindeschluessel, house.roof_type),
-        ("HOUSE", "05315000", Some(RoofType::Satteldach))
+        ("DENW_HOUSE", "05315000", Some(RoofType::Satteldach))
     );
     let error =
         houses(include_str!("../samples/lod2-faulty.gml").replace("9,000", "9").as_bytes()).unwrap_err();

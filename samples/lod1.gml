@@ -7,8 +7,8 @@
     xmlns:xlink="http://www.w3.org/1999/xlink"
     xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
     xsi:schemaLocation="
-      http://www.opengis.net/citygml/building/1.0 http://schemas.opengis.net/citygml/building/1.0/building.xsd
-      http://www.opengis.net/citygml/generics/1.0 http://schemas.opengis.net/citygml/generics/1.0/generics.xsd">
+      http://www.opengis.net/citygml/building/1.0 http://repository.gdi-de.org/schemas/adv/citygml/building/1.0/buildingLoD1.xsd
+      http://www.opengis.net/citygml/generics/1.0 http://repository.gdi-de.org/schemas/adv/citygml/generics/1.0/genericsLoD1.xsd">
   <gml:name>LoD1_32_356_5655_1_NW</gml:name>
   <gml:boundedBy>
     <gml:Envelope srsName="urn:adv:crs:ETRS89_UTM32*DE_DHHN2016_NH" srsDimension="3">
@@ -17,7 +17,7 @@
     </gml:Envelope>
   </gml:boundedBy>
   <core:cityObjectMember>
-    <bldg:Building gml:id="HOUSE">
+    <bldg:Building gml:id="DENW_HOUSE">
       <core:creationDate>2024-05-06</core:creationDate>
       <core:externalReference>
         <core:informationSystem>urn:example:cadastre</core:informationSystem>
@@ -57,7 +57,7 @@
     </bldg:Building>
   </core:cityObjectMember>
   <core:cityObjectMember>
-    <bldg:Building gml:id="WORKSHOP">
+    <bldg:Building gml:id="DENW_WORKSHOP">
       <core:creationDate>2024-05-06</core:creationDate>
       <core:externalReference>
         <core:informationSystem>urn:example:cadastre</core:informationSystem>

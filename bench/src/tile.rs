@@ -15,8 +15,8 @@ pub fn write(path: PathBuf, megabytes: usize) -> Result<PathBuf> {
     out.write_all(head.as_bytes())?;
     for number in 0..=megabytes * 1_000_000 / members.len() {
         let renamed = members
-            .replace("gml:id=\"", &format!("gml:id=\"B{number}_"))
-            .replace("href=\"#", &format!("href=\"#B{number}_"));
+            .replace("gml:id=\"", &format!("gml:id=\"DENW{number}_"))
+            .replace("href=\"#", &format!("href=\"#DENW{number}_"));
         for piece in renamed.split_inclusive("</gml:posList>") {
             match piece.strip_suffix("</gml:posList>").and_then(|piece| piece.rsplit_once('>')) {
                 Some((before, list)) => write!(out, "{before}>{}</gml:posList>", moved(list, number)?)?,

@@ -3,7 +3,16 @@
 //! This crate is a part of `cityschema`, which is the one to depend on. Its API may change in any release.
 
 /// The profiles that users choose from. The other TOML files are parts that these extend.
-pub const NAMES: &[&str] = &["adv-lod1", "adv-lod2", "adv-lod1-2016", "adv-lod2-2016", "sig3d", "qie"];
+pub const NAMES: &[&str] = &[
+    "adv-lod1",
+    "adv-lod2",
+    "adv-lod1-2018",
+    "adv-lod2-2018",
+    "adv-lod1-2016",
+    "adv-lod2-2016",
+    "sig3d",
+    "qie",
+];
 
 macro_rules! files {
     ($($name:literal,)*) => {
@@ -24,13 +33,20 @@ pub const FILES: &[(&str, &str)] = files![
     "standard/landscape.toml",
     "standard/encoding-3.toml",
     "adv-common-2016.toml",
+    "adv-since-2018.toml",
+    "adv-common-2018.toml",
     "adv-common.toml",
     "adv-lod1-2016.toml",
+    "adv-lod1-2018.toml",
     "adv-lod1.toml",
     "adv-lod2-2016.toml",
+    "adv-lod2-2018.toml",
     "adv-lod2.toml",
     "codelists/adv-function-2016.txt",
+    "codelists/adv-function-2018.txt",
     "codelists/adv-function.txt",
+    "codelists/adv-types-left-out.txt",
+    "codelists/adv-types-of-lod2.txt",
 ];
 
 pub fn file(path: &str) -> Option<&'static str> {

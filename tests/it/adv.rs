@@ -7,13 +7,14 @@ use crate::support::{LOD1, LOD2, check, places, with_profile};
 /// The sample of a profile's level and edition.
 fn sample(profile: &str) -> String {
     let today = if profile.contains("lod1") { LOD1 } else { LOD2 };
-    if !profile.ends_with("2016") {
+    if !profile.ends_with("2016") && !profile.ends_with("2018") {
         return today.into();
     }
     let lines = today
         .lines()
         .filter(|line| !line.contains("Grundrissaktualitaet") && !line.contains("Geometrietyp2DReferenz"));
-    lines.collect::<Vec<_>>().join("\n").replace("DHHN2016", "DHHN92")
+    let earlier = lines.collect::<Vec<_>>().join("\n");
+    if profile.ends_with("2016") { earlier.replace("DHHN2016", "DHHN92") } else { earlier }
 }
 
 #[test]
@@ -35,6 +36,6 @@ fn a_finding_names_its_building_and_part() {
     let report = check("adv-lod2", Layer::Profile, include_str!("../../samples/lod2-faulty.gml"));
     let finding = &report.findings[0];
     assert_eq!(finding.rule, "ADV-22");
-    assert_eq!(finding.member.as_deref(), Some("WORKSHOP"));
+    assert_eq!(finding.member.as_deref(), Some("DENW_WORKSHOP"));
     assert_eq!(finding.feature.as_deref(), Some("ANNEX"));
 }

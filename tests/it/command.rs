@@ -78,7 +78,7 @@ fn json_has_the_fixed_fields() {
     let report: Value = serde_json::from_slice(&std::fs::read(path).unwrap()).unwrap();
     let line = crate::support::line_of(include_str!("../../samples/lod2-faulty.gml"), "ANNEX");
     let finding = json!({
-        "rule": "ADV-22", "layer": "profile", "severity": "error", "line": line, "column": 9, "member": "WORKSHOP", "feature": "ANNEX",
+        "rule": "ADV-22", "layer": "profile", "severity": "error", "line": line, "column": 9, "member": "DENW_WORKSHOP", "feature": "ANNEX",
         "message": "this BuildingPart has no bldg:measuredHeight", "help": "add <bldg:measuredHeight uom=\"urn:adv:uom:m\">",
     });
     let file = json!({

@@ -57,7 +57,7 @@ fn folders_are_searched_and_gzip_is_unpacked() {
     assert_eq!([validate(&folder, "none", &[]).code, validate(&folder, "none/meta.xml", &[]).code], [2, 1]);
     let twice = validate(&folder, "d", &["--unique-ids"]);
     assert!(
-        twice.code == 1 && twice.out.contains("error[RI-UNIQUE]: the id \"HOUSE\" is already used in"),
+        twice.code == 1 && twice.out.contains("error[RI-UNIQUE]: the id \"DENW_HOUSE\" is already used in"),
         "{}",
         twice.out
     );
@@ -139,8 +139,10 @@ fn hostile_text_stays_text_in_every_format() {
     const HOSTILE: &str = "=1+1;\"<img src=x>&]]>\u{9b}\u{202e}";
     let escaped = quick_xml::escape::escape(format!("{HOSTILE}</script>")).into_owned();
     let name = format!("{HOSTILE}\u{1b}[2J\n.gml");
-    let folder =
-        Folder::new(&[(&name, &edited(LOD2, &[("HOUSE", &escaped), ("9.000<", &format!("{escaped}<"))]))]);
+    let folder = Folder::new(&[(
+        &name,
+        &edited(LOD2, &[("DENW_HOUSE", &escaped), ("9.000<", &format!("{escaped}<"))]),
+    )]);
     for format in ["text", "json", "jsonl", "csv", "html", "sarif", "junit", "svrl"] {
         let output = assert_cmd::cargo::cargo_bin_cmd!()
             .current_dir(folder.path(""))

@@ -81,7 +81,7 @@ fn a_users_profile_extends_a_built_in_one() {
     assert_eq!(
         found,
         [
-            ("OWN-1", Severity::Error, "HOUSE is 9.000 m high"),
+            ("OWN-1", Severity::Error, "DENW_HOUSE is 9.000 m high"),
             ("ADV-15", Severity::Note, "function \"31001_2120\" is not in the code list function")
         ]
     );
@@ -117,7 +117,7 @@ fn a_rule_that_looks_beyond_its_member_holds_the_document() {
     let rule =
         |context: &str, test: &str| format!("[[rule]]\nid = 'OWN'\ncontext = '{context}'\nassert = '{test}'");
     let root = line_of(LOD2, "<core:CityModel");
-    let second = line_of(LOD2, "WORKSHOP");
+    let second = line_of(LOD2, "DENW_WORKSHOP");
     let held = format!("RUN-WHOLE-DOCUMENT@{root}");
     assert_eq!(places(&run(&rule("core:CityModel", "count(core:cityObjectMember) = 2"), LOD2)), [&*held]);
     assert_eq!(

@@ -20,7 +20,7 @@ fn goes_on_after_each_error_to_the_end_of_the_file() {
     let expected = [("SC-VALUE", "yesterday"), ("SC-ELEMENT", "chimney"), ("SC-VALUE", ">low<")];
     assert_eq!(places(&report), expected.map(|(rule, at)| format!("{rule}@{}", line_of(&source, at))));
     let last = &report.findings[2];
-    assert_eq!((last.member.as_deref(), last.feature.as_deref()), (Some("WORKSHOP"), Some("ANNEX")));
+    assert_eq!((last.member.as_deref(), last.feature.as_deref()), (Some("DENW_WORKSHOP"), Some("ANNEX")));
 }
 
 #[test]

@@ -75,7 +75,7 @@ fn assert_exterior(source: &str, expected: [[f64; 3]; 4]) {
 fn links_resolve_and_a_solid_gives_its_polygons() {
     let model = sample();
     let index = IdIndex::new(&model);
-    let house = index.get::<Building>("#HOUSE").unwrap();
+    let house = index.get::<Building>("#DENW_HOUSE").unwrap();
     let solid = house.lod2_solid.as_ref().unwrap();
     let shell = solid.descendants::<v1::gml::CompositeSurface>().next().unwrap();
     assert_eq!(
@@ -323,7 +323,7 @@ fn a_visitor_can_prune_and_a_closure_can_change() {
     let mut model = sample();
     let mut outermost = Outermost(Vec::new());
     model.visit(&mut outermost);
-    assert_eq!(outermost.0, ["HOUSE", "WORKSHOP"]);
+    assert_eq!(outermost.0, ["DENW_HOUSE", "DENW_WORKSHOP"]);
 
     model.for_each_mut(|list: &mut DirectPositionList| {
         for point in list.value.chunks_mut(3) {
@@ -370,7 +370,10 @@ fn generic_attributes_work_alike_in_all_versions() {
     exercise(v3::building::Building::default(), &values);
     assert!(Building::default().set_generic_attribute("a", values[5].clone()).is_err());
     assert_eq!(
-        IdIndex::new(&sample()).get::<Building>("HOUSE").unwrap().generic_attribute("Gemeindeschluessel"),
+        IdIndex::new(&sample())
+            .get::<Building>("DENW_HOUSE")
+            .unwrap()
+            .generic_attribute("Gemeindeschluessel"),
         Some("05315000".into())
     );
 }

@@ -79,7 +79,7 @@ def main() -> None:
         folder, jobs = Path(name), []
         check_schemas(folder)
         tiles = [tile for tile in sorted((SHARED / "corpus/adv").glob("*.[gx]ml")) if b"citygml/1.0" in tile.read_bytes()[:4000]]
-        for profile in ["adv-lod1", "adv-lod2", "adv-lod1-2016", "adv-lod2-2016"]:
+        for profile in ["adv-lod1", "adv-lod2", "adv-lod1-2018", "adv-lod2-2018", "adv-lod1-2016", "adv-lod2-2016"]:
             rules = folder / f"{profile}.sch"
             omitted = export(profile, "schematron", rules)
             jobs += [pool.submit(compare, profile, rules, omitted, tile) for tile in tiles if profile[4:8] in tile.name]

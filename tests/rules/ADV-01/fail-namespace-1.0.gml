@@ -4,7 +4,7 @@
     xmlns:new="http://www.opengis.net/citygml/building/2.0"
     xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
     xsi:schemaLocation="
-      http://www.opengis.net/citygml/1.0 http://schemas.opengis.net/citygml/1.0/cityGMLBase.xsd">
+      http://www.opengis.net/citygml/1.0 http://repository.gdi-de.org/schemas/adv/citygml/1.0/cityGMLBaseLoD2.xsd">
   <cityObjectMember>
     <new:Building>
       <new:class>1000</new:class>

@@ -1,33 +1,31 @@
-<!-- A block has a terrain intersection. -->
-<?cityschema --profile adv-lod1?>
+<!-- A block has a terrain intersection, which the text of 2016 leaves in doubt. -->
+<?cityschema --profile adv-lod1-2016?>
 <CityModel xmlns="http://www.opengis.net/citygml/1.0"
     xmlns:bldg="http://www.opengis.net/citygml/building/1.0"
     xmlns:gen="http://www.opengis.net/citygml/generics/1.0"
     xmlns:gml="http://www.opengis.net/gml"
     xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
     xsi:schemaLocation="
-      http://www.opengis.net/citygml/building/1.0 http://schemas.opengis.net/citygml/building/1.0/building.xsd
-      http://www.opengis.net/citygml/generics/1.0 http://schemas.opengis.net/citygml/generics/1.0/generics.xsd">
+      http://www.opengis.net/citygml/building/1.0 http://repository.gdi-de.org/schemas/adv/citygml/building/1.0/buildingLoD1.xsd
+      http://www.opengis.net/citygml/generics/1.0 http://repository.gdi-de.org/schemas/adv/citygml/generics/1.0/genericsLoD1.xsd">
   <gml:boundedBy>
-    <gml:Envelope srsName="urn:adv:crs:ETRS89_UTM32*DE_DHHN2016_NH">
+    <gml:Envelope srsName="urn:adv:crs:ETRS89_UTM32*DE_DHHN92_NH">
       <gml:lowerCorner>356000 5655000 50</gml:lowerCorner>
       <gml:upperCorner>357000 5656000 60</gml:upperCorner>
     </gml:Envelope>
   </gml:boundedBy>
   <cityObjectMember>
-    <bldg:Building gml:id="HOUSE">
+    <bldg:Building gml:id="DENW_HOUSE">
       <creationDate>2024-05-06</creationDate>
       <externalReference>
         <informationSystem>urn:example:cadastre</informationSystem>
         <externalObject><name>DENW00XX00000001</name></externalObject>
       </externalReference>
       <gen:stringAttribute name="Gemeindeschluessel"><gen:value>05315000</gen:value></gen:stringAttribute>
-      <gen:stringAttribute name="Geometrietyp2DReferenz"><gen:value>3000</gen:value></gen:stringAttribute>
       <gen:stringAttribute name="DatenquelleDachhoehe"><gen:value>1000</gen:value></gen:stringAttribute>
       <gen:stringAttribute name="DatenquelleLage"><gen:value>1000</gen:value></gen:stringAttribute>
       <gen:stringAttribute name="DatenquelleBodenhoehe"><gen:value>1000</gen:value></gen:stringAttribute>
       <gen:stringAttribute name="BezugspunktDach"><gen:value>1000</gen:value></gen:stringAttribute>
-      <gen:stringAttribute name="Grundrissaktualitaet"><gen:value>2024-01-02</gen:value></gen:stringAttribute>
       <bldg:function>31001_1010</bldg:function>
       <bldg:measuredHeight uom="urn:adv:uom:m">4</bldg:measuredHeight>
       <bldg:lod1Solid>

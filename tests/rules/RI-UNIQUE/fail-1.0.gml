@@ -7,6 +7,6 @@
     xsi:schemaLocation="
       http://www.opengis.net/citygml/building/1.0 http://schemas.opengis.net/citygml/building/1.0/building.xsd">
   <cityObjectMember>
-    <bldg:Building gml:id="HOUSE"/>
+    <bldg:Building gml:id="DENW_HOUSE"/>
   </cityObjectMember>
 </CityModel>

@@ -1,4 +1,4 @@
-<!-- A building in LoD2 may also have a lod1Solid. -->
+<!-- The id of a building names no state. -->
 <?cityschema --profile adv-lod2?>
 <CityModel xmlns="http://www.opengis.net/citygml/1.0"
     xmlns:bldg="http://www.opengis.net/citygml/building/1.0"
@@ -7,8 +7,8 @@
     xmlns:xlink="http://www.w3.org/1999/xlink"
     xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
     xsi:schemaLocation="
-      http://www.opengis.net/citygml/building/1.0 http://schemas.opengis.net/citygml/building/1.0/building.xsd
-      http://www.opengis.net/citygml/generics/1.0 http://schemas.opengis.net/citygml/generics/1.0/generics.xsd">
+      http://www.opengis.net/citygml/building/1.0 http://repository.gdi-de.org/schemas/adv/citygml/building/1.0/buildingLoD2.xsd
+      http://www.opengis.net/citygml/generics/1.0 http://repository.gdi-de.org/schemas/adv/citygml/generics/1.0/genericsLoD2.xsd">
   <gml:boundedBy>
     <gml:Envelope srsName="urn:adv:crs:ETRS89_UTM32*DE_DHHN2016_NH">
       <gml:lowerCorner>356000 5655000 50</gml:lowerCorner>
@@ -16,7 +16,7 @@
     </gml:Envelope>
   </gml:boundedBy>
   <cityObjectMember>
-    <bldg:Building gml:id="HOUSE">
+    <bldg:Building gml:id="DEXX_HOUSE">
       <creationDate>2024-05-06</creationDate>
       <externalReference>
         <informationSystem>urn:example:cadastre</informationSystem>
@@ -31,25 +31,6 @@
       <bldg:function>31001_1010</bldg:function>
       <bldg:roofType>2100</bldg:roofType>
       <bldg:measuredHeight uom="urn:adv:uom:m">4</bldg:measuredHeight>
-      <bldg:lod1Solid>
-        <gml:Solid><gml:exterior><gml:CompositeSurface>
-          <gml:surfaceMember><gml:Polygon><gml:exterior><gml:LinearRing>
-            <gml:posList>356100 5655200 50  356100 5655204 50  356104 5655200 50  356100 5655200 50</gml:posList>
-          </gml:LinearRing></gml:exterior></gml:Polygon></gml:surfaceMember>
-          <gml:surfaceMember><gml:Polygon><gml:exterior><gml:LinearRing>
-            <gml:posList>356100 5655200 54  356104 5655200 54  356100 5655204 54  356100 5655200 54</gml:posList>
-          </gml:LinearRing></gml:exterior></gml:Polygon></gml:surfaceMember>
-          <gml:surfaceMember><gml:Polygon><gml:exterior><gml:LinearRing>
-            <gml:posList>356100 5655200 50  356104 5655200 50  356104 5655200 54  356100 5655200 54  356100 5655200 50</gml:posList>
-          </gml:LinearRing></gml:exterior></gml:Polygon></gml:surfaceMember>
-          <gml:surfaceMember><gml:Polygon><gml:exterior><gml:LinearRing>
-            <gml:posList>356104 5655200 50  356100 5655204 50  356100 5655204 54  356104 5655200 54  356104 5655200 50</gml:posList>
-          </gml:LinearRing></gml:exterior></gml:Polygon></gml:surfaceMember>
-          <gml:surfaceMember><gml:Polygon><gml:exterior><gml:LinearRing>
-            <gml:posList>356100 5655204 50  356100 5655200 50  356100 5655200 54  356100 5655204 54  356100 5655204 50</gml:posList>
-          </gml:LinearRing></gml:exterior></gml:Polygon></gml:surfaceMember>
-        </gml:CompositeSurface></gml:exterior></gml:Solid>
-      </bldg:lod1Solid>
       <bldg:lod2Solid>
         <gml:Solid><gml:exterior><gml:CompositeSurface>
           <gml:surfaceMember xlink:href="#GROUND"/>

@@ -1,0 +1,54 @@
+<!-- A value names a type that the AdV's XSDs have only for LoD2. -->
+<?cityschema --profile adv-lod1?>
+<CityModel xmlns="http://www.opengis.net/citygml/1.0"
+    xmlns:bldg="http://www.opengis.net/citygml/building/1.0"
+    xmlns:gen="http://www.opengis.net/citygml/generics/1.0"
+    xmlns:gml="http://www.opengis.net/gml"
+    xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="
+      http://www.opengis.net/citygml/building/1.0 http://repository.gdi-de.org/schemas/adv/citygml/building/1.0/buildingLoD1.xsd
+      http://www.opengis.net/citygml/generics/1.0 http://repository.gdi-de.org/schemas/adv/citygml/generics/1.0/genericsLoD1.xsd">
+  <gml:boundedBy>
+    <gml:Envelope srsName="urn:adv:crs:ETRS89_UTM32*DE_DHHN2016_NH">
+      <gml:lowerCorner>356000 5655000 50</gml:lowerCorner>
+      <gml:upperCorner>357000 5656000 60</gml:upperCorner>
+    </gml:Envelope>
+  </gml:boundedBy>
+  <cityObjectMember>
+    <bldg:Building gml:id="DENW_HOUSE">
+      <creationDate>2024-05-06</creationDate>
+      <externalReference>
+        <informationSystem>urn:example:cadastre</informationSystem>
+        <externalObject><name>DENW00XX00000001</name></externalObject>
+      </externalReference>
+      <gen:stringAttribute name="Gemeindeschluessel"><gen:value xsi:type="bldg:RoofTypeType">05315000</gen:value></gen:stringAttribute>
+      <gen:stringAttribute name="Geometrietyp2DReferenz"><gen:value>3000</gen:value></gen:stringAttribute>
+      <gen:stringAttribute name="DatenquelleDachhoehe"><gen:value>1000</gen:value></gen:stringAttribute>
+      <gen:stringAttribute name="DatenquelleLage"><gen:value>1000</gen:value></gen:stringAttribute>
+      <gen:stringAttribute name="DatenquelleBodenhoehe"><gen:value>1000</gen:value></gen:stringAttribute>
+      <gen:stringAttribute name="BezugspunktDach"><gen:value>1000</gen:value></gen:stringAttribute>
+      <gen:stringAttribute name="Grundrissaktualitaet"><gen:value>2024-01-02</gen:value></gen:stringAttribute>
+      <bldg:function>31001_1010</bldg:function>
+      <bldg:measuredHeight uom="urn:adv:uom:m">4</bldg:measuredHeight>
+      <bldg:lod1Solid>
+        <gml:Solid><gml:exterior><gml:CompositeSurface>
+          <gml:surfaceMember><gml:Polygon><gml:exterior><gml:LinearRing>
+            <gml:posList>356100 5655200 50  356100 5655204 50  356104 5655200 50  356100 5655200 50</gml:posList>
+          </gml:LinearRing></gml:exterior></gml:Polygon></gml:surfaceMember>
+          <gml:surfaceMember><gml:Polygon><gml:exterior><gml:LinearRing>
+            <gml:posList>356100 5655200 54  356104 5655200 54  356100 5655204 54  356100 5655200 54</gml:posList>
+          </gml:LinearRing></gml:exterior></gml:Polygon></gml:surfaceMember>
+          <gml:surfaceMember><gml:Polygon><gml:exterior><gml:LinearRing>
+            <gml:posList>356100 5655200 50  356104 5655200 50  356104 5655200 54  356100 5655200 54  356100 5655200 50</gml:posList>
+          </gml:LinearRing></gml:exterior></gml:Polygon></gml:surfaceMember>
+          <gml:surfaceMember><gml:Polygon><gml:exterior><gml:LinearRing>
+            <gml:posList>356104 5655200 50  356100 5655204 50  356100 5655204 54  356104 5655200 54  356104 5655200 50</gml:posList>
+          </gml:LinearRing></gml:exterior></gml:Polygon></gml:surfaceMember>
+          <gml:surfaceMember><gml:Polygon><gml:exterior><gml:LinearRing>
+            <gml:posList>356100 5655204 50  356100 5655200 50  356100 5655200 54  356100 5655204 54  356100 5655204 50</gml:posList>
+          </gml:LinearRing></gml:exterior></gml:Polygon></gml:surfaceMember>
+        </gml:CompositeSurface></gml:exterior></gml:Solid>
+      </bldg:lod1Solid>
+    </bldg:Building>
+  </cityObjectMember>
+</CityModel>
