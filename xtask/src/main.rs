@@ -1,6 +1,7 @@
 //! Maintenance tasks: `cargo xtask --help`.
 
 mod ades;
+mod adv;
 mod epsg;
 mod fetch;
 mod harness;
@@ -47,6 +48,12 @@ enum Task {
         #[arg(long, value_name = "DIR")]
         from: Option<PathBuf>,
     },
+    /// Compare the AdV profiles and their exported XSDs with the AdV's own XSDs in ../shared, by xmllint
+    CompareAdv {
+        /// The cityschema command
+        #[arg(default_value = "target/release/cityschema")]
+        command: PathBuf,
+    },
     /// Generate and compile bindings for every ADE in ../shared, and take its files through them
     CheckAdes,
     /// Do the same for a sample of the W3C's test suite
@@ -87,6 +94,7 @@ fn main() -> anyhow::Result<()> {
             anyhow::ensure!(cargo.current_dir(root()).status()?.success(), "the benchmark has failed");
             Ok(())
         }
+        Task::CompareAdv { command } => adv::run(&command, &root().join("../shared/adv/official")),
         Task::CheckAdes => ades::run(&root().join("../shared")),
         Task::Regenerate { from, check } => regenerate::run(&official_schemas(from)?, check),
     }
