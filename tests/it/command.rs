@@ -92,11 +92,11 @@ fn json_has_the_fixed_fields() {
 #[test]
 fn profiles_rules_and_explain_describe_the_product() {
     assert!(run(&["profiles"]).out.contains("adv-lod2        AdV LoD2, today's edition (reconstructed)"));
-    let rules = run(&["rules", "--profile", "adv-lod2"]).out;
-    assert!(
-        rules.lines().any(|line| line.starts_with("ADV-07") && line.contains("warning"))
-            && !rules.contains("ADV-26")
-    );
+    for (profile, severity) in [("adv-lod2", "off"), ("adv-lod2-2016", "warning")] {
+        let rules = run(&["rules", "--profile", profile]).out;
+        assert!(rules.lines().any(|line| line.starts_with("ADV-07") && line.contains(severity)), "{profile}");
+        assert!(!rules.contains("ADV-26"), "{profile}");
+    }
     insta::assert_snapshot!(run(&["explain", "adv-20"]).out + &run(&["explain", "ADV-25"]).out);
     let unknown = run(&["explain", "SC-ORDR"]);
     assert!(unknown.code == 2 && unknown.err.contains("did you mean SC-ORDER?"));
