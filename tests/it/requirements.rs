@@ -68,13 +68,16 @@ fn bridges_and_tunnels_have_the_cases_and_severities_of_buildings() {
     let rules = Profile::load(Profile::DEFAULT).unwrap().rules();
     let cases_of = |id: String| {
         let rule = rules.iter().find(|rule| rule.id == id).unwrap();
-        let of_2_0 = rule.cases.iter().filter(|case| case.name.as_deref() != Some("kinds-1.0"));
+        let of_2_0 =
+            rule.cases.iter().filter(|case| !case.name.as_ref().is_some_and(|name| name.ends_with("-1.0")));
         of_2_0.map(|case| (case.name.clone(), case.severity)).collect::<Vec<_>>()
     };
     // The second is about LoD0, which only buildings have.
     for number in (1..=11).filter(|&number| number != 2) {
         let of_buildings = cases_of(format!("CO-bldg:BU-{number:03}"));
-        assert_eq!(cases_of(format!("CO-brid:BR-{number:03}")), of_buildings, "{number}");
         assert_eq!(cases_of(format!("CO-tun:TU-{number:03}")), of_buildings, "{number}");
+        // The clause on a bridge's outer installations has no prohibition.
+        let of_bridges = if number == 6 { vec![(None, Some(Severity::Warning))] } else { of_buildings };
+        assert_eq!(cases_of(format!("CO-brid:BR-{number:03}")), of_bridges, "{number}");
     }
 }
