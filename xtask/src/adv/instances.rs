@@ -12,9 +12,10 @@ use super::tree::{Node, leaves, matching};
 const MAX_DEPTH: usize = 12;
 
 /// A simple type gets the first of these that it accepts. The first suits srsDimension.
-const VALUES: [&str; 7] = ["3", "1", "x", "2024-05-06", "2024-05-06T12:00:00", "P1D", "12:00:00"];
-/// The lengths of a point, and of CityGML's matrices.
-const LIST_LENGTHS: [usize; 4] = [3, 4, 12, 16];
+const VALUES: [&str; 10] =
+    ["3", "1", "x", "2024", "2024-05-06", "2024-05-06T12:00:00", "P1D", "12:00:00", "year", "N"];
+/// The lengths of a point, of CityGML's matrices, and of a range.
+const LIST_LENGTHS: [usize; 5] = [3, 4, 12, 16, 2];
 
 pub struct Instances<'a> {
     model: &'a Model,
@@ -82,11 +83,16 @@ impl<'a> Instances<'a> {
         if let Some(literal) = preset.map(|preset| &preset.literal).or(datatype.facets.enumeration.first()) {
             return Some(literal.text.clone());
         }
-        if matches!(datatype.check("x", &NoDocument), Ok(IdRole::Id)) {
+        if self.id_role(type_id) == IdRole::Id {
             self.ids.set(self.ids.get() + 1);
             return Some(format!("DENW_{}", self.ids.get()));
         }
         plain_value(datatype)
+    }
+
+    pub fn id_role(&self, type_id: TypeId) -> IdRole {
+        let Some(datatype) = self.model[type_id].datatype() else { return IdRole::None };
+        datatype.check("x", &NoDocument).unwrap_or(IdRole::None)
     }
 
     /// `host` with the addition. Children that cannot stand beside it go, and those that it needs come.

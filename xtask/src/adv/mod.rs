@@ -29,6 +29,8 @@ struct Tally {
     files: usize,
     refused_by_official: usize,
     refused_for_type_only: usize,
+    /// Our XSDs narrow a type to its code list, and an `xsi:type` cannot name the wider one.
+    refused_for_wider_type: usize,
     /// How many files that the AdV's XSDs accept each rule reports.
     stricter: BTreeMap<String, usize>,
     /// The rules that ban an element even where a lax wildcard of GML hides it from the AdV's XSDs.
@@ -133,14 +135,18 @@ impl Tally {
         self.files += 1;
         let we_accept = verdicts.errors.is_empty();
         if we_accept && !verdicts.export_accepts {
-            self.unexplained.push(format!("our XSDs refuse what we accept: {mutant}"));
+            if *kind == Kind::OwnSimpleType {
+                self.refused_for_wider_type += 1;
+            } else {
+                self.unexplained.push(format!("our XSDs refuse what we accept: {mutant}"));
+            }
         }
         if verdicts.official_accepts {
             for rule in verdicts.errors.union(&verdicts.warnings) {
                 match reason_for(rule) {
                     Some(_) => *self.stricter.entry(rule.clone()).or_default() += 1,
                     None if *kind == Kind::ChildOfWildcard => {
-                        drop(self.stricter_in_wildcards.insert(rule.clone()))
+                        self.stricter_in_wildcards.insert(rule.clone());
                     }
                     None => {
                         self.unexplained.push(format!("{rule} reports what the AdV's XSDs accept: {mutant}"))
@@ -168,6 +174,10 @@ impl Tally {
             self.files, self.refused_by_official
         );
         println!("  our XSDs take {} of those, for their xsi:type", self.refused_for_type_only);
+        println!(
+            "  our XSDs refuse {} whose xsi:type is wider than the code list",
+            self.refused_for_wider_type
+        );
         println!("  banned even within a lax wildcard, by {:?}", self.stricter_in_wildcards);
         for (rule, files) in &self.stricter {
             println!("  {rule} is stricter in {files}: {}", reason_for(rule).unwrap_or_default());

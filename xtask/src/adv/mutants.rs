@@ -8,6 +8,7 @@ use std::collections::BTreeSet;
 use std::rc::Rc;
 
 use cityschema_xsd::QName;
+use cityschema_xsd::datatype::IdRole;
 use cityschema_xsd::model::{ElementId, Model, Term};
 
 use super::instances::{Addition, Instances};
@@ -38,6 +39,8 @@ pub enum Kind {
     Child(ElementId),
     /// It adds a child that a wildcard takes. A lax one also takes what the AdV's XSDs do not declare.
     ChildOfWildcard,
+    /// It adds an `xsi:type` that names the simple type which the element has anyway.
+    OwnSimpleType,
     Other,
 }
 
@@ -249,14 +252,23 @@ impl<'a> Mutator<'a> {
     fn attributes(&mut self, host: &Host) -> Vec<Change> {
         let model = self.model;
         let mut changes = Vec::new();
-        for attribute in &model[model[host.node().element].type_id].attributes {
+        let declared = &model[model[host.node().element].type_id].attributes;
+        for attribute in declared {
             if !self.should_try(host, Trial::Attribute(attribute.name.clone())) {
                 continue;
             }
-            match self.instances.value(attribute.type_id, attribute.preset.as_ref()) {
-                Some(value) => changes.push(with_attribute(host.node(), &attribute.name, value)),
-                None => drop(self.unmade.insert(format!("@{}", prefixed(&attribute.name)))),
+            let Some(value) = self.instances.value(attribute.type_id, attribute.preset.as_ref()) else {
+                self.unmade.insert(format!("@{}", prefixed(&attribute.name)));
+                continue;
+            };
+            let mut node = host.node().clone();
+            // An IDREF that leads nowhere is invalid, though xmllint does not notice. So it names its own element.
+            if self.instances.id_role(attribute.type_id) == IdRole::Reference
+                && let Some(id) = declared.iter().find(|id| self.instances.id_role(id.type_id) == IdRole::Id)
+            {
+                node.set_attribute(&id.name, value.clone());
             }
+            changes.push(with_attribute(&node, &attribute.name, value));
         }
         changes
     }
@@ -272,7 +284,11 @@ impl<'a> Mutator<'a> {
                 && model.ancestry(id).any(|base| base == declared)
                 && self.trials.insert(Trial::Type(name.clone()))
             {
-                changes.push(with_attribute(host.node(), &QName::new(XSI, "type"), prefixed(name)));
+                let mut change = with_attribute(host.node(), &QName::new(XSI, "type"), prefixed(name));
+                if id == declared && model[id].is_simple {
+                    change.kind = Kind::OwnSimpleType;
+                }
+                changes.push(change);
             }
         }
         changes
