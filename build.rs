@@ -1,10 +1,13 @@
-//! Compiles the schemas into tables and checks the built-in profiles against them, so that start-up does neither.
+//! Compiles the schemas into tables and checks the built-in profiles and mappings against them,
+//! so that start-up does neither.
 
 use std::error::Error;
 use std::fmt::Write;
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
+use std::sync::Arc;
 
+use cityschema_convert::{Mapping, Schema, mapping};
 use cityschema_rules::profile::{Profile, parse_built_in};
 use cityschema_schemas::{Schemas, Sources, Version};
 use cityschema_xsd::tables::Tables;
@@ -36,7 +39,7 @@ fn build() -> Result<(), Box<dyn Error>> {
     for version in Version::ALL {
         let tables = Tables::compile(&schemas.model(version)?)?;
         std::fs::write(out.join(format!("citygml-{version}.tables")), tables.to_bytes()?)?;
-        all.push((version, tables));
+        all.push((version, Arc::new(tables)));
     }
 
     let mut index = String::from("&[\n");
@@ -47,7 +50,7 @@ fn build() -> Result<(), Box<dyn Error>> {
         writeln!(index, "({name:?}, include_bytes!({stored:?})),")?;
     }
     std::fs::write(out.join("profiles.rs"), index + "]")?;
-    let tables: Vec<_> = all.iter().map(|(version, tables)| (*version, tables)).collect();
+    let tables: Vec<_> = all.iter().map(|(version, tables)| (*version, &**tables)).collect();
     cityschema_rules::verify_base(&Profile::load("CityGML [full]", parse_built_in)?, &tables)?;
     // The other files are parts of these, and are checked with them.
     for name in cityschema_profiles::NAMES {
@@ -55,8 +58,13 @@ fn build() -> Result<(), Box<dyn Error>> {
         let covered = all.iter().filter(|(version, _)| profile.covers(*version));
         cityschema_rules::verify(
             &profile,
-            &covered.map(|(version, tables)| (*version, tables)).collect::<Vec<_>>(),
+            &covered.map(|(version, tables)| (*version, &**tables)).collect::<Vec<_>>(),
         )?;
+    }
+
+    let schemas: Vec<Schema> = all.into_iter().map(|(version, tables)| Schema { version, tables }).collect();
+    for built_in in Mapping::of_citygml()? {
+        mapping::verify(&built_in, &schemas)?;
     }
     Ok(())
 }

@@ -12,11 +12,13 @@
 //! # Ok::<(), cityschema::Error>(())
 //! ```
 //!
+//! The module [`convert`] turns a file into another version.
+//!
 //! # Features
 //!
 //! | Feature | Adds |
 //! |---|---|
-//! | `batch` | The module `input`: folders, archives, and many files in parallel |
+//! | `batch` | The modules `input` and `output`: folders, archives, and many files in parallel |
 //! | `formats` | The module `report`: text, JSON, HTML and the other formats |
 //! | `cli`, on by default | Both, and the command |
 
@@ -25,6 +27,7 @@
 // `tests/architecture.rs` has the order in which these may use each other.
 mod built_in;
 mod checks;
+pub mod convert;
 mod document;
 mod engine;
 mod error;
@@ -32,6 +35,8 @@ mod findings;
 #[cfg(feature = "batch")]
 pub mod input;
 mod local;
+#[cfg(feature = "batch")]
+pub mod output;
 mod plan;
 mod pool;
 #[cfg(feature = "formats")]
@@ -42,13 +47,14 @@ mod validator;
 pub use cityschema_rules::profile::{AxisOrder, Layer, Tolerance, Unit};
 pub use error::Error;
 pub use findings::report::{
-    Excerpt, Finding, LayerReport, Outline, Picture, Report, Severity, Skipped, Verdict, Version,
+    Excerpt, Finding, LayerReport, Outline, Picture, Report, Severity, Skipped, Verdict, Version, Written,
 };
 pub use settings::Frontend;
 pub use validator::{Builder, CaseInfo, Delivery, Limit, Profile, RuleInfo, Validator};
 
 #[cfg(all(doctest, feature = "cli"))]
 #[doc = include_str!("../docs/validating.md")]
+#[doc = include_str!("../docs/converting.md")]
 #[doc = include_str!("../docs/types.md")]
 #[doc = include_str!("../docs/ades.md")]
 struct Manual;

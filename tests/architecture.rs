@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
 
 /// A module may use only those before it.
-const MODULES: [&str; 13] = [
+const MODULES: [&str; 15] = [
     "error",
     "built_in",
     "pool",
@@ -16,7 +16,9 @@ const MODULES: [&str; 13] = [
     "checks",
     "engine",
     "validator",
+    "convert",
     "input",
+    "output",
     "report",
 ];
 

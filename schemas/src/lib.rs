@@ -2,10 +2,12 @@
 //!
 //! This crate is a part of `cityschema`, which is the one to depend on. Its API may change in any release.
 
+mod meaning;
 mod modules;
 pub mod namespaces;
 mod sources;
 
+pub use meaning::{CITYGML_3_HEADERS, GML_HEADERS, class_of};
 pub use modules::{Module, Version};
 pub use sources::{Schemas, Sources};
 

@@ -118,6 +118,7 @@ impl<'v> Findings<'v> {
             counts: self.tallies.counts_by_rule(&settings.profile),
             skipped: self.coverage.into_skipped(settings),
             findings: self.tallies.into_findings(),
+            written: None,
             outlines: Vec::new(),
             is_foreign: false,
             member_ids: None,

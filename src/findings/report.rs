@@ -27,6 +27,9 @@ pub struct Report {
     pub skipped: Vec<Skipped>,
     /// In the order of the file.
     pub findings: Vec<Finding>,
+    /// What has been made of the file, by a command that writes one.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub written: Option<Written>,
     /// Of each member, if [`Builder::pictures`](crate::Builder::pictures) has asked for them.
     #[serde(skip)]
     pub outlines: Vec<Outline>,
@@ -36,6 +39,16 @@ pub struct Report {
     /// If [`Builder::member_ids`](crate::Builder::member_ids) has asked for them.
     #[serde(skip)]
     pub(crate) member_ids: Option<Vec<MemberId>>,
+}
+
+/// A document that was made from the one that a report is about.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+pub struct Written {
+    /// Its version.
+    pub citygml: Option<Version>,
+    /// Where it is, if it is a file.
+    pub path: Option<String>,
 }
 
 /// The id of a top-level object, and where the object starts.
@@ -106,6 +119,14 @@ impl Version {
             cityschema_schemas::Version::V1 => Self::V1,
             cityschema_schemas::Version::V2 => Self::V2,
             cityschema_schemas::Version::V3 => Self::V3,
+        }
+    }
+
+    pub(crate) fn of_schemas(self) -> cityschema_schemas::Version {
+        match self {
+            Self::V1 => cityschema_schemas::Version::V1,
+            Self::V2 => cityschema_schemas::Version::V2,
+            Self::V3 => cityschema_schemas::Version::V3,
         }
     }
 }
@@ -194,6 +215,35 @@ pub struct Finding {
     /// The source line.
     #[serde(skip)]
     pub excerpt: Option<Excerpt>,
+}
+
+impl Finding {
+    /// One with no place and no details yet.
+    pub(crate) fn new(rule: &str, layer: Layer, severity: Severity, message: String) -> Self {
+        Self {
+            rule: rule.into(),
+            case: None,
+            layer,
+            severity,
+            message,
+            help: None,
+            line: Position::START.line,
+            column: Position::START.column,
+            member: None,
+            feature: None,
+            cause: None,
+            geometry: None,
+            point: None,
+            measured: None,
+            limit: None,
+            edges: Vec::new(),
+            picture: None,
+            location: None,
+            test: None,
+            is_report: false,
+            excerpt: None,
+        }
+    }
 }
 
 /// A line of the file, without its indentation, and shortened if it is long.

@@ -6,7 +6,7 @@ use super::find::Inputs;
 use super::guard::CompressionLimit;
 use super::progress::{Callback, Meter, Progress};
 use super::reading::Reading;
-use super::source::{Input, Mention};
+use super::source::Input;
 use super::walk::Walk;
 use crate::findings::report::{Report, Verdict};
 use crate::pool::{Answer, Jobs, with_pool};
@@ -66,8 +66,17 @@ impl<'a> Batch<'a> {
     ) -> Result<Totals, E> {
         let mut totals = Totals { verdict: None, passed_over: inputs.passed_over };
         let mut delivery = self.validator.delivery();
-        let passed_over_unread = self.check_in_order(inputs, |input, mut report| {
-            if report.is_foreign && input.mention == Mention::Found {
+        let check = |reading: Reading<'_>| reading.check();
+        self.in_order(inputs, check, |input, outcome| {
+            let mut report = match outcome {
+                Outcome::Done(report) => report,
+                Outcome::Failed(report) => *report,
+                Outcome::NoDocument => {
+                    totals.passed_over += 1;
+                    return Ok(());
+                }
+            };
+            if input.is_passed_over(&report) {
                 totals.passed_over += 1;
                 return Ok(());
             }
@@ -77,48 +86,70 @@ impl<'a> Batch<'a> {
             totals.verdict = totals.verdict.max(Some(report.verdict));
             take(&input.name, report)
         })?;
-        totals.passed_over += passed_over_unread;
         Ok(totals)
     }
 
-    /// Returns how many files their first bytes have shown to be no documents.
-    fn check_in_order<E>(
+    pub(crate) fn limit(&self) -> CompressionLimit {
+        CompressionLimit { ratio: self.max_compression, frontend: self.validator.settings().frontend }
+    }
+
+    /// Runs `job` on each document, and gives `take` every file, the documents in their order.
+    pub(crate) fn in_order<R: Send, E>(
         &self,
         inputs: &Inputs,
-        mut take: impl FnMut(&Input, Report) -> Result<(), E>,
-    ) -> Result<u64, E> {
+        job: impl Fn(Reading<'_>) -> R + Sync,
+        mut take: impl FnMut(&Input, Outcome<R>) -> Result<(), E>,
+    ) -> Result<(), E> {
+        for other in &inputs.others {
+            take(other, Outcome::NoDocument)?;
+        }
         let bytes = inputs.documents.iter().fold(0, |sum: u64, input| sum.saturating_add(input.size));
         let meter = Meter::new(inputs.len(), bytes, self.on_progress.as_deref());
         // The caller's thread only waits for the others, so a single one would gain nothing.
         let threads = if self.threads > 1 { self.threads } else { 0 };
-        let limit =
-            CompressionLimit { ratio: self.max_compression, frontend: self.validator.settings().frontend };
-        let check = |input: &Input| Reading::new(self.validator, input, limit, &meter).check();
-        let work = |jobs: Jobs<Input, Report>| jobs.serve(|input| check(&input));
+        let limit = self.limit();
+        let run = |input: &Input| job(Reading::new(self.validator, input, limit, &meter));
+        let work = |jobs: Jobs<Input, R>| jobs.serve(|input| run(&input));
         with_pool(threads, work, |pool| {
             let mut waiting = Walk::new(&inputs.documents, limit, &meter);
-            loop {
+            let mut drive = || loop {
                 while pool.has_room()
                     && let Some(input) = waiting.next()
                 {
                     pool.submit(input);
                 }
+                for other in std::mem::take(&mut waiting.others) {
+                    take(&other, Outcome::NoDocument)?;
+                }
                 let Some((input, answer)) = pool.take_oldest() else {
-                    return Ok(waiting.passed_over);
+                    return Ok(());
                 };
-                let report = match answer {
-                    Answer::Done(report) => report,
-                    Answer::NotStarted => check(&input),
-                    Answer::Lost => self.validator.unchecked("the check has failed by a fault of its own"),
+                let outcome = match answer {
+                    Answer::Done(result) => Outcome::Done(result),
+                    Answer::NotStarted => Outcome::Done(run(&input)),
+                    Answer::Lost => Outcome::Failed(Box::new(
+                        self.validator.unchecked("the check has failed by a fault of its own"),
+                    )),
                 };
                 meter.update(|progress| progress.files_done += 1);
-                if let Err(error) = take(&input, report) {
-                    pool.abandon();
-                    return Err(error);
-                }
+                take(&input, outcome)?;
+            };
+            let result = drive();
+            if result.is_err() {
+                pool.abandon();
             }
+            result
         })
     }
+}
+
+/// What has become of one file.
+pub(crate) enum Outcome<R> {
+    Done(R),
+    /// Its thread has panicked.
+    Failed(Box<Report>),
+    /// Its name or its first bytes have shown that it is none.
+    NoDocument,
 }
 
 impl fmt::Debug for Batch<'_> {

@@ -22,9 +22,13 @@ const LIMIT: CompressionLimit =
 /// archive that of its entries.
 #[derive(Default)]
 pub struct Inputs {
-    pub(super) documents: Vec<Input>,
+    pub(crate) documents: Vec<Input>,
     /// The files in folders and archives that are known to be no documents.
-    pub(super) passed_over: u64,
+    pub(crate) others: Vec<Input>,
+    /// Further ones that are no regular files, or are not wanted.
+    pub(crate) passed_over: u64,
+    /// How many files, folders and archives were named, or matched by a pattern.
+    pub(crate) named: usize,
     paths: Vec<PathBuf>,
     folders: Vec<PathBuf>,
     has_unopened_archives: bool,
@@ -88,6 +92,7 @@ impl Inputs {
             return self.documents.push(Input::unreadable("-", "standard input can be given only once"));
         }
         self.has_standard_input = true;
+        self.named += 1;
         let source = Source::StandardInput;
         self.documents.push(Input {
             name: "-".into(),
@@ -95,6 +100,7 @@ impl Inputs {
             size: 0,
             mention: Mention::Named,
             hint: Hint::Unknown,
+            trail: None,
         });
     }
 
@@ -117,26 +123,29 @@ impl Inputs {
     }
 
     fn add_path(&mut self, path: &Path) {
+        self.named += 1;
         if path.is_dir() {
             return self.add_folder(path);
         }
         let name = path.file_name().unwrap_or_default();
-        self.add_file(path, Mention::Named, Hint::of_name(&name.to_string_lossy()));
+        self.add_file(path, Mention::Named, Hint::of_name(&name.to_string_lossy()), name.into());
     }
 
     fn add_folder(&mut self, folder: &Path) {
         self.folders.push(folder.into());
-        let hint_of =
-            |path: &Path| Hint::of_found(&path.strip_prefix(folder).unwrap_or(path).to_string_lossy());
+        let within = |path: &Path| path.strip_prefix(folder).unwrap_or(path).to_owned();
+        let hint_of = |path: &Path| Hint::of_found(&within(path).to_string_lossy());
+        // `.` has no name of its own.
+        let full_path = folder.canonicalize().unwrap_or_default();
+        let name = Path::new(folder.file_name().or(full_path.file_name()).unwrap_or("root".as_ref()));
         for entry in walkdir::WalkDir::new(folder).follow_links(true).sort_by_file_name() {
             match entry {
                 Ok(entry) if entry.file_type().is_dir() => {}
-                Ok(entry) => match hint_of(entry.path()) {
-                    hint if hint != Hint::Other && entry.file_type().is_file() => {
-                        self.add_file(entry.path(), Mention::Found, hint);
-                    }
-                    _ => self.passed_over += 1,
-                },
+                Ok(entry) if entry.file_type().is_file() => {
+                    let path = entry.path();
+                    self.add_file(path, Mention::Found, hint_of(path), name.join(within(path)));
+                }
+                Ok(_) => self.passed_over += 1,
                 // What a link back to a folder above leads to is checked anyway.
                 Err(error) if error.loop_ancestor().is_some() => {}
                 Err(error) => {
@@ -152,10 +161,14 @@ impl Inputs {
         }
     }
 
-    fn add_file(&mut self, path: &Path, mention: Mention, hint: Hint) {
-        let size = path.metadata().map_or(0, |metadata| metadata.len());
+    fn add_file(&mut self, path: &Path, mention: Mention, hint: Hint, trail: PathBuf) {
         let name = path.to_string_lossy().into();
-        let input = Input { name, source: Source::File(path.into()), size, mention, hint };
+        let mut input =
+            Input { name, source: Source::File(path.into()), size: 0, mention, hint, trail: Some(trail) };
+        if mention == Mention::Found && hint == Hint::Other {
+            return self.others.push(input);
+        }
+        input.size = path.metadata().map_or(0, |metadata| metadata.len());
         let content = first_look(&input);
         if !matches!(content, Content::Other) {
             self.paths.push(path.into());
@@ -163,8 +176,8 @@ impl Inputs {
         if matches!(content, Content::Archive(ArchiveFormat::Zip))
             && let Some(archive) = read_plain_zip(path)
         {
-            let listing = Listing::of(archive);
-            self.passed_over += listing.passed_over;
+            let listing = Listing::of(archive, input.trail.as_deref());
+            self.others.extend(listing.others);
             for entry in listing.inputs {
                 let content = first_look(&entry);
                 self.add(entry, &content);
@@ -176,7 +189,7 @@ impl Inputs {
 
     fn add(&mut self, input: Input, content: &Content) {
         match content {
-            Content::Other => self.passed_over += 1,
+            Content::Other => self.others.push(input),
             Content::Archive(_) => {
                 self.has_unopened_archives = true;
                 self.documents.push(input);

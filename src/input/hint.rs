@@ -1,5 +1,7 @@
 //! What the name of a file suggests. Its first bytes have the last word.
 
+use std::path::{Path, PathBuf};
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Hint {
     Document,
@@ -93,6 +95,18 @@ impl Hint {
             Self::Unknown
         }
     }
+}
+
+/// A path without the extensions of compressed files and archives.
+pub fn without_packing(path: &Path) -> PathBuf {
+    let mut path = path.to_owned();
+    while path
+        .extension()
+        .is_some_and(|extension| is_packed(&extension.to_string_lossy().to_ascii_lowercase()))
+    {
+        path.set_extension("");
+    }
+    path
 }
 
 fn extension_of(name: &str) -> &str {

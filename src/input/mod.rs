@@ -31,6 +31,10 @@ mod unpack;
 mod walk;
 mod wildcard;
 
+pub(crate) use batch::Outcome;
 pub use batch::{Batch, Totals};
 pub use find::Inputs;
+pub(crate) use hint::without_packing;
 pub use progress::Progress;
+pub(crate) use reading::Reading;
+pub(crate) use source::{Input, Source};

@@ -4,12 +4,15 @@ use std::cell::{Cell, RefCell};
 use std::fs::File;
 use std::io::{self, Read};
 
+use cityschema_convert::Spool;
+
 use super::fault;
 use super::guard::{Allowance, CompressionLimit, Watched};
 use super::neighbours::address_of;
 use super::progress::Meter;
 use super::source::{Input, Source};
 use super::unpack::unpack;
+
 use crate::findings::report::Report;
 use crate::local::Address;
 use crate::validator::Validator;
@@ -21,18 +24,28 @@ pub struct Reading<'a> {
     limit: CompressionLimit,
     meter: &'a Meter<'a>,
     bytes_read: Cell<u64>,
+    /// How often it is expected to be read. Each pass counts as that part of its progress.
+    passes: u64,
     /// The first sign that the bytes are not those that were packed.
     damage: RefCell<Option<String>>,
 }
 
 impl<'a> Reading<'a> {
-    pub fn new(
+    pub(super) fn new(
         validator: &'a Validator,
         input: &'a Input,
         limit: CompressionLimit,
         meter: &'a Meter<'a>,
     ) -> Self {
-        Self { validator, input, limit, meter, bytes_read: Cell::new(0), damage: RefCell::new(None) }
+        Self {
+            validator,
+            input,
+            limit,
+            meter,
+            bytes_read: Cell::new(0),
+            passes: 1,
+            damage: RefCell::new(None),
+        }
     }
 
     pub fn check(self) -> Report {
@@ -49,6 +62,36 @@ impl<'a> Reading<'a> {
             }
             Source::Unreadable { reason } => self.validator.unchecked(reason),
         };
+        self.finish(report)
+    }
+
+    pub fn input(&self) -> &'a Input {
+        self.input
+    }
+
+    /// Runs a job that opens the document about `passes` times, one after the other.
+    pub fn read_in_passes(mut self, passes: u64, job: impl FnOnce(&mut Opener<'_>) -> Report) -> Report {
+        self.passes = passes;
+        let report = match &self.input.source {
+            Source::StandardInput => self.read_stream(io::stdin(), job),
+            Source::Stream(stream) => self.read_stream(stream.clone(), job),
+            Source::File(path) => job(&mut || Ok(Box::new(self.open(File::open(path)?)?))),
+            Source::Entry(entry) => {
+                job(&mut || Ok(Box::new(self.open(entry.open_as_archived(self.limit)?)?)))
+            }
+            Source::Unreadable { reason } => self.validator.unchecked(reason),
+        };
+        self.finish(report)
+    }
+
+    fn read_stream(&self, stream: impl Read, job: impl FnOnce(&mut Opener<'_>) -> Report) -> Report {
+        match Spool::of(stream) {
+            Ok(spool) => job(&mut || Ok(Box::new(self.open(spool.reader())?))),
+            Err(error) => self.validator.unchecked(&format!("cannot read: {error}")),
+        }
+    }
+
+    fn finish(&self, report: Report) -> Report {
         // A malformed file is not read to its end.
         self.meter
             .update(|progress| progress.bytes_done = progress.bytes_done.saturating_add(self.bytes_left()));
@@ -83,18 +126,27 @@ impl<'a> Reading<'a> {
     }
 
     fn count(&self, bytes: u64) {
-        let unplanned = bytes.saturating_sub(self.bytes_left());
+        let left = self.bytes_left();
+        let before = self.bytes_done();
         self.bytes_read.set(self.bytes_read.get() + bytes);
+        let step = self.bytes_done() - before;
         self.meter.update(|progress| {
-            progress.bytes_done = progress.bytes_done.saturating_add(bytes);
-            progress.bytes = progress.bytes.saturating_add(unplanned);
+            progress.bytes_done = progress.bytes_done.saturating_add(step);
+            progress.bytes = progress.bytes.saturating_add(step.saturating_sub(left));
         });
     }
 
+    fn bytes_done(&self) -> u64 {
+        self.bytes_read.get() / self.passes
+    }
+
     fn bytes_left(&self) -> u64 {
-        self.input.size.saturating_sub(self.bytes_read.get())
+        self.input.size.saturating_sub(self.bytes_done())
     }
 }
+
+/// Gives a document from its start, each time that it is called.
+pub type Opener<'a> = dyn FnMut() -> io::Result<Box<dyn Read + 'a>> + 'a;
 
 /// The content for one pass. A checksum comes last, so what the validator leaves unread is read when this is dropped.
 struct Pass<'s> {

@@ -26,13 +26,13 @@ pub struct Walk<'a> {
     open_archives: Vec<std::vec::IntoIter<Input>>,
     limit: CompressionLimit,
     meter: &'a Meter<'a>,
-    /// The files that have turned out to be no documents.
-    pub passed_over: u64,
+    /// The files that have turned out to be no documents, until they are taken.
+    pub others: Vec<Input>,
 }
 
 impl<'a> Walk<'a> {
     pub fn new(inputs: &'a [Input], limit: CompressionLimit, meter: &'a Meter<'a>) -> Self {
-        Self { top: inputs.iter(), open_archives: Vec::new(), limit, meter, passed_over: 0 }
+        Self { top: inputs.iter(), open_archives: Vec::new(), limit, meter, others: Vec::new() }
     }
 
     fn next_file(&mut self) -> Option<Input> {
@@ -60,8 +60,8 @@ impl<'a> Walk<'a> {
     }
 
     fn enter(&mut self, input: &Input, format: ArchiveFormat) -> io::Result<()> {
-        let listing = Listing::of(self.open_archive(input, format)?);
-        self.passed_over += listing.passed_over;
+        let listing = Listing::of(self.open_archive(input, format)?, input.trail.as_deref());
+        self.others.extend(listing.others);
         self.meter.update(|progress| replace(progress, input, &listing.inputs));
         self.open_archives.push(listing.inputs.into_iter());
         Ok(())
@@ -102,8 +102,8 @@ impl Iterator for Walk<'_> {
             let error = match self.examine(&mut input) {
                 Content::Document => return Some(input),
                 Content::Other => {
-                    self.passed_over += 1;
                     self.meter.update(|progress| replace(progress, &input, &[]));
+                    self.others.push(input);
                     continue;
                 }
                 Content::Archive(format) => match self.enter(&input, format) {

@@ -28,7 +28,7 @@ pub trait Archive: Send + Sync {
 #[derive(Clone)]
 pub enum Address {
     Disk(PathBuf),
-    #[cfg_attr(not(feature = "batch"), expect(dead_code, reason = "only `input` opens archives"))]
+    #[cfg_attr(not(feature = "batch"), allow(dead_code, reason = "only `input` opens archives"))]
     Entry {
         archive: Arc<dyn Archive>,
         path: String,

@@ -11,7 +11,9 @@ mod home;
 mod id_index;
 mod schemas;
 
-pub use address::{Address, AddressKey, Archive, Reference};
+#[cfg(feature = "batch")]
+pub use address::Archive;
+pub use address::{Address, AddressKey, Reference};
 pub use cache::Cache;
 pub use home::{Contents, Home, LocalFiles};
 pub use id_index::Indexed;

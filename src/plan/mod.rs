@@ -62,7 +62,7 @@ impl Plan {
 
     #[inline]
     pub fn element_type(&self, type_id: TypeId) -> ElementType {
-        let classify = || ElementType::of(&self.tables, &self.vocabulary, type_id);
+        let classify = || ElementType::of(&self.tables, type_id);
         *self.element_types[type_id.index()].get_or_init(classify)
     }
 

@@ -104,7 +104,7 @@ impl SchemaSet {
         &self.warnings
     }
 
-    fn tables(&self, version: Version) -> Result<&Arc<Tables>, SchemaError> {
+    pub fn tables(&self, version: Version) -> Result<&Arc<Tables>, SchemaError> {
         if let Some(replacement) = &self.replacement {
             return Ok(replacement);
         }

@@ -2,26 +2,10 @@
 
 use cityschema_gml::Class;
 use cityschema_schemas::namespaces::XLINK;
-use cityschema_schemas::{Module, Version};
+use cityschema_schemas::{CITYGML_3_HEADERS, GML_HEADERS, Module, Version, class_of};
 use cityschema_xml::{Name, Names};
 use cityschema_xsd::model::TypeId;
-use cityschema_xsd::tables::{ContentTable, Tables};
-
-/// The properties with which every GML feature starts.
-const GML_HEADERS: [&str; 7] = [
-    "metaDataProperty",
-    "description",
-    "descriptionReference",
-    "identifier",
-    "name",
-    "boundedBy",
-    "location",
-];
-/// Those that CityGML 3.0 adds before the members of a city model.
-const CITYGML_3_HEADERS: [&str; 5] =
-    ["creationDate", "terminationDate", "validFrom", "validTo", "engineeringCRS"];
-/// What the namespaces of all versions of GML start with.
-const GML_NAMESPACES: &str = "http://www.opengis.net/gml";
+use cityschema_xsd::tables::Tables;
 
 pub struct Vocabulary {
     pub id: Name,
@@ -70,47 +54,7 @@ impl ElementType {
     /// For the nodes of a tree that are no elements.
     pub const UNTYPED: Self = Self { type_id: TypeId::ANY_TYPE, class: Class::Other };
 
-    pub fn of(tables: &Tables, vocabulary: &Vocabulary, type_id: TypeId) -> Self {
-        if let Some(class) = inherited_class(tables, type_id) {
-            return Self { type_id, class };
-        }
-        // Properties share no base type. They are known by the link that they may have.
-        let table = tables.type_table(type_id);
-        // An address of xAL 3 may have a link too, but beside its content, not in place of it.
-        let is_of_xal =
-            table.name.is_some_and(|name| tables.names().uri_of(name) == Version::V3.xal_namespace());
-        let class = if table.attribute(vocabulary.href).is_none() || is_of_xal {
-            Class::Other
-        } else if matches!(table.content, ContentTable::Simple(_)) {
-            Class::TextOrLink
-        } else {
-            Class::Property
-        };
-        Self { type_id, class }
-    }
-}
-
-/// The nearest base type that has a class decides, so an ADE's types are understood too.
-fn inherited_class(tables: &Tables, mut type_id: TypeId) -> Option<Class> {
-    while type_id != TypeId::ANY_TYPE {
-        let table = tables.type_table(type_id);
-        if let Some(name) = table.name
-            && let Some(class) = class_by_name(tables.names(), name)
-        {
-            return Some(class);
-        }
-        type_id = table.lineage.base;
-    }
-    None
-}
-
-fn class_by_name(names: &Names, type_name: Name) -> Option<Class> {
-    let namespace = names.uri_of(type_name);
-    if namespace.starts_with(GML_NAMESPACES) {
-        Class::of_gml_type(names.local(type_name))
-    } else if Module::of_namespace(namespace).is_some() {
-        Class::of_citygml_type(names.local(type_name))
-    } else {
-        None
+    pub fn of(tables: &Tables, type_id: TypeId) -> Self {
+        Self { type_id, class: class_of(tables, type_id) }
     }
 }

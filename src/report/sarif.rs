@@ -10,6 +10,7 @@ use serde_json::{Value, json};
 
 use super::renderer::{JsonItems, Renderer};
 use super::{evidence, skipped};
+use crate::convert;
 use crate::findings::report::{Finding, Report, Severity, Verdict};
 
 const SCHEMA: &str =
@@ -33,7 +34,9 @@ pub struct Sarif {
 
 impl Sarif {
     pub fn new(profile: &Profile) -> Self {
-        let descriptors = profile.rules.iter().map(|rule| (rule.id.clone(), descriptor(rule))).collect();
+        let of_conversion = convert::rule_specs();
+        let rules = profile.rules.iter().chain(&of_conversion);
+        let descriptors = rules.map(|rule| (rule.id.clone(), descriptor(rule))).collect();
         Self { descriptors, ..Self::default() }
     }
 }

@@ -236,6 +236,11 @@ fn write_verdicts(path: &str, report: &Report, out: &mut dyn Write) -> io::Resul
             writeln!(out, "  {}", printable(&skipped.reason))?;
         }
     }
+    if let Some(written) = &report.written {
+        let version = written.citygml.map(|version| format!(" as CityGML {version}")).unwrap_or_default();
+        let path = written.path.as_ref().map(|path| format!(" to {}", printable(path))).unwrap_or_default();
+        writeln!(out, "  written{version}{path}")?;
+    }
     Ok(())
 }
 

@@ -13,6 +13,7 @@ use crate::engine::Engine;
 use crate::error::Error;
 use crate::findings::report::Report;
 use crate::local::Address;
+use crate::plan::SchemaSet;
 use crate::settings::Settings;
 pub use builder::{Builder, Limit};
 pub use delivery::Delivery;
@@ -106,6 +107,10 @@ impl Validator {
         // These grow during a run, as documents lead to them.
         files.extend(self.engine.followed_paths());
         files
+    }
+
+    pub(crate) fn schemas(&self) -> &SchemaSet {
+        &self.engine.plans.schemas
     }
 
     pub(crate) fn settings(&self) -> &Settings {

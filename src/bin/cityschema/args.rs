@@ -3,14 +3,18 @@
 use std::path::PathBuf;
 
 use cityschema::report::Format;
-use cityschema::{AxisOrder, Layer, Profile, Unit};
+use cityschema::{AxisOrder, Layer, Limit, Profile, Unit, Version};
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser, ValueEnum};
 
-use crate::output::format_of_name;
 use crate::quantities;
+use crate::report_output::format_of_name;
 
 const EXIT_STATUS: &str = "Exit status: 0 valid (warnings allowed), 1 invalid, 2 could not check. Over several files the highest wins.";
+
+const EXIT_STATUS_OF_CONVERT: &str = "Exit status: 0 nothing is lost (warnings allowed), 1 written, with errors in the report, 2 not written. Over several files the highest wins.";
+/// For each rule and file. A person at a terminal gains nothing from a thousand findings that are alike.
+const FINDINGS_LISTED_IN_TEXT: usize = 10;
 
 #[derive(Parser)]
 #[command(name = "cityschema", version, about)]
@@ -18,6 +22,9 @@ pub enum Command {
     /// Check files against the schemas and a profile
     #[command(after_help = EXIT_STATUS)]
     Validate(Box<ValidateArgs>),
+    /// Write files in another version of CityGML, and say what that changes
+    #[command(after_help = EXIT_STATUS_OF_CONVERT)]
+    Convert(Box<ConvertArgs>),
     /// Print a script that completes this command in a shell
     Completions { shell: clap_complete::Shell },
     /// List the built-in profiles
@@ -136,9 +143,6 @@ pub struct ValidateArgs {
     /// Write the report to this file instead of standard output. It never replaces an input or a CityGML file
     #[arg(long, short, value_name = "FILE")]
     pub output: Option<PathBuf>,
-    /// Findings listed for each rule and file; 0 lists all. Counts are always complete [default: 10 in text, else 0]
-    #[arg(long, value_name = "N")]
-    pub max_findings: Option<usize>,
     /// Switch off a rule, or RULE/case; repeatable
     #[arg(long, value_name = "RULE", value_delimiter = ',')]
     pub ignore: Vec<String>,
@@ -148,9 +152,8 @@ pub struct ValidateArgs {
     /// Report top-level objects whose id occurs in two files
     #[arg(long)]
     pub unique_ids: bool,
-    /// The threads that check; 1 means one thread in all [default: one for each core]
-    #[arg(long, short, value_name = "N", value_parser = clap::value_parser!(u16).range(1..))]
-    pub jobs: Option<u16>,
+    #[command(flatten)]
+    pub run: RunArgs,
     #[command(flatten, next_help_heading = "Limits")]
     pub limits: LimitArgs,
 }
@@ -158,6 +161,58 @@ pub struct ValidateArgs {
 impl ValidateArgs {
     pub fn format(&self) -> Format {
         self.format.or_else(|| format_of_name(self.output.as_deref()?)).unwrap_or_default()
+    }
+}
+
+#[derive(Args)]
+pub struct ConvertArgs {
+    /// Files, folders, archives (zip, 7z, tar), patterns such as *.gml, or - for standard input
+    #[arg(required = true, value_name = "PATH")]
+    pub paths: Vec<PathBuf>,
+    /// The version of CityGML to write
+    #[arg(long, value_name = "VERSION", value_parser = version_parser())]
+    pub to: Version,
+    /// The file to write, - for standard output, or a folder. It never replaces an input
+    #[arg(long, short, value_name = "FILE|DIR")]
+    pub output: PathBuf,
+    /// The schema of an ADE, for the source's version or the target's; repeatable
+    #[arg(long, value_name = "XSD")]
+    pub ade: Vec<PathBuf>,
+    /// An OASIS catalog for the imports of those schemas; repeatable
+    #[arg(long, value_name = "XML")]
+    pub catalog: Vec<PathBuf>,
+    /// How an ADE's elements become those of the target; repeatable
+    #[arg(long, value_name = "TOML")]
+    pub mapping: Vec<PathBuf>,
+    /// The format of the report
+    #[arg(long, value_parser = format_parser(), default_value = "text")]
+    pub format: Format,
+    #[command(flatten)]
+    pub run: RunArgs,
+    #[command(flatten, next_help_heading = "Limits")]
+    pub limits: LimitArgs,
+}
+
+#[derive(Args)]
+pub struct RunArgs {
+    /// Findings listed for each rule and file; 0 lists all. Counts are always complete [default: 10 in text, else 0]
+    #[arg(long, value_name = "N")]
+    max_findings: Option<usize>,
+    /// The threads that work; 1 means one thread in all [default: one for each core]
+    #[arg(long, short, value_name = "N", value_parser = clap::value_parser!(u16).range(1..))]
+    jobs: Option<u16>,
+}
+
+impl RunArgs {
+    pub fn jobs(&self) -> usize {
+        match self.jobs {
+            Some(jobs) => usize::from(jobs),
+            None => std::thread::available_parallelism().map_or(1, usize::from),
+        }
+    }
+
+    pub fn max_findings(&self, format: Format) -> usize {
+        self.max_findings.unwrap_or(if format == Format::Text { FINDINGS_LISTED_IN_TEXT } else { 0 })
     }
 }
 
@@ -180,6 +235,18 @@ pub struct LimitArgs {
     pub max_compression: u64,
 }
 
+impl LimitArgs {
+    pub fn given(&self) -> impl Iterator<Item = (Limit, u32)> {
+        let limits = [
+            (Limit::Depth, self.max_depth),
+            (Limit::MemberBytes, self.max_member_bytes),
+            (Limit::Attributes, self.max_attributes),
+            (Limit::EntityBytes, self.max_entity_bytes),
+        ];
+        limits.into_iter().filter_map(|(limit, value)| Some((limit, value?)))
+    }
+}
+
 #[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
 pub enum ExportFormat {
     Schematron,
@@ -188,6 +255,16 @@ pub enum ExportFormat {
 
 fn format_parser() -> impl TypedValueParser<Value = Format> {
     PossibleValuesParser::new(Format::ALL.iter().map(<&str>::from)).try_map(|name| name.parse::<Format>())
+}
+
+fn version_parser() -> impl TypedValueParser<Value = Version> {
+    let versions =
+        [("1.0", "1"), ("2.0", "2"), ("3.0", "3")].map(|(name, short)| PossibleValue::new(name).alias(short));
+    PossibleValuesParser::new(versions).map(|name| match name.as_str() {
+        "1.0" | "1" => Version::V1,
+        "2.0" | "2" => Version::V2,
+        _ => Version::V3,
+    })
 }
 
 fn axis_order_parser() -> impl TypedValueParser<Value = AxisOrder> {

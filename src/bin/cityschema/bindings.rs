@@ -9,7 +9,7 @@ use cityschema_codegen::{Change, Config, Generated, Impact};
 
 use crate::args::GenerateArgs;
 use crate::failure::Failure;
-use crate::output::{Draft, Guard};
+use cityschema::output::{Draft, Guard};
 
 fn with_catalogs(catalogs: &[PathBuf]) -> Config {
     let mut config = Config::new().cargo_directives(false);

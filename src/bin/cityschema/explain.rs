@@ -41,6 +41,12 @@ pub fn run(id: &str, profile: Option<&str>) -> Result<ExitCode, Failure> {
         }
         known_ids.extend(rules.into_iter().map(|rule| rule.id));
     }
+    for rule in cityschema::convert::rules() {
+        known_ids.push(rule.id.clone());
+        if rule.id.eq_ignore_ascii_case(id) {
+            readings.push(Reading { profile: "none: it is a rule of `convert`".into(), rule });
+        }
+    }
     let Some(first) = readings.first() else {
         return Err(no_such_rule(id, &known_ids));
     };

@@ -8,7 +8,7 @@ use cityschema_codegen::export;
 
 use crate::args::ExportFormat;
 use crate::failure::{Failure, tell};
-use crate::output::{Content, Draft, Guard, names_folder};
+use cityschema::output::{Content, Draft, Guard, names_folder};
 
 pub fn run(profile: &str, format: ExportFormat, output: &Path) -> Result<ExitCode, Failure> {
     // This checks the profile against the schemas.

@@ -1,12 +1,20 @@
 //! What ends a run before it has a verdict.
 
 use std::io::{self, Write};
-use std::path::Path;
 use std::process::ExitCode;
 
+use cityschema::Verdict;
 use cityschema::report::printable;
 
 pub const COULD_NOT_CHECK: u8 = 2;
+
+pub fn exit_code(verdict: Verdict) -> ExitCode {
+    match verdict {
+        Verdict::Valid => ExitCode::SUCCESS,
+        Verdict::Invalid => ExitCode::FAILURE,
+        Verdict::Unchecked => ExitCode::from(COULD_NOT_CHECK),
+    }
+}
 
 pub enum Failure {
     /// A fault in a profile, schema or catalog.
@@ -27,6 +35,12 @@ impl From<cityschema_codegen::Error> for Failure {
     }
 }
 
+impl From<cityschema::output::Error> for Failure {
+    fn from(error: cityschema::output::Error) -> Self {
+        Self::Other(error.to_string())
+    }
+}
+
 impl From<io::Error> for Failure {
     fn from(error: io::Error) -> Self {
         Self::Output(error)
@@ -34,10 +48,6 @@ impl From<io::Error> for Failure {
 }
 
 impl Failure {
-    pub fn cannot_write(path: &Path, error: &io::Error) -> Self {
-        Self::Other(format!("cannot write {}: {error}", path.display()))
-    }
-
     pub fn report(self) -> ExitCode {
         match self {
             Self::Setup(error) => tell("error", &error.to_string()),

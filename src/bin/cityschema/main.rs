@@ -2,13 +2,16 @@
 
 mod args;
 mod bindings;
+mod convert;
 mod describe;
 mod explain;
 mod export;
 mod failure;
-mod output;
 mod parse;
+mod progress;
 mod quantities;
+mod report_output;
+mod rewrite;
 mod validate;
 
 use std::process::ExitCode;
@@ -23,6 +26,7 @@ fn main() -> ExitCode {
 fn run(command: Command) -> Result<ExitCode, Failure> {
     match command {
         Command::Validate(args) => validate::run(&args),
+        Command::Convert(args) => convert::run(&args),
         Command::Generate(args) => bindings::generate(&args),
         Command::Diff { old, new, catalog } => bindings::diff(&old, &new, &catalog),
         Command::Export { profile, format, output } => export::run(&profile, format, &output),

@@ -1,26 +1,21 @@
 //! `cityschema validate`.
 
-use std::io::{self, BufWriter, IsTerminal};
+use std::io::BufWriter;
 use std::process::ExitCode;
 
-use cityschema::input::{Batch, Inputs, Progress};
-use cityschema::report::{Format, Writer};
-use cityschema::{Builder, Frontend, Limit, Profile, Tolerance, Validator, Verdict};
-use indicatif::{ProgressBar, ProgressStyle};
+use cityschema::input::{Batch, Inputs};
+use cityschema::output::Guard;
+use cityschema::report::Writer;
+use cityschema::{Builder, Frontend, Profile, Tolerance, Validator};
 
 use crate::args::ValidateArgs;
-use crate::failure::{COULD_NOT_CHECK, Failure, tell};
-use crate::output::{Guard, Output};
-
-/// For each rule and file. A person at a terminal gains nothing from a thousand findings that are alike.
-const FINDINGS_LISTED_IN_TEXT: usize = 10;
+use crate::failure::{Failure, exit_code, tell};
+use crate::progress;
+use crate::report_output::Output;
 
 pub fn run(args: &ValidateArgs) -> Result<ExitCode, Failure> {
     let mut inputs = Inputs::find(&args.paths);
-    let jobs = match args.jobs {
-        Some(jobs) => usize::from(jobs),
-        None => std::thread::available_parallelism().map_or(1, usize::from),
-    };
+    let jobs = args.run.jobs();
     // Whole files are the cheapest to share out. Threads that are left over help within each file.
     let files_at_once = if inputs.has_unopened_archives() { jobs } else { jobs.min(inputs.len()).max(1) };
     let validator = builder(args)?.threads(jobs / files_at_once).build()?;
@@ -38,11 +33,11 @@ pub fn run(args: &ValidateArgs) -> Result<ExitCode, Failure> {
     } else {
         Writer::new(args.format(), &validator, BufWriter::new(output.writer()))?
     };
-    let bar = progress_bar();
+    let bar = progress::bar();
     let batch = Batch::new(&validator)
         .threads(files_at_once)
         .max_compression(args.limits.max_compression)
-        .on_progress(|progress| show(progress, &bar));
+        .on_progress(|done| progress::show(done, &bar));
     let totals = batch.run(&inputs, |name, report| bar.suspend(|| writer.add(name, &report)));
     bar.finish_and_clear();
     let totals = totals?;
@@ -56,27 +51,7 @@ pub fn run(args: &ValidateArgs) -> Result<ExitCode, Failure> {
     };
     guard.add_files(validator.files());
     output.commit(&guard)?;
-    Ok(match verdict {
-        Verdict::Valid => ExitCode::SUCCESS,
-        Verdict::Invalid => ExitCode::FAILURE,
-        Verdict::Unchecked => ExitCode::from(COULD_NOT_CHECK),
-    })
-}
-
-fn progress_bar() -> ProgressBar {
-    match ProgressStyle::with_template("{wide_bar} {bytes}/{total_bytes}, {msg}, {eta} left") {
-        Ok(style) if io::stderr().is_terminal() => ProgressBar::no_length().with_style(style),
-        _ => ProgressBar::hidden(),
-    }
-}
-
-fn show(progress: Progress, bar: &ProgressBar) {
-    if bar.is_hidden() {
-        return;
-    }
-    bar.set_length(progress.bytes);
-    bar.set_position(progress.bytes_done);
-    bar.set_message(format!("{}/{} files", progress.files_done, progress.files));
+    Ok(exit_code(verdict))
 }
 
 fn builder(args: &ValidateArgs) -> Result<Builder, cityschema::Error> {
@@ -86,11 +61,7 @@ fn builder(args: &ValidateArgs) -> Result<Builder, cityschema::Error> {
         .deny_warnings(args.deny_warnings)
         .follow_local(args.follow_local)
         .member_ids(args.unique_ids);
-    match args.max_findings {
-        Some(most) => builder = builder.max_findings(most),
-        None if args.format() == Format::Text => builder = builder.max_findings(FINDINGS_LISTED_IN_TEXT),
-        None => {}
-    }
+    builder = builder.max_findings(args.run.max_findings(args.format()));
     builder = with_schemas(builder, args);
     builder = with_rules(builder, args);
     builder = with_bounds(builder, args);
@@ -144,16 +115,8 @@ fn with_bounds(mut builder: Builder, args: &ValidateArgs) -> Builder {
             builder = builder.tolerance(tolerance, value);
         }
     }
-    let limits = [
-        (Limit::Depth, args.limits.max_depth),
-        (Limit::MemberBytes, args.limits.max_member_bytes),
-        (Limit::Attributes, args.limits.max_attributes),
-        (Limit::EntityBytes, args.limits.max_entity_bytes),
-    ];
-    for (limit, value) in limits {
-        if let Some(value) = value {
-            builder = builder.limit(limit, value);
-        }
+    for (limit, value) in args.limits.given() {
+        builder = builder.limit(limit, value);
     }
     builder
 }

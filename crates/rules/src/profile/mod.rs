@@ -35,6 +35,7 @@ pub use file::{Ade, ProfileFile};
 pub use load::{BASE, BuiltIns, built_in_checks, parse_built_in};
 use modules::ModuleSelection;
 pub use rule::{Case, Docs, Layer, Level, Restriction, RuleSpec, Subject, ValueTest};
+pub use text_file::read_text;
 pub use tolerance::Tolerance;
 
 /// Far beyond any useful tolerance, in metres or in degrees.

@@ -57,10 +57,12 @@ pub enum Layer {
     Geometry,
     /// Whether surfaces are what their class says.
     Semantics,
+    /// What a conversion has changed or lost. It is no layer of checks, so no profile has rules in it.
+    Conversion,
 }
 
 impl Layer {
-    /// All layers, in the order in which reports list them.
+    /// All layers of checks, in the order in which reports list them.
     pub const ALL: &[Self] =
         &[Self::Schema, Self::References, Self::Conformance, Self::Profile, Self::Geometry, Self::Semantics];
 }

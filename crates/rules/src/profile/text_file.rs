@@ -27,7 +27,7 @@ pub(super) enum Certainty {
 }
 
 /// For a file in which every character counts.
-pub(super) fn read_text(path: &Path) -> Result<String, ProfileError> {
+pub fn read_text(path: &Path) -> Result<String, ProfileError> {
     let Text { content, certainty } = read(path)?;
     if certainty == Certainty::Guessed {
         let line = first_line_with(&content, |c| !c.is_ascii());

@@ -6,7 +6,7 @@ use cityschema_xsd::model::Occurs;
 
 use super::modules::ModuleSelection;
 use super::toml_form::{Entry, Lines, Texts, texts_of};
-use super::{Case, Docs, Level, Restriction, RuleSpec, Subject, ValueTest};
+use super::{Case, Docs, Layer, Level, Restriction, RuleSpec, Subject, ValueTest};
 use crate::ProfileError;
 
 /// The rule may have no cases, if it only changes the layer or the docs of an inherited one.
@@ -52,6 +52,9 @@ pub(super) fn read_rule(rule: &Entry, origin: Origin, lines: &Lines<'_>) -> Resu
         remedy: rule.help.clone().or(default_remedy),
         source: rule.source.clone(),
     };
+    if rule.layer.is_some_and(|layer| !Layer::ALL.contains(&layer)) {
+        return Err(origin.error("a rule cannot be in this layer, since no check runs there"));
+    }
     Ok(RuleSpec { id, layer: rule.layer, docs, cases, origin })
 }
 

@@ -36,8 +36,10 @@ const REPORT_STARTS: [&str; 8] = [
     r#"<?xmlversion="1.0"encoding="UTF-8"?><svrl:schematron-output"#,
 ];
 
+/// What a file is.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Content {
+    /// It has no bytes.
     Empty,
     /// One of ours, in any format.
     Report,
@@ -47,11 +49,12 @@ pub enum Content {
     Archive,
     /// An XSD or Schematron.
     Schema,
+    /// None of these.
     Other,
 }
 
 impl Content {
-    pub fn of(path: &Path) -> io::Result<Self> {
+    pub(super) fn of(path: &Path) -> io::Result<Self> {
         let mut head = Vec::new();
         File::open(path)?.take(HEAD_BYTES).read_to_end(&mut head)?;
         if head.is_empty() {

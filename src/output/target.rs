@@ -31,17 +31,18 @@ impl Target {
         Some(Self { handle, length: metadata.len() })
     }
 
+    /// Whether a path leads to it.
     pub fn is(&self, path: &Path) -> bool {
         // This spares opening most files, and every pipe, which would block.
         let is_alike = path.metadata().is_ok_and(|other| other.is_file() && other.len() == self.length);
         is_alike && Handle::from_path(path).is_ok_and(|other| other == self.handle)
     }
 
-    pub fn is_standard_input(&self) -> bool {
+    pub(super) fn is_standard_input(&self) -> bool {
         Handle::stdin().is_ok_and(|input| input == self.handle)
     }
 
-    pub fn is_within(&self, folder: &Path) -> bool {
+    pub(super) fn is_within(&self, folder: &Path) -> bool {
         let mut entries = walkdir::WalkDir::new(folder).follow_links(true).into_iter().flatten();
         entries.any(|entry| self.is(entry.path()))
     }

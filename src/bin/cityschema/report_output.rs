@@ -4,10 +4,9 @@ use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
 use cityschema::input::Inputs;
+use cityschema::output::{Draft, Guard, Target};
 use cityschema::report::Format;
 
-use super::target::Target;
-use super::{Draft, Guard};
 use crate::failure::Failure;
 
 /// How the name of a file ends, and the format that this asks for. The first that fits applies.
@@ -80,6 +79,6 @@ impl Output {
             return Ok(());
         };
         guard.check(&path)?;
-        draft.commit()
+        Ok(draft.commit()?)
     }
 }

@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 
 use tempfile::TempPath;
 
-use crate::failure::Failure;
+use super::Error;
 
 /// Takes what is written, and leaves its target alone until it is committed.
 pub struct Draft {
@@ -27,21 +27,26 @@ struct Staged {
 
 impl Draft {
     /// The folder must exist.
-    pub fn new(path: &Path) -> Result<Self, Failure> {
+    pub fn new(path: &Path) -> Result<Self, Error> {
         Self::open(path, |target| tempfile::tempfile_in(folder_of(target)))
     }
 
-    /// A draft with this text. Its folder is made when it is committed.
-    pub fn with_text(path: &Path, text: &str) -> Result<Self, Failure> {
-        let mut draft = Self::open(path, |target| {
+    /// Its folder is made when it is committed.
+    pub fn with_folders(path: &Path) -> Result<Self, Error> {
+        Self::open(path, |target| {
             tempfile::tempfile_in(target.ancestors().find(|folder| folder.is_dir()).unwrap_or(target))
-        })?;
-        draft.write_all(text.as_bytes()).map_err(|error| Failure::cannot_write(path, &error))?;
+        })
+    }
+
+    /// The same, with this text.
+    pub fn with_text(path: &Path, text: &str) -> Result<Self, Error> {
+        let mut draft = Self::with_folders(path)?;
+        draft.write_all(text.as_bytes()).map_err(|error| Error::cannot_write(path, &error))?;
         Ok(draft)
     }
 
-    fn open(path: &Path, make_file: impl Fn(&Path) -> io::Result<File>) -> Result<Self, Failure> {
-        let failure = |error| Failure::cannot_write(path, &error);
+    fn open(path: &Path, make_file: impl Fn(&Path) -> io::Result<File>) -> Result<Self, Error> {
+        let failure = |error| Error::cannot_write(path, &error);
         if names_folder(path) {
             return Err(failure(io::Error::other("it is a folder")));
         }
@@ -62,22 +67,22 @@ impl Draft {
         Ok(Self { name: path.into(), file: make_file(&target).map_err(failure)?, target: Some(target) })
     }
 
-    pub fn commit(self) -> Result<(), Failure> {
+    /// Replaces the target.
+    pub fn commit(self) -> Result<(), Error> {
         Self::commit_all([self])
     }
 
     /// No target is replaced until every draft lies beside its own.
-    pub fn commit_all(drafts: impl IntoIterator<Item = Self>) -> Result<(), Failure> {
+    pub fn commit_all(drafts: impl IntoIterator<Item = Self>) -> Result<(), Error> {
         let mut staged = Vec::new();
         for Self { name, file, target } in drafts {
             if let Some(target) = target {
-                let copy =
-                    copy_beside(file, &target).map_err(|error| Failure::cannot_write(&name, &error))?;
+                let copy = copy_beside(file, &target).map_err(|error| Error::cannot_write(&name, &error))?;
                 staged.push(Staged { name, copy, target });
             }
         }
         for Staged { name, copy, target } in staged {
-            copy.persist(target).map_err(|error| Failure::cannot_write(&name, &error.error))?;
+            copy.persist(target).map_err(|error| Error::cannot_write(&name, &error.error))?;
         }
         Ok(())
     }
@@ -112,7 +117,7 @@ fn copy_beside(mut file: File, target: &Path) -> io::Result<TempPath> {
 }
 
 /// Follows links, so that their target is replaced and not they. The end of the path need not exist.
-fn resolve(path: &Path) -> io::Result<PathBuf> {
+pub(super) fn resolve(path: &Path) -> io::Result<PathBuf> {
     let error = match path.canonicalize() {
         Err(error) if error.kind() == ErrorKind::NotFound => error,
         result => return result,

@@ -3,11 +3,11 @@
 use std::io;
 use std::path::{Path, PathBuf};
 
-use cityschema::input::Inputs;
+use crate::input::Inputs;
 
 use super::Content;
+use super::Error;
 use super::target::Target;
-use crate::failure::Failure;
 
 /// What a run must leave as it is. Files are compared by their identity, so no link or spelling hides one.
 #[derive(Default)]
@@ -45,9 +45,9 @@ impl Guard {
     }
 
     /// Fails if writing to this path would do harm.
-    pub fn check(&self, output: &Path) -> Result<(), Failure> {
-        match self.objection(output).map_err(|error| Failure::cannot_write(output, &error))? {
-            Some(reason) => Err(Failure::Other(format!(
+    pub fn check(&self, output: &Path) -> Result<(), Error> {
+        match self.objection(output).map_err(|error| Error::cannot_write(output, &error))? {
+            Some(reason) => Err(Error::new(format!(
                 "{} is not replaced: {reason}\n  help: give --output another name",
                 output.display()
             ))),
@@ -56,13 +56,13 @@ impl Guard {
     }
 
     /// Fails if standard output is an input, as after `>> tile.gml`.
-    pub fn check_standard_output(&self) -> Result<(), Failure> {
+    pub fn check_standard_output(&self) -> Result<(), Error> {
         let Some(target) = Target::of_standard_output() else {
             return Ok(());
         };
         let mut found = self.found_files.iter().filter(|file| target.is(file) && !is_disposable_file(file));
         match self.files.iter().find(|file| target.is(file)).or_else(|| found.next()) {
-            Some(input) => Err(Failure::Other(format!(
+            Some(input) => Err(Error::new(format!(
                 "standard output goes to the input {}\n  help: send it to another file",
                 input.display()
             ))),

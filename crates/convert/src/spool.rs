@@ -1,0 +1,41 @@
+//! Makes a stream something that can be read more than once.
+
+use std::io::{self, Read, Seek, SeekFrom};
+use std::sync::{Arc, Mutex, PoisonError};
+
+use tempfile::SpooledTempFile;
+
+/// A longer copy moves to a temporary file, which has no name and vanishes with the process.
+const MAX_BYTES_IN_MEMORY: usize = 4 << 20;
+
+#[derive(Clone)]
+pub struct Spool(Arc<Mutex<SpooledTempFile>>);
+
+pub struct SpoolReader {
+    spool: Spool,
+    position: u64,
+}
+
+impl Spool {
+    /// Reads the source to its end.
+    pub fn of(mut source: impl Read) -> io::Result<Self> {
+        let mut copy = SpooledTempFile::new(MAX_BYTES_IN_MEMORY);
+        io::copy(&mut source, &mut copy)?;
+        Ok(Self(Arc::new(Mutex::new(copy))))
+    }
+
+    /// One that starts at the beginning.
+    pub fn reader(&self) -> SpoolReader {
+        SpoolReader { spool: self.clone(), position: 0 }
+    }
+}
+
+impl Read for SpoolReader {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        let mut copy = self.spool.0.lock().unwrap_or_else(PoisonError::into_inner);
+        copy.seek(SeekFrom::Start(self.position))?;
+        let count = copy.read(buffer)?;
+        self.position += count as u64;
+        Ok(count)
+    }
+}

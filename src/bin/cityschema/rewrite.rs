@@ -1,0 +1,49 @@
+//! What the commands that write documents share: the report, the progress and the exit status.
+
+use std::io::{self, BufWriter};
+use std::path::{Path, PathBuf};
+use std::process::ExitCode;
+
+use cityschema::Validator;
+use cityschema::input::Inputs;
+use cityschema::output::{Batch, Guard};
+use cityschema::report::{Format, Writer};
+
+use crate::failure::{Failure, exit_code};
+use crate::progress;
+use crate::report_output::Output;
+
+pub struct Run<'a> {
+    pub paths: &'a [PathBuf],
+    pub output: &'a Path,
+    pub format: Format,
+    pub validator: &'a Validator,
+}
+
+pub fn run(batch: Batch<'_>, inputs: &Inputs, run: &Run<'_>) -> Result<ExitCode, Failure> {
+    let mut guard = Guard::default();
+    guard.add_inputs(run.paths, inputs);
+    guard.add_files(run.validator.files());
+    let mut output = Output::open(None, run.format, &guard)?;
+    if run.output.as_os_str() == "-" {
+        // Standard output has the document.
+        output = Output::Standard(if run.format == Format::Text {
+            Box::new(anstream::stderr())
+        } else {
+            Box::new(io::stderr())
+        });
+    }
+    let mut writer = Writer::coloured(run.format, run.validator, BufWriter::new(output.writer()))?;
+    let bar = progress::bar();
+    let batch = batch.on_progress(|done| progress::show(done, &bar));
+    let totals = batch.run(inputs, run.output, |name, report| {
+        bar.suspend(|| writer.add(name, &report)).map_err(Failure::from)
+    });
+    bar.finish_and_clear();
+    let totals = totals?;
+    writer.finish(totals.passed_over)?;
+    match totals.verdict {
+        Some(verdict) => Ok(exit_code(verdict)),
+        None => Err(Failure::Other(format!("there is no CityGML file; other files: {}", totals.passed_over))),
+    }
+}
