@@ -8,7 +8,8 @@ use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 use std::time::{Duration, Instant};
 
-use cityschema::{Layer, Profile, Validator};
+use cityschema::convert::Converter;
+use cityschema::{Layer, Profile, Validator, Version};
 use cpu_time::ProcessTime;
 
 type Result<T = ()> = std::result::Result<T, Box<dyn std::error::Error>>;
@@ -44,6 +45,8 @@ fn main() -> Result {
     show("all of adv-lod2", best(|| timed(|| check(&validator, path)))?);
     let validator = builder.threads(2).build()?;
     show("on two threads, by the clock", best(|| clocked(|| check(&validator, path)))?);
+    let converter = Converter::builder(Version::V3).build()?;
+    show("conversion to 3.0", best(|| timed(|| convert(&converter, path)))?);
     show("typed reading", best(|| timed(|| types::read(path)))?);
     show("typed writing", best(|| types::write(path))?);
     scaling::run()
@@ -56,6 +59,14 @@ fn check(validator: &Validator, path: &Path) -> Result {
         .into_iter()
         .find(|skipped| skipped.layer.is_none())
         .map_or(Ok(()), |skipped| Err(skipped.reason.into()))
+}
+
+fn convert(converter: &Converter, path: &Path) -> Result {
+    let report = converter.convert_with(|| std::fs::File::open(path), std::io::sink())?;
+    if report.written.is_none() {
+        return Err("the file is not converted".into());
+    }
+    Ok(())
 }
 
 /// `schemas` holds each official schema as `host/path`.

@@ -61,6 +61,12 @@ impl<'a> Batch<'a> {
         self
     }
 
+    /// Fails as [`Self::run`] would for an output that cannot serve at all, and writes nothing.
+    pub fn check(&self, inputs: &Inputs, output: impl AsRef<Path>) -> Result<(), Error> {
+        Destination::choose(output.as_ref(), inputs, self.converter.files())?;
+        Ok(())
+    }
+
     /// Writes each document, and gives `take` its name and its report, in order and on the caller's thread.
     ///
     /// One file goes to the file `output`, or to standard output if that is `-`. Anything else goes into the folder

@@ -23,7 +23,9 @@ fn blocks(language: &str) -> Vec<String> {
 fn run(arguments: &str) -> std::process::Output {
     let ade = include_str!("../../schemas/solar-ade.xsd");
     let folder = Folder::new(&[("schemas/solar-ade.xsd", ade), ("old.xsd", ade), ("new.xsd", ade)]);
-    for sample in std::fs::read_dir("samples").unwrap().map(|entry| entry.unwrap().path()) {
+    let samples =
+        ["samples", "examples/solar-mapping"].into_iter().flat_map(|name| std::fs::read_dir(name).unwrap());
+    for sample in samples.map(|entry| entry.unwrap().path()) {
         folder.write(sample.to_str().unwrap(), std::fs::read(&sample).unwrap());
     }
     assert_cmd::cargo::cargo_bin_cmd!()

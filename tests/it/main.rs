@@ -6,6 +6,7 @@ mod archives;
 mod code_lists;
 #[cfg(feature = "cli")]
 mod command;
+mod convert;
 mod coordinate_systems;
 #[cfg(feature = "cli")]
 mod deliveries;
@@ -23,6 +24,8 @@ mod help_style;
 #[cfg(feature = "cli")]
 mod library;
 mod links;
+#[path = "../common/mutate.rs"]
+mod mutate;
 #[cfg(feature = "cli")]
 mod outputs;
 #[cfg(feature = "cli")]

@@ -4,6 +4,8 @@ mod ades;
 mod constructs;
 mod exploring;
 mod mutants;
+#[path = "../common/mutate.rs"]
+mod mutate;
 mod profiles;
 mod streaming;
 #[allow(dead_code, reason = "shared with the other test binary")]

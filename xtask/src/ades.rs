@@ -10,7 +10,7 @@ use rayon::prelude::*;
 use crate::harness::{Harness, rows, succeed};
 use crate::{infoset, output};
 
-const ROUNDTRIP: &str = include_str!("../programs/ade_roundtrip.rs");
+pub const ROUNDTRIP: &str = include_str!("../programs/ade_roundtrip.rs");
 /// The published files of this ADE are invalid, so a model is built in code.
 const BUILT_IN_CODE: (&str, &str) =
     ("ade-energy-1.0-citygml3", include_str!("../programs/energy_on_citygml3.rs"));

@@ -2,10 +2,12 @@
 
 mod ades;
 mod adv;
+mod conversion;
 mod epsg;
 mod fetch;
 mod harness;
 mod infoset;
+mod mapping_tables;
 mod output;
 mod pages;
 mod regenerate;
@@ -54,6 +56,12 @@ enum Task {
         #[arg(default_value = "target/release/cityschema")]
         command: PathBuf,
     },
+    /// Compare conversions with the OGC's examples in ../shared, and convert its files of the Energy ADE
+    CheckConversion {
+        /// The cityschema command
+        #[arg(default_value = "target/release/cityschema")]
+        command: PathBuf,
+    },
     /// Generate and compile bindings for every ADE in ../shared, and take its files through them
     CheckAdes,
     /// Do the same for a sample of the W3C's test suite
@@ -95,6 +103,7 @@ fn main() -> anyhow::Result<()> {
             Ok(())
         }
         Task::CompareAdv { command } => adv::run(&command, &root().join("../shared/adv/official")),
+        Task::CheckConversion { command } => conversion::run(&command, &root().join("../shared")),
         Task::CheckAdes => ades::run(&root().join("../shared")),
         Task::Regenerate { from, check } => regenerate::run(&official_schemas(from)?, check),
     }

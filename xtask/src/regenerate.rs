@@ -13,6 +13,7 @@ use crate::{output, root, sources};
 
 pub fn run(from: &Path, check: bool) -> anyhow::Result<()> {
     output::sync(&root().join("docs/reference"), &crate::pages::all()?, check)?;
+    crate::mapping_tables::sync(check)?;
     let packs = packs(from)?;
     output::sync(&root().join("schemas/packs"), &packs, check)?;
     let mut types = types(&packs)?;

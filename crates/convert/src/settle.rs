@@ -35,10 +35,6 @@ impl Work<'_> {
         self.sort_children(Tree::ROOT);
     }
 
-    fn is_nil(&self, node: NodeId) -> bool {
-        self.tree[node].attributes.iter().any(|attribute| attribute.name == Name::XSI_NIL)
-    }
-
     fn accepts(&self, automaton: &Automaton, state: &mut State, child: NodeId) -> bool {
         self.route.target.accept(automaton, state, self.tree[child].name, self.names).is_ok()
     }

@@ -111,6 +111,12 @@ impl<'a> Work<'a> {
         Some(self.tree.str(attribute.value).into())
     }
 
+    pub fn is_nil(&self, node: NodeId) -> bool {
+        let is_true = |value| matches!(self.tree.str(value).trim_ascii(), "true" | "1");
+        let mut attributes = self.tree[node].attributes.iter();
+        attributes.any(|attribute| attribute.name == Name::XSI_NIL && is_true(attribute.value))
+    }
+
     /// In GML, the name of an object starts with a capital, and that of a property does not.
     pub fn is_object(&self, node: NodeId) -> bool {
         self.local(node).starts_with(char::is_uppercase)

@@ -21,6 +21,8 @@ pub struct Run<'a> {
 }
 
 pub fn run(batch: Batch<'_>, inputs: &Inputs, run: &Run<'_>) -> Result<ExitCode, Failure> {
+    // Once the report has begun, a failure would leave half of it.
+    batch.check(inputs, run.output)?;
     let mut guard = Guard::default();
     guard.add_inputs(run.paths, inputs);
     guard.add_files(run.validator.files());

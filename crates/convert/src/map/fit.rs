@@ -122,6 +122,9 @@ impl<'a> Work<'a> {
         if links && is_leaf && !self.may_link(type_id) {
             return None;
         }
+        if is_leaf && !links && !slot.is_nillable && self.is_nil(node) {
+            return None;
+        }
         let fits = match &self.route.target.table(type_id).content {
             ContentTable::Simple(datatype) if is_leaf => return self.check_value(node, datatype),
             ContentTable::Simple(_) => false,

@@ -6,6 +6,7 @@ use foldhash::HashMap;
 
 use super::{Generic, Value};
 use crate::log::Kind;
+use crate::place::Shape;
 use crate::route::Family;
 use crate::tree::{Attribute, NodeId, Tree};
 use crate::work::Work;
@@ -41,7 +42,10 @@ impl Work<'_> {
         if self.is_city_object(parent) && self.is_geometry_of(node, parent) {
             return self.defer(node, parent);
         }
-        if self.dissolve_plain_surface(node, parent) || self.lift(node, parent) {
+        if self.dissolve_plain_surface(node, parent)
+            || self.lift(node, parent)
+            || self.wrap_member(node, parent)
+        {
             return;
         }
         // As an attribute, a part of a geometry would look kept, while the geometry lacks it.
@@ -163,6 +167,22 @@ impl Work<'_> {
         self.warn(Kind::Generic, node, words, [name, Name::NONE]);
         let name = self.path_from(holder, node) + self.names.local(name);
         self.write_generic(holder, Generic::string(name, value));
+    }
+
+    /// Gives a geometry that stands directly in an aggregate the property that it lacks. Returns whether it has.
+    fn wrap_member(&mut self, geometry: NodeId, aggregate: NodeId) -> bool {
+        let Shape::One(primitive) = Shape::of(&self.route.source, self.names, self.tree[geometry].name)
+        else {
+            return false;
+        };
+        let Some(slot) = self.slot(aggregate, primitive.member()) else {
+            return false;
+        };
+        let member = self.add_slot(aggregate, slot);
+        self.tree.insert_before(geometry, member);
+        self.tree.append(member, geometry);
+        self.convert(geometry, member);
+        true
     }
 
     /// A surface that has nothing but geometry, not even an id, is no loss if its owner gets that.
