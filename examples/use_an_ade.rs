@@ -16,7 +16,8 @@ fn add_panels(source: impl std::io::Read, sink: impl std::io::Write) -> Result<f
     let mut writer =
         Writer::new(sink).options(WriteOptions::new().schema(&solar::SCHEMA)).begin(reader.header()?)?;
     let mut installed = 0.0;
-    for member in reader.members() {
+    let mut members = reader.members();
+    for member in &mut members {
         let mut member = member?;
         if let CityObject::Building(building) = &mut member {
             for property in building.ade::<solar::PanelProperty>() {
@@ -33,7 +34,9 @@ fn add_panels(source: impl std::io::Read, sink: impl std::io::Write) -> Result<f
         }
         writer.write_object(member)?;
     }
-    writer.finish().map(|_| installed)
+    // Global appearances are no city objects, and have stayed in the model.
+    writer.finish_with(members.model())?;
+    Ok(installed)
 }
 
 fn main() -> Result<(), Error> {

@@ -34,5 +34,8 @@ fn a_breach_of_the_profile_is_an_error() {
     );
     let error =
         houses(include_str!("../samples/lod2-faulty.gml").replace("9,000", "9").as_bytes()).unwrap_err();
-    assert_eq!(error.to_string(), "in BuildingPart: measuredHeight is required by the profile");
+    assert_eq!(
+        error.to_string(),
+        "line 207, column 9: in BuildingPart: measuredHeight is required by the profile (object ANNEX)"
+    );
 }

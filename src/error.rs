@@ -5,7 +5,7 @@ use std::fmt;
 use cityschema_xsd::SchemaError;
 
 /// A fault in a profile, schema or catalog. Faults in the files being checked are [`Finding`](crate::Finding)s.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, PartialEq, Eq)]
 pub struct Error(SchemaError);
 
 impl Error {
@@ -37,6 +37,13 @@ impl Error {
 impl fmt::Display for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.0.fmt(f)
+    }
+}
+
+/// Like `Display`, since this is what a failing `main` prints.
+impl fmt::Debug for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}", self.0)
     }
 }
 

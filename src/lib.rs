@@ -38,7 +38,6 @@ mod local;
 #[cfg(feature = "batch")]
 pub mod output;
 mod plan;
-mod pool;
 #[cfg(feature = "formats")]
 pub mod report;
 mod settings;
@@ -58,3 +57,7 @@ pub use validator::{Builder, CaseInfo, Delivery, Limit, Profile, RuleInfo, Valid
 #[doc = include_str!("../docs/types.md")]
 #[doc = include_str!("../docs/ades.md")]
 struct Manual;
+
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct Readme;

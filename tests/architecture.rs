@@ -4,10 +4,9 @@ use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
 
 /// A module may use only those before it.
-const MODULES: [&str; 15] = [
+const MODULES: [&str; 14] = [
     "error",
     "built_in",
-    "pool",
     "settings",
     "local",
     "plan",

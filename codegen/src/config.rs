@@ -6,7 +6,9 @@ use cityschema_rules::profile::{Profile, parse_built_in};
 use cityschema_schemas::Sources;
 use cityschema_xsd::{Origin, SchemaError};
 
+use crate::customs::Customs;
 use crate::load::{Loaded, profile_version};
+use crate::plan::units::Extern;
 use crate::{Change, Error, diff, emit, restrict};
 
 /// Says what to generate. The output depends only on the files, so it can be committed.
@@ -15,6 +17,7 @@ use crate::{Change, Error, diff, emit, restrict};
 pub struct Config {
     sources: Sources,
     profile: Option<String>,
+    customs: Customs,
     /// Whether to print `cargo:` directives.
     talks_to_cargo: bool,
 }
@@ -30,7 +33,7 @@ pub struct Generated {
 
 impl Default for Config {
     fn default() -> Self {
-        Self { sources: Sources::default(), profile: None, talks_to_cargo: true }
+        Self { sources: Sources::default(), profile: None, customs: Customs::default(), talks_to_cargo: true }
     }
 }
 
@@ -92,6 +95,39 @@ impl Config {
         self
     }
 
+    /// Puts an attribute on generated structs and enums. Repeatable.
+    ///
+    /// `path` is the name of a type, of a module, or both as in `solar::Panel`; `.` means all. One that matches nothing
+    /// is an error. Every type has `Clone`, `Debug` and `PartialEq` already, and serde's traits with that feature.
+    ///
+    /// ```
+    /// let config = cityschema_codegen::Config::new().ade("../schemas/solar-ade.xsd");
+    /// let code = config.type_attribute("solar::Panel", "#[must_use]").generate()?;
+    /// assert_eq!(code.matches("#[must_use]").count(), 1);
+    /// # Ok::<(), cityschema_codegen::Error>(())
+    /// ```
+    pub fn type_attribute(mut self, path: impl AsRef<str>, attribute: impl AsRef<str>) -> Self {
+        self.customs.add_attribute(path.as_ref(), attribute.as_ref());
+        self
+    }
+
+    /// Uses bindings that exist already for a namespace, instead of generating it again. Repeatable.
+    ///
+    /// `rust_path` is where their file is included, and starts with `::` or `crate`. Give the namespaces that others
+    /// import first.
+    ///
+    /// ```no_run
+    /// cityschema_codegen::Config::new()
+    ///     .ade("schemas/solar-parks.xsd")
+    ///     .extern_path("urn:example:solar", "::solar_ade")
+    ///     .generate_to("src/parks.rs")?;
+    /// # Ok::<(), cityschema_codegen::Error>(())
+    /// ```
+    pub fn extern_path(mut self, namespace: impl Into<String>, rust_path: impl Into<String>) -> Self {
+        self.customs.add_extern(namespace.into(), rust_path.into());
+        self
+    }
+
     /// Whether to print `cargo:rerun-if-changed` for each file that is read, and `cargo:warning` for each import that
     /// is passed over and each breach of a constraint on schemas. It is on by default. If it is off, warnings go to
     /// standard error.
@@ -134,12 +170,12 @@ impl Config {
     fn load_for_diff(&self, xsd: &Path) -> Result<Loaded, SchemaError> {
         let catalogs = &self.sources.catalogs;
         let as_ade = Sources { ades: vec![xsd.into()], schema: None, catalogs: catalogs.clone() };
-        let ade_error = match self.load(&as_ade, None) {
+        let ade_error = match self.load(&as_ade, None, &[]) {
             Ok(loaded) => return Ok(loaded),
             Err(error) => error,
         };
         let as_schema = Sources { ades: Vec::new(), schema: Some(xsd.into()), catalogs: catalogs.clone() };
-        self.load(&as_schema, None).map_err(|_| ade_error)
+        self.load(&as_schema, None, &[]).map_err(|_| ade_error)
     }
 
     fn try_generate(&self) -> Result<Generated, SchemaError> {
@@ -156,7 +192,8 @@ impl Config {
             return Err(error.help("give an ADE, a schema or a profile; the types of CityGML itself are in the crate cityschema-types"));
         }
 
-        let Loaded { schemas, model, tables, mut plan } = self.load(&sources, profile.as_ref())?;
+        let Loaded { schemas, model, tables, mut plan } =
+            self.load(&sources, profile.as_ref(), &self.customs.externs()?)?;
         self.rerun_if_changed(&schemas.files);
         if let Some(profile) = &mut profile {
             profile.bind_ade_prefixes(&schemas.ade_namespaces);
@@ -164,17 +201,23 @@ impl Config {
             cityschema_rules::verify(profile, &[(version, &tables)])?;
             restrict::add(&mut plan, &model, profile, version, &["profile"])?;
         }
+        self.customs.apply(&mut plan)?;
         let mut files = schemas.files;
         files.extend(profile.into_iter().flat_map(|profile| profile.files));
         Ok(Generated { code: emit::user_file(&plan, &model)?, files })
     }
 
-    fn load(&self, sources: &Sources, profile: Option<&Profile>) -> Result<Loaded, SchemaError> {
+    fn load(
+        &self,
+        sources: &Sources,
+        profile: Option<&Profile>,
+        externs: &[Extern],
+    ) -> Result<Loaded, SchemaError> {
         let schemas = sources.load_with_all_modules()?;
         for warning in &schemas.set.warnings {
             self.warn(&format!("{}: {}", warning.origin, warning.message));
         }
-        let loaded = Loaded::new(schemas, profile)?;
+        let loaded = Loaded::new(schemas, profile, externs)?;
         for SchemaError { origin, message, help } in &loaded.model.warnings {
             let help = help.as_ref().map(|help| format!("; {help}")).unwrap_or_default();
             self.warn(&format!("{origin}: {message}{help}"));

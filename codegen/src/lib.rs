@@ -13,6 +13,7 @@
 #![deny(missing_docs)]
 
 mod config;
+mod customs;
 mod diff;
 mod emit;
 mod error;

@@ -22,14 +22,18 @@ pub struct Loaded {
 }
 
 impl Loaded {
-    pub fn new(schemas: Schemas, profile: Option<&Profile>) -> Result<Self, SchemaError> {
+    pub fn new(
+        schemas: Schemas,
+        profile: Option<&Profile>,
+        externs: &[units::Extern],
+    ) -> Result<Self, SchemaError> {
         let imported = schemas.set.closure(user_namespaces(&schemas));
         let modules = module_namespaces(&schemas, &imported, profile);
         let roots = imported.iter().copied().chain(modules.iter().map(String::as_str));
         let namespaces = schemas.set.closure(roots);
         let model = schemas.set.link(&namespaces)?;
         let tables = Tables::compile(&model)?;
-        let plan = Plan::new(&model, units::for_user(&schemas, &namespaces));
+        let plan = Plan::new(&model, units::for_user(&schemas, &namespaces, externs));
         Ok(Self { schemas, model, tables, plan })
     }
 }

@@ -151,11 +151,14 @@ fn library(plan: &Plan) -> TokenStream {
         #[doc(hidden)]
         pub use cityschema_bind as bind;
         pub use cityschema_bind::{
-            Accepts, AllMembers, AnyContent, AnyObject, Attribute, CityObjects, Date, DateTime, Day, Decimal, Duration, Element,
-            Error, ErrorKind, Explore, Extension, Extras, GenericAttributes, GenericValue, Hooked, IdIndex, Inline, Model,
-            ModelWriter, Month, MonthDay, Nillable, NonEmpty, PolygonView, Property, QName, Reader, Schema, Substitute, Time,
-            Visitor, WriteOptions, Writer, Year, YearMonth, convert, from_xml, read_any, to_xml,
+            Accepts, AllMembers, AnyContent, AnyObject, Appearances, Attribute, BoundingBox, CityObjects, Date, DateTime, Day,
+            Decimal, Duration, Element, Error, ErrorKind, Explore, Extension, Extras, GenericAttributes, GenericValue, Hooked,
+            IdIndex, Inline, IntoCityObject, Material, Model, ModelWriter, Month, MonthDay, Nillable, NonEmpty, PolygonView,
+            PostalAddress, Property, QName, Reader, Schema, Substitute, SurfaceType, Surfaces, Texture, Time, Version, Visitor,
+            WriteOptions, Writer, Year, YearMonth, convert, from_xml, read_any, to_xml,
         };
+        #[cfg(feature = "upgrade")]
+        pub use cityschema_bind::{Change, Changes, Converted, ConvertingWriter};
         #(#modules)*
         #schemas_doc
         pub static SCHEMAS: &[&Schema] = &[#(#schemas),*];

@@ -15,6 +15,13 @@ fn each_schema_gives_its_expected_file() {
         ("noise", config().ade("tests/expected/noise.xsd")),
         ("wind", config().ade("tests/expected/wind.xsd")),
         ("paving", config().ade("tests/expected/paving.xsd")),
+        (
+            "parks",
+            config()
+                .ade("tests/expected/parks.xsd")
+                .extern_path("urn:example:solar", "crate::externs::solar")
+                .type_attribute("parks::Park", "#[must_use]"),
+        ),
         ("awkward", config().schema("tests/expected/awkward.xsd")),
         ("reduced", config().schema("tests/expected/reduced.xsd")),
         ("low", config().profile("tests/expected/low.toml")),
@@ -26,7 +33,7 @@ fn each_schema_gives_its_expected_file() {
             std::fs::write(&path, &code).unwrap();
         }
         assert!(std::fs::read_to_string(&path).unwrap() == code, "{path} is stale");
-        assert!(["cfg(", "#![", " crate::"].iter().all(|forbidden| !code.contains(forbidden)), "{path}");
+        assert!(["cfg(", "#![", " crate::bind"].iter().all(|forbidden| !code.contains(forbidden)), "{path}");
     }
 }
 
@@ -144,4 +151,18 @@ fn diff_says_what_each_change_breaks() {
         assert_eq!(found, [(description.into(), files, code)]);
     }
     assert_eq!(config().diff("tests/expected/awkward.xsd", "tests/expected/awkward.xsd").unwrap(), []);
+}
+
+#[test]
+fn an_option_without_effect_is_an_error() {
+    let solar = || config().ade("../schemas/solar-ade.xsd");
+    for (config, expected) in [
+        (solar().type_attribute("Pannel", "#[must_use]"), "no generated type matches"),
+        (solar().type_attribute(".", "must_use"), "is no attribute"),
+        (solar().extern_path("urn:other", "::other"), "is not among the namespaces"),
+        (solar().extern_path("urn:example:solar", "solar"), "starts with :: or crate"),
+    ] {
+        let error = config.generate().unwrap_err().to_string();
+        assert!(error.contains(expected), "{error}");
+    }
 }

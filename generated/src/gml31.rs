@@ -446,10 +446,14 @@ pub trait AbstractFeatureCollectionType: AbstractFeatureType {
 #[allow(clippy::borrowed_box, clippy::wrong_self_convention)]
 pub trait AbstractFeatureType: AbstractGmlType {
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     fn bounded_by(&self) -> &Option<Box<BoundingShape>> {
         bind::reflect::inherited(bind::reflect::Object::field(self, 4))
     }
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     fn bounded_by_mut(&mut self) -> &mut Option<Box<BoundingShape>> {
         bind::reflect::inherited_mut(bind::reflect::Object::field_mut(self, 4))
     }
@@ -2698,10 +2702,14 @@ pub trait BoundedFeatureType: bind::reflect::Object {
         bind::reflect::inherited_mut(bind::reflect::Object::field_mut(self, 2))
     }
     /// `gml:boundedBy`, 1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     fn bounded_by(&self) -> &Box<BoundingShape> {
         bind::reflect::inherited(bind::reflect::Object::field(self, 3))
     }
     /// `gml:boundedBy`, 1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     fn bounded_by_mut(&mut self) -> &mut Box<BoundingShape> {
         bind::reflect::inherited_mut(bind::reflect::Object::field_mut(self, 3))
     }
@@ -3058,6 +3066,8 @@ bind::object! {
     0 value = text();
     1 code_space = attribute("", "codeSpace").optional().with(URI);
 }
+
+bind::code!(Code);
 
 /// The type `gml:CodeListType`, which extends `gml:NameList`.
 #[derive(Clone, PartialEq)]
@@ -5151,6 +5161,7 @@ bind::object! {
     1 code_space = attribute("", "codeSpace").with(URI);
 }
 
+bind::code!(DerivedCrsType);
 bind::element! { DerivedCrsType = element(ns::GML, "derivedCRSType"); }
 
 /// The element `gml:DerivedUnit`, of the type `gml:DerivedUnitType`, which extends `gml:UnitDefinitionType`.
@@ -5478,6 +5489,8 @@ pub struct DirectedObservation {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<Box<BoundingShape>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<Location>,
@@ -5543,6 +5556,8 @@ pub struct DirectedObservationAtDistance {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<Box<BoundingShape>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<Location>,
@@ -5985,6 +6000,8 @@ pub struct DynamicFeature {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<Box<BoundingShape>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<Location>,
@@ -6027,6 +6044,8 @@ pub struct DynamicFeatureCollection {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<Box<BoundingShape>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<Location>,
@@ -6688,6 +6707,8 @@ pub struct FeatureCollection {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<Box<BoundingShape>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<Location>,
@@ -8597,6 +8618,8 @@ pub struct GridCoverage {
     /// `gml:name`, 0..n.
     pub name: Vec<Code>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<Box<BoundingShape>>,
     /// `gml:gridDomain`, 1.
     pub grid_domain: bind::Property<Grid>,
@@ -10068,6 +10091,8 @@ pub struct MultiCurveCoverage {
     /// `gml:name`, 0..n.
     pub name: Vec<Code>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<Box<BoundingShape>>,
     /// `gml:multiCurveDomain`, 1.
     pub multi_curve_domain: bind::Property<MultiCurve>,
@@ -10272,6 +10297,8 @@ pub struct MultiPointCoverage {
     /// `gml:name`, 0..n.
     pub name: Vec<Code>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<Box<BoundingShape>>,
     /// `gml:multiPointDomain`, 1.
     pub multi_point_domain: bind::Property<MultiPoint>,
@@ -10425,6 +10452,8 @@ pub struct MultiSolidCoverage {
     /// `gml:name`, 0..n.
     pub name: Vec<Code>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<Box<BoundingShape>>,
     /// `gml:multiSolidDomain`, 1.
     pub multi_solid_domain: bind::Property<MultiSolid>,
@@ -10530,6 +10559,8 @@ pub struct MultiSurfaceCoverage {
     /// `gml:name`, 0..n.
     pub name: Vec<Code>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<Box<BoundingShape>>,
     /// `gml:multiSurfaceDomain`, 1.
     pub multi_surface_domain: bind::Property<MultiSurface>,
@@ -11106,6 +11137,8 @@ pub struct Observation {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<Box<BoundingShape>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<Location>,
@@ -11863,6 +11896,7 @@ bind::object! {
     1 code_space = attribute("", "codeSpace").with(URI);
 }
 
+bind::code!(PixelInCell);
 bind::element! { PixelInCell = element(ns::GML, "pixelInCell"); }
 
 /// The element `gml:Point`, of the type `gml:PointType`, which extends `gml:AbstractGeometricPrimitiveType`.
@@ -12728,6 +12762,8 @@ pub struct RectifiedGridCoverage {
     /// `gml:name`, 0..n.
     pub name: Vec<Code>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<Box<BoundingShape>>,
     /// `gml:rectifiedGridDomain`, 1.
     pub rectified_grid_domain: bind::Property<RectifiedGrid>,
@@ -16509,6 +16545,7 @@ bind::object! {
     1 code_space = attribute("", "codeSpace").with(URI);
 }
 
+bind::code!(VerticalDatumType);
 bind::element! { VerticalDatumType = element(ns::GML, "verticalDatumType"); }
 
 /// The type `gml:VolumeType`, which restricts `gml:MeasureType`.

@@ -358,10 +358,14 @@ pub trait AbstractFeatureMemberType: bind::reflect::Object {
 #[allow(clippy::borrowed_box, clippy::wrong_self_convention)]
 pub trait AbstractFeatureType: AbstractGmlType {
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     fn bounded_by(&self) -> &Option<bind::Nillable<Box<BoundingShape>>> {
         bind::reflect::inherited(bind::reflect::Object::field(self, 6))
     }
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     fn bounded_by_mut(&mut self) -> &mut Option<bind::Nillable<Box<BoundingShape>>> {
         bind::reflect::inherited_mut(bind::reflect::Object::field_mut(self, 6))
     }
@@ -2713,10 +2717,14 @@ pub trait BoundedFeatureType: bind::reflect::Object {
         bind::reflect::inherited_mut(bind::reflect::Object::field_mut(self, 4))
     }
     /// `gml:boundedBy`, 1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     fn bounded_by(&self) -> &bind::Nillable<Box<BoundingShape>> {
         bind::reflect::inherited(bind::reflect::Object::field(self, 5))
     }
     /// `gml:boundedBy`, 1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     fn bounded_by_mut(&mut self) -> &mut bind::Nillable<Box<BoundingShape>> {
         bind::reflect::inherited_mut(bind::reflect::Object::field_mut(self, 5))
     }
@@ -2869,6 +2877,8 @@ bind::object! {
     1 code_space = attribute("", "codeSpace").optional().with(URI);
     2 nil_reason = attribute("", "nilReason").optional();
 }
+
+bind::code!(Category);
 
 /// The element `gml:CategoryExtent`, of the type `gml:CategoryExtentType`, which restricts `gml:CodeOrNilReasonListType`.
 #[derive(Clone, PartialEq)]
@@ -3142,6 +3152,8 @@ bind::object! {
     1 code_space = attribute("", "codeSpace").optional().with(URI);
 }
 
+bind::code!(Code);
+
 /// The type `gml:CodeListType`, which extends `gml:NameList`.
 #[derive(Clone, PartialEq)]
 pub struct CodeList {
@@ -3223,6 +3235,8 @@ bind::object! {
     0 value = text();
     1 code_space = attribute("", "codeSpace").with(URI);
 }
+
+bind::code!(CodeWithAuthority);
 
 /// The type `gml:CompassPointEnumeration`, which restricts `xs:string`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -5609,6 +5623,8 @@ pub struct DirectedObservation {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<bind::Nillable<Box<BoundingShape>>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<Location>,
@@ -5680,6 +5696,8 @@ pub struct DirectedObservationAtDistance {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<bind::Nillable<Box<BoundingShape>>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<Location>,
@@ -5988,6 +6006,8 @@ pub struct DiscreteCoverage {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<bind::Nillable<Box<BoundingShape>>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<Location>,
@@ -6247,6 +6267,8 @@ pub struct DynamicFeature {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<bind::Nillable<Box<BoundingShape>>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<Location>,
@@ -6300,6 +6322,8 @@ pub struct DynamicFeatureCollection {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<bind::Nillable<Box<BoundingShape>>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<Location>,
@@ -7111,6 +7135,8 @@ pub struct FeatureCollection {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<bind::Nillable<Box<BoundingShape>>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<Location>,
@@ -11755,6 +11781,8 @@ pub struct Observation {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<bind::Nillable<Box<BoundingShape>>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<Location>,

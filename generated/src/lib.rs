@@ -14,25 +14,30 @@
 //! ```
 //!
 //! Each version is a module with its `Reader`, its `Writer` and a module for each of CityGML's own.
-//! [`Explore`], [`IdIndex`] and [`GenericAttributes`] help with what has been read.
+//! [`Explore`] gives every type its city objects, [`Surfaces`], envelope, height and address; [`Appearances`], [`IdIndex`] and
+//! [`GenericAttributes`] do the rest. [`Version::of_file`] tells which reader a file needs.
 //!
 //! The default features are `v1`, `v2`, `v3` and `all-modules`. For less, choose versions and modules, as in
 //! `["v2", "building", "generics"]`; what belongs to a module that is off is kept as an [`Extension`].
-//! `adv` adds the types of the AdV profiles, and `serde` its two traits.
+//! `upgrade` adds `Reader::open_any` for a file of any version, `adv` the types of the AdV profiles, `serde` its two traits,
+//! and `geo-types` conversions to that crate.
 #![allow(clippy::type_complexity)]
 
 #[doc(hidden)]
 pub use cityschema_bind as bind;
 
 pub use cityschema_bind::{
-    Accepts, AllMembers, AnyContent, AnyObject, Attribute, CityObjects, Date, DateTime,
-    Day, Decimal, Duration, Element, Error, ErrorKind, Explore, Extension, Extras,
-    GenericAttributes, GenericValue, Hooked, IdIndex, Inline, Model, ModelWriter, Month,
-    MonthDay, Nillable, NonEmpty, PolygonView, Property, QName, Reader, Schema,
-    Substitute, Time, Visitor, WriteOptions, Writer, Year, YearMonth, convert, from_xml,
-    read_any, to_xml,
+    Accepts, AllMembers, AnyContent, AnyObject, Appearances, Attribute, BoundingBox,
+    CityObjects, Date, DateTime, Day, Decimal, Duration, Element, Error, ErrorKind,
+    Explore, Extension, Extras, GenericAttributes, GenericValue, Hooked, IdIndex, Inline,
+    IntoCityObject, Material, Model, ModelWriter, Month, MonthDay, Nillable, NonEmpty,
+    PolygonView, PostalAddress, Property, QName, Reader, Schema, Substitute, SurfaceType,
+    Surfaces, Texture, Time, Version, Visitor, WriteOptions, Writer, Year, YearMonth,
+    convert, from_xml, read_any, to_xml,
 };
 
+#[cfg(feature = "upgrade")]
+pub use cityschema_bind::{Change, Changes, Converted, ConvertingWriter};
 #[cfg(feature = "adv")]
 pub mod adv;
 #[cfg(feature = "gml31")]

@@ -66,3 +66,9 @@ mod tests {
         }
     }
 }
+
+/// The name of one of the AdV's building function codes.
+pub fn function_label(code: &str) -> Option<&'static str> {
+    let mut lines = include_str!("../codelists/adv-function-names.txt").lines();
+    lines.find_map(|line| line.strip_prefix(code)?.strip_prefix('\t'))
+}

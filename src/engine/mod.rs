@@ -1,6 +1,5 @@
 //! The check of one file: decides which schemas and checks apply, and makes the pass over it.
 
-mod chunks;
 mod file_pass;
 mod following;
 mod locations;
@@ -11,6 +10,8 @@ mod pictures;
 mod provenance;
 mod recording;
 mod root;
+#[cfg(test)]
+mod same_points;
 mod schedule;
 mod setup;
 mod wfs;

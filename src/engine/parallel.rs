@@ -7,15 +7,15 @@
 use std::sync::Arc;
 
 use cityschema_xml::Sequel;
+use cityschema_xml::chunks::{CONTEXT_BYTES, Chunk, Chunks};
+use cityschema_xml::pool::{Answer, Jobs, Pool, with_pool};
 
-use super::chunks::{CONTEXT_BYTES, Chunk, Chunks};
 use super::file_pass::{FilePass, Stop};
 use super::outcome::{Outcome, SharedIds};
 use super::root::Root;
 use super::setup::Setup;
 use crate::document::{ROOT_DEPTH, Reader};
 use crate::findings::Merge;
-use crate::pool::{Answer, Jobs, Pool, with_pool};
 
 /// What a worker makes of a chunk; `None` if it was not a plain row of members.
 type ChunkOutcome<'v> = Option<Box<Outcome<'v>>>;
@@ -47,8 +47,8 @@ pub fn share_if_possible(pass: &mut FilePass<'_, '_>, reader: &mut Reader<'_>) -
 }
 
 /// Returns the chunks that have been cut but not taken into the outcome.
-fn merge_chunks<'scope, 'v: 'scope>(
-    pool: &mut Pool<'scope, '_, Arc<Chunk>, ChunkOutcome<'v>>,
+fn merge_chunks<'v>(
+    pool: &mut Pool<'_, Arc<Chunk>, ChunkOutcome<'v>>,
     chunks: &mut Chunks,
     pass: &mut FilePass<'_, 'v>,
     reader: &mut Reader<'_>,
@@ -56,7 +56,7 @@ fn merge_chunks<'scope, 'v: 'scope>(
     let mut has_more = true;
     loop {
         while has_more && pool.has_room() {
-            match chunks.next(reader.source_mut()) {
+            match chunks.cut(reader.source_mut()) {
                 Some(chunk) => pool.submit(Arc::new(chunk)),
                 None => has_more = false,
             }

@@ -111,6 +111,8 @@ impl Schedule {
             }
         }
         outcome.unresolved_ids.extend_from_slice(context.shapes.unresolved_ids());
+        #[cfg(test)]
+        super::same_points::record(&context.shapes);
         if policy.settings().wants_pictures {
             pictures::draw(&view, &context.shapes, context.findings, &mut outcome.outlines);
         }

@@ -1,4 +1,5 @@
-//! What a check of one file returns. It serialises as the entry for that file in the command's JSON.
+//! What a check of one file returns. It serialises as the entry for that file in the command's JSON, and can be read
+//! back from that.
 
 use std::collections::BTreeMap;
 use std::ops::Range;
@@ -6,11 +7,11 @@ use std::sync::Arc;
 
 use cityschema_rules::profile::{Layer, Level};
 use cityschema_xml::Position;
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 use strum::Display;
 
 /// The result for one file.
-#[derive(Clone, Debug, PartialEq, Serialize)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Report {
     /// The verdict on the whole file.
@@ -42,7 +43,7 @@ pub struct Report {
 }
 
 /// A document that was made from the one that a report is about.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Written {
     /// Its version.
@@ -59,7 +60,7 @@ pub(crate) struct MemberId {
 }
 
 /// Whether a file, or one layer of checks, has passed. The order is that of the command's exit codes.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Display)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize, Display)]
 #[serde(rename_all = "lowercase")]
 #[strum(serialize_all = "lowercase")]
 pub enum Verdict {
@@ -72,7 +73,7 @@ pub enum Verdict {
 }
 
 /// How much a finding weighs.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Display)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize, Display)]
 #[serde(rename_all = "lowercase")]
 #[strum(serialize_all = "lowercase")]
 pub enum Severity {
@@ -96,7 +97,7 @@ impl Severity {
 }
 
 /// A version of CityGML.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Display)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize, Display)]
 #[non_exhaustive]
 pub enum Version {
     /// CityGML 1.0.
@@ -132,7 +133,7 @@ impl Version {
 }
 
 /// The result of one layer.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct LayerReport {
     /// The layer.
@@ -148,7 +149,7 @@ pub struct LayerReport {
 }
 
 /// Something that was not checked.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Skipped {
     /// The layer; `None` if all are affected.
@@ -158,7 +159,7 @@ pub struct Skipped {
 }
 
 /// A breach of a rule.
-#[derive(Clone, Debug, PartialEq, Serialize)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Finding {
     /// The rule's id, such as `ADV-22`.
@@ -198,7 +199,7 @@ pub struct Finding {
     #[serde(skip_serializing_if = "Option::is_none")]
     pub limit: Option<f64>,
     /// The open or overused edges of a shell.
-    #[serde(skip_serializing_if = "Vec::is_empty")]
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub edges: Vec<[[f64; 3]; 2]>,
     /// If [`Builder::pictures`](crate::Builder::pictures) has asked for it.
     #[serde(skip)]

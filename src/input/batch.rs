@@ -9,8 +9,8 @@ use super::reading::Reading;
 use super::source::Input;
 use super::walk::Walk;
 use crate::findings::report::{Report, Verdict};
-use crate::pool::{Answer, Jobs, with_pool};
 use crate::validator::Validator;
+use cityschema_xml::pool::{Answer, Jobs, with_pool};
 
 /// Checks [`Inputs`]. If the validator has [`member_ids`](crate::Builder::member_ids) on, they are checked as one
 /// [`Delivery`](crate::Delivery).

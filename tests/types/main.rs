@@ -2,11 +2,15 @@
 
 mod ades;
 mod constructs;
+mod documents;
 mod exploring;
+mod externs;
 mod mutants;
 #[path = "../common/mutate.rs"]
 mod mutate;
 mod profiles;
+mod recipes;
+mod shapes;
 mod streaming;
 #[allow(dead_code, reason = "shared with the other test binary")]
 #[path = "../it/support.rs"]

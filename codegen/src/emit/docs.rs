@@ -1,11 +1,12 @@
 //! Doc comments. Text from a schema stays text: it cannot become a link, HTML or a doctest.
 
+use cityschema_schemas::Module;
 use cityschema_xsd::QName;
 use proc_macro2::TokenStream;
 use quote::quote;
 
 use super::scope::Scope;
-use crate::plan::{Field, Item, Xml};
+use crate::plan::{Field, Item, Xml, is_gml};
 
 /// The characters that can start some construct of Markdown.
 const MARKDOWN_PUNCTUATION: &str = "\\`*_[]<>#|~&:+-!";
@@ -40,7 +41,7 @@ fn with_documentation(summary: &str, documentation: Option<&str>) -> TokenStream
     tokens
 }
 
-fn escape_markdown(paragraph: &str) -> String {
+pub(super) fn escape_markdown(paragraph: &str) -> String {
     let mut escaped = String::new();
     for c in paragraph.chars() {
         if MARKDOWN_PUNCTUATION.contains(c) {
@@ -61,7 +62,34 @@ impl Scope<'_> {
     }
 
     pub(super) fn field_docs(&self, field: &Field) -> TokenStream {
-        member_docs(field, self.subject_with_occurrences(field))
+        let mut docs = member_docs(field, self.subject_with_occurrences(field));
+        if let Some(explanation) = self.explanation(field) {
+            docs.extend(quote! { #[doc = ""] });
+            docs.extend(doc(explanation));
+        }
+        docs
+    }
+
+    /// What a field holds, where its name misleads or says little.
+    fn explanation(&self, field: &Field) -> Option<&'static str> {
+        let (Xml::Element(element) | Xml::Group(element)) = field.xml else { return None };
+        let name = &self.model[element].name;
+        let explanation = match &*name.local {
+            "boundedBy" if is_gml(name) => {
+                "The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`."
+            }
+            "boundedBy" if Module::of_namespace(&name.namespace).is_some() => {
+                "The boundary surfaces, such as walls and roofs. `Explore::surfaces` gives their polygons."
+            }
+            _ if field.name == "ade_of_city_object" => {
+                "Generic attributes, appearances and the properties of ADEs. See `GenericAttributes`, and `ade`."
+            }
+            _ if field.name.starts_with("ade_of_") => {
+                "What ADEs add to this class. `ade` and `add_ade` give it types."
+            }
+            _ => return None,
+        };
+        Some(explanation)
     }
 
     /// Like [`Self::field_docs`], but gives the occurrences only if the variant holds a list.

@@ -4,7 +4,7 @@ use cityschema_xsd::model::{ElementId, Occurs};
 use proc_macro2::{Literal, TokenStream};
 use quote::{format_ident, quote};
 
-use super::docs::{code, doc};
+use super::docs::{code, doc, escape_markdown};
 use super::scope::{Parent, Scope, ident};
 use crate::plan::{Field, ItemId, Kind, Role, Ty, Xml};
 
@@ -23,7 +23,8 @@ impl Scope<'_> {
             (Kind::Trait { fields, base, inherited }, _) => self.base_trait(id, fields, *base, *inherited),
         };
         let element = item.element.map(|element| self.global_element(id, element));
-        quote! { #docs #definition #element }
+        let attributes = &item.attributes;
+        quote! { #docs #attributes #definition #element }
     }
 
     /// `values` has the name of each variant, and its text in XML.
@@ -31,9 +32,15 @@ impl Scope<'_> {
         let name = ident(&self.plan[id].name);
         let mut variants = Vec::new();
         let mut rows = Vec::new();
+        let mut labels = Vec::new();
         for (variant, text) in values {
             let variant = ident(variant);
-            let docs = doc(&code(text));
+            let label = self.plan[id].labels.get(text);
+            let docs = match label {
+                Some(label) => doc(&format!("{}: {}", code(text), escape_markdown(label))),
+                None => doc(&code(text)),
+            };
+            labels.extend(label.map(|label| quote! { #variant = #label; }));
             variants.push(quote! { #docs #variant, });
             rows.push(quote! { #variant = #text; });
         }
@@ -45,7 +52,7 @@ impl Scope<'_> {
             bind::enumeration! { #name; #(#rows)* }
         };
         if self.plan[self.plan.unit_of(id)].role == Role::Profile {
-            tokens.extend(quote! { bind::code_list!(#name); });
+            tokens.extend(quote! { bind::code_list!(#name); bind::labels! { #name; #(#labels)* } });
         }
         tokens
     }
@@ -141,7 +148,7 @@ impl Scope<'_> {
         quote! { bind::element! { #name = #term; #clauses } }
     }
 
-    fn element_term(&mut self, id: ItemId, element: ElementId) -> TokenStream {
+    pub(super) fn element_term(&mut self, id: ItemId, element: ElementId) -> TokenStream {
         if let Kind::Newtype(field) = &self.plan[id].kind {
             return self.term(field);
         }

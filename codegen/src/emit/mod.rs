@@ -44,7 +44,8 @@ pub fn module(
 
 /// A file for `include!`: no inner attribute, no `cfg`, and no path that depends on where it is included.
 pub fn user_file(plan: &Plan, model: &Model) -> Result<String, SchemaError> {
-    let unit_with = |role| plan.unit_ids().find(|&unit| plan[unit].role == role);
+    let unit_with =
+        |role| plan.unit_ids().find(|&unit| plan[unit].role == role && plan[unit].extern_root.is_none());
     let mut file = TokenStream::new();
     if let Some(unit) = unit_with(Role::User) {
         file.extend(user_modules(plan, model, unit));

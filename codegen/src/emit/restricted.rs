@@ -63,7 +63,8 @@ impl StructConversion {
             narrow = quote! { let mut full = full; #(#take_generics)* #narrow };
             widen = quote! { let mut full = #widen; #(#put_generics)* full };
         }
-        Conversion { narrow: quote! { bind::profile::in_type(#type_name, || { #narrow }) }, widen }
+        let narrow = quote! { bind::profile::Place::of(&full).narrow(#type_name, || { #narrow }) };
+        Conversion { narrow, widen }
     }
 }
 
@@ -101,7 +102,13 @@ impl Scope<'_> {
         }
 
         let name = ident(&plan[id].name);
-        let declaration = self.declare_restricted_struct(&name, definition, &types);
+        let mut declaration = self.declare_restricted_struct(&name, definition, &types);
+        declaration.extend(self.describe_struct(id, definition));
+        declaration.extend(self.code_methods(&name, definition));
+        if let Some(element) = plan[full_id].element {
+            let term = self.element_term(id, element);
+            declaration.extend(quote! { bind::restricted_element!(#name = #term); });
+        }
         restricted_item(&name, &declaration, &full_path, parts.finish(&plan[id].name, &full_path))
     }
 
@@ -174,10 +181,12 @@ impl Scope<'_> {
         let plan = self.plan;
         let full_path = self.path_of(full_id);
         let mut variants = Vec::new();
+        let mut rows = Vec::new();
         let mut narrow_arms = Vec::new();
         let mut widen_arms = Vec::new();
         let mut struct_conversions = Vec::new();
-        for variant in &choice.variants {
+        for (number, variant) in choice.variants.iter().enumerate() {
+            rows.push(self.row(number, variant));
             let docs = self.variant_docs(variant);
             let variant_name = ident(&variant.name);
             let ty = self.field_ty(variant, Parent::of(choice));
@@ -201,7 +210,13 @@ impl Scope<'_> {
 
         let name = ident(&plan[id].name);
         let struct_conversions = self.variants_from(id, &struct_conversions);
-        let declaration = quote! { #[non_exhaustive] pub enum #name { #(#variants)* } #struct_conversions };
+        let blank = ident(&choice.variants[choice.blank].name);
+        let declaration = quote! {
+            #[non_exhaustive]
+            pub enum #name { #(#variants)* }
+            bind::choice! { #name, blank #blank; #(#rows)* }
+            #struct_conversions
+        };
         let narrow = quote! {
             match full {
                 #(#narrow_arms)*
@@ -231,7 +246,7 @@ fn restricted_item(
     Conversion { narrow, widen }: Conversion,
 ) -> TokenStream {
     quote! {
-        #[derive(Clone, Debug, PartialEq)]
+        #[derive(Clone, PartialEq)]
         #declaration
 
         impl bind::profile::Restricts<#full> for #name {

@@ -8,7 +8,7 @@ use proc_macro2::{Ident, TokenStream};
 use quote::{ToTokens, format_ident, quote};
 
 use crate::names::snake_case;
-use crate::plan::{Choice, Container, Field, ItemId, Kind, Plan, Ty};
+use crate::plan::{Choice, Container, Field, ItemId, Kind, Plan, Ty, UnitId};
 
 /// The crate that code is generated for.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -103,13 +103,24 @@ impl<'a> Scope<'a> {
         }
     }
 
-    /// What goes before the name of an item of a module, such as `gml31::`. Imports the module if need be.
-    pub(super) fn module_prefix(
+    /// What goes before the name of an item in a module of a unit.
+    pub(super) fn prefix_within(
         &mut self,
-        home: Target,
+        unit: UnitId,
         path: &[String],
         feature: Option<&str>,
     ) -> TokenStream {
+        let unit = &self.plan[unit];
+        if let Some(root) = &unit.extern_root {
+            let segments = path.iter().map(|segment| ident(segment));
+            return quote! { #root:: #(#segments::)* };
+        }
+        let home = if unit.is_official { Target::Official } else { Target::User };
+        self.module_prefix(home, path, feature)
+    }
+
+    /// What goes before the name of an item of a module, such as `gml31::`. Imports the module if need be.
+    fn module_prefix(&mut self, home: Target, path: &[String], feature: Option<&str>) -> TokenStream {
         if path == self.path && home == self.target {
             return TokenStream::new();
         }
@@ -138,8 +149,7 @@ impl<'a> Scope<'a> {
     pub(super) fn path_of(&mut self, id: ItemId) -> TokenStream {
         let plan = self.plan;
         let module = &plan[plan[id].module];
-        let home = if plan[module.unit].is_official { Target::Official } else { Target::User };
-        let prefix = self.module_prefix(home, &module.path, module.feature.as_deref());
+        let prefix = self.prefix_within(module.unit, &module.path, module.feature.as_deref());
         let name = ident(&plan[id].name);
         quote! { #prefix #name }
     }

@@ -6,7 +6,7 @@ use quote::{format_ident, quote};
 use super::constructor::Constructor;
 use super::meaning::meaning;
 use super::scope::{Parent, Scope, ident};
-use crate::plan::{Container, Field, ItemId, Kind, Role, Struct, Ty, Xml};
+use crate::plan::{Container, Field, ItemId, Kind, Role, Struct, Ty, Xml, is_gml};
 
 impl Scope<'_> {
     pub(super) fn structure(&mut self, id: ItemId, definition: &Struct) -> TokenStream {
@@ -20,6 +20,7 @@ impl Scope<'_> {
             new_or_default(&name, definition, &Constructor::new(plan, &definition.fields, &types));
         let traits: Vec<TokenStream> = definition.traits.iter().map(|&base| self.path_of(base)).collect();
         let hooks = self.hooks(id, definition);
+        let code = self.code_methods(&name, definition);
         quote! {
             #[derive(Clone, PartialEq)]
             pub struct #name { #fields }
@@ -27,6 +28,7 @@ impl Scope<'_> {
             #(impl #traits for #name {})*
             #description
             #hooks
+            #code
         }
     }
 
@@ -48,14 +50,17 @@ impl Scope<'_> {
     }
 
     /// The macro calls that describe a struct to the runtime.
-    fn describe_struct(&mut self, id: ItemId, definition: &Struct) -> TokenStream {
+    pub(super) fn describe_struct(&mut self, id: ItemId, definition: &Struct) -> TokenStream {
         let plan = self.plan;
         let name = ident(&plan[id].name);
         let rows: Vec<TokenStream> =
             definition.fields.iter().enumerate().map(|(index, field)| self.row(index, field)).collect();
         let namespace = self.namespace(&plan[plan[id].module].namespace);
         // The runtime's `Layout` has variants of the same names.
-        let layout = format_ident!("{}", format!("{:?}", definition.layout));
+        let layout = match plan[id].restricts {
+            Some(_) => ident("Restricted"),
+            None => format_ident!("{}", format!("{:?}", definition.layout)),
+        };
         let meaning = meaning(self.model, definition);
         if has_extras(definition) {
             quote! { bind::object! { #name in #namespace, #layout as #meaning, extras; #(#rows)* } }
@@ -65,6 +70,19 @@ impl Scope<'_> {
                 bind::group!(#name);
             }
         }
+    }
+
+    /// `as_str` and `Display`, if it is one of GML's codes.
+    pub(super) fn code_methods(&self, name: &Ident, definition: &Struct) -> Option<TokenStream> {
+        let mut bases =
+            self.model.ancestry(definition.type_id?).filter_map(|base| self.model[base].name.as_ref());
+        let is_code = bases.any(|base| is_gml(base) && &*base.local == "CodeType");
+        let value = definition.fields.iter().find(|field| field.name == "value")?;
+        let is_text = match value.ty {
+            Ty::Item(item) => matches!(self.plan[item].kind, Kind::Enumeration(_)),
+            _ => value.ty == Ty::STRING,
+        };
+        (is_code && is_text).then(|| quote! { bind::code!(#name); })
     }
 
     /// The methods for ADE properties, if a type of CityGML or of the user has hooks for them.

@@ -28,7 +28,9 @@ impl Scope<'_> {
     pub(super) fn term(&mut self, field: &Field) -> TokenStream {
         let term = match &field.xml {
             Xml::Attribute(name) => self.xml_name(quote! { attribute }, name),
-            Xml::Text { .. } | Xml::Generic(_) => quote! { text() },
+            Xml::Text { .. } => quote! { text() },
+            // A profile's type is never written, so this only keeps it apart from the children.
+            Xml::Generic(name) => quote! { attribute("", #name) },
             Xml::Element(id) => self.xml_name(quote! { element }, &self.model[*id].name),
             Xml::Group(_) | Xml::Nested => {
                 let ty = self.ty(&field.ty);

@@ -5,7 +5,7 @@ use cityschema_xsd::model::{ElementId, Model};
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 
-use super::scope::{Scope, Target, ident};
+use super::scope::{Scope, ident};
 use crate::plan::{Container, Field, ItemId, Kind, Plan, Ty, UnitId, Xml};
 
 /// The unit's `SCHEMA` and, if it defines `CityModel`, its `Reader` and `Writer`.
@@ -28,7 +28,7 @@ pub fn unit_items(scope: &mut Scope<'_>, unit: UnitId) -> TokenStream {
 
     let mut imports = Vec::new();
     for &import in &plan[unit].imports {
-        imports.push(scope.module_prefix(Target::Official, &plan[import].path, None));
+        imports.push(scope.prefix_within(import, &plan[import].path, None));
     }
 
     let city_model = city_model(scope, unit);
@@ -71,9 +71,9 @@ fn city_model(scope: &mut Scope<'_>, unit: UnitId) -> Option<TokenStream> {
     let member = scope.path_of(list.member);
     let city_object = scope.path_of(list.city_object);
     Some(quote! {
-        #[doc = " Reads a city model, whole or one member at a time."]
+        #[doc = " Reads a city model, whole or one member at a time. [`bind::Reader`] has the methods, and examples."]
         pub type Reader<R = ::std::fs::File> = bind::Reader<#root, R>;
-        #[doc = " Writes a city model, whole or one member at a time."]
+        #[doc = " Writes a city model, whole or one member at a time. [`bind::Writer`] has the methods, and examples."]
         pub type Writer<W = ::std::fs::File> = bind::Writer<#root, W>;
 
         impl bind::Model for #root {

@@ -1,9 +1,11 @@
 //! The description of one Rust item: its kind, its fields, and the XML that these stand for.
 
+use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use cityschema_xsd::QName;
 use cityschema_xsd::model::{ElementId, Occurs, TypeId, Wildcard};
+use proc_macro2::TokenStream;
 
 use super::ids::{ItemId, ModuleId};
 use crate::names::NameCandidates;
@@ -24,6 +26,10 @@ pub struct Item {
     pub element: Option<ElementId>,
     /// The full type, if this is a profile's form of one.
     pub restricts: Option<ItemId>,
+    /// What the codes of an enumeration mean, by the code.
+    pub labels: BTreeMap<String, String>,
+    /// What the user wants before its declaration.
+    pub attributes: TokenStream,
 }
 
 #[derive(Clone, Debug)]

@@ -17,7 +17,7 @@ use cityschema_xsd::model::{ElementId, TypeId};
 use crate::names::{NameCandidates, PRELUDE, assign_names};
 pub use ids::{ItemId, ModuleId, UnitId};
 pub use item::{Choice, Constraint, Container, Field, Item, Kind, Layout, Struct, Ty, Xml};
-pub use planner::enumeration_variants;
+pub use planner::{enumeration_variants, is_gml};
 
 /// A struct of nothing but text and attributes stays unboxed up to this many fields.
 const MAX_UNBOXED_FIELDS: usize = 3;
@@ -50,6 +50,8 @@ pub struct Unit {
     pub path: Vec<String>,
     /// Whether `cityschema-types` has it.
     pub is_official: bool,
+    /// The path at which its bindings are included, if they have been generated before.
+    pub extern_root: Option<proc_macro2::TokenStream>,
     /// The units whose items it can refer to.
     pub imports: Vec<UnitId>,
 }
@@ -140,6 +142,8 @@ impl Plan {
             kind,
             element: None,
             restricts: None,
+            labels: BTreeMap::new(),
+            attributes: Default::default(),
         });
         ItemId(self.items.len() - 1)
     }

@@ -1,12 +1,13 @@
 //! Which namespaces go into which modules, and which modules into which units.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 
 use cityschema_schemas::namespaces::{GML_3_1, GML_3_2, XAL_2, XAL_3, XLINK, conventional_prefix};
 use cityschema_schemas::{Module as CityGmlModule, Schemas, Version};
 use cityschema_xml::{XML_NAMESPACE, XSI_NAMESPACE};
 use cityschema_xsd::XSD_NAMESPACE;
 use cityschema_xsd::syntax::Document;
+use proc_macro2::TokenStream;
 
 use super::{Module, Plan, Role, Unit, UnitId};
 use crate::names::{NameCandidates, assign_names, snake_case};
@@ -19,6 +20,13 @@ const RESERVED_MODULE_NAMES: [&str; 5] = ["bind", "ns", "profile", "std", "citys
 
 /// A shorter part of a namespace, such as `v1`, makes no good name for a module.
 const MIN_WORD_LENGTH: usize = 3;
+
+/// A namespace whose bindings exist already.
+pub struct Extern {
+    pub namespace: String,
+    /// The path at which they are included.
+    pub root: TokenStream,
+}
 
 /// A unit of `cityschema-types`.
 struct OfficialUnit {
@@ -124,7 +132,8 @@ fn add_official_unit(plan: &mut Plan, official: OfficialUnit) {
     let Some(imports) = imports else { return };
 
     let path = vec![official.path.into()];
-    let unit = plan.add_unit(Unit { role: official.role, path, is_official: true, imports });
+    let unit =
+        plan.add_unit(Unit { role: official.role, path, is_official: true, extern_root: None, imports });
     for OfficialModule { namespace, path, feature } in official.modules {
         add_conventional_prefix(plan, &namespace);
         plan.add_module(Module { unit, namespace: namespace.into(), path, feature, is_main: false });
@@ -139,7 +148,7 @@ fn add_conventional_prefix(plan: &mut Plan, namespace: &str) {
 
 /// An empty plan with the units of `cityschema-types` that the user's schemas leave as they are, and one more unit
 /// for all other namespaces.
-pub fn for_user(schemas: &Schemas, namespaces: &BTreeSet<&str>) -> Plan {
+pub fn for_user(schemas: &Schemas, namespaces: &BTreeSet<&str>, externs: &[Extern]) -> Plan {
     let mut plan = of_packs(|namespace| {
         namespaces.contains(namespace) && documents(schemas, namespace).all(|document| document.is_pack)
     });
@@ -157,11 +166,13 @@ pub fn for_user(schemas: &Schemas, namespaces: &BTreeSet<&str>) -> Plan {
         user_namespaces.iter().map(|namespace| module_name_candidates(schemas, namespace, &roots)).collect();
     let names = assign_names(&candidates, RESERVED_MODULE_NAMES.map(String::from));
 
-    let imports = plan.unit_ids().collect();
-    let unit = plan.add_unit(Unit { role: Role::User, path: Vec::new(), is_official: false, imports });
+    let extern_units = add_extern_units(&mut plan, externs);
+    let own_unit = add_user_unit(&mut plan, None);
+    let own_roots: Vec<&str> = roots.into_iter().filter(|&root| !extern_units.contains_key(root)).collect();
     for (namespace, name) in user_namespaces.into_iter().zip(names) {
         plan.prefixes.insert(namespace.into(), user_prefix(schemas, namespace, &name));
-        let is_main = roots == [namespace];
+        let is_main = own_roots == [namespace];
+        let unit = extern_units.get(namespace).copied().unwrap_or(own_unit);
         plan.add_module(Module {
             unit,
             namespace: namespace.into(),
@@ -171,6 +182,22 @@ pub fn for_user(schemas: &Schemas, namespaces: &BTreeSet<&str>) -> Plan {
         });
     }
     plan
+}
+
+/// A unit for each place at which earlier bindings are included. Returns them by namespace.
+fn add_extern_units<'a>(plan: &mut Plan, externs: &'a [Extern]) -> BTreeMap<&'a str, UnitId> {
+    let mut by_root = BTreeMap::new();
+    let mut by_namespace = BTreeMap::new();
+    for Extern { namespace, root } in externs {
+        let unit = by_root.entry(root.to_string()).or_insert_with(|| add_user_unit(plan, Some(root.clone())));
+        by_namespace.insert(namespace.as_str(), *unit);
+    }
+    by_namespace
+}
+
+fn add_user_unit(plan: &mut Plan, extern_root: Option<TokenStream>) -> UnitId {
+    let imports = plan.unit_ids().collect();
+    plan.add_unit(Unit { role: Role::User, path: Vec::new(), is_official: false, extern_root, imports })
 }
 
 fn documents<'a>(schemas: &'a Schemas, namespace: &'a str) -> impl Iterator<Item = &'a Document> {

@@ -40,7 +40,13 @@ pub fn add(
     let changed = Effects::new(plan, model, version, Facts::of(profile, version)).changed_types(city_model);
 
     let path: Vec<String> = path.iter().map(|&segment| segment.into()).collect();
-    let unit = plan.add_unit(Unit { role: Role::Profile, path, is_official: false, imports: Vec::new() });
+    let unit = plan.add_unit(Unit {
+        role: Role::Profile,
+        path,
+        is_official: false,
+        extern_root: None,
+        imports: Vec::new(),
+    });
     let mut copier = Copier {
         plan,
         unit,
@@ -135,10 +141,14 @@ impl Copier<'_> {
     }
 
     fn set_members(&mut self, item: ItemId, members: Vec<Field>) {
-        if let Kind::Struct(Struct { fields, .. }) | Kind::Choice(Choice { variants: fields, .. }) =
-            &mut self.plan[item].kind
-        {
-            *fields = members;
+        match &mut self.plan[item].kind {
+            Kind::Struct(Struct { fields, .. }) => *fields = members,
+            Kind::Choice(Choice { variants, blank, .. }) => {
+                let is_old_blank = |member: &Field| member.name == variants[*blank].name;
+                *blank = members.iter().position(is_old_blank).unwrap_or(0);
+                *variants = members;
+            }
+            _ => {}
         }
     }
 
@@ -156,6 +166,10 @@ impl Copier<'_> {
         let summary = format!("The code list `{}`.", list.name.replace('`', "'"));
         let module = self.module_like(beside);
         let item = self.plan.add_item(module, candidates, summary, Kind::Enumeration(variants));
+        for code in &list.codes {
+            let label = code.label.as_deref().or_else(|| cityschema_profiles::function_label(&code.code));
+            self.plan[item].labels.extend(label.map(|label| (code.code.clone(), label.into())));
+        }
         self.code_enums.insert(list.name.clone(), item);
         item
     }

@@ -18,8 +18,15 @@ pub mod profile {
         use ::cityschema_types::gml31;
         use ::cityschema_types::xal2;
 
+        #[allow(dead_code)]
+        mod ns {
+            pub const BLDG: &str = "http://www.opengis.net/citygml/building/2.0";
+            pub const CORE: &str = "http://www.opengis.net/citygml/2.0";
+            pub const GML: &str = "http://www.opengis.net/gml";
+        }
+
         /// The element `core:Address`, of the type `core:AddressType`, which extends `gml:AbstractFeatureType`. As the profile allows it.
-        #[derive(Clone, Debug, PartialEq)]
+        #[derive(Clone, PartialEq)]
         pub struct Address {
             /// `gml:metaDataProperty`, 0..n.
             pub meta_data_property: Vec<gml31::MetaDataProperty>,
@@ -30,6 +37,8 @@ pub mod profile {
             /// The attribute `gml:id`, 0..1.
             pub id: Option<String>,
             /// `gml:boundedBy`, 0..1.
+            ///
+            /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
             pub bounded_by: Option<Box<gml31::BoundingShape>>,
             /// The substitution group of `gml:location`, 0..1.
             pub location: Option<gml31::Location>,
@@ -58,28 +67,43 @@ pub mod profile {
             }
         }
 
+        bind::object! {
+            Address in ns::CORE, Restricted as Feature, extras;
+            0 meta_data_property = element(ns::GML, "metaDataProperty").many();
+            1 description = element(ns::GML, "description").optional();
+            2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
+            3 id = attribute(ns::GML, "id").optional().with(ID);
+            4 bounded_by = element(ns::GML, "boundedBy").optional();
+            5 location = item::<gml31::Location>().optional();
+            6 xal_address = element(ns::CORE, "xalAddress");
+            7 multi_point = element(ns::CORE, "multiPoint").optional();
+        }
+
+        bind::restricted_element!(Address = element(ns::CORE, "Address"));
+
         impl bind::profile::Restricts<core::Address> for Address {
             fn narrow(full: core::Address) -> ::core::result::Result<Self, bind::Error> {
-                bind::profile::in_type(
-                    "Address",
-                    || {
-                        bind::profile::require_absent(
-                            &full.ade_of_address,
-                            "_GenericApplicationPropertyOfAddress",
-                        )?;
-                        Ok(Self {
-                            meta_data_property: full.meta_data_property,
-                            description: full.description,
-                            name: full.name,
-                            id: full.id,
-                            bounded_by: full.bounded_by,
-                            location: full.location,
-                            xal_address: full.xal_address,
-                            multi_point: full.multi_point,
-                            extras: bind::profile::require_plain(full.extras)?,
-                        })
-                    },
-                )
+                bind::profile::Place::of(&full)
+                    .narrow(
+                        "Address",
+                        || {
+                            bind::profile::require_absent(
+                                &full.ade_of_address,
+                                "_GenericApplicationPropertyOfAddress",
+                            )?;
+                            Ok(Self {
+                                meta_data_property: full.meta_data_property,
+                                description: full.description,
+                                name: full.name,
+                                id: full.id,
+                                bounded_by: full.bounded_by,
+                                location: full.location,
+                                xal_address: full.xal_address,
+                                multi_point: full.multi_point,
+                                extras: bind::profile::require_plain(full.extras)?,
+                            })
+                        },
+                    )
             }
             fn widen(self) -> core::Address {
                 core::Address {
@@ -100,7 +124,7 @@ pub mod profile {
         bind::restricts!(Address: core::Address);
 
         /// The element `core:CityModel`, of the type `core:CityModelType`, which extends `gml:AbstractFeatureCollectionType`. As the profile allows it.
-        #[derive(Clone, Debug, PartialEq)]
+        #[derive(Clone, PartialEq)]
         #[derive(Default)]
         pub struct CityModel {
             /// `gml:metaDataProperty`, 0..n.
@@ -112,6 +136,8 @@ pub mod profile {
             /// The attribute `gml:id`, 0..1.
             pub id: Option<String>,
             /// `gml:boundedBy`, 0..1.
+            ///
+            /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
             pub bounded_by: Option<Box<gml31::BoundingShape>>,
             /// The substitution group of `gml:location`, 0..1.
             pub location: Option<gml31::Location>,
@@ -123,31 +149,46 @@ pub mod profile {
             pub extras: bind::Extras,
         }
 
+        bind::object! {
+            CityModel in ns::CORE, Restricted as Feature, extras;
+            0 meta_data_property = element(ns::GML, "metaDataProperty").many();
+            1 description = element(ns::GML, "description").optional();
+            2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
+            3 id = attribute(ns::GML, "id").optional().with(ID);
+            4 bounded_by = element(ns::GML, "boundedBy").optional();
+            5 location = item::<gml31::Location>().optional();
+            6 feature_member = item::<FeatureMember>().many();
+            7 feature_members = element(ns::GML, "featureMembers").optional();
+        }
+
+        bind::restricted_element!(CityModel = element(ns::CORE, "CityModel"));
+
         impl bind::profile::Restricts<core::CityModel> for CityModel {
             fn narrow(full: core::CityModel) -> ::core::result::Result<Self, bind::Error> {
-                bind::profile::in_type(
-                    "CityModel",
-                    || {
-                        bind::profile::require_absent(
-                            &full.ade_of_city_model,
-                            "_GenericApplicationPropertyOfCityModel",
-                        )?;
-                        Ok(Self {
-                            meta_data_property: full.meta_data_property,
-                            description: full.description,
-                            name: full.name,
-                            id: full.id,
-                            bounded_by: full.bounded_by,
-                            location: full.location,
-                            feature_member: bind::profile::narrow::<
-                                _,
-                                Vec<FeatureMember>,
-                            >(full.feature_member)?,
-                            feature_members: full.feature_members,
-                            extras: bind::profile::require_plain(full.extras)?,
-                        })
-                    },
-                )
+                bind::profile::Place::of(&full)
+                    .narrow(
+                        "CityModel",
+                        || {
+                            bind::profile::require_absent(
+                                &full.ade_of_city_model,
+                                "_GenericApplicationPropertyOfCityModel",
+                            )?;
+                            Ok(Self {
+                                meta_data_property: full.meta_data_property,
+                                description: full.description,
+                                name: full.name,
+                                id: full.id,
+                                bounded_by: full.bounded_by,
+                                location: full.location,
+                                feature_member: bind::profile::narrow::<
+                                    _,
+                                    Vec<FeatureMember>,
+                                >(full.feature_member)?,
+                                feature_members: full.feature_members,
+                                extras: bind::profile::require_plain(full.extras)?,
+                            })
+                        },
+                    )
             }
             fn widen(self) -> core::CityModel {
                 core::CityModel {
@@ -168,7 +209,7 @@ pub mod profile {
         bind::restricts!(CityModel: core::CityModel);
 
         /// What may stand for `core:_CityObject`. As the profile allows it.
-        #[derive(Clone, Debug, PartialEq)]
+        #[derive(Clone, PartialEq)]
         #[non_exhaustive]
         pub enum CityObject {
             /// `bldg:Building`.
@@ -205,6 +246,27 @@ pub mod profile {
             BuildingWallSurface(Box<building::WallSurface>),
             /// `bldg:Window`.
             BuildingWindow(Box<building::Window>),
+        }
+
+        bind::choice! {
+            CityObject, blank Building;
+            0 Building = element(ns::BLDG, "Building");
+            1 BuildingFurniture = element(ns::BLDG, "BuildingFurniture");
+            2 BuildingInstallation = element(ns::BLDG, "BuildingInstallation");
+            3 BuildingPart = element(ns::BLDG, "BuildingPart");
+            4 BuildingCeilingSurface = element(ns::BLDG, "CeilingSurface");
+            5 BuildingClosureSurface = element(ns::BLDG, "ClosureSurface");
+            6 BuildingDoor = element(ns::BLDG, "Door");
+            7 BuildingFloorSurface = element(ns::BLDG, "FloorSurface");
+            8 BuildingGroundSurface = element(ns::BLDG, "GroundSurface");
+            9 IntBuildingInstallation = element(ns::BLDG, "IntBuildingInstallation");
+            10 BuildingInteriorWallSurface = element(ns::BLDG, "InteriorWallSurface");
+            11 BuildingOuterCeilingSurface = element(ns::BLDG, "OuterCeilingSurface");
+            12 BuildingOuterFloorSurface = element(ns::BLDG, "OuterFloorSurface");
+            13 BuildingRoofSurface = element(ns::BLDG, "RoofSurface");
+            14 Room = element(ns::BLDG, "Room");
+            15 BuildingWallSurface = element(ns::BLDG, "WallSurface");
+            16 BuildingWindow = element(ns::BLDG, "Window");
         }
 
         bind::variants_from! {
@@ -348,13 +410,19 @@ pub mod profile {
         bind::restricts!(CityObject: core::CityObject);
 
         /// `gml:featureMember` or what may stand for it. As the profile allows it.
-        #[derive(Clone, Debug, PartialEq)]
+        #[derive(Clone, PartialEq)]
         #[non_exhaustive]
         pub enum FeatureMember {
             /// `gml:featureMember`.
             FeatureMember(bind::Property<gml31::Feature>),
             /// `core:cityObjectMember`.
             CityObjectMember(bind::Property<CityObject>),
+        }
+
+        bind::choice! {
+            FeatureMember, blank FeatureMember;
+            0 FeatureMember = element(ns::GML, "featureMember");
+            1 CityObjectMember = element(ns::CORE, "cityObjectMember");
         }
 
         impl bind::profile::Restricts<core::FeatureMember> for FeatureMember {
@@ -391,8 +459,15 @@ pub mod profile {
         use ::cityschema_types::gml31;
         use super::super::profile::core as profile_core;
 
+        #[allow(dead_code)]
+        mod ns {
+            pub const BLDG: &str = "http://www.opengis.net/citygml/building/2.0";
+            pub const CORE: &str = "http://www.opengis.net/citygml/2.0";
+            pub const GML: &str = "http://www.opengis.net/gml";
+        }
+
         /// The element `bldg:Building`, of the type `bldg:BuildingType`, which extends `bldg:AbstractBuildingType`. As the profile allows it.
-        #[derive(Clone, Debug, PartialEq)]
+        #[derive(Clone, PartialEq)]
         pub struct Building {
             /// `gml:metaDataProperty`, 0..n.
             pub meta_data_property: Vec<gml31::MetaDataProperty>,
@@ -403,6 +478,8 @@ pub mod profile {
             /// The attribute `gml:id`, 0..1.
             pub id: Option<String>,
             /// `gml:boundedBy`, 0..1.
+            ///
+            /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
             pub bounded_by: Option<Box<gml31::BoundingShape>>,
             /// The substitution group of `gml:location`, 0..1.
             pub location: Option<gml31::Location>,
@@ -533,100 +610,149 @@ pub mod profile {
             }
         }
 
+        bind::object! {
+            Building in ns::BLDG, Restricted as CityObject(Building), extras;
+            0 meta_data_property = element(ns::GML, "metaDataProperty").many();
+            1 description = element(ns::GML, "description").optional();
+            2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
+            3 id = attribute(ns::GML, "id").optional().with(ID);
+            4 bounded_by = element(ns::GML, "boundedBy").optional();
+            5 location = item::<gml31::Location>().optional();
+            6 creation_date = element(ns::CORE, "creationDate").optional();
+            7 termination_date = element(ns::CORE, "terminationDate").optional();
+            8 external_reference = element(ns::CORE, "externalReference").many();
+            9 generalizes_to = element(ns::CORE, "generalizesTo").many();
+            10 relative_to_terrain = element(ns::CORE, "relativeToTerrain").optional();
+            11 relative_to_water = element(ns::CORE, "relativeToWater").optional();
+            12 class = element(ns::BLDG, "class").optional();
+            13 function = element(ns::BLDG, "function");
+            14 usage = element(ns::BLDG, "usage").many();
+            15 year_of_construction = element(ns::BLDG, "yearOfConstruction").optional();
+            16 year_of_demolition = element(ns::BLDG, "yearOfDemolition").optional();
+            17 roof_type = element(ns::BLDG, "roofType").optional();
+            18 measured_height = element(ns::BLDG, "measuredHeight").optional();
+            19 storeys_above_ground = element(ns::BLDG, "storeysAboveGround").optional();
+            20 storeys_below_ground = element(ns::BLDG, "storeysBelowGround").optional();
+            21 storey_heights_above_ground = element(ns::BLDG, "storeyHeightsAboveGround").optional();
+            22 storey_heights_below_ground = element(ns::BLDG, "storeyHeightsBelowGround").optional();
+            23 lod0_foot_print = element(ns::BLDG, "lod0FootPrint").optional();
+            24 lod0_roof_edge = element(ns::BLDG, "lod0RoofEdge").optional();
+            25 lod1_solid = element(ns::BLDG, "lod1Solid").optional();
+            26 lod1_multi_surface = element(ns::BLDG, "lod1MultiSurface").optional();
+            27 lod1_terrain_intersection = element(ns::BLDG, "lod1TerrainIntersection").optional();
+            28 lod2_solid = element(ns::BLDG, "lod2Solid").optional();
+            29 lod2_multi_surface = element(ns::BLDG, "lod2MultiSurface").optional();
+            30 lod2_multi_curve = element(ns::BLDG, "lod2MultiCurve").optional();
+            31 lod2_terrain_intersection = element(ns::BLDG, "lod2TerrainIntersection").optional();
+            32 lod3_solid = element(ns::BLDG, "lod3Solid").optional();
+            33 lod3_multi_surface = element(ns::BLDG, "lod3MultiSurface").optional();
+            34 lod3_multi_curve = element(ns::BLDG, "lod3MultiCurve").optional();
+            35 lod3_terrain_intersection = element(ns::BLDG, "lod3TerrainIntersection").optional();
+            36 lod4_solid = element(ns::BLDG, "lod4Solid").optional();
+            37 lod4_multi_surface = element(ns::BLDG, "lod4MultiSurface").optional();
+            38 lod4_multi_curve = element(ns::BLDG, "lod4MultiCurve").optional();
+            39 lod4_terrain_intersection = element(ns::BLDG, "lod4TerrainIntersection").optional();
+            40 consists_of_building_part = element(ns::BLDG, "consistsOfBuildingPart").many();
+            41 address = element(ns::BLDG, "address").many();
+        }
+
+        bind::restricted_element!(Building = element(ns::BLDG, "Building"));
+
         impl bind::profile::Restricts<building::Building> for Building {
             fn narrow(full: building::Building) -> ::core::result::Result<Self, bind::Error> {
-                bind::profile::in_type(
-                    "Building",
-                    || {
-                        bind::profile::require_absent(
-                            &full.ade_of_city_object,
-                            "_GenericApplicationPropertyOfCityObject",
-                        )?;
-                        bind::profile::require_absent(
-                            &full.ade_of_site,
-                            "_GenericApplicationPropertyOfSite",
-                        )?;
-                        bind::profile::require_absent(
-                            &full.outer_building_installation,
-                            "outerBuildingInstallation",
-                        )?;
-                        bind::profile::require_absent(
-                            &full.interior_building_installation,
-                            "interiorBuildingInstallation",
-                        )?;
-                        bind::profile::require_absent(&full.bldg_bounded_by, "boundedBy")?;
-                        bind::profile::require_absent(&full.interior_room, "interiorRoom")?;
-                        bind::profile::require_absent(
-                            &full.ade_of_abstract_building,
-                            "_GenericApplicationPropertyOfAbstractBuilding",
-                        )?;
-                        bind::profile::require_absent(
-                            &full.ade_of_building,
-                            "_GenericApplicationPropertyOfBuilding",
-                        )?;
-                        Ok(Self {
-                            meta_data_property: full.meta_data_property,
-                            description: full.description,
-                            name: full.name,
-                            id: full.id,
-                            bounded_by: full.bounded_by,
-                            location: full.location,
-                            creation_date: full.creation_date,
-                            termination_date: full.termination_date,
-                            external_reference: full.external_reference,
-                            generalizes_to: bind::profile::narrow::<
-                                _,
-                                Vec<bind::Property<profile_core::CityObject>>,
-                            >(full.generalizes_to)?,
-                            relative_to_terrain: full.relative_to_terrain,
-                            relative_to_water: full.relative_to_water,
-                            class: full.class,
-                            function: bind::profile::recount::<
-                                Low2Code,
-                                bind::profile::One<_>,
-                            >(
-                                    bind::profile::narrow::<_, Vec<Low2Code>>(full.function)?,
-                                    "function",
-                                )?
-                                .0,
-                            usage: full.usage,
-                            year_of_construction: full.year_of_construction,
-                            year_of_demolition: full.year_of_demolition,
-                            roof_type: full.roof_type,
-                            measured_height: full.measured_height,
-                            storeys_above_ground: full.storeys_above_ground,
-                            storeys_below_ground: full.storeys_below_ground,
-                            storey_heights_above_ground: full.storey_heights_above_ground,
-                            storey_heights_below_ground: full.storey_heights_below_ground,
-                            lod0_foot_print: full.lod0_foot_print,
-                            lod0_roof_edge: full.lod0_roof_edge,
-                            lod1_solid: full.lod1_solid,
-                            lod1_multi_surface: full.lod1_multi_surface,
-                            lod1_terrain_intersection: full.lod1_terrain_intersection,
-                            lod2_solid: full.lod2_solid,
-                            lod2_multi_surface: full.lod2_multi_surface,
-                            lod2_multi_curve: full.lod2_multi_curve,
-                            lod2_terrain_intersection: full.lod2_terrain_intersection,
-                            lod3_solid: full.lod3_solid,
-                            lod3_multi_surface: full.lod3_multi_surface,
-                            lod3_multi_curve: full.lod3_multi_curve,
-                            lod3_terrain_intersection: full.lod3_terrain_intersection,
-                            lod4_solid: full.lod4_solid,
-                            lod4_multi_surface: full.lod4_multi_surface,
-                            lod4_multi_curve: full.lod4_multi_curve,
-                            lod4_terrain_intersection: full.lod4_terrain_intersection,
-                            consists_of_building_part: bind::profile::narrow::<
-                                _,
-                                Vec<bind::Property<BuildingPart>>,
-                            >(full.consists_of_building_part)?,
-                            address: bind::profile::narrow::<
-                                _,
-                                Vec<bind::Property<profile_core::Address>>,
-                            >(full.address)?,
-                            extras: bind::profile::require_plain(full.extras)?,
-                        })
-                    },
-                )
+                bind::profile::Place::of(&full)
+                    .narrow(
+                        "Building",
+                        || {
+                            bind::profile::require_absent(
+                                &full.ade_of_city_object,
+                                "_GenericApplicationPropertyOfCityObject",
+                            )?;
+                            bind::profile::require_absent(
+                                &full.ade_of_site,
+                                "_GenericApplicationPropertyOfSite",
+                            )?;
+                            bind::profile::require_absent(
+                                &full.outer_building_installation,
+                                "outerBuildingInstallation",
+                            )?;
+                            bind::profile::require_absent(
+                                &full.interior_building_installation,
+                                "interiorBuildingInstallation",
+                            )?;
+                            bind::profile::require_absent(&full.bldg_bounded_by, "boundedBy")?;
+                            bind::profile::require_absent(&full.interior_room, "interiorRoom")?;
+                            bind::profile::require_absent(
+                                &full.ade_of_abstract_building,
+                                "_GenericApplicationPropertyOfAbstractBuilding",
+                            )?;
+                            bind::profile::require_absent(
+                                &full.ade_of_building,
+                                "_GenericApplicationPropertyOfBuilding",
+                            )?;
+                            Ok(Self {
+                                meta_data_property: full.meta_data_property,
+                                description: full.description,
+                                name: full.name,
+                                id: full.id,
+                                bounded_by: full.bounded_by,
+                                location: full.location,
+                                creation_date: full.creation_date,
+                                termination_date: full.termination_date,
+                                external_reference: full.external_reference,
+                                generalizes_to: bind::profile::narrow::<
+                                    _,
+                                    Vec<bind::Property<profile_core::CityObject>>,
+                                >(full.generalizes_to)?,
+                                relative_to_terrain: full.relative_to_terrain,
+                                relative_to_water: full.relative_to_water,
+                                class: full.class,
+                                function: bind::profile::recount::<
+                                    Low2Code,
+                                    bind::profile::One<_>,
+                                >(
+                                        bind::profile::narrow::<_, Vec<Low2Code>>(full.function)?,
+                                        "function",
+                                    )?
+                                    .0,
+                                usage: full.usage,
+                                year_of_construction: full.year_of_construction,
+                                year_of_demolition: full.year_of_demolition,
+                                roof_type: full.roof_type,
+                                measured_height: full.measured_height,
+                                storeys_above_ground: full.storeys_above_ground,
+                                storeys_below_ground: full.storeys_below_ground,
+                                storey_heights_above_ground: full.storey_heights_above_ground,
+                                storey_heights_below_ground: full.storey_heights_below_ground,
+                                lod0_foot_print: full.lod0_foot_print,
+                                lod0_roof_edge: full.lod0_roof_edge,
+                                lod1_solid: full.lod1_solid,
+                                lod1_multi_surface: full.lod1_multi_surface,
+                                lod1_terrain_intersection: full.lod1_terrain_intersection,
+                                lod2_solid: full.lod2_solid,
+                                lod2_multi_surface: full.lod2_multi_surface,
+                                lod2_multi_curve: full.lod2_multi_curve,
+                                lod2_terrain_intersection: full.lod2_terrain_intersection,
+                                lod3_solid: full.lod3_solid,
+                                lod3_multi_surface: full.lod3_multi_surface,
+                                lod3_multi_curve: full.lod3_multi_curve,
+                                lod3_terrain_intersection: full.lod3_terrain_intersection,
+                                lod4_solid: full.lod4_solid,
+                                lod4_multi_surface: full.lod4_multi_surface,
+                                lod4_multi_curve: full.lod4_multi_curve,
+                                lod4_terrain_intersection: full.lod4_terrain_intersection,
+                                consists_of_building_part: bind::profile::narrow::<
+                                    _,
+                                    Vec<bind::Property<BuildingPart>>,
+                                >(full.consists_of_building_part)?,
+                                address: bind::profile::narrow::<
+                                    _,
+                                    Vec<bind::Property<profile_core::Address>>,
+                                >(full.address)?,
+                                extras: bind::profile::require_plain(full.extras)?,
+                            })
+                        },
+                    )
             }
             fn widen(self) -> building::Building {
                 building::Building {
@@ -695,7 +821,7 @@ pub mod profile {
         bind::restricts!(Building: building::Building);
 
         /// The element `bldg:BuildingFurniture`, of the type `bldg:BuildingFurnitureType`, which extends `core:AbstractCityObjectType`. As the profile allows it.
-        #[derive(Clone, Debug, PartialEq)]
+        #[derive(Clone, PartialEq)]
         #[derive(Default)]
         pub struct BuildingFurniture {
             /// `gml:metaDataProperty`, 0..n.
@@ -707,6 +833,8 @@ pub mod profile {
             /// The attribute `gml:id`, 0..1.
             pub id: Option<String>,
             /// `gml:boundedBy`, 0..1.
+            ///
+            /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
             pub bounded_by: Option<Box<gml31::BoundingShape>>,
             /// The substitution group of `gml:location`, 0..1.
             pub location: Option<gml31::Location>,
@@ -736,46 +864,70 @@ pub mod profile {
             pub extras: bind::Extras,
         }
 
+        bind::object! {
+            BuildingFurniture in ns::BLDG, Restricted as CityObject(Other), extras;
+            0 meta_data_property = element(ns::GML, "metaDataProperty").many();
+            1 description = element(ns::GML, "description").optional();
+            2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
+            3 id = attribute(ns::GML, "id").optional().with(ID);
+            4 bounded_by = element(ns::GML, "boundedBy").optional();
+            5 location = item::<gml31::Location>().optional();
+            6 creation_date = element(ns::CORE, "creationDate").optional();
+            7 termination_date = element(ns::CORE, "terminationDate").optional();
+            8 external_reference = element(ns::CORE, "externalReference").many();
+            9 generalizes_to = element(ns::CORE, "generalizesTo").many();
+            10 relative_to_terrain = element(ns::CORE, "relativeToTerrain").optional();
+            11 relative_to_water = element(ns::CORE, "relativeToWater").optional();
+            12 class = element(ns::BLDG, "class").optional();
+            13 function = element(ns::BLDG, "function").many();
+            14 usage = element(ns::BLDG, "usage").many();
+            15 lod4_geometry = element(ns::BLDG, "lod4Geometry").optional();
+            16 lod4_implicit_representation = element(ns::BLDG, "lod4ImplicitRepresentation").optional();
+        }
+
+        bind::restricted_element!(BuildingFurniture = element(ns::BLDG, "BuildingFurniture"));
+
         impl bind::profile::Restricts<building::BuildingFurniture> for BuildingFurniture {
             fn narrow(
                 full: building::BuildingFurniture,
             ) -> ::core::result::Result<Self, bind::Error> {
-                bind::profile::in_type(
-                    "BuildingFurniture",
-                    || {
-                        bind::profile::require_absent(
-                            &full.ade_of_city_object,
-                            "_GenericApplicationPropertyOfCityObject",
-                        )?;
-                        bind::profile::require_absent(
-                            &full.ade_of_building_furniture,
-                            "_GenericApplicationPropertyOfBuildingFurniture",
-                        )?;
-                        Ok(Self {
-                            meta_data_property: full.meta_data_property,
-                            description: full.description,
-                            name: full.name,
-                            id: full.id,
-                            bounded_by: full.bounded_by,
-                            location: full.location,
-                            creation_date: full.creation_date,
-                            termination_date: full.termination_date,
-                            external_reference: full.external_reference,
-                            generalizes_to: bind::profile::narrow::<
-                                _,
-                                Vec<bind::Property<profile_core::CityObject>>,
-                            >(full.generalizes_to)?,
-                            relative_to_terrain: full.relative_to_terrain,
-                            relative_to_water: full.relative_to_water,
-                            class: full.class,
-                            function: full.function,
-                            usage: full.usage,
-                            lod4_geometry: full.lod4_geometry,
-                            lod4_implicit_representation: full.lod4_implicit_representation,
-                            extras: bind::profile::require_plain(full.extras)?,
-                        })
-                    },
-                )
+                bind::profile::Place::of(&full)
+                    .narrow(
+                        "BuildingFurniture",
+                        || {
+                            bind::profile::require_absent(
+                                &full.ade_of_city_object,
+                                "_GenericApplicationPropertyOfCityObject",
+                            )?;
+                            bind::profile::require_absent(
+                                &full.ade_of_building_furniture,
+                                "_GenericApplicationPropertyOfBuildingFurniture",
+                            )?;
+                            Ok(Self {
+                                meta_data_property: full.meta_data_property,
+                                description: full.description,
+                                name: full.name,
+                                id: full.id,
+                                bounded_by: full.bounded_by,
+                                location: full.location,
+                                creation_date: full.creation_date,
+                                termination_date: full.termination_date,
+                                external_reference: full.external_reference,
+                                generalizes_to: bind::profile::narrow::<
+                                    _,
+                                    Vec<bind::Property<profile_core::CityObject>>,
+                                >(full.generalizes_to)?,
+                                relative_to_terrain: full.relative_to_terrain,
+                                relative_to_water: full.relative_to_water,
+                                class: full.class,
+                                function: full.function,
+                                usage: full.usage,
+                                lod4_geometry: full.lod4_geometry,
+                                lod4_implicit_representation: full.lod4_implicit_representation,
+                                extras: bind::profile::require_plain(full.extras)?,
+                            })
+                        },
+                    )
             }
             fn widen(self) -> building::BuildingFurniture {
                 building::BuildingFurniture {
@@ -806,7 +958,7 @@ pub mod profile {
         bind::restricts!(BuildingFurniture: building::BuildingFurniture);
 
         /// The element `bldg:BuildingInstallation`, of the type `bldg:BuildingInstallationType`, which extends `core:AbstractCityObjectType`. As the profile allows it.
-        #[derive(Clone, Debug, PartialEq)]
+        #[derive(Clone, PartialEq)]
         #[derive(Default)]
         pub struct BuildingInstallation {
             /// `gml:metaDataProperty`, 0..n.
@@ -818,6 +970,8 @@ pub mod profile {
             /// The attribute `gml:id`, 0..1.
             pub id: Option<String>,
             /// `gml:boundedBy`, 0..1.
+            ///
+            /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
             pub bounded_by: Option<Box<gml31::BoundingShape>>,
             /// The substitution group of `gml:location`, 0..1.
             pub location: Option<gml31::Location>,
@@ -855,51 +1009,79 @@ pub mod profile {
             pub extras: bind::Extras,
         }
 
+        bind::object! {
+            BuildingInstallation in ns::BLDG, Restricted as CityObject(Other), extras;
+            0 meta_data_property = element(ns::GML, "metaDataProperty").many();
+            1 description = element(ns::GML, "description").optional();
+            2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
+            3 id = attribute(ns::GML, "id").optional().with(ID);
+            4 bounded_by = element(ns::GML, "boundedBy").optional();
+            5 location = item::<gml31::Location>().optional();
+            6 creation_date = element(ns::CORE, "creationDate").optional();
+            7 termination_date = element(ns::CORE, "terminationDate").optional();
+            8 external_reference = element(ns::CORE, "externalReference").many();
+            9 generalizes_to = element(ns::CORE, "generalizesTo").many();
+            10 relative_to_terrain = element(ns::CORE, "relativeToTerrain").optional();
+            11 relative_to_water = element(ns::CORE, "relativeToWater").optional();
+            12 class = element(ns::BLDG, "class").optional();
+            13 function = element(ns::BLDG, "function").many();
+            14 usage = element(ns::BLDG, "usage").many();
+            15 lod2_geometry = element(ns::BLDG, "lod2Geometry").optional();
+            16 lod3_geometry = element(ns::BLDG, "lod3Geometry").optional();
+            17 lod4_geometry = element(ns::BLDG, "lod4Geometry").optional();
+            18 lod2_implicit_representation = element(ns::BLDG, "lod2ImplicitRepresentation").optional();
+            19 lod3_implicit_representation = element(ns::BLDG, "lod3ImplicitRepresentation").optional();
+            20 lod4_implicit_representation = element(ns::BLDG, "lod4ImplicitRepresentation").optional();
+        }
+
+        bind::restricted_element!(BuildingInstallation = element(ns::BLDG, "BuildingInstallation"));
+
         impl bind::profile::Restricts<building::BuildingInstallation> for BuildingInstallation {
             fn narrow(
                 full: building::BuildingInstallation,
             ) -> ::core::result::Result<Self, bind::Error> {
-                bind::profile::in_type(
-                    "BuildingInstallation",
-                    || {
-                        bind::profile::require_absent(
-                            &full.ade_of_city_object,
-                            "_GenericApplicationPropertyOfCityObject",
-                        )?;
-                        bind::profile::require_absent(&full.bldg_bounded_by, "boundedBy")?;
-                        bind::profile::require_absent(
-                            &full.ade_of_building_installation,
-                            "_GenericApplicationPropertyOfBuildingInstallation",
-                        )?;
-                        Ok(Self {
-                            meta_data_property: full.meta_data_property,
-                            description: full.description,
-                            name: full.name,
-                            id: full.id,
-                            bounded_by: full.bounded_by,
-                            location: full.location,
-                            creation_date: full.creation_date,
-                            termination_date: full.termination_date,
-                            external_reference: full.external_reference,
-                            generalizes_to: bind::profile::narrow::<
-                                _,
-                                Vec<bind::Property<profile_core::CityObject>>,
-                            >(full.generalizes_to)?,
-                            relative_to_terrain: full.relative_to_terrain,
-                            relative_to_water: full.relative_to_water,
-                            class: full.class,
-                            function: full.function,
-                            usage: full.usage,
-                            lod2_geometry: full.lod2_geometry,
-                            lod3_geometry: full.lod3_geometry,
-                            lod4_geometry: full.lod4_geometry,
-                            lod2_implicit_representation: full.lod2_implicit_representation,
-                            lod3_implicit_representation: full.lod3_implicit_representation,
-                            lod4_implicit_representation: full.lod4_implicit_representation,
-                            extras: bind::profile::require_plain(full.extras)?,
-                        })
-                    },
-                )
+                bind::profile::Place::of(&full)
+                    .narrow(
+                        "BuildingInstallation",
+                        || {
+                            bind::profile::require_absent(
+                                &full.ade_of_city_object,
+                                "_GenericApplicationPropertyOfCityObject",
+                            )?;
+                            bind::profile::require_absent(&full.bldg_bounded_by, "boundedBy")?;
+                            bind::profile::require_absent(
+                                &full.ade_of_building_installation,
+                                "_GenericApplicationPropertyOfBuildingInstallation",
+                            )?;
+                            Ok(Self {
+                                meta_data_property: full.meta_data_property,
+                                description: full.description,
+                                name: full.name,
+                                id: full.id,
+                                bounded_by: full.bounded_by,
+                                location: full.location,
+                                creation_date: full.creation_date,
+                                termination_date: full.termination_date,
+                                external_reference: full.external_reference,
+                                generalizes_to: bind::profile::narrow::<
+                                    _,
+                                    Vec<bind::Property<profile_core::CityObject>>,
+                                >(full.generalizes_to)?,
+                                relative_to_terrain: full.relative_to_terrain,
+                                relative_to_water: full.relative_to_water,
+                                class: full.class,
+                                function: full.function,
+                                usage: full.usage,
+                                lod2_geometry: full.lod2_geometry,
+                                lod3_geometry: full.lod3_geometry,
+                                lod4_geometry: full.lod4_geometry,
+                                lod2_implicit_representation: full.lod2_implicit_representation,
+                                lod3_implicit_representation: full.lod3_implicit_representation,
+                                lod4_implicit_representation: full.lod4_implicit_representation,
+                                extras: bind::profile::require_plain(full.extras)?,
+                            })
+                        },
+                    )
             }
             fn widen(self) -> building::BuildingInstallation {
                 building::BuildingInstallation {
@@ -935,7 +1117,7 @@ pub mod profile {
         bind::restricts!(BuildingInstallation: building::BuildingInstallation);
 
         /// The element `bldg:BuildingPart`, of the type `bldg:BuildingPartType`, which extends `bldg:AbstractBuildingType`. As the profile allows it.
-        #[derive(Clone, Debug, PartialEq)]
+        #[derive(Clone, PartialEq)]
         #[derive(Default)]
         pub struct BuildingPart {
             /// `gml:metaDataProperty`, 0..n.
@@ -947,6 +1129,8 @@ pub mod profile {
             /// The attribute `gml:id`, 0..1.
             pub id: Option<String>,
             /// `gml:boundedBy`, 0..1.
+            ///
+            /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
             pub bounded_by: Option<Box<gml31::BoundingShape>>,
             /// The substitution group of `gml:location`, 0..1.
             pub location: Option<gml31::Location>,
@@ -1026,95 +1210,144 @@ pub mod profile {
             pub extras: bind::Extras,
         }
 
+        bind::object! {
+            BuildingPart in ns::BLDG, Restricted as CityObject(Building), extras;
+            0 meta_data_property = element(ns::GML, "metaDataProperty").many();
+            1 description = element(ns::GML, "description").optional();
+            2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
+            3 id = attribute(ns::GML, "id").optional().with(ID);
+            4 bounded_by = element(ns::GML, "boundedBy").optional();
+            5 location = item::<gml31::Location>().optional();
+            6 creation_date = element(ns::CORE, "creationDate").optional();
+            7 termination_date = element(ns::CORE, "terminationDate").optional();
+            8 external_reference = element(ns::CORE, "externalReference").many();
+            9 generalizes_to = element(ns::CORE, "generalizesTo").many();
+            10 relative_to_terrain = element(ns::CORE, "relativeToTerrain").optional();
+            11 relative_to_water = element(ns::CORE, "relativeToWater").optional();
+            12 class = element(ns::BLDG, "class").optional();
+            13 function = element(ns::BLDG, "function").many();
+            14 usage = element(ns::BLDG, "usage").many();
+            15 year_of_construction = element(ns::BLDG, "yearOfConstruction").optional();
+            16 year_of_demolition = element(ns::BLDG, "yearOfDemolition").optional();
+            17 roof_type = element(ns::BLDG, "roofType").optional();
+            18 measured_height = element(ns::BLDG, "measuredHeight").optional();
+            19 storeys_above_ground = element(ns::BLDG, "storeysAboveGround").optional();
+            20 storeys_below_ground = element(ns::BLDG, "storeysBelowGround").optional();
+            21 storey_heights_above_ground = element(ns::BLDG, "storeyHeightsAboveGround").optional();
+            22 storey_heights_below_ground = element(ns::BLDG, "storeyHeightsBelowGround").optional();
+            23 lod0_foot_print = element(ns::BLDG, "lod0FootPrint").optional();
+            24 lod0_roof_edge = element(ns::BLDG, "lod0RoofEdge").optional();
+            25 lod1_solid = element(ns::BLDG, "lod1Solid").optional();
+            26 lod1_multi_surface = element(ns::BLDG, "lod1MultiSurface").optional();
+            27 lod1_terrain_intersection = element(ns::BLDG, "lod1TerrainIntersection").optional();
+            28 lod2_solid = element(ns::BLDG, "lod2Solid").optional();
+            29 lod2_multi_surface = element(ns::BLDG, "lod2MultiSurface").optional();
+            30 lod2_multi_curve = element(ns::BLDG, "lod2MultiCurve").optional();
+            31 lod2_terrain_intersection = element(ns::BLDG, "lod2TerrainIntersection").optional();
+            32 lod3_solid = element(ns::BLDG, "lod3Solid").optional();
+            33 lod3_multi_surface = element(ns::BLDG, "lod3MultiSurface").optional();
+            34 lod3_multi_curve = element(ns::BLDG, "lod3MultiCurve").optional();
+            35 lod3_terrain_intersection = element(ns::BLDG, "lod3TerrainIntersection").optional();
+            36 lod4_solid = element(ns::BLDG, "lod4Solid").optional();
+            37 lod4_multi_surface = element(ns::BLDG, "lod4MultiSurface").optional();
+            38 lod4_multi_curve = element(ns::BLDG, "lod4MultiCurve").optional();
+            39 lod4_terrain_intersection = element(ns::BLDG, "lod4TerrainIntersection").optional();
+            40 consists_of_building_part = element(ns::BLDG, "consistsOfBuildingPart").many();
+            41 address = element(ns::BLDG, "address").many();
+        }
+
+        bind::restricted_element!(BuildingPart = element(ns::BLDG, "BuildingPart"));
+
         impl bind::profile::Restricts<building::BuildingPart> for BuildingPart {
             fn narrow(
                 full: building::BuildingPart,
             ) -> ::core::result::Result<Self, bind::Error> {
-                bind::profile::in_type(
-                    "BuildingPart",
-                    || {
-                        bind::profile::require_absent(
-                            &full.ade_of_city_object,
-                            "_GenericApplicationPropertyOfCityObject",
-                        )?;
-                        bind::profile::require_absent(
-                            &full.ade_of_site,
-                            "_GenericApplicationPropertyOfSite",
-                        )?;
-                        bind::profile::require_absent(
-                            &full.outer_building_installation,
-                            "outerBuildingInstallation",
-                        )?;
-                        bind::profile::require_absent(
-                            &full.interior_building_installation,
-                            "interiorBuildingInstallation",
-                        )?;
-                        bind::profile::require_absent(&full.bldg_bounded_by, "boundedBy")?;
-                        bind::profile::require_absent(&full.interior_room, "interiorRoom")?;
-                        bind::profile::require_absent(
-                            &full.ade_of_abstract_building,
-                            "_GenericApplicationPropertyOfAbstractBuilding",
-                        )?;
-                        bind::profile::require_absent(
-                            &full.ade_of_building_part,
-                            "_GenericApplicationPropertyOfBuildingPart",
-                        )?;
-                        Ok(Self {
-                            meta_data_property: full.meta_data_property,
-                            description: full.description,
-                            name: full.name,
-                            id: full.id,
-                            bounded_by: full.bounded_by,
-                            location: full.location,
-                            creation_date: full.creation_date,
-                            termination_date: full.termination_date,
-                            external_reference: full.external_reference,
-                            generalizes_to: bind::profile::narrow::<
-                                _,
-                                Vec<bind::Property<profile_core::CityObject>>,
-                            >(full.generalizes_to)?,
-                            relative_to_terrain: full.relative_to_terrain,
-                            relative_to_water: full.relative_to_water,
-                            class: full.class,
-                            function: full.function,
-                            usage: full.usage,
-                            year_of_construction: full.year_of_construction,
-                            year_of_demolition: full.year_of_demolition,
-                            roof_type: full.roof_type,
-                            measured_height: full.measured_height,
-                            storeys_above_ground: full.storeys_above_ground,
-                            storeys_below_ground: full.storeys_below_ground,
-                            storey_heights_above_ground: full.storey_heights_above_ground,
-                            storey_heights_below_ground: full.storey_heights_below_ground,
-                            lod0_foot_print: full.lod0_foot_print,
-                            lod0_roof_edge: full.lod0_roof_edge,
-                            lod1_solid: full.lod1_solid,
-                            lod1_multi_surface: full.lod1_multi_surface,
-                            lod1_terrain_intersection: full.lod1_terrain_intersection,
-                            lod2_solid: full.lod2_solid,
-                            lod2_multi_surface: full.lod2_multi_surface,
-                            lod2_multi_curve: full.lod2_multi_curve,
-                            lod2_terrain_intersection: full.lod2_terrain_intersection,
-                            lod3_solid: full.lod3_solid,
-                            lod3_multi_surface: full.lod3_multi_surface,
-                            lod3_multi_curve: full.lod3_multi_curve,
-                            lod3_terrain_intersection: full.lod3_terrain_intersection,
-                            lod4_solid: full.lod4_solid,
-                            lod4_multi_surface: full.lod4_multi_surface,
-                            lod4_multi_curve: full.lod4_multi_curve,
-                            lod4_terrain_intersection: full.lod4_terrain_intersection,
-                            consists_of_building_part: bind::profile::narrow::<
-                                _,
-                                Vec<bind::Property<BuildingPart>>,
-                            >(full.consists_of_building_part)?,
-                            address: bind::profile::narrow::<
-                                _,
-                                Vec<bind::Property<profile_core::Address>>,
-                            >(full.address)?,
-                            extras: bind::profile::require_plain(full.extras)?,
-                        })
-                    },
-                )
+                bind::profile::Place::of(&full)
+                    .narrow(
+                        "BuildingPart",
+                        || {
+                            bind::profile::require_absent(
+                                &full.ade_of_city_object,
+                                "_GenericApplicationPropertyOfCityObject",
+                            )?;
+                            bind::profile::require_absent(
+                                &full.ade_of_site,
+                                "_GenericApplicationPropertyOfSite",
+                            )?;
+                            bind::profile::require_absent(
+                                &full.outer_building_installation,
+                                "outerBuildingInstallation",
+                            )?;
+                            bind::profile::require_absent(
+                                &full.interior_building_installation,
+                                "interiorBuildingInstallation",
+                            )?;
+                            bind::profile::require_absent(&full.bldg_bounded_by, "boundedBy")?;
+                            bind::profile::require_absent(&full.interior_room, "interiorRoom")?;
+                            bind::profile::require_absent(
+                                &full.ade_of_abstract_building,
+                                "_GenericApplicationPropertyOfAbstractBuilding",
+                            )?;
+                            bind::profile::require_absent(
+                                &full.ade_of_building_part,
+                                "_GenericApplicationPropertyOfBuildingPart",
+                            )?;
+                            Ok(Self {
+                                meta_data_property: full.meta_data_property,
+                                description: full.description,
+                                name: full.name,
+                                id: full.id,
+                                bounded_by: full.bounded_by,
+                                location: full.location,
+                                creation_date: full.creation_date,
+                                termination_date: full.termination_date,
+                                external_reference: full.external_reference,
+                                generalizes_to: bind::profile::narrow::<
+                                    _,
+                                    Vec<bind::Property<profile_core::CityObject>>,
+                                >(full.generalizes_to)?,
+                                relative_to_terrain: full.relative_to_terrain,
+                                relative_to_water: full.relative_to_water,
+                                class: full.class,
+                                function: full.function,
+                                usage: full.usage,
+                                year_of_construction: full.year_of_construction,
+                                year_of_demolition: full.year_of_demolition,
+                                roof_type: full.roof_type,
+                                measured_height: full.measured_height,
+                                storeys_above_ground: full.storeys_above_ground,
+                                storeys_below_ground: full.storeys_below_ground,
+                                storey_heights_above_ground: full.storey_heights_above_ground,
+                                storey_heights_below_ground: full.storey_heights_below_ground,
+                                lod0_foot_print: full.lod0_foot_print,
+                                lod0_roof_edge: full.lod0_roof_edge,
+                                lod1_solid: full.lod1_solid,
+                                lod1_multi_surface: full.lod1_multi_surface,
+                                lod1_terrain_intersection: full.lod1_terrain_intersection,
+                                lod2_solid: full.lod2_solid,
+                                lod2_multi_surface: full.lod2_multi_surface,
+                                lod2_multi_curve: full.lod2_multi_curve,
+                                lod2_terrain_intersection: full.lod2_terrain_intersection,
+                                lod3_solid: full.lod3_solid,
+                                lod3_multi_surface: full.lod3_multi_surface,
+                                lod3_multi_curve: full.lod3_multi_curve,
+                                lod3_terrain_intersection: full.lod3_terrain_intersection,
+                                lod4_solid: full.lod4_solid,
+                                lod4_multi_surface: full.lod4_multi_surface,
+                                lod4_multi_curve: full.lod4_multi_curve,
+                                lod4_terrain_intersection: full.lod4_terrain_intersection,
+                                consists_of_building_part: bind::profile::narrow::<
+                                    _,
+                                    Vec<bind::Property<BuildingPart>>,
+                                >(full.consists_of_building_part)?,
+                                address: bind::profile::narrow::<
+                                    _,
+                                    Vec<bind::Property<profile_core::Address>>,
+                                >(full.address)?,
+                                extras: bind::profile::require_plain(full.extras)?,
+                            })
+                        },
+                    )
             }
             fn widen(self) -> building::BuildingPart {
                 building::BuildingPart {
@@ -1178,7 +1411,7 @@ pub mod profile {
         bind::restricts!(BuildingPart: building::BuildingPart);
 
         /// The element `bldg:CeilingSurface`, of the type `bldg:CeilingSurfaceType`, which extends `bldg:AbstractBoundarySurfaceType`. As the profile allows it.
-        #[derive(Clone, Debug, PartialEq)]
+        #[derive(Clone, PartialEq)]
         #[derive(Default)]
         pub struct CeilingSurface {
             /// `gml:metaDataProperty`, 0..n.
@@ -1190,6 +1423,8 @@ pub mod profile {
             /// The attribute `gml:id`, 0..1.
             pub id: Option<String>,
             /// `gml:boundedBy`, 0..1.
+            ///
+            /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
             pub bounded_by: Option<Box<gml31::BoundingShape>>,
             /// The substitution group of `gml:location`, 0..1.
             pub location: Option<gml31::Location>,
@@ -1217,52 +1452,75 @@ pub mod profile {
             pub extras: bind::Extras,
         }
 
+        bind::object! {
+            CeilingSurface in ns::BLDG, Restricted as CityObject(Surface(Other)), extras;
+            0 meta_data_property = element(ns::GML, "metaDataProperty").many();
+            1 description = element(ns::GML, "description").optional();
+            2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
+            3 id = attribute(ns::GML, "id").optional().with(ID);
+            4 bounded_by = element(ns::GML, "boundedBy").optional();
+            5 location = item::<gml31::Location>().optional();
+            6 creation_date = element(ns::CORE, "creationDate").optional();
+            7 termination_date = element(ns::CORE, "terminationDate").optional();
+            8 external_reference = element(ns::CORE, "externalReference").many();
+            9 generalizes_to = element(ns::CORE, "generalizesTo").many();
+            10 relative_to_terrain = element(ns::CORE, "relativeToTerrain").optional();
+            11 relative_to_water = element(ns::CORE, "relativeToWater").optional();
+            12 lod2_multi_surface = element(ns::BLDG, "lod2MultiSurface").optional();
+            13 lod3_multi_surface = element(ns::BLDG, "lod3MultiSurface").optional();
+            14 lod4_multi_surface = element(ns::BLDG, "lod4MultiSurface").optional();
+            15 opening = element(ns::BLDG, "opening").many();
+        }
+
+        bind::restricted_element!(CeilingSurface = element(ns::BLDG, "CeilingSurface"));
+
         impl bind::profile::Restricts<building::CeilingSurface> for CeilingSurface {
             fn narrow(
                 full: building::CeilingSurface,
             ) -> ::core::result::Result<Self, bind::Error> {
-                bind::profile::in_type(
-                    "CeilingSurface",
-                    || {
-                        bind::profile::require_absent(
-                            &full.ade_of_city_object,
-                            "_GenericApplicationPropertyOfCityObject",
-                        )?;
-                        bind::profile::require_absent(
-                            &full.ade_of_boundary_surface,
-                            "_GenericApplicationPropertyOfBoundarySurface",
-                        )?;
-                        bind::profile::require_absent(
-                            &full.ade_of_ceiling_surface,
-                            "_GenericApplicationPropertyOfCeilingSurface",
-                        )?;
-                        Ok(Self {
-                            meta_data_property: full.meta_data_property,
-                            description: full.description,
-                            name: full.name,
-                            id: full.id,
-                            bounded_by: full.bounded_by,
-                            location: full.location,
-                            creation_date: full.creation_date,
-                            termination_date: full.termination_date,
-                            external_reference: full.external_reference,
-                            generalizes_to: bind::profile::narrow::<
-                                _,
-                                Vec<bind::Property<profile_core::CityObject>>,
-                            >(full.generalizes_to)?,
-                            relative_to_terrain: full.relative_to_terrain,
-                            relative_to_water: full.relative_to_water,
-                            lod2_multi_surface: full.lod2_multi_surface,
-                            lod3_multi_surface: full.lod3_multi_surface,
-                            lod4_multi_surface: full.lod4_multi_surface,
-                            opening: bind::profile::narrow::<
-                                _,
-                                Vec<bind::Property<Opening>>,
-                            >(full.opening)?,
-                            extras: bind::profile::require_plain(full.extras)?,
-                        })
-                    },
-                )
+                bind::profile::Place::of(&full)
+                    .narrow(
+                        "CeilingSurface",
+                        || {
+                            bind::profile::require_absent(
+                                &full.ade_of_city_object,
+                                "_GenericApplicationPropertyOfCityObject",
+                            )?;
+                            bind::profile::require_absent(
+                                &full.ade_of_boundary_surface,
+                                "_GenericApplicationPropertyOfBoundarySurface",
+                            )?;
+                            bind::profile::require_absent(
+                                &full.ade_of_ceiling_surface,
+                                "_GenericApplicationPropertyOfCeilingSurface",
+                            )?;
+                            Ok(Self {
+                                meta_data_property: full.meta_data_property,
+                                description: full.description,
+                                name: full.name,
+                                id: full.id,
+                                bounded_by: full.bounded_by,
+                                location: full.location,
+                                creation_date: full.creation_date,
+                                termination_date: full.termination_date,
+                                external_reference: full.external_reference,
+                                generalizes_to: bind::profile::narrow::<
+                                    _,
+                                    Vec<bind::Property<profile_core::CityObject>>,
+                                >(full.generalizes_to)?,
+                                relative_to_terrain: full.relative_to_terrain,
+                                relative_to_water: full.relative_to_water,
+                                lod2_multi_surface: full.lod2_multi_surface,
+                                lod3_multi_surface: full.lod3_multi_surface,
+                                lod4_multi_surface: full.lod4_multi_surface,
+                                opening: bind::profile::narrow::<
+                                    _,
+                                    Vec<bind::Property<Opening>>,
+                                >(full.opening)?,
+                                extras: bind::profile::require_plain(full.extras)?,
+                            })
+                        },
+                    )
             }
             fn widen(self) -> building::CeilingSurface {
                 building::CeilingSurface {
@@ -1293,7 +1551,7 @@ pub mod profile {
         bind::restricts!(CeilingSurface: building::CeilingSurface);
 
         /// The element `bldg:ClosureSurface`, of the type `bldg:ClosureSurfaceType`, which extends `bldg:AbstractBoundarySurfaceType`. As the profile allows it.
-        #[derive(Clone, Debug, PartialEq)]
+        #[derive(Clone, PartialEq)]
         #[derive(Default)]
         pub struct ClosureSurface {
             /// `gml:metaDataProperty`, 0..n.
@@ -1305,6 +1563,8 @@ pub mod profile {
             /// The attribute `gml:id`, 0..1.
             pub id: Option<String>,
             /// `gml:boundedBy`, 0..1.
+            ///
+            /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
             pub bounded_by: Option<Box<gml31::BoundingShape>>,
             /// The substitution group of `gml:location`, 0..1.
             pub location: Option<gml31::Location>,
@@ -1332,52 +1592,75 @@ pub mod profile {
             pub extras: bind::Extras,
         }
 
+        bind::object! {
+            ClosureSurface in ns::BLDG, Restricted as CityObject(Surface(Other)), extras;
+            0 meta_data_property = element(ns::GML, "metaDataProperty").many();
+            1 description = element(ns::GML, "description").optional();
+            2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
+            3 id = attribute(ns::GML, "id").optional().with(ID);
+            4 bounded_by = element(ns::GML, "boundedBy").optional();
+            5 location = item::<gml31::Location>().optional();
+            6 creation_date = element(ns::CORE, "creationDate").optional();
+            7 termination_date = element(ns::CORE, "terminationDate").optional();
+            8 external_reference = element(ns::CORE, "externalReference").many();
+            9 generalizes_to = element(ns::CORE, "generalizesTo").many();
+            10 relative_to_terrain = element(ns::CORE, "relativeToTerrain").optional();
+            11 relative_to_water = element(ns::CORE, "relativeToWater").optional();
+            12 lod2_multi_surface = element(ns::BLDG, "lod2MultiSurface").optional();
+            13 lod3_multi_surface = element(ns::BLDG, "lod3MultiSurface").optional();
+            14 lod4_multi_surface = element(ns::BLDG, "lod4MultiSurface").optional();
+            15 opening = element(ns::BLDG, "opening").many();
+        }
+
+        bind::restricted_element!(ClosureSurface = element(ns::BLDG, "ClosureSurface"));
+
         impl bind::profile::Restricts<building::ClosureSurface> for ClosureSurface {
             fn narrow(
                 full: building::ClosureSurface,
             ) -> ::core::result::Result<Self, bind::Error> {
-                bind::profile::in_type(
-                    "ClosureSurface",
-                    || {
-                        bind::profile::require_absent(
-                            &full.ade_of_city_object,
-                            "_GenericApplicationPropertyOfCityObject",
-                        )?;
-                        bind::profile::require_absent(
-                            &full.ade_of_boundary_surface,
-                            "_GenericApplicationPropertyOfBoundarySurface",
-                        )?;
-                        bind::profile::require_absent(
-                            &full.ade_of_closure_surface,
-                            "_GenericApplicationPropertyOfClosureSurface",
-                        )?;
-                        Ok(Self {
-                            meta_data_property: full.meta_data_property,
-                            description: full.description,
-                            name: full.name,
-                            id: full.id,
-                            bounded_by: full.bounded_by,
-                            location: full.location,
-                            creation_date: full.creation_date,
-                            termination_date: full.termination_date,
-                            external_reference: full.external_reference,
-                            generalizes_to: bind::profile::narrow::<
-                                _,
-                                Vec<bind::Property<profile_core::CityObject>>,
-                            >(full.generalizes_to)?,
-                            relative_to_terrain: full.relative_to_terrain,
-                            relative_to_water: full.relative_to_water,
-                            lod2_multi_surface: full.lod2_multi_surface,
-                            lod3_multi_surface: full.lod3_multi_surface,
-                            lod4_multi_surface: full.lod4_multi_surface,
-                            opening: bind::profile::narrow::<
-                                _,
-                                Vec<bind::Property<Opening>>,
-                            >(full.opening)?,
-                            extras: bind::profile::require_plain(full.extras)?,
-                        })
-                    },
-                )
+                bind::profile::Place::of(&full)
+                    .narrow(
+                        "ClosureSurface",
+                        || {
+                            bind::profile::require_absent(
+                                &full.ade_of_city_object,
+                                "_GenericApplicationPropertyOfCityObject",
+                            )?;
+                            bind::profile::require_absent(
+                                &full.ade_of_boundary_surface,
+                                "_GenericApplicationPropertyOfBoundarySurface",
+                            )?;
+                            bind::profile::require_absent(
+                                &full.ade_of_closure_surface,
+                                "_GenericApplicationPropertyOfClosureSurface",
+                            )?;
+                            Ok(Self {
+                                meta_data_property: full.meta_data_property,
+                                description: full.description,
+                                name: full.name,
+                                id: full.id,
+                                bounded_by: full.bounded_by,
+                                location: full.location,
+                                creation_date: full.creation_date,
+                                termination_date: full.termination_date,
+                                external_reference: full.external_reference,
+                                generalizes_to: bind::profile::narrow::<
+                                    _,
+                                    Vec<bind::Property<profile_core::CityObject>>,
+                                >(full.generalizes_to)?,
+                                relative_to_terrain: full.relative_to_terrain,
+                                relative_to_water: full.relative_to_water,
+                                lod2_multi_surface: full.lod2_multi_surface,
+                                lod3_multi_surface: full.lod3_multi_surface,
+                                lod4_multi_surface: full.lod4_multi_surface,
+                                opening: bind::profile::narrow::<
+                                    _,
+                                    Vec<bind::Property<Opening>>,
+                                >(full.opening)?,
+                                extras: bind::profile::require_plain(full.extras)?,
+                            })
+                        },
+                    )
             }
             fn widen(self) -> building::ClosureSurface {
                 building::ClosureSurface {
@@ -1408,7 +1691,7 @@ pub mod profile {
         bind::restricts!(ClosureSurface: building::ClosureSurface);
 
         /// The element `bldg:Door`, of the type `bldg:DoorType`, which extends `bldg:AbstractOpeningType`. As the profile allows it.
-        #[derive(Clone, Debug, PartialEq)]
+        #[derive(Clone, PartialEq)]
         #[derive(Default)]
         pub struct Door {
             /// `gml:metaDataProperty`, 0..n.
@@ -1420,6 +1703,8 @@ pub mod profile {
             /// The attribute `gml:id`, 0..1.
             pub id: Option<String>,
             /// `gml:boundedBy`, 0..1.
+            ///
+            /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
             pub bounded_by: Option<Box<gml31::BoundingShape>>,
             /// The substitution group of `gml:location`, 0..1.
             pub location: Option<gml31::Location>,
@@ -1449,51 +1734,75 @@ pub mod profile {
             pub extras: bind::Extras,
         }
 
+        bind::object! {
+            Door in ns::BLDG, Restricted as CityObject(Other), extras;
+            0 meta_data_property = element(ns::GML, "metaDataProperty").many();
+            1 description = element(ns::GML, "description").optional();
+            2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
+            3 id = attribute(ns::GML, "id").optional().with(ID);
+            4 bounded_by = element(ns::GML, "boundedBy").optional();
+            5 location = item::<gml31::Location>().optional();
+            6 creation_date = element(ns::CORE, "creationDate").optional();
+            7 termination_date = element(ns::CORE, "terminationDate").optional();
+            8 external_reference = element(ns::CORE, "externalReference").many();
+            9 generalizes_to = element(ns::CORE, "generalizesTo").many();
+            10 relative_to_terrain = element(ns::CORE, "relativeToTerrain").optional();
+            11 relative_to_water = element(ns::CORE, "relativeToWater").optional();
+            12 lod3_multi_surface = element(ns::BLDG, "lod3MultiSurface").optional();
+            13 lod4_multi_surface = element(ns::BLDG, "lod4MultiSurface").optional();
+            14 lod3_implicit_representation = element(ns::BLDG, "lod3ImplicitRepresentation").optional();
+            15 lod4_implicit_representation = element(ns::BLDG, "lod4ImplicitRepresentation").optional();
+            16 address = element(ns::BLDG, "address").many();
+        }
+
+        bind::restricted_element!(Door = element(ns::BLDG, "Door"));
+
         impl bind::profile::Restricts<building::Door> for Door {
             fn narrow(full: building::Door) -> ::core::result::Result<Self, bind::Error> {
-                bind::profile::in_type(
-                    "Door",
-                    || {
-                        bind::profile::require_absent(
-                            &full.ade_of_city_object,
-                            "_GenericApplicationPropertyOfCityObject",
-                        )?;
-                        bind::profile::require_absent(
-                            &full.ade_of_opening,
-                            "_GenericApplicationPropertyOfOpening",
-                        )?;
-                        bind::profile::require_absent(
-                            &full.ade_of_door,
-                            "_GenericApplicationPropertyOfDoor",
-                        )?;
-                        Ok(Self {
-                            meta_data_property: full.meta_data_property,
-                            description: full.description,
-                            name: full.name,
-                            id: full.id,
-                            bounded_by: full.bounded_by,
-                            location: full.location,
-                            creation_date: full.creation_date,
-                            termination_date: full.termination_date,
-                            external_reference: full.external_reference,
-                            generalizes_to: bind::profile::narrow::<
-                                _,
-                                Vec<bind::Property<profile_core::CityObject>>,
-                            >(full.generalizes_to)?,
-                            relative_to_terrain: full.relative_to_terrain,
-                            relative_to_water: full.relative_to_water,
-                            lod3_multi_surface: full.lod3_multi_surface,
-                            lod4_multi_surface: full.lod4_multi_surface,
-                            lod3_implicit_representation: full.lod3_implicit_representation,
-                            lod4_implicit_representation: full.lod4_implicit_representation,
-                            address: bind::profile::narrow::<
-                                _,
-                                Vec<bind::Property<profile_core::Address>>,
-                            >(full.address)?,
-                            extras: bind::profile::require_plain(full.extras)?,
-                        })
-                    },
-                )
+                bind::profile::Place::of(&full)
+                    .narrow(
+                        "Door",
+                        || {
+                            bind::profile::require_absent(
+                                &full.ade_of_city_object,
+                                "_GenericApplicationPropertyOfCityObject",
+                            )?;
+                            bind::profile::require_absent(
+                                &full.ade_of_opening,
+                                "_GenericApplicationPropertyOfOpening",
+                            )?;
+                            bind::profile::require_absent(
+                                &full.ade_of_door,
+                                "_GenericApplicationPropertyOfDoor",
+                            )?;
+                            Ok(Self {
+                                meta_data_property: full.meta_data_property,
+                                description: full.description,
+                                name: full.name,
+                                id: full.id,
+                                bounded_by: full.bounded_by,
+                                location: full.location,
+                                creation_date: full.creation_date,
+                                termination_date: full.termination_date,
+                                external_reference: full.external_reference,
+                                generalizes_to: bind::profile::narrow::<
+                                    _,
+                                    Vec<bind::Property<profile_core::CityObject>>,
+                                >(full.generalizes_to)?,
+                                relative_to_terrain: full.relative_to_terrain,
+                                relative_to_water: full.relative_to_water,
+                                lod3_multi_surface: full.lod3_multi_surface,
+                                lod4_multi_surface: full.lod4_multi_surface,
+                                lod3_implicit_representation: full.lod3_implicit_representation,
+                                lod4_implicit_representation: full.lod4_implicit_representation,
+                                address: bind::profile::narrow::<
+                                    _,
+                                    Vec<bind::Property<profile_core::Address>>,
+                                >(full.address)?,
+                                extras: bind::profile::require_plain(full.extras)?,
+                            })
+                        },
+                    )
             }
             fn widen(self) -> building::Door {
                 building::Door {
@@ -1525,7 +1834,7 @@ pub mod profile {
         bind::restricts!(Door: building::Door);
 
         /// The element `bldg:FloorSurface`, of the type `bldg:FloorSurfaceType`, which extends `bldg:AbstractBoundarySurfaceType`. As the profile allows it.
-        #[derive(Clone, Debug, PartialEq)]
+        #[derive(Clone, PartialEq)]
         #[derive(Default)]
         pub struct FloorSurface {
             /// `gml:metaDataProperty`, 0..n.
@@ -1537,6 +1846,8 @@ pub mod profile {
             /// The attribute `gml:id`, 0..1.
             pub id: Option<String>,
             /// `gml:boundedBy`, 0..1.
+            ///
+            /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
             pub bounded_by: Option<Box<gml31::BoundingShape>>,
             /// The substitution group of `gml:location`, 0..1.
             pub location: Option<gml31::Location>,
@@ -1564,52 +1875,75 @@ pub mod profile {
             pub extras: bind::Extras,
         }
 
+        bind::object! {
+            FloorSurface in ns::BLDG, Restricted as CityObject(Surface(Other)), extras;
+            0 meta_data_property = element(ns::GML, "metaDataProperty").many();
+            1 description = element(ns::GML, "description").optional();
+            2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
+            3 id = attribute(ns::GML, "id").optional().with(ID);
+            4 bounded_by = element(ns::GML, "boundedBy").optional();
+            5 location = item::<gml31::Location>().optional();
+            6 creation_date = element(ns::CORE, "creationDate").optional();
+            7 termination_date = element(ns::CORE, "terminationDate").optional();
+            8 external_reference = element(ns::CORE, "externalReference").many();
+            9 generalizes_to = element(ns::CORE, "generalizesTo").many();
+            10 relative_to_terrain = element(ns::CORE, "relativeToTerrain").optional();
+            11 relative_to_water = element(ns::CORE, "relativeToWater").optional();
+            12 lod2_multi_surface = element(ns::BLDG, "lod2MultiSurface").optional();
+            13 lod3_multi_surface = element(ns::BLDG, "lod3MultiSurface").optional();
+            14 lod4_multi_surface = element(ns::BLDG, "lod4MultiSurface").optional();
+            15 opening = element(ns::BLDG, "opening").many();
+        }
+
+        bind::restricted_element!(FloorSurface = element(ns::BLDG, "FloorSurface"));
+
         impl bind::profile::Restricts<building::FloorSurface> for FloorSurface {
             fn narrow(
                 full: building::FloorSurface,
             ) -> ::core::result::Result<Self, bind::Error> {
-                bind::profile::in_type(
-                    "FloorSurface",
-                    || {
-                        bind::profile::require_absent(
-                            &full.ade_of_city_object,
-                            "_GenericApplicationPropertyOfCityObject",
-                        )?;
-                        bind::profile::require_absent(
-                            &full.ade_of_boundary_surface,
-                            "_GenericApplicationPropertyOfBoundarySurface",
-                        )?;
-                        bind::profile::require_absent(
-                            &full.ade_of_floor_surface,
-                            "_GenericApplicationPropertyOfFloorSurface",
-                        )?;
-                        Ok(Self {
-                            meta_data_property: full.meta_data_property,
-                            description: full.description,
-                            name: full.name,
-                            id: full.id,
-                            bounded_by: full.bounded_by,
-                            location: full.location,
-                            creation_date: full.creation_date,
-                            termination_date: full.termination_date,
-                            external_reference: full.external_reference,
-                            generalizes_to: bind::profile::narrow::<
-                                _,
-                                Vec<bind::Property<profile_core::CityObject>>,
-                            >(full.generalizes_to)?,
-                            relative_to_terrain: full.relative_to_terrain,
-                            relative_to_water: full.relative_to_water,
-                            lod2_multi_surface: full.lod2_multi_surface,
-                            lod3_multi_surface: full.lod3_multi_surface,
-                            lod4_multi_surface: full.lod4_multi_surface,
-                            opening: bind::profile::narrow::<
-                                _,
-                                Vec<bind::Property<Opening>>,
-                            >(full.opening)?,
-                            extras: bind::profile::require_plain(full.extras)?,
-                        })
-                    },
-                )
+                bind::profile::Place::of(&full)
+                    .narrow(
+                        "FloorSurface",
+                        || {
+                            bind::profile::require_absent(
+                                &full.ade_of_city_object,
+                                "_GenericApplicationPropertyOfCityObject",
+                            )?;
+                            bind::profile::require_absent(
+                                &full.ade_of_boundary_surface,
+                                "_GenericApplicationPropertyOfBoundarySurface",
+                            )?;
+                            bind::profile::require_absent(
+                                &full.ade_of_floor_surface,
+                                "_GenericApplicationPropertyOfFloorSurface",
+                            )?;
+                            Ok(Self {
+                                meta_data_property: full.meta_data_property,
+                                description: full.description,
+                                name: full.name,
+                                id: full.id,
+                                bounded_by: full.bounded_by,
+                                location: full.location,
+                                creation_date: full.creation_date,
+                                termination_date: full.termination_date,
+                                external_reference: full.external_reference,
+                                generalizes_to: bind::profile::narrow::<
+                                    _,
+                                    Vec<bind::Property<profile_core::CityObject>>,
+                                >(full.generalizes_to)?,
+                                relative_to_terrain: full.relative_to_terrain,
+                                relative_to_water: full.relative_to_water,
+                                lod2_multi_surface: full.lod2_multi_surface,
+                                lod3_multi_surface: full.lod3_multi_surface,
+                                lod4_multi_surface: full.lod4_multi_surface,
+                                opening: bind::profile::narrow::<
+                                    _,
+                                    Vec<bind::Property<Opening>>,
+                                >(full.opening)?,
+                                extras: bind::profile::require_plain(full.extras)?,
+                            })
+                        },
+                    )
             }
             fn widen(self) -> building::FloorSurface {
                 building::FloorSurface {
@@ -1640,7 +1974,7 @@ pub mod profile {
         bind::restricts!(FloorSurface: building::FloorSurface);
 
         /// The element `bldg:GroundSurface`, of the type `bldg:GroundSurfaceType`, which extends `bldg:AbstractBoundarySurfaceType`. As the profile allows it.
-        #[derive(Clone, Debug, PartialEq)]
+        #[derive(Clone, PartialEq)]
         #[derive(Default)]
         pub struct GroundSurface {
             /// `gml:metaDataProperty`, 0..n.
@@ -1652,6 +1986,8 @@ pub mod profile {
             /// The attribute `gml:id`, 0..1.
             pub id: Option<String>,
             /// `gml:boundedBy`, 0..1.
+            ///
+            /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
             pub bounded_by: Option<Box<gml31::BoundingShape>>,
             /// The substitution group of `gml:location`, 0..1.
             pub location: Option<gml31::Location>,
@@ -1679,52 +2015,75 @@ pub mod profile {
             pub extras: bind::Extras,
         }
 
+        bind::object! {
+            GroundSurface in ns::BLDG, Restricted as CityObject(Surface(Ground)), extras;
+            0 meta_data_property = element(ns::GML, "metaDataProperty").many();
+            1 description = element(ns::GML, "description").optional();
+            2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
+            3 id = attribute(ns::GML, "id").optional().with(ID);
+            4 bounded_by = element(ns::GML, "boundedBy").optional();
+            5 location = item::<gml31::Location>().optional();
+            6 creation_date = element(ns::CORE, "creationDate").optional();
+            7 termination_date = element(ns::CORE, "terminationDate").optional();
+            8 external_reference = element(ns::CORE, "externalReference").many();
+            9 generalizes_to = element(ns::CORE, "generalizesTo").many();
+            10 relative_to_terrain = element(ns::CORE, "relativeToTerrain").optional();
+            11 relative_to_water = element(ns::CORE, "relativeToWater").optional();
+            12 lod2_multi_surface = element(ns::BLDG, "lod2MultiSurface").optional();
+            13 lod3_multi_surface = element(ns::BLDG, "lod3MultiSurface").optional();
+            14 lod4_multi_surface = element(ns::BLDG, "lod4MultiSurface").optional();
+            15 opening = element(ns::BLDG, "opening").many();
+        }
+
+        bind::restricted_element!(GroundSurface = element(ns::BLDG, "GroundSurface"));
+
         impl bind::profile::Restricts<building::GroundSurface> for GroundSurface {
             fn narrow(
                 full: building::GroundSurface,
             ) -> ::core::result::Result<Self, bind::Error> {
-                bind::profile::in_type(
-                    "GroundSurface",
-                    || {
-                        bind::profile::require_absent(
-                            &full.ade_of_city_object,
-                            "_GenericApplicationPropertyOfCityObject",
-                        )?;
-                        bind::profile::require_absent(
-                            &full.ade_of_boundary_surface,
-                            "_GenericApplicationPropertyOfBoundarySurface",
-                        )?;
-                        bind::profile::require_absent(
-                            &full.ade_of_ground_surface,
-                            "_GenericApplicationPropertyOfGroundSurface",
-                        )?;
-                        Ok(Self {
-                            meta_data_property: full.meta_data_property,
-                            description: full.description,
-                            name: full.name,
-                            id: full.id,
-                            bounded_by: full.bounded_by,
-                            location: full.location,
-                            creation_date: full.creation_date,
-                            termination_date: full.termination_date,
-                            external_reference: full.external_reference,
-                            generalizes_to: bind::profile::narrow::<
-                                _,
-                                Vec<bind::Property<profile_core::CityObject>>,
-                            >(full.generalizes_to)?,
-                            relative_to_terrain: full.relative_to_terrain,
-                            relative_to_water: full.relative_to_water,
-                            lod2_multi_surface: full.lod2_multi_surface,
-                            lod3_multi_surface: full.lod3_multi_surface,
-                            lod4_multi_surface: full.lod4_multi_surface,
-                            opening: bind::profile::narrow::<
-                                _,
-                                Vec<bind::Property<Opening>>,
-                            >(full.opening)?,
-                            extras: bind::profile::require_plain(full.extras)?,
-                        })
-                    },
-                )
+                bind::profile::Place::of(&full)
+                    .narrow(
+                        "GroundSurface",
+                        || {
+                            bind::profile::require_absent(
+                                &full.ade_of_city_object,
+                                "_GenericApplicationPropertyOfCityObject",
+                            )?;
+                            bind::profile::require_absent(
+                                &full.ade_of_boundary_surface,
+                                "_GenericApplicationPropertyOfBoundarySurface",
+                            )?;
+                            bind::profile::require_absent(
+                                &full.ade_of_ground_surface,
+                                "_GenericApplicationPropertyOfGroundSurface",
+                            )?;
+                            Ok(Self {
+                                meta_data_property: full.meta_data_property,
+                                description: full.description,
+                                name: full.name,
+                                id: full.id,
+                                bounded_by: full.bounded_by,
+                                location: full.location,
+                                creation_date: full.creation_date,
+                                termination_date: full.termination_date,
+                                external_reference: full.external_reference,
+                                generalizes_to: bind::profile::narrow::<
+                                    _,
+                                    Vec<bind::Property<profile_core::CityObject>>,
+                                >(full.generalizes_to)?,
+                                relative_to_terrain: full.relative_to_terrain,
+                                relative_to_water: full.relative_to_water,
+                                lod2_multi_surface: full.lod2_multi_surface,
+                                lod3_multi_surface: full.lod3_multi_surface,
+                                lod4_multi_surface: full.lod4_multi_surface,
+                                opening: bind::profile::narrow::<
+                                    _,
+                                    Vec<bind::Property<Opening>>,
+                                >(full.opening)?,
+                                extras: bind::profile::require_plain(full.extras)?,
+                            })
+                        },
+                    )
             }
             fn widen(self) -> building::GroundSurface {
                 building::GroundSurface {
@@ -1755,7 +2114,7 @@ pub mod profile {
         bind::restricts!(GroundSurface: building::GroundSurface);
 
         /// The element `bldg:IntBuildingInstallation`, of the type `bldg:IntBuildingInstallationType`, which extends `core:AbstractCityObjectType`. As the profile allows it.
-        #[derive(Clone, Debug, PartialEq)]
+        #[derive(Clone, PartialEq)]
         #[derive(Default)]
         pub struct IntBuildingInstallation {
             /// `gml:metaDataProperty`, 0..n.
@@ -1767,6 +2126,8 @@ pub mod profile {
             /// The attribute `gml:id`, 0..1.
             pub id: Option<String>,
             /// `gml:boundedBy`, 0..1.
+            ///
+            /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
             pub bounded_by: Option<Box<gml31::BoundingShape>>,
             /// The substitution group of `gml:location`, 0..1.
             pub location: Option<gml31::Location>,
@@ -1796,48 +2157,72 @@ pub mod profile {
             pub extras: bind::Extras,
         }
 
+        bind::object! {
+            IntBuildingInstallation in ns::BLDG, Restricted as CityObject(Other), extras;
+            0 meta_data_property = element(ns::GML, "metaDataProperty").many();
+            1 description = element(ns::GML, "description").optional();
+            2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
+            3 id = attribute(ns::GML, "id").optional().with(ID);
+            4 bounded_by = element(ns::GML, "boundedBy").optional();
+            5 location = item::<gml31::Location>().optional();
+            6 creation_date = element(ns::CORE, "creationDate").optional();
+            7 termination_date = element(ns::CORE, "terminationDate").optional();
+            8 external_reference = element(ns::CORE, "externalReference").many();
+            9 generalizes_to = element(ns::CORE, "generalizesTo").many();
+            10 relative_to_terrain = element(ns::CORE, "relativeToTerrain").optional();
+            11 relative_to_water = element(ns::CORE, "relativeToWater").optional();
+            12 class = element(ns::BLDG, "class").optional();
+            13 function = element(ns::BLDG, "function").many();
+            14 usage = element(ns::BLDG, "usage").many();
+            15 lod4_geometry = element(ns::BLDG, "lod4Geometry").optional();
+            16 lod4_implicit_representation = element(ns::BLDG, "lod4ImplicitRepresentation").optional();
+        }
+
+        bind::restricted_element!(IntBuildingInstallation = element(ns::BLDG, "IntBuildingInstallation"));
+
         impl bind::profile::Restricts<building::IntBuildingInstallation>
         for IntBuildingInstallation {
             fn narrow(
                 full: building::IntBuildingInstallation,
             ) -> ::core::result::Result<Self, bind::Error> {
-                bind::profile::in_type(
-                    "IntBuildingInstallation",
-                    || {
-                        bind::profile::require_absent(
-                            &full.ade_of_city_object,
-                            "_GenericApplicationPropertyOfCityObject",
-                        )?;
-                        bind::profile::require_absent(&full.bldg_bounded_by, "boundedBy")?;
-                        bind::profile::require_absent(
-                            &full.ade_of_int_building_installation,
-                            "_GenericApplicationPropertyOfIntBuildingInstallation",
-                        )?;
-                        Ok(Self {
-                            meta_data_property: full.meta_data_property,
-                            description: full.description,
-                            name: full.name,
-                            id: full.id,
-                            bounded_by: full.bounded_by,
-                            location: full.location,
-                            creation_date: full.creation_date,
-                            termination_date: full.termination_date,
-                            external_reference: full.external_reference,
-                            generalizes_to: bind::profile::narrow::<
-                                _,
-                                Vec<bind::Property<profile_core::CityObject>>,
-                            >(full.generalizes_to)?,
-                            relative_to_terrain: full.relative_to_terrain,
-                            relative_to_water: full.relative_to_water,
-                            class: full.class,
-                            function: full.function,
-                            usage: full.usage,
-                            lod4_geometry: full.lod4_geometry,
-                            lod4_implicit_representation: full.lod4_implicit_representation,
-                            extras: bind::profile::require_plain(full.extras)?,
-                        })
-                    },
-                )
+                bind::profile::Place::of(&full)
+                    .narrow(
+                        "IntBuildingInstallation",
+                        || {
+                            bind::profile::require_absent(
+                                &full.ade_of_city_object,
+                                "_GenericApplicationPropertyOfCityObject",
+                            )?;
+                            bind::profile::require_absent(&full.bldg_bounded_by, "boundedBy")?;
+                            bind::profile::require_absent(
+                                &full.ade_of_int_building_installation,
+                                "_GenericApplicationPropertyOfIntBuildingInstallation",
+                            )?;
+                            Ok(Self {
+                                meta_data_property: full.meta_data_property,
+                                description: full.description,
+                                name: full.name,
+                                id: full.id,
+                                bounded_by: full.bounded_by,
+                                location: full.location,
+                                creation_date: full.creation_date,
+                                termination_date: full.termination_date,
+                                external_reference: full.external_reference,
+                                generalizes_to: bind::profile::narrow::<
+                                    _,
+                                    Vec<bind::Property<profile_core::CityObject>>,
+                                >(full.generalizes_to)?,
+                                relative_to_terrain: full.relative_to_terrain,
+                                relative_to_water: full.relative_to_water,
+                                class: full.class,
+                                function: full.function,
+                                usage: full.usage,
+                                lod4_geometry: full.lod4_geometry,
+                                lod4_implicit_representation: full.lod4_implicit_representation,
+                                extras: bind::profile::require_plain(full.extras)?,
+                            })
+                        },
+                    )
             }
             fn widen(self) -> building::IntBuildingInstallation {
                 building::IntBuildingInstallation {
@@ -1869,7 +2254,7 @@ pub mod profile {
         bind::restricts!(IntBuildingInstallation: building::IntBuildingInstallation);
 
         /// The element `bldg:InteriorWallSurface`, of the type `bldg:InteriorWallSurfaceType`, which extends `bldg:AbstractBoundarySurfaceType`. As the profile allows it.
-        #[derive(Clone, Debug, PartialEq)]
+        #[derive(Clone, PartialEq)]
         #[derive(Default)]
         pub struct InteriorWallSurface {
             /// `gml:metaDataProperty`, 0..n.
@@ -1881,6 +2266,8 @@ pub mod profile {
             /// The attribute `gml:id`, 0..1.
             pub id: Option<String>,
             /// `gml:boundedBy`, 0..1.
+            ///
+            /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
             pub bounded_by: Option<Box<gml31::BoundingShape>>,
             /// The substitution group of `gml:location`, 0..1.
             pub location: Option<gml31::Location>,
@@ -1908,52 +2295,75 @@ pub mod profile {
             pub extras: bind::Extras,
         }
 
+        bind::object! {
+            InteriorWallSurface in ns::BLDG, Restricted as CityObject(Surface(Other)), extras;
+            0 meta_data_property = element(ns::GML, "metaDataProperty").many();
+            1 description = element(ns::GML, "description").optional();
+            2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
+            3 id = attribute(ns::GML, "id").optional().with(ID);
+            4 bounded_by = element(ns::GML, "boundedBy").optional();
+            5 location = item::<gml31::Location>().optional();
+            6 creation_date = element(ns::CORE, "creationDate").optional();
+            7 termination_date = element(ns::CORE, "terminationDate").optional();
+            8 external_reference = element(ns::CORE, "externalReference").many();
+            9 generalizes_to = element(ns::CORE, "generalizesTo").many();
+            10 relative_to_terrain = element(ns::CORE, "relativeToTerrain").optional();
+            11 relative_to_water = element(ns::CORE, "relativeToWater").optional();
+            12 lod2_multi_surface = element(ns::BLDG, "lod2MultiSurface").optional();
+            13 lod3_multi_surface = element(ns::BLDG, "lod3MultiSurface").optional();
+            14 lod4_multi_surface = element(ns::BLDG, "lod4MultiSurface").optional();
+            15 opening = element(ns::BLDG, "opening").many();
+        }
+
+        bind::restricted_element!(InteriorWallSurface = element(ns::BLDG, "InteriorWallSurface"));
+
         impl bind::profile::Restricts<building::InteriorWallSurface> for InteriorWallSurface {
             fn narrow(
                 full: building::InteriorWallSurface,
             ) -> ::core::result::Result<Self, bind::Error> {
-                bind::profile::in_type(
-                    "InteriorWallSurface",
-                    || {
-                        bind::profile::require_absent(
-                            &full.ade_of_city_object,
-                            "_GenericApplicationPropertyOfCityObject",
-                        )?;
-                        bind::profile::require_absent(
-                            &full.ade_of_boundary_surface,
-                            "_GenericApplicationPropertyOfBoundarySurface",
-                        )?;
-                        bind::profile::require_absent(
-                            &full.ade_of_interior_wall_surface,
-                            "_GenericApplicationPropertyOfInteriorWallSurface",
-                        )?;
-                        Ok(Self {
-                            meta_data_property: full.meta_data_property,
-                            description: full.description,
-                            name: full.name,
-                            id: full.id,
-                            bounded_by: full.bounded_by,
-                            location: full.location,
-                            creation_date: full.creation_date,
-                            termination_date: full.termination_date,
-                            external_reference: full.external_reference,
-                            generalizes_to: bind::profile::narrow::<
-                                _,
-                                Vec<bind::Property<profile_core::CityObject>>,
-                            >(full.generalizes_to)?,
-                            relative_to_terrain: full.relative_to_terrain,
-                            relative_to_water: full.relative_to_water,
-                            lod2_multi_surface: full.lod2_multi_surface,
-                            lod3_multi_surface: full.lod3_multi_surface,
-                            lod4_multi_surface: full.lod4_multi_surface,
-                            opening: bind::profile::narrow::<
-                                _,
-                                Vec<bind::Property<Opening>>,
-                            >(full.opening)?,
-                            extras: bind::profile::require_plain(full.extras)?,
-                        })
-                    },
-                )
+                bind::profile::Place::of(&full)
+                    .narrow(
+                        "InteriorWallSurface",
+                        || {
+                            bind::profile::require_absent(
+                                &full.ade_of_city_object,
+                                "_GenericApplicationPropertyOfCityObject",
+                            )?;
+                            bind::profile::require_absent(
+                                &full.ade_of_boundary_surface,
+                                "_GenericApplicationPropertyOfBoundarySurface",
+                            )?;
+                            bind::profile::require_absent(
+                                &full.ade_of_interior_wall_surface,
+                                "_GenericApplicationPropertyOfInteriorWallSurface",
+                            )?;
+                            Ok(Self {
+                                meta_data_property: full.meta_data_property,
+                                description: full.description,
+                                name: full.name,
+                                id: full.id,
+                                bounded_by: full.bounded_by,
+                                location: full.location,
+                                creation_date: full.creation_date,
+                                termination_date: full.termination_date,
+                                external_reference: full.external_reference,
+                                generalizes_to: bind::profile::narrow::<
+                                    _,
+                                    Vec<bind::Property<profile_core::CityObject>>,
+                                >(full.generalizes_to)?,
+                                relative_to_terrain: full.relative_to_terrain,
+                                relative_to_water: full.relative_to_water,
+                                lod2_multi_surface: full.lod2_multi_surface,
+                                lod3_multi_surface: full.lod3_multi_surface,
+                                lod4_multi_surface: full.lod4_multi_surface,
+                                opening: bind::profile::narrow::<
+                                    _,
+                                    Vec<bind::Property<Opening>>,
+                                >(full.opening)?,
+                                extras: bind::profile::require_plain(full.extras)?,
+                            })
+                        },
+                    )
             }
             fn widen(self) -> building::InteriorWallSurface {
                 building::InteriorWallSurface {
@@ -2000,9 +2410,10 @@ pub mod profile {
         }
 
         bind::code_list!(Low2);
+        bind::labels! { Low2; }
 
         /// The type `gml:CodeType`, which extends `xs:string`. As the profile allows it.
-        #[derive(Clone, Debug, PartialEq)]
+        #[derive(Clone, PartialEq)]
         pub struct Low2Code {
             /// The text.
             pub value: Low2,
@@ -2023,18 +2434,27 @@ pub mod profile {
             }
         }
 
+        bind::object! {
+            Low2Code in ns::BLDG, Restricted as Other, extras;
+            0 value = text();
+            1 code_space = attribute("", "codeSpace").optional().with(URI);
+        }
+
+        bind::code!(Low2Code);
+
         impl bind::profile::Restricts<gml31::Code> for Low2Code {
             fn narrow(full: gml31::Code) -> ::core::result::Result<Self, bind::Error> {
-                bind::profile::in_type(
-                    "Low2Code",
-                    || {
-                        Ok(Self {
-                            value: bind::profile::narrow::<_, Low2>(full.value)?,
-                            code_space: full.code_space,
-                            extras: bind::profile::require_plain(full.extras)?,
-                        })
-                    },
-                )
+                bind::profile::Place::of(&full)
+                    .narrow(
+                        "Low2Code",
+                        || {
+                            Ok(Self {
+                                value: bind::profile::narrow::<_, Low2>(full.value)?,
+                                code_space: full.code_space,
+                                extras: bind::profile::require_plain(full.extras)?,
+                            })
+                        },
+                    )
             }
             fn widen(self) -> gml31::Code {
                 gml31::Code {
@@ -2048,13 +2468,19 @@ pub mod profile {
         bind::restricts!(Low2Code: gml31::Code);
 
         /// What may stand for `bldg:_Opening`. As the profile allows it.
-        #[derive(Clone, Debug, PartialEq)]
+        #[derive(Clone, PartialEq)]
         #[non_exhaustive]
         pub enum Opening {
             /// `bldg:Door`.
             Door(Box<Door>),
             /// `bldg:Window`.
             Window(Box<Window>),
+        }
+
+        bind::choice! {
+            Opening, blank Door;
+            0 Door = element(ns::BLDG, "Door");
+            1 Window = element(ns::BLDG, "Window");
         }
 
         bind::variants_from! {
@@ -2087,7 +2513,7 @@ pub mod profile {
         bind::restricts!(Opening: building::Opening);
 
         /// The element `bldg:OuterCeilingSurface`, of the type `bldg:OuterCeilingSurfaceType`, which extends `bldg:AbstractBoundarySurfaceType`. As the profile allows it.
-        #[derive(Clone, Debug, PartialEq)]
+        #[derive(Clone, PartialEq)]
         #[derive(Default)]
         pub struct OuterCeilingSurface {
             /// `gml:metaDataProperty`, 0..n.
@@ -2099,6 +2525,8 @@ pub mod profile {
             /// The attribute `gml:id`, 0..1.
             pub id: Option<String>,
             /// `gml:boundedBy`, 0..1.
+            ///
+            /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
             pub bounded_by: Option<Box<gml31::BoundingShape>>,
             /// The substitution group of `gml:location`, 0..1.
             pub location: Option<gml31::Location>,
@@ -2126,52 +2554,75 @@ pub mod profile {
             pub extras: bind::Extras,
         }
 
+        bind::object! {
+            OuterCeilingSurface in ns::BLDG, Restricted as CityObject(Surface(OuterCeiling)), extras;
+            0 meta_data_property = element(ns::GML, "metaDataProperty").many();
+            1 description = element(ns::GML, "description").optional();
+            2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
+            3 id = attribute(ns::GML, "id").optional().with(ID);
+            4 bounded_by = element(ns::GML, "boundedBy").optional();
+            5 location = item::<gml31::Location>().optional();
+            6 creation_date = element(ns::CORE, "creationDate").optional();
+            7 termination_date = element(ns::CORE, "terminationDate").optional();
+            8 external_reference = element(ns::CORE, "externalReference").many();
+            9 generalizes_to = element(ns::CORE, "generalizesTo").many();
+            10 relative_to_terrain = element(ns::CORE, "relativeToTerrain").optional();
+            11 relative_to_water = element(ns::CORE, "relativeToWater").optional();
+            12 lod2_multi_surface = element(ns::BLDG, "lod2MultiSurface").optional();
+            13 lod3_multi_surface = element(ns::BLDG, "lod3MultiSurface").optional();
+            14 lod4_multi_surface = element(ns::BLDG, "lod4MultiSurface").optional();
+            15 opening = element(ns::BLDG, "opening").many();
+        }
+
+        bind::restricted_element!(OuterCeilingSurface = element(ns::BLDG, "OuterCeilingSurface"));
+
         impl bind::profile::Restricts<building::OuterCeilingSurface> for OuterCeilingSurface {
             fn narrow(
                 full: building::OuterCeilingSurface,
             ) -> ::core::result::Result<Self, bind::Error> {
-                bind::profile::in_type(
-                    "OuterCeilingSurface",
-                    || {
-                        bind::profile::require_absent(
-                            &full.ade_of_city_object,
-                            "_GenericApplicationPropertyOfCityObject",
-                        )?;
-                        bind::profile::require_absent(
-                            &full.ade_of_boundary_surface,
-                            "_GenericApplicationPropertyOfBoundarySurface",
-                        )?;
-                        bind::profile::require_absent(
-                            &full.ade_of_outer_ceiling_surface,
-                            "_GenericApplicationPropertyOfOuterCeilingSurface",
-                        )?;
-                        Ok(Self {
-                            meta_data_property: full.meta_data_property,
-                            description: full.description,
-                            name: full.name,
-                            id: full.id,
-                            bounded_by: full.bounded_by,
-                            location: full.location,
-                            creation_date: full.creation_date,
-                            termination_date: full.termination_date,
-                            external_reference: full.external_reference,
-                            generalizes_to: bind::profile::narrow::<
-                                _,
-                                Vec<bind::Property<profile_core::CityObject>>,
-                            >(full.generalizes_to)?,
-                            relative_to_terrain: full.relative_to_terrain,
-                            relative_to_water: full.relative_to_water,
-                            lod2_multi_surface: full.lod2_multi_surface,
-                            lod3_multi_surface: full.lod3_multi_surface,
-                            lod4_multi_surface: full.lod4_multi_surface,
-                            opening: bind::profile::narrow::<
-                                _,
-                                Vec<bind::Property<Opening>>,
-                            >(full.opening)?,
-                            extras: bind::profile::require_plain(full.extras)?,
-                        })
-                    },
-                )
+                bind::profile::Place::of(&full)
+                    .narrow(
+                        "OuterCeilingSurface",
+                        || {
+                            bind::profile::require_absent(
+                                &full.ade_of_city_object,
+                                "_GenericApplicationPropertyOfCityObject",
+                            )?;
+                            bind::profile::require_absent(
+                                &full.ade_of_boundary_surface,
+                                "_GenericApplicationPropertyOfBoundarySurface",
+                            )?;
+                            bind::profile::require_absent(
+                                &full.ade_of_outer_ceiling_surface,
+                                "_GenericApplicationPropertyOfOuterCeilingSurface",
+                            )?;
+                            Ok(Self {
+                                meta_data_property: full.meta_data_property,
+                                description: full.description,
+                                name: full.name,
+                                id: full.id,
+                                bounded_by: full.bounded_by,
+                                location: full.location,
+                                creation_date: full.creation_date,
+                                termination_date: full.termination_date,
+                                external_reference: full.external_reference,
+                                generalizes_to: bind::profile::narrow::<
+                                    _,
+                                    Vec<bind::Property<profile_core::CityObject>>,
+                                >(full.generalizes_to)?,
+                                relative_to_terrain: full.relative_to_terrain,
+                                relative_to_water: full.relative_to_water,
+                                lod2_multi_surface: full.lod2_multi_surface,
+                                lod3_multi_surface: full.lod3_multi_surface,
+                                lod4_multi_surface: full.lod4_multi_surface,
+                                opening: bind::profile::narrow::<
+                                    _,
+                                    Vec<bind::Property<Opening>>,
+                                >(full.opening)?,
+                                extras: bind::profile::require_plain(full.extras)?,
+                            })
+                        },
+                    )
             }
             fn widen(self) -> building::OuterCeilingSurface {
                 building::OuterCeilingSurface {
@@ -2202,7 +2653,7 @@ pub mod profile {
         bind::restricts!(OuterCeilingSurface: building::OuterCeilingSurface);
 
         /// The element `bldg:OuterFloorSurface`, of the type `bldg:OuterFloorSurfaceType`, which extends `bldg:AbstractBoundarySurfaceType`. As the profile allows it.
-        #[derive(Clone, Debug, PartialEq)]
+        #[derive(Clone, PartialEq)]
         #[derive(Default)]
         pub struct OuterFloorSurface {
             /// `gml:metaDataProperty`, 0..n.
@@ -2214,6 +2665,8 @@ pub mod profile {
             /// The attribute `gml:id`, 0..1.
             pub id: Option<String>,
             /// `gml:boundedBy`, 0..1.
+            ///
+            /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
             pub bounded_by: Option<Box<gml31::BoundingShape>>,
             /// The substitution group of `gml:location`, 0..1.
             pub location: Option<gml31::Location>,
@@ -2241,52 +2694,75 @@ pub mod profile {
             pub extras: bind::Extras,
         }
 
+        bind::object! {
+            OuterFloorSurface in ns::BLDG, Restricted as CityObject(Surface(OuterFloor)), extras;
+            0 meta_data_property = element(ns::GML, "metaDataProperty").many();
+            1 description = element(ns::GML, "description").optional();
+            2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
+            3 id = attribute(ns::GML, "id").optional().with(ID);
+            4 bounded_by = element(ns::GML, "boundedBy").optional();
+            5 location = item::<gml31::Location>().optional();
+            6 creation_date = element(ns::CORE, "creationDate").optional();
+            7 termination_date = element(ns::CORE, "terminationDate").optional();
+            8 external_reference = element(ns::CORE, "externalReference").many();
+            9 generalizes_to = element(ns::CORE, "generalizesTo").many();
+            10 relative_to_terrain = element(ns::CORE, "relativeToTerrain").optional();
+            11 relative_to_water = element(ns::CORE, "relativeToWater").optional();
+            12 lod2_multi_surface = element(ns::BLDG, "lod2MultiSurface").optional();
+            13 lod3_multi_surface = element(ns::BLDG, "lod3MultiSurface").optional();
+            14 lod4_multi_surface = element(ns::BLDG, "lod4MultiSurface").optional();
+            15 opening = element(ns::BLDG, "opening").many();
+        }
+
+        bind::restricted_element!(OuterFloorSurface = element(ns::BLDG, "OuterFloorSurface"));
+
         impl bind::profile::Restricts<building::OuterFloorSurface> for OuterFloorSurface {
             fn narrow(
                 full: building::OuterFloorSurface,
             ) -> ::core::result::Result<Self, bind::Error> {
-                bind::profile::in_type(
-                    "OuterFloorSurface",
-                    || {
-                        bind::profile::require_absent(
-                            &full.ade_of_city_object,
-                            "_GenericApplicationPropertyOfCityObject",
-                        )?;
-                        bind::profile::require_absent(
-                            &full.ade_of_boundary_surface,
-                            "_GenericApplicationPropertyOfBoundarySurface",
-                        )?;
-                        bind::profile::require_absent(
-                            &full.ade_of_outer_floor_surface,
-                            "_GenericApplicationPropertyOfOuterFloorSurface",
-                        )?;
-                        Ok(Self {
-                            meta_data_property: full.meta_data_property,
-                            description: full.description,
-                            name: full.name,
-                            id: full.id,
-                            bounded_by: full.bounded_by,
-                            location: full.location,
-                            creation_date: full.creation_date,
-                            termination_date: full.termination_date,
-                            external_reference: full.external_reference,
-                            generalizes_to: bind::profile::narrow::<
-                                _,
-                                Vec<bind::Property<profile_core::CityObject>>,
-                            >(full.generalizes_to)?,
-                            relative_to_terrain: full.relative_to_terrain,
-                            relative_to_water: full.relative_to_water,
-                            lod2_multi_surface: full.lod2_multi_surface,
-                            lod3_multi_surface: full.lod3_multi_surface,
-                            lod4_multi_surface: full.lod4_multi_surface,
-                            opening: bind::profile::narrow::<
-                                _,
-                                Vec<bind::Property<Opening>>,
-                            >(full.opening)?,
-                            extras: bind::profile::require_plain(full.extras)?,
-                        })
-                    },
-                )
+                bind::profile::Place::of(&full)
+                    .narrow(
+                        "OuterFloorSurface",
+                        || {
+                            bind::profile::require_absent(
+                                &full.ade_of_city_object,
+                                "_GenericApplicationPropertyOfCityObject",
+                            )?;
+                            bind::profile::require_absent(
+                                &full.ade_of_boundary_surface,
+                                "_GenericApplicationPropertyOfBoundarySurface",
+                            )?;
+                            bind::profile::require_absent(
+                                &full.ade_of_outer_floor_surface,
+                                "_GenericApplicationPropertyOfOuterFloorSurface",
+                            )?;
+                            Ok(Self {
+                                meta_data_property: full.meta_data_property,
+                                description: full.description,
+                                name: full.name,
+                                id: full.id,
+                                bounded_by: full.bounded_by,
+                                location: full.location,
+                                creation_date: full.creation_date,
+                                termination_date: full.termination_date,
+                                external_reference: full.external_reference,
+                                generalizes_to: bind::profile::narrow::<
+                                    _,
+                                    Vec<bind::Property<profile_core::CityObject>>,
+                                >(full.generalizes_to)?,
+                                relative_to_terrain: full.relative_to_terrain,
+                                relative_to_water: full.relative_to_water,
+                                lod2_multi_surface: full.lod2_multi_surface,
+                                lod3_multi_surface: full.lod3_multi_surface,
+                                lod4_multi_surface: full.lod4_multi_surface,
+                                opening: bind::profile::narrow::<
+                                    _,
+                                    Vec<bind::Property<Opening>>,
+                                >(full.opening)?,
+                                extras: bind::profile::require_plain(full.extras)?,
+                            })
+                        },
+                    )
             }
             fn widen(self) -> building::OuterFloorSurface {
                 building::OuterFloorSurface {
@@ -2317,7 +2793,7 @@ pub mod profile {
         bind::restricts!(OuterFloorSurface: building::OuterFloorSurface);
 
         /// The element `bldg:RoofSurface`, of the type `bldg:RoofSurfaceType`, which extends `bldg:AbstractBoundarySurfaceType`. As the profile allows it.
-        #[derive(Clone, Debug, PartialEq)]
+        #[derive(Clone, PartialEq)]
         #[derive(Default)]
         pub struct RoofSurface {
             /// `gml:metaDataProperty`, 0..n.
@@ -2329,6 +2805,8 @@ pub mod profile {
             /// The attribute `gml:id`, 0..1.
             pub id: Option<String>,
             /// `gml:boundedBy`, 0..1.
+            ///
+            /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
             pub bounded_by: Option<Box<gml31::BoundingShape>>,
             /// The substitution group of `gml:location`, 0..1.
             pub location: Option<gml31::Location>,
@@ -2356,50 +2834,73 @@ pub mod profile {
             pub extras: bind::Extras,
         }
 
+        bind::object! {
+            RoofSurface in ns::BLDG, Restricted as CityObject(Surface(Roof)), extras;
+            0 meta_data_property = element(ns::GML, "metaDataProperty").many();
+            1 description = element(ns::GML, "description").optional();
+            2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
+            3 id = attribute(ns::GML, "id").optional().with(ID);
+            4 bounded_by = element(ns::GML, "boundedBy").optional();
+            5 location = item::<gml31::Location>().optional();
+            6 creation_date = element(ns::CORE, "creationDate").optional();
+            7 termination_date = element(ns::CORE, "terminationDate").optional();
+            8 external_reference = element(ns::CORE, "externalReference").many();
+            9 generalizes_to = element(ns::CORE, "generalizesTo").many();
+            10 relative_to_terrain = element(ns::CORE, "relativeToTerrain").optional();
+            11 relative_to_water = element(ns::CORE, "relativeToWater").optional();
+            12 lod2_multi_surface = element(ns::BLDG, "lod2MultiSurface").optional();
+            13 lod3_multi_surface = element(ns::BLDG, "lod3MultiSurface").optional();
+            14 lod4_multi_surface = element(ns::BLDG, "lod4MultiSurface").optional();
+            15 opening = element(ns::BLDG, "opening").many();
+        }
+
+        bind::restricted_element!(RoofSurface = element(ns::BLDG, "RoofSurface"));
+
         impl bind::profile::Restricts<building::RoofSurface> for RoofSurface {
             fn narrow(full: building::RoofSurface) -> ::core::result::Result<Self, bind::Error> {
-                bind::profile::in_type(
-                    "RoofSurface",
-                    || {
-                        bind::profile::require_absent(
-                            &full.ade_of_city_object,
-                            "_GenericApplicationPropertyOfCityObject",
-                        )?;
-                        bind::profile::require_absent(
-                            &full.ade_of_boundary_surface,
-                            "_GenericApplicationPropertyOfBoundarySurface",
-                        )?;
-                        bind::profile::require_absent(
-                            &full.ade_of_roof_surface,
-                            "_GenericApplicationPropertyOfRoofSurface",
-                        )?;
-                        Ok(Self {
-                            meta_data_property: full.meta_data_property,
-                            description: full.description,
-                            name: full.name,
-                            id: full.id,
-                            bounded_by: full.bounded_by,
-                            location: full.location,
-                            creation_date: full.creation_date,
-                            termination_date: full.termination_date,
-                            external_reference: full.external_reference,
-                            generalizes_to: bind::profile::narrow::<
-                                _,
-                                Vec<bind::Property<profile_core::CityObject>>,
-                            >(full.generalizes_to)?,
-                            relative_to_terrain: full.relative_to_terrain,
-                            relative_to_water: full.relative_to_water,
-                            lod2_multi_surface: full.lod2_multi_surface,
-                            lod3_multi_surface: full.lod3_multi_surface,
-                            lod4_multi_surface: full.lod4_multi_surface,
-                            opening: bind::profile::narrow::<
-                                _,
-                                Vec<bind::Property<Opening>>,
-                            >(full.opening)?,
-                            extras: bind::profile::require_plain(full.extras)?,
-                        })
-                    },
-                )
+                bind::profile::Place::of(&full)
+                    .narrow(
+                        "RoofSurface",
+                        || {
+                            bind::profile::require_absent(
+                                &full.ade_of_city_object,
+                                "_GenericApplicationPropertyOfCityObject",
+                            )?;
+                            bind::profile::require_absent(
+                                &full.ade_of_boundary_surface,
+                                "_GenericApplicationPropertyOfBoundarySurface",
+                            )?;
+                            bind::profile::require_absent(
+                                &full.ade_of_roof_surface,
+                                "_GenericApplicationPropertyOfRoofSurface",
+                            )?;
+                            Ok(Self {
+                                meta_data_property: full.meta_data_property,
+                                description: full.description,
+                                name: full.name,
+                                id: full.id,
+                                bounded_by: full.bounded_by,
+                                location: full.location,
+                                creation_date: full.creation_date,
+                                termination_date: full.termination_date,
+                                external_reference: full.external_reference,
+                                generalizes_to: bind::profile::narrow::<
+                                    _,
+                                    Vec<bind::Property<profile_core::CityObject>>,
+                                >(full.generalizes_to)?,
+                                relative_to_terrain: full.relative_to_terrain,
+                                relative_to_water: full.relative_to_water,
+                                lod2_multi_surface: full.lod2_multi_surface,
+                                lod3_multi_surface: full.lod3_multi_surface,
+                                lod4_multi_surface: full.lod4_multi_surface,
+                                opening: bind::profile::narrow::<
+                                    _,
+                                    Vec<bind::Property<Opening>>,
+                                >(full.opening)?,
+                                extras: bind::profile::require_plain(full.extras)?,
+                            })
+                        },
+                    )
             }
             fn widen(self) -> building::RoofSurface {
                 building::RoofSurface {
@@ -2430,7 +2931,7 @@ pub mod profile {
         bind::restricts!(RoofSurface: building::RoofSurface);
 
         /// The element `bldg:Room`, of the type `bldg:RoomType`, which extends `core:AbstractCityObjectType`. As the profile allows it.
-        #[derive(Clone, Debug, PartialEq)]
+        #[derive(Clone, PartialEq)]
         #[derive(Default)]
         pub struct Room {
             /// `gml:metaDataProperty`, 0..n.
@@ -2442,6 +2943,8 @@ pub mod profile {
             /// The attribute `gml:id`, 0..1.
             pub id: Option<String>,
             /// `gml:boundedBy`, 0..1.
+            ///
+            /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
             pub bounded_by: Option<Box<gml31::BoundingShape>>,
             /// The substitution group of `gml:location`, 0..1.
             pub location: Option<gml31::Location>,
@@ -2475,53 +2978,79 @@ pub mod profile {
             pub extras: bind::Extras,
         }
 
+        bind::object! {
+            Room in ns::BLDG, Restricted as CityObject(Other), extras;
+            0 meta_data_property = element(ns::GML, "metaDataProperty").many();
+            1 description = element(ns::GML, "description").optional();
+            2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
+            3 id = attribute(ns::GML, "id").optional().with(ID);
+            4 bounded_by = element(ns::GML, "boundedBy").optional();
+            5 location = item::<gml31::Location>().optional();
+            6 creation_date = element(ns::CORE, "creationDate").optional();
+            7 termination_date = element(ns::CORE, "terminationDate").optional();
+            8 external_reference = element(ns::CORE, "externalReference").many();
+            9 generalizes_to = element(ns::CORE, "generalizesTo").many();
+            10 relative_to_terrain = element(ns::CORE, "relativeToTerrain").optional();
+            11 relative_to_water = element(ns::CORE, "relativeToWater").optional();
+            12 class = element(ns::BLDG, "class").optional();
+            13 function = element(ns::BLDG, "function").many();
+            14 usage = element(ns::BLDG, "usage").many();
+            15 lod4_solid = element(ns::BLDG, "lod4Solid").optional();
+            16 lod4_multi_surface = element(ns::BLDG, "lod4MultiSurface").optional();
+            17 interior_furniture = element(ns::BLDG, "interiorFurniture").many();
+            18 room_installation = element(ns::BLDG, "roomInstallation").many();
+        }
+
+        bind::restricted_element!(Room = element(ns::BLDG, "Room"));
+
         impl bind::profile::Restricts<building::Room> for Room {
             fn narrow(full: building::Room) -> ::core::result::Result<Self, bind::Error> {
-                bind::profile::in_type(
-                    "Room",
-                    || {
-                        bind::profile::require_absent(
-                            &full.ade_of_city_object,
-                            "_GenericApplicationPropertyOfCityObject",
-                        )?;
-                        bind::profile::require_absent(&full.bldg_bounded_by, "boundedBy")?;
-                        bind::profile::require_absent(
-                            &full.ade_of_room,
-                            "_GenericApplicationPropertyOfRoom",
-                        )?;
-                        Ok(Self {
-                            meta_data_property: full.meta_data_property,
-                            description: full.description,
-                            name: full.name,
-                            id: full.id,
-                            bounded_by: full.bounded_by,
-                            location: full.location,
-                            creation_date: full.creation_date,
-                            termination_date: full.termination_date,
-                            external_reference: full.external_reference,
-                            generalizes_to: bind::profile::narrow::<
-                                _,
-                                Vec<bind::Property<profile_core::CityObject>>,
-                            >(full.generalizes_to)?,
-                            relative_to_terrain: full.relative_to_terrain,
-                            relative_to_water: full.relative_to_water,
-                            class: full.class,
-                            function: full.function,
-                            usage: full.usage,
-                            lod4_solid: full.lod4_solid,
-                            lod4_multi_surface: full.lod4_multi_surface,
-                            interior_furniture: bind::profile::narrow::<
-                                _,
-                                Vec<bind::Property<BuildingFurniture>>,
-                            >(full.interior_furniture)?,
-                            room_installation: bind::profile::narrow::<
-                                _,
-                                Vec<bind::Property<IntBuildingInstallation>>,
-                            >(full.room_installation)?,
-                            extras: bind::profile::require_plain(full.extras)?,
-                        })
-                    },
-                )
+                bind::profile::Place::of(&full)
+                    .narrow(
+                        "Room",
+                        || {
+                            bind::profile::require_absent(
+                                &full.ade_of_city_object,
+                                "_GenericApplicationPropertyOfCityObject",
+                            )?;
+                            bind::profile::require_absent(&full.bldg_bounded_by, "boundedBy")?;
+                            bind::profile::require_absent(
+                                &full.ade_of_room,
+                                "_GenericApplicationPropertyOfRoom",
+                            )?;
+                            Ok(Self {
+                                meta_data_property: full.meta_data_property,
+                                description: full.description,
+                                name: full.name,
+                                id: full.id,
+                                bounded_by: full.bounded_by,
+                                location: full.location,
+                                creation_date: full.creation_date,
+                                termination_date: full.termination_date,
+                                external_reference: full.external_reference,
+                                generalizes_to: bind::profile::narrow::<
+                                    _,
+                                    Vec<bind::Property<profile_core::CityObject>>,
+                                >(full.generalizes_to)?,
+                                relative_to_terrain: full.relative_to_terrain,
+                                relative_to_water: full.relative_to_water,
+                                class: full.class,
+                                function: full.function,
+                                usage: full.usage,
+                                lod4_solid: full.lod4_solid,
+                                lod4_multi_surface: full.lod4_multi_surface,
+                                interior_furniture: bind::profile::narrow::<
+                                    _,
+                                    Vec<bind::Property<BuildingFurniture>>,
+                                >(full.interior_furniture)?,
+                                room_installation: bind::profile::narrow::<
+                                    _,
+                                    Vec<bind::Property<IntBuildingInstallation>>,
+                                >(full.room_installation)?,
+                                extras: bind::profile::require_plain(full.extras)?,
+                            })
+                        },
+                    )
             }
             fn widen(self) -> building::Room {
                 building::Room {
@@ -2555,7 +3084,7 @@ pub mod profile {
         bind::restricts!(Room: building::Room);
 
         /// The element `bldg:WallSurface`, of the type `bldg:WallSurfaceType`, which extends `bldg:AbstractBoundarySurfaceType`. As the profile allows it.
-        #[derive(Clone, Debug, PartialEq)]
+        #[derive(Clone, PartialEq)]
         #[derive(Default)]
         pub struct WallSurface {
             /// `gml:metaDataProperty`, 0..n.
@@ -2567,6 +3096,8 @@ pub mod profile {
             /// The attribute `gml:id`, 0..1.
             pub id: Option<String>,
             /// `gml:boundedBy`, 0..1.
+            ///
+            /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
             pub bounded_by: Option<Box<gml31::BoundingShape>>,
             /// The substitution group of `gml:location`, 0..1.
             pub location: Option<gml31::Location>,
@@ -2594,50 +3125,73 @@ pub mod profile {
             pub extras: bind::Extras,
         }
 
+        bind::object! {
+            WallSurface in ns::BLDG, Restricted as CityObject(Surface(Wall)), extras;
+            0 meta_data_property = element(ns::GML, "metaDataProperty").many();
+            1 description = element(ns::GML, "description").optional();
+            2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
+            3 id = attribute(ns::GML, "id").optional().with(ID);
+            4 bounded_by = element(ns::GML, "boundedBy").optional();
+            5 location = item::<gml31::Location>().optional();
+            6 creation_date = element(ns::CORE, "creationDate").optional();
+            7 termination_date = element(ns::CORE, "terminationDate").optional();
+            8 external_reference = element(ns::CORE, "externalReference").many();
+            9 generalizes_to = element(ns::CORE, "generalizesTo").many();
+            10 relative_to_terrain = element(ns::CORE, "relativeToTerrain").optional();
+            11 relative_to_water = element(ns::CORE, "relativeToWater").optional();
+            12 lod2_multi_surface = element(ns::BLDG, "lod2MultiSurface").optional();
+            13 lod3_multi_surface = element(ns::BLDG, "lod3MultiSurface").optional();
+            14 lod4_multi_surface = element(ns::BLDG, "lod4MultiSurface").optional();
+            15 opening = element(ns::BLDG, "opening").many();
+        }
+
+        bind::restricted_element!(WallSurface = element(ns::BLDG, "WallSurface"));
+
         impl bind::profile::Restricts<building::WallSurface> for WallSurface {
             fn narrow(full: building::WallSurface) -> ::core::result::Result<Self, bind::Error> {
-                bind::profile::in_type(
-                    "WallSurface",
-                    || {
-                        bind::profile::require_absent(
-                            &full.ade_of_city_object,
-                            "_GenericApplicationPropertyOfCityObject",
-                        )?;
-                        bind::profile::require_absent(
-                            &full.ade_of_boundary_surface,
-                            "_GenericApplicationPropertyOfBoundarySurface",
-                        )?;
-                        bind::profile::require_absent(
-                            &full.ade_of_wall_surface,
-                            "_GenericApplicationPropertyOfWallSurface",
-                        )?;
-                        Ok(Self {
-                            meta_data_property: full.meta_data_property,
-                            description: full.description,
-                            name: full.name,
-                            id: full.id,
-                            bounded_by: full.bounded_by,
-                            location: full.location,
-                            creation_date: full.creation_date,
-                            termination_date: full.termination_date,
-                            external_reference: full.external_reference,
-                            generalizes_to: bind::profile::narrow::<
-                                _,
-                                Vec<bind::Property<profile_core::CityObject>>,
-                            >(full.generalizes_to)?,
-                            relative_to_terrain: full.relative_to_terrain,
-                            relative_to_water: full.relative_to_water,
-                            lod2_multi_surface: full.lod2_multi_surface,
-                            lod3_multi_surface: full.lod3_multi_surface,
-                            lod4_multi_surface: full.lod4_multi_surface,
-                            opening: bind::profile::narrow::<
-                                _,
-                                Vec<bind::Property<Opening>>,
-                            >(full.opening)?,
-                            extras: bind::profile::require_plain(full.extras)?,
-                        })
-                    },
-                )
+                bind::profile::Place::of(&full)
+                    .narrow(
+                        "WallSurface",
+                        || {
+                            bind::profile::require_absent(
+                                &full.ade_of_city_object,
+                                "_GenericApplicationPropertyOfCityObject",
+                            )?;
+                            bind::profile::require_absent(
+                                &full.ade_of_boundary_surface,
+                                "_GenericApplicationPropertyOfBoundarySurface",
+                            )?;
+                            bind::profile::require_absent(
+                                &full.ade_of_wall_surface,
+                                "_GenericApplicationPropertyOfWallSurface",
+                            )?;
+                            Ok(Self {
+                                meta_data_property: full.meta_data_property,
+                                description: full.description,
+                                name: full.name,
+                                id: full.id,
+                                bounded_by: full.bounded_by,
+                                location: full.location,
+                                creation_date: full.creation_date,
+                                termination_date: full.termination_date,
+                                external_reference: full.external_reference,
+                                generalizes_to: bind::profile::narrow::<
+                                    _,
+                                    Vec<bind::Property<profile_core::CityObject>>,
+                                >(full.generalizes_to)?,
+                                relative_to_terrain: full.relative_to_terrain,
+                                relative_to_water: full.relative_to_water,
+                                lod2_multi_surface: full.lod2_multi_surface,
+                                lod3_multi_surface: full.lod3_multi_surface,
+                                lod4_multi_surface: full.lod4_multi_surface,
+                                opening: bind::profile::narrow::<
+                                    _,
+                                    Vec<bind::Property<Opening>>,
+                                >(full.opening)?,
+                                extras: bind::profile::require_plain(full.extras)?,
+                            })
+                        },
+                    )
             }
             fn widen(self) -> building::WallSurface {
                 building::WallSurface {
@@ -2668,7 +3222,7 @@ pub mod profile {
         bind::restricts!(WallSurface: building::WallSurface);
 
         /// The element `bldg:Window`, of the type `bldg:WindowType`, which extends `bldg:AbstractOpeningType`. As the profile allows it.
-        #[derive(Clone, Debug, PartialEq)]
+        #[derive(Clone, PartialEq)]
         #[derive(Default)]
         pub struct Window {
             /// `gml:metaDataProperty`, 0..n.
@@ -2680,6 +3234,8 @@ pub mod profile {
             /// The attribute `gml:id`, 0..1.
             pub id: Option<String>,
             /// `gml:boundedBy`, 0..1.
+            ///
+            /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
             pub bounded_by: Option<Box<gml31::BoundingShape>>,
             /// The substitution group of `gml:location`, 0..1.
             pub location: Option<gml31::Location>,
@@ -2707,47 +3263,70 @@ pub mod profile {
             pub extras: bind::Extras,
         }
 
+        bind::object! {
+            Window in ns::BLDG, Restricted as CityObject(Other), extras;
+            0 meta_data_property = element(ns::GML, "metaDataProperty").many();
+            1 description = element(ns::GML, "description").optional();
+            2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
+            3 id = attribute(ns::GML, "id").optional().with(ID);
+            4 bounded_by = element(ns::GML, "boundedBy").optional();
+            5 location = item::<gml31::Location>().optional();
+            6 creation_date = element(ns::CORE, "creationDate").optional();
+            7 termination_date = element(ns::CORE, "terminationDate").optional();
+            8 external_reference = element(ns::CORE, "externalReference").many();
+            9 generalizes_to = element(ns::CORE, "generalizesTo").many();
+            10 relative_to_terrain = element(ns::CORE, "relativeToTerrain").optional();
+            11 relative_to_water = element(ns::CORE, "relativeToWater").optional();
+            12 lod3_multi_surface = element(ns::BLDG, "lod3MultiSurface").optional();
+            13 lod4_multi_surface = element(ns::BLDG, "lod4MultiSurface").optional();
+            14 lod3_implicit_representation = element(ns::BLDG, "lod3ImplicitRepresentation").optional();
+            15 lod4_implicit_representation = element(ns::BLDG, "lod4ImplicitRepresentation").optional();
+        }
+
+        bind::restricted_element!(Window = element(ns::BLDG, "Window"));
+
         impl bind::profile::Restricts<building::Window> for Window {
             fn narrow(full: building::Window) -> ::core::result::Result<Self, bind::Error> {
-                bind::profile::in_type(
-                    "Window",
-                    || {
-                        bind::profile::require_absent(
-                            &full.ade_of_city_object,
-                            "_GenericApplicationPropertyOfCityObject",
-                        )?;
-                        bind::profile::require_absent(
-                            &full.ade_of_opening,
-                            "_GenericApplicationPropertyOfOpening",
-                        )?;
-                        bind::profile::require_absent(
-                            &full.ade_of_window,
-                            "_GenericApplicationPropertyOfWindow",
-                        )?;
-                        Ok(Self {
-                            meta_data_property: full.meta_data_property,
-                            description: full.description,
-                            name: full.name,
-                            id: full.id,
-                            bounded_by: full.bounded_by,
-                            location: full.location,
-                            creation_date: full.creation_date,
-                            termination_date: full.termination_date,
-                            external_reference: full.external_reference,
-                            generalizes_to: bind::profile::narrow::<
-                                _,
-                                Vec<bind::Property<profile_core::CityObject>>,
-                            >(full.generalizes_to)?,
-                            relative_to_terrain: full.relative_to_terrain,
-                            relative_to_water: full.relative_to_water,
-                            lod3_multi_surface: full.lod3_multi_surface,
-                            lod4_multi_surface: full.lod4_multi_surface,
-                            lod3_implicit_representation: full.lod3_implicit_representation,
-                            lod4_implicit_representation: full.lod4_implicit_representation,
-                            extras: bind::profile::require_plain(full.extras)?,
-                        })
-                    },
-                )
+                bind::profile::Place::of(&full)
+                    .narrow(
+                        "Window",
+                        || {
+                            bind::profile::require_absent(
+                                &full.ade_of_city_object,
+                                "_GenericApplicationPropertyOfCityObject",
+                            )?;
+                            bind::profile::require_absent(
+                                &full.ade_of_opening,
+                                "_GenericApplicationPropertyOfOpening",
+                            )?;
+                            bind::profile::require_absent(
+                                &full.ade_of_window,
+                                "_GenericApplicationPropertyOfWindow",
+                            )?;
+                            Ok(Self {
+                                meta_data_property: full.meta_data_property,
+                                description: full.description,
+                                name: full.name,
+                                id: full.id,
+                                bounded_by: full.bounded_by,
+                                location: full.location,
+                                creation_date: full.creation_date,
+                                termination_date: full.termination_date,
+                                external_reference: full.external_reference,
+                                generalizes_to: bind::profile::narrow::<
+                                    _,
+                                    Vec<bind::Property<profile_core::CityObject>>,
+                                >(full.generalizes_to)?,
+                                relative_to_terrain: full.relative_to_terrain,
+                                relative_to_water: full.relative_to_water,
+                                lod3_multi_surface: full.lod3_multi_surface,
+                                lod4_multi_surface: full.lod4_multi_surface,
+                                lod3_implicit_representation: full.lod3_implicit_representation,
+                                lod4_implicit_representation: full.lod4_implicit_representation,
+                                extras: bind::profile::require_plain(full.extras)?,
+                            })
+                        },
+                    )
             }
             fn widen(self) -> building::Window {
                 building::Window {

@@ -58,10 +58,14 @@ pub mod core {
             bind::reflect::inherited_mut(bind::reflect::Object::field_mut(self, 9))
         }
         /// The substitution group of `core:_GenericApplicationPropertyOfCityObject`, 0..n.
+        ///
+        /// Generic attributes, appearances and the properties of ADEs. See `GenericAttributes`, and `ade`.
         fn ade_of_city_object(&self) -> &Vec<AdeOfCityObject> {
             bind::reflect::inherited(bind::reflect::Object::field(self, 10))
         }
         /// The substitution group of `core:_GenericApplicationPropertyOfCityObject`, 0..n.
+        ///
+        /// Generic attributes, appearances and the properties of ADEs. See `GenericAttributes`, and `ade`.
         fn ade_of_city_object_mut(&mut self) -> &mut Vec<AdeOfCityObject> {
             bind::reflect::inherited_mut(bind::reflect::Object::field_mut(self, 10))
         }
@@ -71,10 +75,14 @@ pub mod core {
     #[allow(clippy::borrowed_box, clippy::wrong_self_convention)]
     pub trait AbstractSiteType: AbstractCityObjectType {
         /// The substitution group of `core:_GenericApplicationPropertyOfSite`, 0..n.
+        ///
+        /// What ADEs add to this class. `ade` and `add_ade` give it types.
         fn ade_of_site(&self) -> &Vec<AdeOfSite> {
             bind::reflect::inherited(bind::reflect::Object::field(self, 11))
         }
         /// The substitution group of `core:_GenericApplicationPropertyOfSite`, 0..n.
+        ///
+        /// What ADEs add to this class. `ade` and `add_ade` give it types.
         fn ade_of_site_mut(&mut self) -> &mut Vec<AdeOfSite> {
             bind::reflect::inherited_mut(bind::reflect::Object::field_mut(self, 11))
         }
@@ -92,6 +100,8 @@ pub mod core {
         /// The attribute `gml:id`, 0..1.
         pub id: Option<String>,
         /// `gml:boundedBy`, 0..1.
+        ///
+        /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
         pub bounded_by: Option<Box<gml31::BoundingShape>>,
         /// The substitution group of `gml:location`, 0..1.
         pub location: Option<gml31::Location>,
@@ -100,6 +110,8 @@ pub mod core {
         /// `core:multiPoint`, 0..1.
         pub multi_point: Option<bind::Property<gml31::MultiPoint>>,
         /// The substitution group of `core:_GenericApplicationPropertyOfAddress`, 0..n.
+        ///
+        /// What ADEs add to this class. `ade` and `add_ade` give it types.
         pub ade_of_address: Vec<AdeOfAddress>,
         /// What the document has beyond these fields.
         pub extras: bind::Extras,
@@ -194,6 +206,8 @@ pub mod core {
         /// The attribute `gml:id`, 0..1.
         pub id: Option<String>,
         /// `gml:boundedBy`, 0..1.
+        ///
+        /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
         pub bounded_by: Option<Box<gml31::BoundingShape>>,
         /// The substitution group of `gml:location`, 0..1.
         pub location: Option<gml31::Location>,
@@ -202,6 +216,8 @@ pub mod core {
         /// `gml:featureMembers`, 0..1.
         pub feature_members: Option<Box<gml31::FeatureArrayProperty>>,
         /// The substitution group of `core:_GenericApplicationPropertyOfCityModel`, 0..n.
+        ///
+        /// What ADEs add to this class. `ade` and `add_ade` give it types.
         pub ade_of_city_model: Vec<AdeOfCityModel>,
         /// What the document has beyond these fields.
         pub extras: bind::Extras,
@@ -458,6 +474,8 @@ pub mod bldg {
         /// The attribute `gml:id`, 0..1.
         pub id: Option<String>,
         /// `gml:boundedBy`, 0..1.
+        ///
+        /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
         pub bounded_by: Option<Box<gml31::BoundingShape>>,
         /// The substitution group of `gml:location`, 0..1.
         pub location: Option<gml31::Location>,
@@ -470,6 +488,8 @@ pub mod bldg {
         /// `core:generalizesTo`, 0..n.
         pub generalizes_to: Vec<bind::Property<core::CityObject>>,
         /// The substitution group of `core:_GenericApplicationPropertyOfCityObject`, 0..n.
+        ///
+        /// Generic attributes, appearances and the properties of ADEs. See `GenericAttributes`, and `ade`.
         pub ade_of_city_object: Vec<core::AdeOfCityObject>,
         /// `bldg:measuredHeight`, 1.
         pub measured_height: gml31::Length,
@@ -554,10 +574,10 @@ mod bindings_ {
         &[&smil20::SCHEMA, &gml31::SCHEMA, &xal2::SCHEMA],
     );
 
-    /// Reads a city model, whole or one member at a time.
+    /// Reads a city model, whole or one member at a time. [`bind::Reader`] has the methods, and examples.
     pub type Reader<R = ::std::fs::File> = bind::Reader<core::CityModel, R>;
 
-    /// Writes a city model, whole or one member at a time.
+    /// Writes a city model, whole or one member at a time. [`bind::Writer`] has the methods, and examples.
     pub type Writer<W = ::std::fs::File> = bind::Writer<core::CityModel, W>;
 
     impl bind::Model for core::CityModel {

@@ -2,8 +2,10 @@
 //!
 //! The names of the types and fields here appear in serialised models and in `Debug`, so they must stay.
 
-use cityschema_xml::XSI_NAMESPACE;
+use std::sync::Arc;
+
 use cityschema_xml::chars::split_qname;
+use cityschema_xml::{Position, XSI_NAMESPACE};
 
 use crate::{Extension, QName};
 
@@ -11,9 +13,59 @@ use crate::{Extension, QName};
 /// `xsi:type` and what a derived type adds, the attributes of a wildcard, mixed text after the first child.
 ///
 /// It takes one word while it is empty, as it nearly always is.
-#[derive(Clone, Default, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
-pub struct Extras(Option<Box<Kept>>);
+#[derive(Clone, Default)]
+#[cfg_attr(
+    feature = "serde",
+    derive(serde::Serialize, serde::Deserialize),
+    serde(from = "Portable", into = "Portable")
+)]
+pub struct Extras(Option<Box<Stored>>);
+
+#[derive(Clone, Default)]
+struct Stored {
+    kept: Option<Kept>,
+    origin: Origin,
+}
+
+/// Where a city object was read. That is no part of its value, so it is not compared, shown or serialised.
+#[derive(Clone, Default)]
+pub(crate) struct Origin {
+    pub position: Option<Position>,
+    pub surroundings: Option<Arc<Surroundings>>,
+}
+
+/// What the envelope of a model says about the coordinates of its members.
+#[derive(Debug)]
+pub(crate) struct Surroundings {
+    pub srs_name: Option<String>,
+    pub dimension: Option<usize>,
+}
+
+/// [`Extras`] as serde has them.
+#[cfg(feature = "serde")]
+#[derive(serde::Serialize, serde::Deserialize)]
+#[serde(rename = "Extras")]
+struct Portable(Option<Kept>);
+
+#[cfg(feature = "serde")]
+impl From<Portable> for Extras {
+    fn from(Portable(kept): Portable) -> Self {
+        Self(kept.map(|kept| Box::new(Stored { kept: Some(kept), origin: Origin::default() })))
+    }
+}
+
+#[cfg(feature = "serde")]
+impl From<Extras> for Portable {
+    fn from(extras: Extras) -> Self {
+        Self(extras.0.and_then(|stored| stored.kept))
+    }
+}
+
+impl PartialEq for Extras {
+    fn eq(&self, other: &Self) -> bool {
+        self.kept() == other.kept()
+    }
+}
 
 /// An attribute in [`Extras`].
 #[derive(Clone, Debug, PartialEq)]
@@ -90,7 +142,7 @@ impl Extras {
     /// Whether nothing is kept.
     #[inline]
     pub fn is_empty(&self) -> bool {
-        self.0.is_none()
+        self.kept().is_none()
     }
 
     /// The attributes that have no field.
@@ -144,7 +196,7 @@ impl Extras {
     }
 
     pub(crate) fn elements_mut(&mut self) -> impl Iterator<Item = &mut Extension> {
-        let strays = match &mut self.0 {
+        let strays = match self.0.as_mut().and_then(|stored| stored.kept.as_mut()) {
             Some(kept) => kept.strays.as_mut_slice(),
             None => &mut [],
         };
@@ -173,12 +225,20 @@ impl Extras {
 
     #[inline]
     pub(crate) fn kept(&self) -> Option<&Kept> {
-        self.0.as_deref()
+        self.0.as_ref()?.kept.as_ref()
     }
 
     /// Allocates the content if there is none, after which the extras do not count as empty.
     pub(crate) fn kept_mut(&mut self) -> &mut Kept {
-        self.0.get_or_insert_default()
+        self.0.get_or_insert_default().kept.get_or_insert_default()
+    }
+
+    pub(crate) fn origin(&self) -> Option<&Origin> {
+        Some(&self.0.as_ref()?.origin)
+    }
+
+    pub(crate) fn set_origin(&mut self, origin: Origin) {
+        self.0.get_or_insert_default().origin = origin;
     }
 }
 
@@ -192,6 +252,6 @@ impl Kept {
 
 impl std::fmt::Debug for Extras {
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        self.0.fmt(f)
+        self.kept().fmt(f)
     }
 }

@@ -17,18 +17,27 @@ pub mod reflect;
 #[cfg(feature = "serde")]
 #[doc(hidden)]
 pub mod serde_support;
+#[cfg(feature = "upgrade")]
+mod upgrade;
 mod values;
+mod version;
 mod write;
 
 pub use error::{Error, ErrorKind};
-pub use explore::{AnyObject, Explore, GenericAttributes, GenericValue, IdIndex, PolygonView, Visitor};
+pub use explore::{
+    AnyObject, Appearances, BoundingBox, Explore, GenericAttributes, GenericValue, IdIndex, Material,
+    PolygonView, PostalAddress, SurfaceType, Surfaces, Texture, Visitor,
+};
 #[doc(hidden)]
 pub use explore::{add_extension, extensions};
 pub use extension::{Accepts, AnyContent, Element, Extension, Hooked, Schema, Substitute};
 pub use extras::{Attribute, Extras};
-pub use model::{AllMembers, CityObjects, Model, ModelWriter, Reader, Writer, take_objects};
+pub use model::{AllMembers, CityObjects, IntoCityObject, Model, ModelWriter, Reader, Writer, take_objects};
 pub use profile::NonEmpty;
 pub use property::{Inline, Nillable, Property};
 pub use read::{from_xml, read_any};
+#[cfg(feature = "upgrade")]
+pub use upgrade::{Change, Changes, Converted, ConvertingWriter};
 pub use values::{Date, DateTime, Day, Decimal, Duration, Month, MonthDay, QName, Time, Year, YearMonth};
+pub use version::Version;
 pub use write::{WriteOptions, convert, to_xml};

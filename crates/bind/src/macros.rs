@@ -486,3 +486,55 @@ macro_rules! enumeration {
         $crate::with_serde!($name);
     };
 }
+
+/// What the codes of a code list mean.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! labels {
+    ($name:ident; $($variant:ident = $label:literal;)*) => {
+        impl $name {
+            /// What the code means, if its list says so.
+            pub fn label(self) -> ::core::option::Option<&'static str> {
+                #[allow(unreachable_patterns)]
+                match self {
+                    $(Self::$variant => ::core::option::Option::Some($label),)*
+                    _ => ::core::option::Option::None,
+                }
+            }
+        }
+    };
+}
+
+/// The methods of a struct for `gml:CodeType`.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! code {
+    ($name:ident) => {
+        impl $name {
+            /// The code, without the white space that `value` may have around it. It displays as this too.
+            pub fn as_str(&self) -> &str {
+                self.value.as_str().trim_ascii()
+            }
+        }
+
+        impl ::core::fmt::Display for $name {
+            fn fmt(&self, f: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
+                f.pad(self.as_str())
+            }
+        }
+    };
+}
+
+/// `Item` for a profile's form of a global element. It is no `Element`, since only the full type can be written.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! restricted_element {
+    ($name:ident = $term:expr) => {
+        impl $crate::reflect::Item for $name {
+            const TERM: $crate::reflect::Term = {
+                use $crate::reflect::terms::*;
+                $term.term()
+            };
+        }
+    };
+}

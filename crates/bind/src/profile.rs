@@ -4,7 +4,12 @@
 
 #![doc(hidden)]
 
+use std::iter::{Chain, Once, once};
+
+use cityschema_xml::Position;
+
 use crate::error::Result;
+use crate::explore::first_object;
 use crate::reflect::{Choice, Node, Shape};
 use crate::{Error, Extras, GenericAttributes, GenericValue, Inline, Nillable, Property};
 
@@ -20,7 +25,31 @@ pub struct NonEmpty<T> {
 impl<T> NonEmpty<T> {
     /// All items.
     pub fn iter(&self) -> impl Iterator<Item = &T> {
-        std::iter::once(&self.first).chain(&self.rest)
+        self.into_iter()
+    }
+
+    /// The number of items, which is at least 1.
+    #[allow(clippy::len_without_is_empty, reason = "it is never empty")]
+    pub fn len(&self) -> usize {
+        1 + self.rest.len()
+    }
+}
+
+impl<T> IntoIterator for NonEmpty<T> {
+    type Item = T;
+    type IntoIter = Chain<Once<T>, std::vec::IntoIter<T>>;
+
+    fn into_iter(self) -> Self::IntoIter {
+        once(self.first).chain(self.rest)
+    }
+}
+
+impl<'a, T> IntoIterator for &'a NonEmpty<T> {
+    type Item = &'a T;
+    type IntoIter = Chain<Once<&'a T>, std::slice::Iter<'a, T>>;
+
+    fn into_iter(self) -> Self::IntoIter {
+        once(&self.first).chain(&self.rest)
     }
 }
 
@@ -126,10 +155,12 @@ pub fn forbidden(name: &str) -> Error {
 /// The error for a variant that the profile's enum lacks.
 pub fn forbidden_variant(choice: &dyn Choice) -> Error {
     let (number, payload) = choice.get();
-    match payload.shape() {
+    let error = match payload.shape() {
         Shape::Extension(extension) => forbidden(extension.local_name()),
         _ => forbidden(choice.info().variant(number).describe()),
-    }
+    };
+    let place = Place::of(payload);
+    error.in_object(place.id.as_deref(), place.position)
 }
 
 /// Refuses a value in a field that the profile leaves out.
@@ -148,6 +179,30 @@ pub fn require_plain(extras: Extras) -> Result<Extras> {
 /// Runs a conversion, and names the type in its error unless an inner one is named already.
 pub fn in_type<T>(name: &str, convert: impl FnOnce() -> Result<T>) -> Result<T> {
     convert().map_err(|error| error.within(|| name.into()))
+}
+
+/// The id and the line of a feature that is about to be narrowed. It is empty for anything else.
+#[derive(Default)]
+pub struct Place {
+    id: Option<String>,
+    position: Option<Position>,
+}
+
+impl Place {
+    pub fn of(full: &dyn Node) -> Self {
+        let Some(feature) = first_object(full).filter(|object| object.class().is_feature()) else {
+            return Self::default();
+        };
+        Self {
+            id: feature.id().map(String::from),
+            position: feature.origin().and_then(|origin| origin.position),
+        }
+    }
+
+    /// Like [`in_type`], and the error gets this place unless it has an inner one.
+    pub fn narrow<T>(self, name: &str, convert: impl FnOnce() -> Result<T>) -> Result<T> {
+        in_type(name, convert).map_err(|error| error.in_object(self.id.as_deref(), self.position))
+    }
 }
 
 /// Takes out a generic attribute that the profile requires, and gives a field of its own.
@@ -169,7 +224,7 @@ pub fn take_generic_string(object: &mut impl GenericAttributes, name: &str) -> R
 pub fn put_generic(object: &mut impl GenericAttributes, name: &str, value: impl Into<GenericValue>) {
     let value = value.into();
     if object.set_generic_attribute(name, value.clone()).is_err() {
-        let _ = object.set_generic_attribute(name, format!("{value:?}"));
+        let _ = object.set_generic_attribute(name, value.to_string());
     }
 }
 

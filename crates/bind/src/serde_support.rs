@@ -10,9 +10,9 @@ use serde::de::{self, DeserializeSeed, Deserializer, MapAccess, SeqAccess};
 use serde::ser::{self, SerializeMap, Serializer};
 use serde::{Deserialize, Serialize};
 
-use crate::reflect::{Blank, Node, Object, Shape, ShapeMut, Value, ValueKind, downcast};
+use crate::reflect::{Blank, Node, Object, Shape, ShapeMut, Value, ValueKind, downcast, downcast_mut};
 use crate::write::extension_to_xml;
-use crate::{Extras, WriteOptions};
+use crate::{Extras, GenericValue, WriteOptions};
 
 /// The key of an object's extras. No field can have this name.
 const EXTRAS: &str = "$extras";
@@ -36,6 +36,9 @@ struct Serializable<'a>(&'a dyn Node);
 
 impl Serialize for Serializable<'_> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        if let Some(value) = downcast::<GenericValue>(self.0) {
+            return value.serialize(serializer);
+        }
         match self.0.shape() {
             Shape::Value(value) => serialize_value(value, serializer),
             Shape::Object(object) => serialize_object(object, serializer),
@@ -108,6 +111,10 @@ impl<'de> DeserializeSeed<'de> for Seed<'_> {
     type Value = ();
 
     fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<(), D::Error> {
+        if let Some(value) = downcast_mut::<GenericValue>(self.0) {
+            *value = GenericValue::deserialize(deserializer)?;
+            return Ok(());
+        }
         let kind = match self.0.shape() {
             Shape::Value(value) => value.kind(),
             Shape::Extension(_) => ValueKind::Text,
@@ -142,7 +149,7 @@ impl<'de> de::Visitor<'de> for Seed<'_> {
                 value.read(text).map_err(|expected| E::invalid_value(de::Unexpected::Str(text), &expected))
             }
             ShapeMut::Extension(extension) => {
-                *extension = crate::read_any(text.as_bytes(), &[]).map_err(E::custom)?;
+                *extension = crate::read::read_fragment(text).map_err(E::custom)?;
                 Ok(())
             }
             _ => Err(E::invalid_type(de::Unexpected::Str(text), &"a map or a list")),
@@ -177,6 +184,11 @@ impl<'de> de::Visitor<'de> for Seed<'_> {
 
     fn visit_seq<A: SeqAccess<'de>>(self, mut items: A) -> Result<(), A::Error> {
         while items.next_element_seed(ItemSeed(self.0))?.is_some() {}
+        if let ShapeMut::Slot(list) = self.0.shape_mut()
+            && !list.end_filling()
+        {
+            return Err(de::Error::invalid_length(0, &"at least one item"));
+        }
         Ok(())
     }
 

@@ -31,7 +31,7 @@ mod steps;
 mod tree;
 mod work;
 
-pub use document::{Conversion, Error, Options, detect_version};
+pub use document::{Conversion, Error, Options};
 pub use log::{Kind, Remark};
 pub use mapping::Mapping;
 pub use relocate::Relocate;

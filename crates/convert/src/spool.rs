@@ -16,12 +16,23 @@ pub struct SpoolReader {
     position: u64,
 }
 
+impl From<SpooledTempFile> for Spool {
+    fn from(file: SpooledTempFile) -> Self {
+        Self(Arc::new(Mutex::new(file)))
+    }
+}
+
 impl Spool {
+    /// An empty file to make a spool from.
+    pub fn file() -> SpooledTempFile {
+        SpooledTempFile::new(MAX_BYTES_IN_MEMORY)
+    }
+
     /// Reads the source to its end.
     pub fn of(mut source: impl Read) -> io::Result<Self> {
-        let mut copy = SpooledTempFile::new(MAX_BYTES_IN_MEMORY);
+        let mut copy = Self::file();
         io::copy(&mut source, &mut copy)?;
-        Ok(Self(Arc::new(Mutex::new(copy))))
+        Ok(copy.into())
     }
 
     /// One that starts at the beginning.

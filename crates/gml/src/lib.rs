@@ -7,6 +7,7 @@ mod class;
 mod crs;
 mod dimension;
 mod generics;
+mod lengths;
 mod link;
 mod positions;
 
@@ -14,5 +15,6 @@ pub use class::{CityObjectKind, Class, GeometryKind, Spelling, SurfaceKind};
 pub use crs::{Axes, NameFault, Order, Overrides, Reading, SrsName, System, Unit, look_like_degrees};
 pub use dimension::DimensionHints;
 pub use generics::{GENERICS_NAMESPACE_STEM, GenericKind};
+pub use lengths::{distance_from_measured_height, metres_per_unit};
 pub use link::LinkTarget;
 pub use positions::{Positions, Separators, Unusable};

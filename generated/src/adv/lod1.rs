@@ -12,8 +12,16 @@ pub mod core {
     use crate::gml31;
     use crate::xal2;
 
+    #[allow(dead_code)]
+    mod ns {
+        pub const BLDG: &str = "http://www.opengis.net/citygml/building/1.0";
+        pub const CORE: &str = "http://www.opengis.net/citygml/1.0";
+        pub const GEN: &str = "http://www.opengis.net/citygml/generics/1.0";
+        pub const GML: &str = "http://www.opengis.net/gml";
+    }
+
     /// The element `core:Address`, of the type `core:AddressType`, which extends `gml:AbstractFeatureType`. As the profile allows it.
-    #[derive(Clone, Debug, PartialEq)]
+    #[derive(Clone, PartialEq)]
     pub struct Address {
         /// `gml:metaDataProperty`, 0..n.
         pub meta_data_property: Vec<gml31::MetaDataProperty>,
@@ -24,6 +32,8 @@ pub mod core {
         /// The attribute `gml:id`, 0..1.
         pub id: Option<String>,
         /// `gml:boundedBy`, 0..1.
+        ///
+        /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
         pub bounded_by: Option<Box<gml31::BoundingShape>>,
         /// The substitution group of `gml:location`, 0..1.
         pub location: Option<gml31::Location>,
@@ -52,28 +62,43 @@ pub mod core {
         }
     }
 
+    bind::object! {
+        Address in ns::CORE, Restricted as Feature, extras;
+        0 meta_data_property = element(ns::GML, "metaDataProperty").many();
+        1 description = element(ns::GML, "description").optional();
+        2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
+        3 id = attribute(ns::GML, "id").optional().with(ID);
+        4 bounded_by = element(ns::GML, "boundedBy").optional();
+        5 location = item::<gml31::Location>().optional();
+        6 xal_address = element(ns::CORE, "xalAddress");
+        7 multi_point = element(ns::CORE, "multiPoint").optional();
+    }
+
+    bind::restricted_element!(Address = element(ns::CORE, "Address"));
+
     impl bind::profile::Restricts<core::Address> for Address {
         fn narrow(full: core::Address) -> ::core::result::Result<Self, bind::Error> {
-            bind::profile::in_type(
-                "Address",
-                || {
-                    bind::profile::require_absent(
-                        &full.ade_of_address,
-                        "_GenericApplicationPropertyOfAddress",
-                    )?;
-                    Ok(Self {
-                        meta_data_property: full.meta_data_property,
-                        description: full.description,
-                        name: full.name,
-                        id: full.id,
-                        bounded_by: full.bounded_by,
-                        location: full.location,
-                        xal_address: full.xal_address,
-                        multi_point: full.multi_point,
-                        extras: bind::profile::require_plain(full.extras)?,
-                    })
-                },
-            )
+            bind::profile::Place::of(&full)
+                .narrow(
+                    "Address",
+                    || {
+                        bind::profile::require_absent(
+                            &full.ade_of_address,
+                            "_GenericApplicationPropertyOfAddress",
+                        )?;
+                        Ok(Self {
+                            meta_data_property: full.meta_data_property,
+                            description: full.description,
+                            name: full.name,
+                            id: full.id,
+                            bounded_by: full.bounded_by,
+                            location: full.location,
+                            xal_address: full.xal_address,
+                            multi_point: full.multi_point,
+                            extras: bind::profile::require_plain(full.extras)?,
+                        })
+                    },
+                )
         }
         fn widen(self) -> core::Address {
             core::Address {
@@ -94,13 +119,14 @@ pub mod core {
     bind::restricts!(Address: core::Address);
 
     /// What may stand for `core:_GenericApplicationPropertyOfCityObject`. As the profile allows it.
-    #[derive(Clone, Debug, PartialEq)]
+    #[derive(Clone, PartialEq)]
     #[non_exhaustive]
     pub enum AdeOfCityObject {
         /// `gen:stringAttribute`.
         StringAttribute(Box<generics::StringAttribute>),
     }
 
+    bind::choice! { AdeOfCityObject, blank StringAttribute; 0 StringAttribute = element(ns::GEN, "stringAttribute"); }
     bind::variants_from! { AdeOfCityObject; StringAttribute = generics::StringAttribute; }
 
     impl bind::profile::Restricts<core::AdeOfCityObject> for AdeOfCityObject {
@@ -123,7 +149,7 @@ pub mod core {
     bind::restricts!(AdeOfCityObject: core::AdeOfCityObject);
 
     /// The element `core:CityModel`, of the type `core:CityModelType`, which extends `gml:AbstractFeatureCollectionType`. As the profile allows it.
-    #[derive(Clone, Debug, PartialEq)]
+    #[derive(Clone, PartialEq)]
     #[derive(Default)]
     pub struct CityModel {
         /// `gml:metaDataProperty`, 0..n.
@@ -135,6 +161,8 @@ pub mod core {
         /// The attribute `gml:id`, 0..1.
         pub id: Option<String>,
         /// `gml:boundedBy`, 0..1.
+        ///
+        /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
         pub bounded_by: Option<Box<gml31::BoundingShape>>,
         /// The substitution group of `gml:location`, 0..1.
         pub location: Option<gml31::Location>,
@@ -146,31 +174,46 @@ pub mod core {
         pub extras: bind::Extras,
     }
 
+    bind::object! {
+        CityModel in ns::CORE, Restricted as Feature, extras;
+        0 meta_data_property = element(ns::GML, "metaDataProperty").many();
+        1 description = element(ns::GML, "description").optional();
+        2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
+        3 id = attribute(ns::GML, "id").optional().with(ID);
+        4 bounded_by = element(ns::GML, "boundedBy").optional();
+        5 location = item::<gml31::Location>().optional();
+        6 feature_member = item::<FeatureMember>().many();
+        7 feature_members = element(ns::GML, "featureMembers").optional();
+    }
+
+    bind::restricted_element!(CityModel = element(ns::CORE, "CityModel"));
+
     impl bind::profile::Restricts<core::CityModel> for CityModel {
         fn narrow(full: core::CityModel) -> ::core::result::Result<Self, bind::Error> {
-            bind::profile::in_type(
-                "CityModel",
-                || {
-                    bind::profile::require_absent(
-                        &full.ade_of_city_model,
-                        "_GenericApplicationPropertyOfCityModel",
-                    )?;
-                    Ok(Self {
-                        meta_data_property: full.meta_data_property,
-                        description: full.description,
-                        name: full.name,
-                        id: full.id,
-                        bounded_by: full.bounded_by,
-                        location: full.location,
-                        feature_member: bind::profile::narrow::<
-                            _,
-                            Vec<FeatureMember>,
-                        >(full.feature_member)?,
-                        feature_members: full.feature_members,
-                        extras: bind::profile::require_plain(full.extras)?,
-                    })
-                },
-            )
+            bind::profile::Place::of(&full)
+                .narrow(
+                    "CityModel",
+                    || {
+                        bind::profile::require_absent(
+                            &full.ade_of_city_model,
+                            "_GenericApplicationPropertyOfCityModel",
+                        )?;
+                        Ok(Self {
+                            meta_data_property: full.meta_data_property,
+                            description: full.description,
+                            name: full.name,
+                            id: full.id,
+                            bounded_by: full.bounded_by,
+                            location: full.location,
+                            feature_member: bind::profile::narrow::<
+                                _,
+                                Vec<FeatureMember>,
+                            >(full.feature_member)?,
+                            feature_members: full.feature_members,
+                            extras: bind::profile::require_plain(full.extras)?,
+                        })
+                    },
+                )
         }
         fn widen(self) -> core::CityModel {
             core::CityModel {
@@ -191,7 +234,7 @@ pub mod core {
     bind::restricts!(CityModel: core::CityModel);
 
     /// What may stand for `core:_CityObject`. As the profile allows it.
-    #[derive(Clone, Debug, PartialEq)]
+    #[derive(Clone, PartialEq)]
     #[non_exhaustive]
     pub enum CityObject {
         /// `bldg:Building`.
@@ -224,6 +267,25 @@ pub mod core {
         WallSurface(Box<building::WallSurface>),
         /// `bldg:Window`.
         Window(Box<building::Window>),
+    }
+
+    bind::choice! {
+        CityObject, blank Building;
+        0 Building = element(ns::BLDG, "Building");
+        1 BuildingFurniture = element(ns::BLDG, "BuildingFurniture");
+        2 BuildingInstallation = element(ns::BLDG, "BuildingInstallation");
+        3 BuildingPart = element(ns::BLDG, "BuildingPart");
+        4 CeilingSurface = element(ns::BLDG, "CeilingSurface");
+        5 ClosureSurface = element(ns::BLDG, "ClosureSurface");
+        6 Door = element(ns::BLDG, "Door");
+        7 FloorSurface = element(ns::BLDG, "FloorSurface");
+        8 GroundSurface = element(ns::BLDG, "GroundSurface");
+        9 IntBuildingInstallation = element(ns::BLDG, "IntBuildingInstallation");
+        10 InteriorWallSurface = element(ns::BLDG, "InteriorWallSurface");
+        11 RoofSurface = element(ns::BLDG, "RoofSurface");
+        12 Room = element(ns::BLDG, "Room");
+        13 WallSurface = element(ns::BLDG, "WallSurface");
+        14 Window = element(ns::BLDG, "Window");
     }
 
     bind::variants_from! {
@@ -345,13 +407,19 @@ pub mod core {
     bind::restricts!(CityObject: core::CityObject);
 
     /// `gml:featureMember` or what may stand for it. As the profile allows it.
-    #[derive(Clone, Debug, PartialEq)]
+    #[derive(Clone, PartialEq)]
     #[non_exhaustive]
     pub enum FeatureMember {
         /// `gml:featureMember`.
         FeatureMember(bind::Property<gml31::Feature>),
         /// `core:cityObjectMember`.
         CityObjectMember(bind::Property<CityObject>),
+    }
+
+    bind::choice! {
+        FeatureMember, blank FeatureMember;
+        0 FeatureMember = element(ns::GML, "featureMember");
+        1 CityObjectMember = element(ns::CORE, "cityObjectMember");
     }
 
     impl bind::profile::Restricts<core::FeatureMember> for FeatureMember {
@@ -389,8 +457,15 @@ pub mod building {
     use crate::v1::core;
     use crate::gml31;
 
+    #[allow(dead_code)]
+    mod ns {
+        pub const BLDG: &str = "http://www.opengis.net/citygml/building/1.0";
+        pub const CORE: &str = "http://www.opengis.net/citygml/1.0";
+        pub const GML: &str = "http://www.opengis.net/gml";
+    }
+
     /// The element `bldg:Building`, of the type `bldg:BuildingType`, which extends `bldg:AbstractBuildingType`. As the profile allows it.
-    #[derive(Clone, Debug, PartialEq)]
+    #[derive(Clone, PartialEq)]
     pub struct Building {
         /// `gml:metaDataProperty`, 0..n.
         pub meta_data_property: Vec<gml31::MetaDataProperty>,
@@ -401,6 +476,8 @@ pub mod building {
         /// The attribute `gml:id`, 1.
         pub id: String,
         /// `gml:boundedBy`, 0..1.
+        ///
+        /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
         pub bounded_by: Option<Box<gml31::BoundingShape>>,
         /// The substitution group of `gml:location`, 0..1.
         pub location: Option<gml31::Location>,
@@ -411,6 +488,8 @@ pub mod building {
         /// `core:externalReference`, 1..n.
         pub external_reference: bind::NonEmpty<core::ExternalReference>,
         /// The substitution group of `core:_GenericApplicationPropertyOfCityObject`, 0..n.
+        ///
+        /// Generic attributes, appearances and the properties of ADEs. See `GenericAttributes`, and `ade`.
         pub ade_of_city_object: Vec<adv_lod1_core::AdeOfCityObject>,
         /// `bldg:function`, 1.
         pub function: Function,
@@ -467,139 +546,177 @@ pub mod building {
         }
     }
 
+    bind::object! {
+        Building in ns::BLDG, Restricted as CityObject(Building), extras;
+        0 meta_data_property = element(ns::GML, "metaDataProperty").many();
+        1 description = element(ns::GML, "description").optional();
+        2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
+        3 id = attribute(ns::GML, "id").with(ID);
+        4 bounded_by = element(ns::GML, "boundedBy").optional();
+        5 location = item::<gml31::Location>().optional();
+        6 creation_date = element(ns::CORE, "creationDate").optional();
+        7 termination_date = element(ns::CORE, "terminationDate").optional();
+        8 external_reference = element(ns::CORE, "externalReference").occurs(1, UNBOUNDED);
+        9 ade_of_city_object = item::<adv_lod1_core::AdeOfCityObject>().many();
+        10 function = element(ns::BLDG, "function");
+        11 measured_height = element(ns::BLDG, "measuredHeight").optional();
+        12 storeys_above_ground = element(ns::BLDG, "storeysAboveGround").optional();
+        13 storeys_below_ground = element(ns::BLDG, "storeysBelowGround").optional();
+        14 lod1_solid = element(ns::BLDG, "lod1Solid").optional();
+        15 lod1_terrain_intersection = element(ns::BLDG, "lod1TerrainIntersection").optional();
+        16 consists_of_building_part = element(ns::BLDG, "consistsOfBuildingPart").many();
+        17 address = element(ns::BLDG, "address").many();
+        18 gemeindeschluessel = attribute("", "Gemeindeschluessel");
+    }
+
+    bind::restricted_element!(Building = element(ns::BLDG, "Building"));
+
     impl bind::profile::Restricts<building::Building> for Building {
         fn narrow(full: building::Building) -> ::core::result::Result<Self, bind::Error> {
-            bind::profile::in_type(
-                "Building",
-                || {
-                    let mut full = full;
-                    let gemeindeschluessel = bind::profile::take_generic_string(
-                        &mut full,
-                        "Gemeindeschluessel",
-                    )?;
-                    bind::profile::require_absent(&full.generalizes_to, "generalizesTo")?;
-                    bind::profile::require_absent(
-                        &full.ade_of_site,
-                        "_GenericApplicationPropertyOfSite",
-                    )?;
-                    bind::profile::require_absent(&full.class, "class")?;
-                    bind::profile::require_absent(&full.usage, "usage")?;
-                    bind::profile::require_absent(
-                        &full.year_of_construction,
-                        "yearOfConstruction",
-                    )?;
-                    bind::profile::require_absent(
-                        &full.year_of_demolition,
-                        "yearOfDemolition",
-                    )?;
-                    bind::profile::require_absent(&full.roof_type, "roofType")?;
-                    bind::profile::require_absent(
-                        &full.storey_heights_above_ground,
-                        "storeyHeightsAboveGround",
-                    )?;
-                    bind::profile::require_absent(
-                        &full.storey_heights_below_ground,
-                        "storeyHeightsBelowGround",
-                    )?;
-                    bind::profile::require_absent(
-                        &full.lod1_multi_surface,
-                        "lod1MultiSurface",
-                    )?;
-                    bind::profile::require_absent(&full.lod2_solid, "lod2Solid")?;
-                    bind::profile::require_absent(
-                        &full.lod2_multi_surface,
-                        "lod2MultiSurface",
-                    )?;
-                    bind::profile::require_absent(&full.lod2_multi_curve, "lod2MultiCurve")?;
-                    bind::profile::require_absent(
-                        &full.lod2_terrain_intersection,
-                        "lod2TerrainIntersection",
-                    )?;
-                    bind::profile::require_absent(
-                        &full.outer_building_installation,
-                        "outerBuildingInstallation",
-                    )?;
-                    bind::profile::require_absent(
-                        &full.interior_building_installation,
-                        "interiorBuildingInstallation",
-                    )?;
-                    bind::profile::require_absent(&full.bldg_bounded_by, "boundedBy")?;
-                    bind::profile::require_absent(&full.lod3_solid, "lod3Solid")?;
-                    bind::profile::require_absent(
-                        &full.lod3_multi_surface,
-                        "lod3MultiSurface",
-                    )?;
-                    bind::profile::require_absent(&full.lod3_multi_curve, "lod3MultiCurve")?;
-                    bind::profile::require_absent(
-                        &full.lod3_terrain_intersection,
-                        "lod3TerrainIntersection",
-                    )?;
-                    bind::profile::require_absent(&full.lod4_solid, "lod4Solid")?;
-                    bind::profile::require_absent(
-                        &full.lod4_multi_surface,
-                        "lod4MultiSurface",
-                    )?;
-                    bind::profile::require_absent(&full.lod4_multi_curve, "lod4MultiCurve")?;
-                    bind::profile::require_absent(
-                        &full.lod4_terrain_intersection,
-                        "lod4TerrainIntersection",
-                    )?;
-                    bind::profile::require_absent(&full.interior_room, "interiorRoom")?;
-                    bind::profile::require_absent(
-                        &full.ade_of_abstract_building,
-                        "_GenericApplicationPropertyOfAbstractBuilding",
-                    )?;
-                    bind::profile::require_absent(
-                        &full.ade_of_building,
-                        "_GenericApplicationPropertyOfBuilding",
-                    )?;
-                    Ok(Self {
-                        meta_data_property: full.meta_data_property,
-                        description: full.description,
-                        name: full.name,
-                        id: bind::profile::recount::<
-                            String,
-                            bind::profile::One<_>,
-                        >(full.id, "id")?
-                            .0,
-                        bounded_by: full.bounded_by,
-                        location: full.location,
-                        creation_date: full.creation_date,
-                        termination_date: full.termination_date,
-                        external_reference: bind::profile::recount::<
-                            core::ExternalReference,
-                            _,
-                        >(full.external_reference, "externalReference")?,
-                        ade_of_city_object: bind::profile::narrow::<
-                            _,
-                            Vec<adv_lod1_core::AdeOfCityObject>,
-                        >(full.ade_of_city_object)?,
-                        function: bind::profile::recount::<
-                            Function,
-                            bind::profile::One<_>,
-                        >(
-                                bind::profile::narrow::<_, Vec<Function>>(full.function)?,
-                                "function",
-                            )?
-                            .0,
-                        measured_height: full.measured_height,
-                        storeys_above_ground: full.storeys_above_ground,
-                        storeys_below_ground: full.storeys_below_ground,
-                        lod1_solid: full.lod1_solid,
-                        lod1_terrain_intersection: full.lod1_terrain_intersection,
-                        consists_of_building_part: bind::profile::narrow::<
-                            _,
-                            Vec<bind::Property<BuildingPart>>,
-                        >(full.consists_of_building_part)?,
-                        address: bind::profile::narrow::<
-                            _,
-                            Vec<bind::Property<adv_lod1_core::Address>>,
-                        >(full.address)?,
-                        gemeindeschluessel,
-                        extras: bind::profile::require_plain(full.extras)?,
-                    })
-                },
-            )
+            bind::profile::Place::of(&full)
+                .narrow(
+                    "Building",
+                    || {
+                        let mut full = full;
+                        let gemeindeschluessel = bind::profile::take_generic_string(
+                            &mut full,
+                            "Gemeindeschluessel",
+                        )?;
+                        bind::profile::require_absent(
+                            &full.generalizes_to,
+                            "generalizesTo",
+                        )?;
+                        bind::profile::require_absent(
+                            &full.ade_of_site,
+                            "_GenericApplicationPropertyOfSite",
+                        )?;
+                        bind::profile::require_absent(&full.class, "class")?;
+                        bind::profile::require_absent(&full.usage, "usage")?;
+                        bind::profile::require_absent(
+                            &full.year_of_construction,
+                            "yearOfConstruction",
+                        )?;
+                        bind::profile::require_absent(
+                            &full.year_of_demolition,
+                            "yearOfDemolition",
+                        )?;
+                        bind::profile::require_absent(&full.roof_type, "roofType")?;
+                        bind::profile::require_absent(
+                            &full.storey_heights_above_ground,
+                            "storeyHeightsAboveGround",
+                        )?;
+                        bind::profile::require_absent(
+                            &full.storey_heights_below_ground,
+                            "storeyHeightsBelowGround",
+                        )?;
+                        bind::profile::require_absent(
+                            &full.lod1_multi_surface,
+                            "lod1MultiSurface",
+                        )?;
+                        bind::profile::require_absent(&full.lod2_solid, "lod2Solid")?;
+                        bind::profile::require_absent(
+                            &full.lod2_multi_surface,
+                            "lod2MultiSurface",
+                        )?;
+                        bind::profile::require_absent(
+                            &full.lod2_multi_curve,
+                            "lod2MultiCurve",
+                        )?;
+                        bind::profile::require_absent(
+                            &full.lod2_terrain_intersection,
+                            "lod2TerrainIntersection",
+                        )?;
+                        bind::profile::require_absent(
+                            &full.outer_building_installation,
+                            "outerBuildingInstallation",
+                        )?;
+                        bind::profile::require_absent(
+                            &full.interior_building_installation,
+                            "interiorBuildingInstallation",
+                        )?;
+                        bind::profile::require_absent(&full.bldg_bounded_by, "boundedBy")?;
+                        bind::profile::require_absent(&full.lod3_solid, "lod3Solid")?;
+                        bind::profile::require_absent(
+                            &full.lod3_multi_surface,
+                            "lod3MultiSurface",
+                        )?;
+                        bind::profile::require_absent(
+                            &full.lod3_multi_curve,
+                            "lod3MultiCurve",
+                        )?;
+                        bind::profile::require_absent(
+                            &full.lod3_terrain_intersection,
+                            "lod3TerrainIntersection",
+                        )?;
+                        bind::profile::require_absent(&full.lod4_solid, "lod4Solid")?;
+                        bind::profile::require_absent(
+                            &full.lod4_multi_surface,
+                            "lod4MultiSurface",
+                        )?;
+                        bind::profile::require_absent(
+                            &full.lod4_multi_curve,
+                            "lod4MultiCurve",
+                        )?;
+                        bind::profile::require_absent(
+                            &full.lod4_terrain_intersection,
+                            "lod4TerrainIntersection",
+                        )?;
+                        bind::profile::require_absent(&full.interior_room, "interiorRoom")?;
+                        bind::profile::require_absent(
+                            &full.ade_of_abstract_building,
+                            "_GenericApplicationPropertyOfAbstractBuilding",
+                        )?;
+                        bind::profile::require_absent(
+                            &full.ade_of_building,
+                            "_GenericApplicationPropertyOfBuilding",
+                        )?;
+                        Ok(Self {
+                            meta_data_property: full.meta_data_property,
+                            description: full.description,
+                            name: full.name,
+                            id: bind::profile::recount::<
+                                String,
+                                bind::profile::One<_>,
+                            >(full.id, "id")?
+                                .0,
+                            bounded_by: full.bounded_by,
+                            location: full.location,
+                            creation_date: full.creation_date,
+                            termination_date: full.termination_date,
+                            external_reference: bind::profile::recount::<
+                                core::ExternalReference,
+                                _,
+                            >(full.external_reference, "externalReference")?,
+                            ade_of_city_object: bind::profile::narrow::<
+                                _,
+                                Vec<adv_lod1_core::AdeOfCityObject>,
+                            >(full.ade_of_city_object)?,
+                            function: bind::profile::recount::<
+                                Function,
+                                bind::profile::One<_>,
+                            >(
+                                    bind::profile::narrow::<_, Vec<Function>>(full.function)?,
+                                    "function",
+                                )?
+                                .0,
+                            measured_height: full.measured_height,
+                            storeys_above_ground: full.storeys_above_ground,
+                            storeys_below_ground: full.storeys_below_ground,
+                            lod1_solid: full.lod1_solid,
+                            lod1_terrain_intersection: full.lod1_terrain_intersection,
+                            consists_of_building_part: bind::profile::narrow::<
+                                _,
+                                Vec<bind::Property<BuildingPart>>,
+                            >(full.consists_of_building_part)?,
+                            address: bind::profile::narrow::<
+                                _,
+                                Vec<bind::Property<adv_lod1_core::Address>>,
+                            >(full.address)?,
+                            gemeindeschluessel,
+                            extras: bind::profile::require_plain(full.extras)?,
+                        })
+                    },
+                )
         }
         fn widen(self) -> building::Building {
             let mut full = building::Building {
@@ -676,7 +793,7 @@ pub mod building {
     bind::restricts!(Building: building::Building);
 
     /// The element `bldg:BuildingFurniture`, of the type `bldg:BuildingFurnitureType`, which extends `core:AbstractCityObjectType`. As the profile allows it.
-    #[derive(Clone, Debug, PartialEq)]
+    #[derive(Clone, PartialEq)]
     #[derive(Default)]
     pub struct BuildingFurniture {
         /// `gml:metaDataProperty`, 0..n.
@@ -688,6 +805,8 @@ pub mod building {
         /// The attribute `gml:id`, 0..1.
         pub id: Option<String>,
         /// `gml:boundedBy`, 0..1.
+        ///
+        /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
         pub bounded_by: Option<Box<gml31::BoundingShape>>,
         /// The substitution group of `gml:location`, 0..1.
         pub location: Option<gml31::Location>,
@@ -698,6 +817,8 @@ pub mod building {
         /// `core:externalReference`, 0..n.
         pub external_reference: Vec<core::ExternalReference>,
         /// The substitution group of `core:_GenericApplicationPropertyOfCityObject`, 0..n.
+        ///
+        /// Generic attributes, appearances and the properties of ADEs. See `GenericAttributes`, and `ade`.
         pub ade_of_city_object: Vec<adv_lod1_core::AdeOfCityObject>,
         /// `bldg:class`, 0..1.
         pub class: Option<String>,
@@ -713,41 +834,66 @@ pub mod building {
         pub extras: bind::Extras,
     }
 
+    bind::object! {
+        BuildingFurniture in ns::BLDG, Restricted as CityObject(Other), extras;
+        0 meta_data_property = element(ns::GML, "metaDataProperty").many();
+        1 description = element(ns::GML, "description").optional();
+        2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
+        3 id = attribute(ns::GML, "id").optional().with(ID);
+        4 bounded_by = element(ns::GML, "boundedBy").optional();
+        5 location = item::<gml31::Location>().optional();
+        6 creation_date = element(ns::CORE, "creationDate").optional();
+        7 termination_date = element(ns::CORE, "terminationDate").optional();
+        8 external_reference = element(ns::CORE, "externalReference").many();
+        9 ade_of_city_object = item::<adv_lod1_core::AdeOfCityObject>().many();
+        10 class = element(ns::BLDG, "class").optional();
+        11 function = element(ns::BLDG, "function").many();
+        12 usage = element(ns::BLDG, "usage").many();
+        13 lod4_geometry = element(ns::BLDG, "lod4Geometry").optional();
+        14 lod4_implicit_representation = element(ns::BLDG, "lod4ImplicitRepresentation").optional();
+    }
+
+    bind::restricted_element!(BuildingFurniture = element(ns::BLDG, "BuildingFurniture"));
+
     impl bind::profile::Restricts<building::BuildingFurniture> for BuildingFurniture {
         fn narrow(
             full: building::BuildingFurniture,
         ) -> ::core::result::Result<Self, bind::Error> {
-            bind::profile::in_type(
-                "BuildingFurniture",
-                || {
-                    bind::profile::require_absent(&full.generalizes_to, "generalizesTo")?;
-                    bind::profile::require_absent(
-                        &full.ade_of_building_furniture,
-                        "_GenericApplicationPropertyOfBuildingFurniture",
-                    )?;
-                    Ok(Self {
-                        meta_data_property: full.meta_data_property,
-                        description: full.description,
-                        name: full.name,
-                        id: full.id,
-                        bounded_by: full.bounded_by,
-                        location: full.location,
-                        creation_date: full.creation_date,
-                        termination_date: full.termination_date,
-                        external_reference: full.external_reference,
-                        ade_of_city_object: bind::profile::narrow::<
-                            _,
-                            Vec<adv_lod1_core::AdeOfCityObject>,
-                        >(full.ade_of_city_object)?,
-                        class: full.class,
-                        function: full.function,
-                        usage: full.usage,
-                        lod4_geometry: full.lod4_geometry,
-                        lod4_implicit_representation: full.lod4_implicit_representation,
-                        extras: bind::profile::require_plain(full.extras)?,
-                    })
-                },
-            )
+            bind::profile::Place::of(&full)
+                .narrow(
+                    "BuildingFurniture",
+                    || {
+                        bind::profile::require_absent(
+                            &full.generalizes_to,
+                            "generalizesTo",
+                        )?;
+                        bind::profile::require_absent(
+                            &full.ade_of_building_furniture,
+                            "_GenericApplicationPropertyOfBuildingFurniture",
+                        )?;
+                        Ok(Self {
+                            meta_data_property: full.meta_data_property,
+                            description: full.description,
+                            name: full.name,
+                            id: full.id,
+                            bounded_by: full.bounded_by,
+                            location: full.location,
+                            creation_date: full.creation_date,
+                            termination_date: full.termination_date,
+                            external_reference: full.external_reference,
+                            ade_of_city_object: bind::profile::narrow::<
+                                _,
+                                Vec<adv_lod1_core::AdeOfCityObject>,
+                            >(full.ade_of_city_object)?,
+                            class: full.class,
+                            function: full.function,
+                            usage: full.usage,
+                            lod4_geometry: full.lod4_geometry,
+                            lod4_implicit_representation: full.lod4_implicit_representation,
+                            extras: bind::profile::require_plain(full.extras)?,
+                        })
+                    },
+                )
         }
         fn widen(self) -> building::BuildingFurniture {
             building::BuildingFurniture {
@@ -776,7 +922,7 @@ pub mod building {
     bind::restricts!(BuildingFurniture: building::BuildingFurniture);
 
     /// The element `bldg:BuildingInstallation`, of the type `bldg:BuildingInstallationType`, which extends `core:AbstractCityObjectType`. As the profile allows it.
-    #[derive(Clone, Debug, PartialEq)]
+    #[derive(Clone, PartialEq)]
     #[derive(Default)]
     pub struct BuildingInstallation {
         /// `gml:metaDataProperty`, 0..n.
@@ -788,6 +934,8 @@ pub mod building {
         /// The attribute `gml:id`, 0..1.
         pub id: Option<String>,
         /// `gml:boundedBy`, 0..1.
+        ///
+        /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
         pub bounded_by: Option<Box<gml31::BoundingShape>>,
         /// The substitution group of `gml:location`, 0..1.
         pub location: Option<gml31::Location>,
@@ -798,6 +946,8 @@ pub mod building {
         /// `core:externalReference`, 0..n.
         pub external_reference: Vec<core::ExternalReference>,
         /// The substitution group of `core:_GenericApplicationPropertyOfCityObject`, 0..n.
+        ///
+        /// Generic attributes, appearances and the properties of ADEs. See `GenericAttributes`, and `ade`.
         pub ade_of_city_object: Vec<adv_lod1_core::AdeOfCityObject>,
         /// `bldg:class`, 0..1.
         pub class: Option<String>,
@@ -815,42 +965,68 @@ pub mod building {
         pub extras: bind::Extras,
     }
 
+    bind::object! {
+        BuildingInstallation in ns::BLDG, Restricted as CityObject(Other), extras;
+        0 meta_data_property = element(ns::GML, "metaDataProperty").many();
+        1 description = element(ns::GML, "description").optional();
+        2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
+        3 id = attribute(ns::GML, "id").optional().with(ID);
+        4 bounded_by = element(ns::GML, "boundedBy").optional();
+        5 location = item::<gml31::Location>().optional();
+        6 creation_date = element(ns::CORE, "creationDate").optional();
+        7 termination_date = element(ns::CORE, "terminationDate").optional();
+        8 external_reference = element(ns::CORE, "externalReference").many();
+        9 ade_of_city_object = item::<adv_lod1_core::AdeOfCityObject>().many();
+        10 class = element(ns::BLDG, "class").optional();
+        11 function = element(ns::BLDG, "function").many();
+        12 usage = element(ns::BLDG, "usage").many();
+        13 lod2_geometry = element(ns::BLDG, "lod2Geometry").optional();
+        14 lod3_geometry = element(ns::BLDG, "lod3Geometry").optional();
+        15 lod4_geometry = element(ns::BLDG, "lod4Geometry").optional();
+    }
+
+    bind::restricted_element!(BuildingInstallation = element(ns::BLDG, "BuildingInstallation"));
+
     impl bind::profile::Restricts<building::BuildingInstallation> for BuildingInstallation {
         fn narrow(
             full: building::BuildingInstallation,
         ) -> ::core::result::Result<Self, bind::Error> {
-            bind::profile::in_type(
-                "BuildingInstallation",
-                || {
-                    bind::profile::require_absent(&full.generalizes_to, "generalizesTo")?;
-                    bind::profile::require_absent(
-                        &full.ade_of_building_installation,
-                        "_GenericApplicationPropertyOfBuildingInstallation",
-                    )?;
-                    Ok(Self {
-                        meta_data_property: full.meta_data_property,
-                        description: full.description,
-                        name: full.name,
-                        id: full.id,
-                        bounded_by: full.bounded_by,
-                        location: full.location,
-                        creation_date: full.creation_date,
-                        termination_date: full.termination_date,
-                        external_reference: full.external_reference,
-                        ade_of_city_object: bind::profile::narrow::<
-                            _,
-                            Vec<adv_lod1_core::AdeOfCityObject>,
-                        >(full.ade_of_city_object)?,
-                        class: full.class,
-                        function: full.function,
-                        usage: full.usage,
-                        lod2_geometry: full.lod2_geometry,
-                        lod3_geometry: full.lod3_geometry,
-                        lod4_geometry: full.lod4_geometry,
-                        extras: bind::profile::require_plain(full.extras)?,
-                    })
-                },
-            )
+            bind::profile::Place::of(&full)
+                .narrow(
+                    "BuildingInstallation",
+                    || {
+                        bind::profile::require_absent(
+                            &full.generalizes_to,
+                            "generalizesTo",
+                        )?;
+                        bind::profile::require_absent(
+                            &full.ade_of_building_installation,
+                            "_GenericApplicationPropertyOfBuildingInstallation",
+                        )?;
+                        Ok(Self {
+                            meta_data_property: full.meta_data_property,
+                            description: full.description,
+                            name: full.name,
+                            id: full.id,
+                            bounded_by: full.bounded_by,
+                            location: full.location,
+                            creation_date: full.creation_date,
+                            termination_date: full.termination_date,
+                            external_reference: full.external_reference,
+                            ade_of_city_object: bind::profile::narrow::<
+                                _,
+                                Vec<adv_lod1_core::AdeOfCityObject>,
+                            >(full.ade_of_city_object)?,
+                            class: full.class,
+                            function: full.function,
+                            usage: full.usage,
+                            lod2_geometry: full.lod2_geometry,
+                            lod3_geometry: full.lod3_geometry,
+                            lod4_geometry: full.lod4_geometry,
+                            extras: bind::profile::require_plain(full.extras)?,
+                        })
+                    },
+                )
         }
         fn widen(self) -> building::BuildingInstallation {
             building::BuildingInstallation {
@@ -880,7 +1056,7 @@ pub mod building {
     bind::restricts!(BuildingInstallation: building::BuildingInstallation);
 
     /// The element `bldg:BuildingPart`, of the type `bldg:BuildingPartType`, which extends `bldg:AbstractBuildingType`. As the profile allows it.
-    #[derive(Clone, Debug, PartialEq)]
+    #[derive(Clone, PartialEq)]
     pub struct BuildingPart {
         /// `gml:metaDataProperty`, 0..n.
         pub meta_data_property: Vec<gml31::MetaDataProperty>,
@@ -889,6 +1065,8 @@ pub mod building {
         /// The attribute `gml:id`, 0..1.
         pub id: Option<String>,
         /// `gml:boundedBy`, 0..1.
+        ///
+        /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
         pub bounded_by: Option<Box<gml31::BoundingShape>>,
         /// The substitution group of `gml:location`, 0..1.
         pub location: Option<gml31::Location>,
@@ -899,6 +1077,8 @@ pub mod building {
         /// `core:externalReference`, 0..n.
         pub external_reference: Vec<core::ExternalReference>,
         /// The substitution group of `core:_GenericApplicationPropertyOfCityObject`, 0..n.
+        ///
+        /// Generic attributes, appearances and the properties of ADEs. See `GenericAttributes`, and `ade`.
         pub ade_of_city_object: Vec<adv_lod1_core::AdeOfCityObject>,
         /// `bldg:measuredHeight`, 1.
         pub measured_height: gml31::Length,
@@ -962,150 +1142,189 @@ pub mod building {
         }
     }
 
+    bind::object! {
+        BuildingPart in ns::BLDG, Restricted as CityObject(Building), extras;
+        0 meta_data_property = element(ns::GML, "metaDataProperty").many();
+        1 description = element(ns::GML, "description").optional();
+        2 id = attribute(ns::GML, "id").optional().with(ID);
+        3 bounded_by = element(ns::GML, "boundedBy").optional();
+        4 location = item::<gml31::Location>().optional();
+        5 creation_date = element(ns::CORE, "creationDate").optional();
+        6 termination_date = element(ns::CORE, "terminationDate").optional();
+        7 external_reference = element(ns::CORE, "externalReference").many();
+        8 ade_of_city_object = item::<adv_lod1_core::AdeOfCityObject>().many();
+        9 measured_height = element(ns::BLDG, "measuredHeight");
+        10 storeys_above_ground = element(ns::BLDG, "storeysAboveGround").optional();
+        11 storeys_below_ground = element(ns::BLDG, "storeysBelowGround").optional();
+        12 lod1_solid = element(ns::BLDG, "lod1Solid");
+        13 lod1_terrain_intersection = element(ns::BLDG, "lod1TerrainIntersection").optional();
+        14 consists_of_building_part = element(ns::BLDG, "consistsOfBuildingPart").many();
+        15 address = element(ns::BLDG, "address").many();
+        16 datenquelle_dachhoehe = attribute("", "DatenquelleDachhoehe");
+        17 datenquelle_lage = attribute("", "DatenquelleLage");
+        18 datenquelle_bodenhoehe = attribute("", "DatenquelleBodenhoehe");
+        19 bezugspunkt_dach = attribute("", "BezugspunktDach");
+    }
+
+    bind::restricted_element!(BuildingPart = element(ns::BLDG, "BuildingPart"));
+
     impl bind::profile::Restricts<building::BuildingPart> for BuildingPart {
         fn narrow(
             full: building::BuildingPart,
         ) -> ::core::result::Result<Self, bind::Error> {
-            bind::profile::in_type(
-                "BuildingPart",
-                || {
-                    let mut full = full;
-                    let datenquelle_dachhoehe = bind::profile::take_generic_string(
-                        &mut full,
-                        "DatenquelleDachhoehe",
-                    )?;
-                    let datenquelle_lage = bind::profile::take_generic_string(
-                        &mut full,
-                        "DatenquelleLage",
-                    )?;
-                    let datenquelle_bodenhoehe = bind::profile::take_generic_string(
-                        &mut full,
-                        "DatenquelleBodenhoehe",
-                    )?;
-                    let bezugspunkt_dach = bind::profile::take_generic_string(
-                        &mut full,
-                        "BezugspunktDach",
-                    )?;
-                    bind::profile::require_absent(&full.name, "name")?;
-                    bind::profile::require_absent(&full.generalizes_to, "generalizesTo")?;
-                    bind::profile::require_absent(
-                        &full.ade_of_site,
-                        "_GenericApplicationPropertyOfSite",
-                    )?;
-                    bind::profile::require_absent(&full.class, "class")?;
-                    bind::profile::require_absent(&full.function, "function")?;
-                    bind::profile::require_absent(&full.usage, "usage")?;
-                    bind::profile::require_absent(
-                        &full.year_of_construction,
-                        "yearOfConstruction",
-                    )?;
-                    bind::profile::require_absent(
-                        &full.year_of_demolition,
-                        "yearOfDemolition",
-                    )?;
-                    bind::profile::require_absent(&full.roof_type, "roofType")?;
-                    bind::profile::require_absent(
-                        &full.storey_heights_above_ground,
-                        "storeyHeightsAboveGround",
-                    )?;
-                    bind::profile::require_absent(
-                        &full.storey_heights_below_ground,
-                        "storeyHeightsBelowGround",
-                    )?;
-                    bind::profile::require_absent(
-                        &full.lod1_multi_surface,
-                        "lod1MultiSurface",
-                    )?;
-                    bind::profile::require_absent(&full.lod2_solid, "lod2Solid")?;
-                    bind::profile::require_absent(
-                        &full.lod2_multi_surface,
-                        "lod2MultiSurface",
-                    )?;
-                    bind::profile::require_absent(&full.lod2_multi_curve, "lod2MultiCurve")?;
-                    bind::profile::require_absent(
-                        &full.lod2_terrain_intersection,
-                        "lod2TerrainIntersection",
-                    )?;
-                    bind::profile::require_absent(
-                        &full.outer_building_installation,
-                        "outerBuildingInstallation",
-                    )?;
-                    bind::profile::require_absent(
-                        &full.interior_building_installation,
-                        "interiorBuildingInstallation",
-                    )?;
-                    bind::profile::require_absent(&full.bldg_bounded_by, "boundedBy")?;
-                    bind::profile::require_absent(&full.lod3_solid, "lod3Solid")?;
-                    bind::profile::require_absent(
-                        &full.lod3_multi_surface,
-                        "lod3MultiSurface",
-                    )?;
-                    bind::profile::require_absent(&full.lod3_multi_curve, "lod3MultiCurve")?;
-                    bind::profile::require_absent(
-                        &full.lod3_terrain_intersection,
-                        "lod3TerrainIntersection",
-                    )?;
-                    bind::profile::require_absent(&full.lod4_solid, "lod4Solid")?;
-                    bind::profile::require_absent(
-                        &full.lod4_multi_surface,
-                        "lod4MultiSurface",
-                    )?;
-                    bind::profile::require_absent(&full.lod4_multi_curve, "lod4MultiCurve")?;
-                    bind::profile::require_absent(
-                        &full.lod4_terrain_intersection,
-                        "lod4TerrainIntersection",
-                    )?;
-                    bind::profile::require_absent(&full.interior_room, "interiorRoom")?;
-                    bind::profile::require_absent(
-                        &full.ade_of_abstract_building,
-                        "_GenericApplicationPropertyOfAbstractBuilding",
-                    )?;
-                    bind::profile::require_absent(
-                        &full.ade_of_building_part,
-                        "_GenericApplicationPropertyOfBuildingPart",
-                    )?;
-                    Ok(Self {
-                        meta_data_property: full.meta_data_property,
-                        description: full.description,
-                        id: full.id,
-                        bounded_by: full.bounded_by,
-                        location: full.location,
-                        creation_date: full.creation_date,
-                        termination_date: full.termination_date,
-                        external_reference: full.external_reference,
-                        ade_of_city_object: bind::profile::narrow::<
-                            _,
-                            Vec<adv_lod1_core::AdeOfCityObject>,
-                        >(full.ade_of_city_object)?,
-                        measured_height: bind::profile::recount::<
-                            gml31::Length,
-                            bind::profile::One<_>,
-                        >(full.measured_height, "measuredHeight")?
-                            .0,
-                        storeys_above_ground: full.storeys_above_ground,
-                        storeys_below_ground: full.storeys_below_ground,
-                        lod1_solid: bind::profile::recount::<
-                            bind::Property<gml31::AnySolid>,
-                            bind::profile::One<_>,
-                        >(full.lod1_solid, "lod1Solid")?
-                            .0,
-                        lod1_terrain_intersection: full.lod1_terrain_intersection,
-                        consists_of_building_part: bind::profile::narrow::<
-                            _,
-                            Vec<bind::Property<BuildingPart>>,
-                        >(full.consists_of_building_part)?,
-                        address: bind::profile::narrow::<
-                            _,
-                            Vec<bind::Property<adv_lod1_core::Address>>,
-                        >(full.address)?,
-                        datenquelle_dachhoehe,
-                        datenquelle_lage,
-                        datenquelle_bodenhoehe,
-                        bezugspunkt_dach,
-                        extras: bind::profile::require_plain(full.extras)?,
-                    })
-                },
-            )
+            bind::profile::Place::of(&full)
+                .narrow(
+                    "BuildingPart",
+                    || {
+                        let mut full = full;
+                        let datenquelle_dachhoehe = bind::profile::take_generic_string(
+                            &mut full,
+                            "DatenquelleDachhoehe",
+                        )?;
+                        let datenquelle_lage = bind::profile::take_generic_string(
+                            &mut full,
+                            "DatenquelleLage",
+                        )?;
+                        let datenquelle_bodenhoehe = bind::profile::take_generic_string(
+                            &mut full,
+                            "DatenquelleBodenhoehe",
+                        )?;
+                        let bezugspunkt_dach = bind::profile::take_generic_string(
+                            &mut full,
+                            "BezugspunktDach",
+                        )?;
+                        bind::profile::require_absent(&full.name, "name")?;
+                        bind::profile::require_absent(
+                            &full.generalizes_to,
+                            "generalizesTo",
+                        )?;
+                        bind::profile::require_absent(
+                            &full.ade_of_site,
+                            "_GenericApplicationPropertyOfSite",
+                        )?;
+                        bind::profile::require_absent(&full.class, "class")?;
+                        bind::profile::require_absent(&full.function, "function")?;
+                        bind::profile::require_absent(&full.usage, "usage")?;
+                        bind::profile::require_absent(
+                            &full.year_of_construction,
+                            "yearOfConstruction",
+                        )?;
+                        bind::profile::require_absent(
+                            &full.year_of_demolition,
+                            "yearOfDemolition",
+                        )?;
+                        bind::profile::require_absent(&full.roof_type, "roofType")?;
+                        bind::profile::require_absent(
+                            &full.storey_heights_above_ground,
+                            "storeyHeightsAboveGround",
+                        )?;
+                        bind::profile::require_absent(
+                            &full.storey_heights_below_ground,
+                            "storeyHeightsBelowGround",
+                        )?;
+                        bind::profile::require_absent(
+                            &full.lod1_multi_surface,
+                            "lod1MultiSurface",
+                        )?;
+                        bind::profile::require_absent(&full.lod2_solid, "lod2Solid")?;
+                        bind::profile::require_absent(
+                            &full.lod2_multi_surface,
+                            "lod2MultiSurface",
+                        )?;
+                        bind::profile::require_absent(
+                            &full.lod2_multi_curve,
+                            "lod2MultiCurve",
+                        )?;
+                        bind::profile::require_absent(
+                            &full.lod2_terrain_intersection,
+                            "lod2TerrainIntersection",
+                        )?;
+                        bind::profile::require_absent(
+                            &full.outer_building_installation,
+                            "outerBuildingInstallation",
+                        )?;
+                        bind::profile::require_absent(
+                            &full.interior_building_installation,
+                            "interiorBuildingInstallation",
+                        )?;
+                        bind::profile::require_absent(&full.bldg_bounded_by, "boundedBy")?;
+                        bind::profile::require_absent(&full.lod3_solid, "lod3Solid")?;
+                        bind::profile::require_absent(
+                            &full.lod3_multi_surface,
+                            "lod3MultiSurface",
+                        )?;
+                        bind::profile::require_absent(
+                            &full.lod3_multi_curve,
+                            "lod3MultiCurve",
+                        )?;
+                        bind::profile::require_absent(
+                            &full.lod3_terrain_intersection,
+                            "lod3TerrainIntersection",
+                        )?;
+                        bind::profile::require_absent(&full.lod4_solid, "lod4Solid")?;
+                        bind::profile::require_absent(
+                            &full.lod4_multi_surface,
+                            "lod4MultiSurface",
+                        )?;
+                        bind::profile::require_absent(
+                            &full.lod4_multi_curve,
+                            "lod4MultiCurve",
+                        )?;
+                        bind::profile::require_absent(
+                            &full.lod4_terrain_intersection,
+                            "lod4TerrainIntersection",
+                        )?;
+                        bind::profile::require_absent(&full.interior_room, "interiorRoom")?;
+                        bind::profile::require_absent(
+                            &full.ade_of_abstract_building,
+                            "_GenericApplicationPropertyOfAbstractBuilding",
+                        )?;
+                        bind::profile::require_absent(
+                            &full.ade_of_building_part,
+                            "_GenericApplicationPropertyOfBuildingPart",
+                        )?;
+                        Ok(Self {
+                            meta_data_property: full.meta_data_property,
+                            description: full.description,
+                            id: full.id,
+                            bounded_by: full.bounded_by,
+                            location: full.location,
+                            creation_date: full.creation_date,
+                            termination_date: full.termination_date,
+                            external_reference: full.external_reference,
+                            ade_of_city_object: bind::profile::narrow::<
+                                _,
+                                Vec<adv_lod1_core::AdeOfCityObject>,
+                            >(full.ade_of_city_object)?,
+                            measured_height: bind::profile::recount::<
+                                gml31::Length,
+                                bind::profile::One<_>,
+                            >(full.measured_height, "measuredHeight")?
+                                .0,
+                            storeys_above_ground: full.storeys_above_ground,
+                            storeys_below_ground: full.storeys_below_ground,
+                            lod1_solid: bind::profile::recount::<
+                                bind::Property<gml31::AnySolid>,
+                                bind::profile::One<_>,
+                            >(full.lod1_solid, "lod1Solid")?
+                                .0,
+                            lod1_terrain_intersection: full.lod1_terrain_intersection,
+                            consists_of_building_part: bind::profile::narrow::<
+                                _,
+                                Vec<bind::Property<BuildingPart>>,
+                            >(full.consists_of_building_part)?,
+                            address: bind::profile::narrow::<
+                                _,
+                                Vec<bind::Property<adv_lod1_core::Address>>,
+                            >(full.address)?,
+                            datenquelle_dachhoehe,
+                            datenquelle_lage,
+                            datenquelle_bodenhoehe,
+                            bezugspunkt_dach,
+                            extras: bind::profile::require_plain(full.extras)?,
+                        })
+                    },
+                )
         }
         fn widen(self) -> building::BuildingPart {
             let mut full = building::BuildingPart {
@@ -1184,7 +1403,7 @@ pub mod building {
     bind::restricts!(BuildingPart: building::BuildingPart);
 
     /// The element `bldg:CeilingSurface`, of the type `bldg:CeilingSurfaceType`, which extends `bldg:AbstractBoundarySurfaceType`. As the profile allows it.
-    #[derive(Clone, Debug, PartialEq)]
+    #[derive(Clone, PartialEq)]
     #[derive(Default)]
     pub struct CeilingSurface {
         /// `gml:metaDataProperty`, 0..n.
@@ -1196,6 +1415,8 @@ pub mod building {
         /// The attribute `gml:id`, 0..1.
         pub id: Option<String>,
         /// `gml:boundedBy`, 0..1.
+        ///
+        /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
         pub bounded_by: Option<Box<gml31::BoundingShape>>,
         /// The substitution group of `gml:location`, 0..1.
         pub location: Option<gml31::Location>,
@@ -1206,6 +1427,8 @@ pub mod building {
         /// `core:externalReference`, 0..n.
         pub external_reference: Vec<core::ExternalReference>,
         /// The substitution group of `core:_GenericApplicationPropertyOfCityObject`, 0..n.
+        ///
+        /// Generic attributes, appearances and the properties of ADEs. See `GenericAttributes`, and `ade`.
         pub ade_of_city_object: Vec<adv_lod1_core::AdeOfCityObject>,
         /// `bldg:lod2MultiSurface`, 0..1.
         pub lod2_multi_surface: Option<bind::Property<gml31::MultiSurface>>,
@@ -1217,44 +1440,67 @@ pub mod building {
         pub extras: bind::Extras,
     }
 
+    bind::object! {
+        CeilingSurface in ns::BLDG, Restricted as CityObject(Surface(Other)), extras;
+        0 meta_data_property = element(ns::GML, "metaDataProperty").many();
+        1 description = element(ns::GML, "description").optional();
+        2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
+        3 id = attribute(ns::GML, "id").optional().with(ID);
+        4 bounded_by = element(ns::GML, "boundedBy").optional();
+        5 location = item::<gml31::Location>().optional();
+        6 creation_date = element(ns::CORE, "creationDate").optional();
+        7 termination_date = element(ns::CORE, "terminationDate").optional();
+        8 external_reference = element(ns::CORE, "externalReference").many();
+        9 ade_of_city_object = item::<adv_lod1_core::AdeOfCityObject>().many();
+        10 lod2_multi_surface = element(ns::BLDG, "lod2MultiSurface").optional();
+        11 lod3_multi_surface = element(ns::BLDG, "lod3MultiSurface").optional();
+        12 lod4_multi_surface = element(ns::BLDG, "lod4MultiSurface").optional();
+    }
+
+    bind::restricted_element!(CeilingSurface = element(ns::BLDG, "CeilingSurface"));
+
     impl bind::profile::Restricts<building::CeilingSurface> for CeilingSurface {
         fn narrow(
             full: building::CeilingSurface,
         ) -> ::core::result::Result<Self, bind::Error> {
-            bind::profile::in_type(
-                "CeilingSurface",
-                || {
-                    bind::profile::require_absent(&full.generalizes_to, "generalizesTo")?;
-                    bind::profile::require_absent(&full.opening, "opening")?;
-                    bind::profile::require_absent(
-                        &full.ade_of_boundary_surface,
-                        "_GenericApplicationPropertyOfBoundarySurface",
-                    )?;
-                    bind::profile::require_absent(
-                        &full.ade_of_ceiling_surface,
-                        "_GenericApplicationPropertyOfCeilingSurface",
-                    )?;
-                    Ok(Self {
-                        meta_data_property: full.meta_data_property,
-                        description: full.description,
-                        name: full.name,
-                        id: full.id,
-                        bounded_by: full.bounded_by,
-                        location: full.location,
-                        creation_date: full.creation_date,
-                        termination_date: full.termination_date,
-                        external_reference: full.external_reference,
-                        ade_of_city_object: bind::profile::narrow::<
-                            _,
-                            Vec<adv_lod1_core::AdeOfCityObject>,
-                        >(full.ade_of_city_object)?,
-                        lod2_multi_surface: full.lod2_multi_surface,
-                        lod3_multi_surface: full.lod3_multi_surface,
-                        lod4_multi_surface: full.lod4_multi_surface,
-                        extras: bind::profile::require_plain(full.extras)?,
-                    })
-                },
-            )
+            bind::profile::Place::of(&full)
+                .narrow(
+                    "CeilingSurface",
+                    || {
+                        bind::profile::require_absent(
+                            &full.generalizes_to,
+                            "generalizesTo",
+                        )?;
+                        bind::profile::require_absent(&full.opening, "opening")?;
+                        bind::profile::require_absent(
+                            &full.ade_of_boundary_surface,
+                            "_GenericApplicationPropertyOfBoundarySurface",
+                        )?;
+                        bind::profile::require_absent(
+                            &full.ade_of_ceiling_surface,
+                            "_GenericApplicationPropertyOfCeilingSurface",
+                        )?;
+                        Ok(Self {
+                            meta_data_property: full.meta_data_property,
+                            description: full.description,
+                            name: full.name,
+                            id: full.id,
+                            bounded_by: full.bounded_by,
+                            location: full.location,
+                            creation_date: full.creation_date,
+                            termination_date: full.termination_date,
+                            external_reference: full.external_reference,
+                            ade_of_city_object: bind::profile::narrow::<
+                                _,
+                                Vec<adv_lod1_core::AdeOfCityObject>,
+                            >(full.ade_of_city_object)?,
+                            lod2_multi_surface: full.lod2_multi_surface,
+                            lod3_multi_surface: full.lod3_multi_surface,
+                            lod4_multi_surface: full.lod4_multi_surface,
+                            extras: bind::profile::require_plain(full.extras)?,
+                        })
+                    },
+                )
         }
         fn widen(self) -> building::CeilingSurface {
             building::CeilingSurface {
@@ -1283,7 +1529,7 @@ pub mod building {
     bind::restricts!(CeilingSurface: building::CeilingSurface);
 
     /// The element `bldg:ClosureSurface`, of the type `bldg:ClosureSurfaceType`, which extends `bldg:AbstractBoundarySurfaceType`. As the profile allows it.
-    #[derive(Clone, Debug, PartialEq)]
+    #[derive(Clone, PartialEq)]
     #[derive(Default)]
     pub struct ClosureSurface {
         /// `gml:metaDataProperty`, 0..n.
@@ -1295,6 +1541,8 @@ pub mod building {
         /// The attribute `gml:id`, 0..1.
         pub id: Option<String>,
         /// `gml:boundedBy`, 0..1.
+        ///
+        /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
         pub bounded_by: Option<Box<gml31::BoundingShape>>,
         /// The substitution group of `gml:location`, 0..1.
         pub location: Option<gml31::Location>,
@@ -1305,6 +1553,8 @@ pub mod building {
         /// `core:externalReference`, 0..n.
         pub external_reference: Vec<core::ExternalReference>,
         /// The substitution group of `core:_GenericApplicationPropertyOfCityObject`, 0..n.
+        ///
+        /// Generic attributes, appearances and the properties of ADEs. See `GenericAttributes`, and `ade`.
         pub ade_of_city_object: Vec<adv_lod1_core::AdeOfCityObject>,
         /// `bldg:lod2MultiSurface`, 0..1.
         pub lod2_multi_surface: Option<bind::Property<gml31::MultiSurface>>,
@@ -1316,44 +1566,67 @@ pub mod building {
         pub extras: bind::Extras,
     }
 
+    bind::object! {
+        ClosureSurface in ns::BLDG, Restricted as CityObject(Surface(Other)), extras;
+        0 meta_data_property = element(ns::GML, "metaDataProperty").many();
+        1 description = element(ns::GML, "description").optional();
+        2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
+        3 id = attribute(ns::GML, "id").optional().with(ID);
+        4 bounded_by = element(ns::GML, "boundedBy").optional();
+        5 location = item::<gml31::Location>().optional();
+        6 creation_date = element(ns::CORE, "creationDate").optional();
+        7 termination_date = element(ns::CORE, "terminationDate").optional();
+        8 external_reference = element(ns::CORE, "externalReference").many();
+        9 ade_of_city_object = item::<adv_lod1_core::AdeOfCityObject>().many();
+        10 lod2_multi_surface = element(ns::BLDG, "lod2MultiSurface").optional();
+        11 lod3_multi_surface = element(ns::BLDG, "lod3MultiSurface").optional();
+        12 lod4_multi_surface = element(ns::BLDG, "lod4MultiSurface").optional();
+    }
+
+    bind::restricted_element!(ClosureSurface = element(ns::BLDG, "ClosureSurface"));
+
     impl bind::profile::Restricts<building::ClosureSurface> for ClosureSurface {
         fn narrow(
             full: building::ClosureSurface,
         ) -> ::core::result::Result<Self, bind::Error> {
-            bind::profile::in_type(
-                "ClosureSurface",
-                || {
-                    bind::profile::require_absent(&full.generalizes_to, "generalizesTo")?;
-                    bind::profile::require_absent(&full.opening, "opening")?;
-                    bind::profile::require_absent(
-                        &full.ade_of_boundary_surface,
-                        "_GenericApplicationPropertyOfBoundarySurface",
-                    )?;
-                    bind::profile::require_absent(
-                        &full.ade_of_closure_surface,
-                        "_GenericApplicationPropertyOfClosureSurface",
-                    )?;
-                    Ok(Self {
-                        meta_data_property: full.meta_data_property,
-                        description: full.description,
-                        name: full.name,
-                        id: full.id,
-                        bounded_by: full.bounded_by,
-                        location: full.location,
-                        creation_date: full.creation_date,
-                        termination_date: full.termination_date,
-                        external_reference: full.external_reference,
-                        ade_of_city_object: bind::profile::narrow::<
-                            _,
-                            Vec<adv_lod1_core::AdeOfCityObject>,
-                        >(full.ade_of_city_object)?,
-                        lod2_multi_surface: full.lod2_multi_surface,
-                        lod3_multi_surface: full.lod3_multi_surface,
-                        lod4_multi_surface: full.lod4_multi_surface,
-                        extras: bind::profile::require_plain(full.extras)?,
-                    })
-                },
-            )
+            bind::profile::Place::of(&full)
+                .narrow(
+                    "ClosureSurface",
+                    || {
+                        bind::profile::require_absent(
+                            &full.generalizes_to,
+                            "generalizesTo",
+                        )?;
+                        bind::profile::require_absent(&full.opening, "opening")?;
+                        bind::profile::require_absent(
+                            &full.ade_of_boundary_surface,
+                            "_GenericApplicationPropertyOfBoundarySurface",
+                        )?;
+                        bind::profile::require_absent(
+                            &full.ade_of_closure_surface,
+                            "_GenericApplicationPropertyOfClosureSurface",
+                        )?;
+                        Ok(Self {
+                            meta_data_property: full.meta_data_property,
+                            description: full.description,
+                            name: full.name,
+                            id: full.id,
+                            bounded_by: full.bounded_by,
+                            location: full.location,
+                            creation_date: full.creation_date,
+                            termination_date: full.termination_date,
+                            external_reference: full.external_reference,
+                            ade_of_city_object: bind::profile::narrow::<
+                                _,
+                                Vec<adv_lod1_core::AdeOfCityObject>,
+                            >(full.ade_of_city_object)?,
+                            lod2_multi_surface: full.lod2_multi_surface,
+                            lod3_multi_surface: full.lod3_multi_surface,
+                            lod4_multi_surface: full.lod4_multi_surface,
+                            extras: bind::profile::require_plain(full.extras)?,
+                        })
+                    },
+                )
         }
         fn widen(self) -> building::ClosureSurface {
             building::ClosureSurface {
@@ -1382,7 +1655,7 @@ pub mod building {
     bind::restricts!(ClosureSurface: building::ClosureSurface);
 
     /// The element `bldg:Door`, of the type `bldg:DoorType`, which extends `bldg:AbstractOpeningType`. As the profile allows it.
-    #[derive(Clone, Debug, PartialEq)]
+    #[derive(Clone, PartialEq)]
     #[derive(Default)]
     pub struct Door {
         /// `gml:metaDataProperty`, 0..n.
@@ -1394,6 +1667,8 @@ pub mod building {
         /// The attribute `gml:id`, 0..1.
         pub id: Option<String>,
         /// `gml:boundedBy`, 0..1.
+        ///
+        /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
         pub bounded_by: Option<Box<gml31::BoundingShape>>,
         /// The substitution group of `gml:location`, 0..1.
         pub location: Option<gml31::Location>,
@@ -1404,6 +1679,8 @@ pub mod building {
         /// `core:externalReference`, 0..n.
         pub external_reference: Vec<core::ExternalReference>,
         /// The substitution group of `core:_GenericApplicationPropertyOfCityObject`, 0..n.
+        ///
+        /// Generic attributes, appearances and the properties of ADEs. See `GenericAttributes`, and `ade`.
         pub ade_of_city_object: Vec<adv_lod1_core::AdeOfCityObject>,
         /// `bldg:lod3MultiSurface`, 0..1.
         pub lod3_multi_surface: Option<bind::Property<gml31::MultiSurface>>,
@@ -1415,44 +1692,67 @@ pub mod building {
         pub extras: bind::Extras,
     }
 
+    bind::object! {
+        Door in ns::BLDG, Restricted as CityObject(Other), extras;
+        0 meta_data_property = element(ns::GML, "metaDataProperty").many();
+        1 description = element(ns::GML, "description").optional();
+        2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
+        3 id = attribute(ns::GML, "id").optional().with(ID);
+        4 bounded_by = element(ns::GML, "boundedBy").optional();
+        5 location = item::<gml31::Location>().optional();
+        6 creation_date = element(ns::CORE, "creationDate").optional();
+        7 termination_date = element(ns::CORE, "terminationDate").optional();
+        8 external_reference = element(ns::CORE, "externalReference").many();
+        9 ade_of_city_object = item::<adv_lod1_core::AdeOfCityObject>().many();
+        10 lod3_multi_surface = element(ns::BLDG, "lod3MultiSurface").optional();
+        11 lod4_multi_surface = element(ns::BLDG, "lod4MultiSurface").optional();
+        12 address = element(ns::BLDG, "address").many();
+    }
+
+    bind::restricted_element!(Door = element(ns::BLDG, "Door"));
+
     impl bind::profile::Restricts<building::Door> for Door {
         fn narrow(full: building::Door) -> ::core::result::Result<Self, bind::Error> {
-            bind::profile::in_type(
-                "Door",
-                || {
-                    bind::profile::require_absent(&full.generalizes_to, "generalizesTo")?;
-                    bind::profile::require_absent(
-                        &full.ade_of_opening,
-                        "_GenericApplicationPropertyOfOpening",
-                    )?;
-                    bind::profile::require_absent(
-                        &full.ade_of_door,
-                        "_GenericApplicationPropertyOfDoor",
-                    )?;
-                    Ok(Self {
-                        meta_data_property: full.meta_data_property,
-                        description: full.description,
-                        name: full.name,
-                        id: full.id,
-                        bounded_by: full.bounded_by,
-                        location: full.location,
-                        creation_date: full.creation_date,
-                        termination_date: full.termination_date,
-                        external_reference: full.external_reference,
-                        ade_of_city_object: bind::profile::narrow::<
-                            _,
-                            Vec<adv_lod1_core::AdeOfCityObject>,
-                        >(full.ade_of_city_object)?,
-                        lod3_multi_surface: full.lod3_multi_surface,
-                        lod4_multi_surface: full.lod4_multi_surface,
-                        address: bind::profile::narrow::<
-                            _,
-                            Vec<bind::Property<adv_lod1_core::Address>>,
-                        >(full.address)?,
-                        extras: bind::profile::require_plain(full.extras)?,
-                    })
-                },
-            )
+            bind::profile::Place::of(&full)
+                .narrow(
+                    "Door",
+                    || {
+                        bind::profile::require_absent(
+                            &full.generalizes_to,
+                            "generalizesTo",
+                        )?;
+                        bind::profile::require_absent(
+                            &full.ade_of_opening,
+                            "_GenericApplicationPropertyOfOpening",
+                        )?;
+                        bind::profile::require_absent(
+                            &full.ade_of_door,
+                            "_GenericApplicationPropertyOfDoor",
+                        )?;
+                        Ok(Self {
+                            meta_data_property: full.meta_data_property,
+                            description: full.description,
+                            name: full.name,
+                            id: full.id,
+                            bounded_by: full.bounded_by,
+                            location: full.location,
+                            creation_date: full.creation_date,
+                            termination_date: full.termination_date,
+                            external_reference: full.external_reference,
+                            ade_of_city_object: bind::profile::narrow::<
+                                _,
+                                Vec<adv_lod1_core::AdeOfCityObject>,
+                            >(full.ade_of_city_object)?,
+                            lod3_multi_surface: full.lod3_multi_surface,
+                            lod4_multi_surface: full.lod4_multi_surface,
+                            address: bind::profile::narrow::<
+                                _,
+                                Vec<bind::Property<adv_lod1_core::Address>>,
+                            >(full.address)?,
+                            extras: bind::profile::require_plain(full.extras)?,
+                        })
+                    },
+                )
         }
         fn widen(self) -> building::Door {
             building::Door {
@@ -1480,7 +1780,7 @@ pub mod building {
     bind::restricts!(Door: building::Door);
 
     /// The element `bldg:FloorSurface`, of the type `bldg:FloorSurfaceType`, which extends `bldg:AbstractBoundarySurfaceType`. As the profile allows it.
-    #[derive(Clone, Debug, PartialEq)]
+    #[derive(Clone, PartialEq)]
     #[derive(Default)]
     pub struct FloorSurface {
         /// `gml:metaDataProperty`, 0..n.
@@ -1492,6 +1792,8 @@ pub mod building {
         /// The attribute `gml:id`, 0..1.
         pub id: Option<String>,
         /// `gml:boundedBy`, 0..1.
+        ///
+        /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
         pub bounded_by: Option<Box<gml31::BoundingShape>>,
         /// The substitution group of `gml:location`, 0..1.
         pub location: Option<gml31::Location>,
@@ -1502,6 +1804,8 @@ pub mod building {
         /// `core:externalReference`, 0..n.
         pub external_reference: Vec<core::ExternalReference>,
         /// The substitution group of `core:_GenericApplicationPropertyOfCityObject`, 0..n.
+        ///
+        /// Generic attributes, appearances and the properties of ADEs. See `GenericAttributes`, and `ade`.
         pub ade_of_city_object: Vec<adv_lod1_core::AdeOfCityObject>,
         /// `bldg:lod2MultiSurface`, 0..1.
         pub lod2_multi_surface: Option<bind::Property<gml31::MultiSurface>>,
@@ -1513,44 +1817,67 @@ pub mod building {
         pub extras: bind::Extras,
     }
 
+    bind::object! {
+        FloorSurface in ns::BLDG, Restricted as CityObject(Surface(Other)), extras;
+        0 meta_data_property = element(ns::GML, "metaDataProperty").many();
+        1 description = element(ns::GML, "description").optional();
+        2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
+        3 id = attribute(ns::GML, "id").optional().with(ID);
+        4 bounded_by = element(ns::GML, "boundedBy").optional();
+        5 location = item::<gml31::Location>().optional();
+        6 creation_date = element(ns::CORE, "creationDate").optional();
+        7 termination_date = element(ns::CORE, "terminationDate").optional();
+        8 external_reference = element(ns::CORE, "externalReference").many();
+        9 ade_of_city_object = item::<adv_lod1_core::AdeOfCityObject>().many();
+        10 lod2_multi_surface = element(ns::BLDG, "lod2MultiSurface").optional();
+        11 lod3_multi_surface = element(ns::BLDG, "lod3MultiSurface").optional();
+        12 lod4_multi_surface = element(ns::BLDG, "lod4MultiSurface").optional();
+    }
+
+    bind::restricted_element!(FloorSurface = element(ns::BLDG, "FloorSurface"));
+
     impl bind::profile::Restricts<building::FloorSurface> for FloorSurface {
         fn narrow(
             full: building::FloorSurface,
         ) -> ::core::result::Result<Self, bind::Error> {
-            bind::profile::in_type(
-                "FloorSurface",
-                || {
-                    bind::profile::require_absent(&full.generalizes_to, "generalizesTo")?;
-                    bind::profile::require_absent(&full.opening, "opening")?;
-                    bind::profile::require_absent(
-                        &full.ade_of_boundary_surface,
-                        "_GenericApplicationPropertyOfBoundarySurface",
-                    )?;
-                    bind::profile::require_absent(
-                        &full.ade_of_floor_surface,
-                        "_GenericApplicationPropertyOfFloorSurface",
-                    )?;
-                    Ok(Self {
-                        meta_data_property: full.meta_data_property,
-                        description: full.description,
-                        name: full.name,
-                        id: full.id,
-                        bounded_by: full.bounded_by,
-                        location: full.location,
-                        creation_date: full.creation_date,
-                        termination_date: full.termination_date,
-                        external_reference: full.external_reference,
-                        ade_of_city_object: bind::profile::narrow::<
-                            _,
-                            Vec<adv_lod1_core::AdeOfCityObject>,
-                        >(full.ade_of_city_object)?,
-                        lod2_multi_surface: full.lod2_multi_surface,
-                        lod3_multi_surface: full.lod3_multi_surface,
-                        lod4_multi_surface: full.lod4_multi_surface,
-                        extras: bind::profile::require_plain(full.extras)?,
-                    })
-                },
-            )
+            bind::profile::Place::of(&full)
+                .narrow(
+                    "FloorSurface",
+                    || {
+                        bind::profile::require_absent(
+                            &full.generalizes_to,
+                            "generalizesTo",
+                        )?;
+                        bind::profile::require_absent(&full.opening, "opening")?;
+                        bind::profile::require_absent(
+                            &full.ade_of_boundary_surface,
+                            "_GenericApplicationPropertyOfBoundarySurface",
+                        )?;
+                        bind::profile::require_absent(
+                            &full.ade_of_floor_surface,
+                            "_GenericApplicationPropertyOfFloorSurface",
+                        )?;
+                        Ok(Self {
+                            meta_data_property: full.meta_data_property,
+                            description: full.description,
+                            name: full.name,
+                            id: full.id,
+                            bounded_by: full.bounded_by,
+                            location: full.location,
+                            creation_date: full.creation_date,
+                            termination_date: full.termination_date,
+                            external_reference: full.external_reference,
+                            ade_of_city_object: bind::profile::narrow::<
+                                _,
+                                Vec<adv_lod1_core::AdeOfCityObject>,
+                            >(full.ade_of_city_object)?,
+                            lod2_multi_surface: full.lod2_multi_surface,
+                            lod3_multi_surface: full.lod3_multi_surface,
+                            lod4_multi_surface: full.lod4_multi_surface,
+                            extras: bind::profile::require_plain(full.extras)?,
+                        })
+                    },
+                )
         }
         fn widen(self) -> building::FloorSurface {
             building::FloorSurface {
@@ -1582,607 +1909,607 @@ pub mod building {
     #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
     #[non_exhaustive]
     pub enum Function {
-        /// `31001_1000`
+        /// `31001_1000`: Wohngebäude
         V31001_1000,
-        /// `31001_1010`
+        /// `31001_1010`: Wohnhaus
         V31001_1010,
-        /// `31001_1020`
+        /// `31001_1020`: Wohnheim
         V31001_1020,
-        /// `31001_1021`
+        /// `31001_1021`: Kinderheim
         V31001_1021,
-        /// `31001_1022`
+        /// `31001_1022`: Seniorenheim
         V31001_1022,
-        /// `31001_1023`
+        /// `31001_1023`: Schwesternwohnheim
         V31001_1023,
-        /// `31001_1024`
+        /// `31001_1024`: Studenten\-, Schülerwohnheim
         V31001_1024,
-        /// `31001_1025`
+        /// `31001_1025`: Schullandheim
         V31001_1025,
-        /// `31001_1100`
+        /// `31001_1100`: Gemischt genutztes Gebäude mit Wohnen
         V31001_1100,
-        /// `31001_1110`
+        /// `31001_1110`: Wohngebäude mit Gemeinbedarf
         V31001_1110,
-        /// `31001_1120`
+        /// `31001_1120`: Wohngebäude mit Handel und Dienstleistungen
         V31001_1120,
-        /// `31001_1121`
+        /// `31001_1121`: Wohn\- und Verwaltungsgebäude
         V31001_1121,
-        /// `31001_1122`
+        /// `31001_1122`: Wohn\- und Bürogebäude
         V31001_1122,
-        /// `31001_1123`
+        /// `31001_1123`: Wohn\- und Geschäftsgebäude
         V31001_1123,
-        /// `31001_1130`
+        /// `31001_1130`: Wohngebäude mit Gewerbe und Industrie
         V31001_1130,
-        /// `31001_1131`
+        /// `31001_1131`: Wohn\- und Betriebsgebäude
         V31001_1131,
-        /// `31001_1210`
+        /// `31001_1210`: Land\- und forstwirtschaftliches Wohngebäude
         V31001_1210,
-        /// `31001_1220`
+        /// `31001_1220`: Land\- und forstwirtschaftliches Wohn\- und Betriebsgebäude
         V31001_1220,
-        /// `31001_1221`
+        /// `31001_1221`: Bauernhaus
         V31001_1221,
-        /// `31001_1222`
+        /// `31001_1222`: Wohn\- und Wirtschaftsgebäude
         V31001_1222,
-        /// `31001_1223`
+        /// `31001_1223`: Forsthaus
         V31001_1223,
-        /// `31001_1310`
+        /// `31001_1310`: Gebäude zur Freizeitgestaltung
         V31001_1310,
-        /// `31001_1311`
+        /// `31001_1311`: Ferienhaus
         V31001_1311,
-        /// `31001_1312`
+        /// `31001_1312`: Wochenendhaus
         V31001_1312,
-        /// `31001_1313`
+        /// `31001_1313`: Gartenhaus
         V31001_1313,
-        /// `31001_2000`
+        /// `31001_2000`: Gebäude für Wirtschaft oder Gewerbe
         V31001_2000,
-        /// `31001_2010`
+        /// `31001_2010`: Gebäude für Handel und Dienstleistungen
         V31001_2010,
-        /// `31001_2020`
+        /// `31001_2020`: Bürogebäude
         V31001_2020,
-        /// `31001_2030`
+        /// `31001_2030`: Kreditinstitut
         V31001_2030,
-        /// `31001_2040`
+        /// `31001_2040`: Versicherung
         V31001_2040,
-        /// `31001_2050`
+        /// `31001_2050`: Geschäftsgebäude
         V31001_2050,
-        /// `31001_2051`
+        /// `31001_2051`: Kaufhaus
         V31001_2051,
-        /// `31001_2052`
+        /// `31001_2052`: Einkaufszentrum
         V31001_2052,
-        /// `31001_2053`
+        /// `31001_2053`: Markthalle
         V31001_2053,
-        /// `31001_2054`
+        /// `31001_2054`: Laden
         V31001_2054,
-        /// `31001_2055`
+        /// `31001_2055`: Kiosk
         V31001_2055,
-        /// `31001_2056`
+        /// `31001_2056`: Apotheke
         V31001_2056,
-        /// `31001_2060`
+        /// `31001_2060`: Messehalle
         V31001_2060,
-        /// `31001_2070`
+        /// `31001_2070`: Gebäude für Beherbergung
         V31001_2070,
-        /// `31001_2071`
+        /// `31001_2071`: Hotel, Motel, Pension
         V31001_2071,
-        /// `31001_2072`
+        /// `31001_2072`: Jugendherberge
         V31001_2072,
-        /// `31001_2073`
+        /// `31001_2073`: Hütte (mit Übernachtungsmöglichkeit)
         V31001_2073,
-        /// `31001_2074`
+        /// `31001_2074`: Campingplatzgebäude
         V31001_2074,
-        /// `31001_2080`
+        /// `31001_2080`: Gebäude für Bewirtung
         V31001_2080,
-        /// `31001_2081`
+        /// `31001_2081`: Gaststätte, Restaurant
         V31001_2081,
-        /// `31001_2082`
+        /// `31001_2082`: Hütte (ohne Übernachtungsmöglichkeit)
         V31001_2082,
-        /// `31001_2083`
+        /// `31001_2083`: Kantine
         V31001_2083,
-        /// `31001_2090`
+        /// `31001_2090`: Freizeit\- und Vergnügungsstätte
         V31001_2090,
-        /// `31001_2091`
+        /// `31001_2091`: Festsaal
         V31001_2091,
-        /// `31001_2092`
+        /// `31001_2092`: Kino
         V31001_2092,
-        /// `31001_2093`
+        /// `31001_2093`: Kegel\-, Bowlinghalle
         V31001_2093,
-        /// `31001_2094`
+        /// `31001_2094`: Spielkasino
         V31001_2094,
-        /// `31001_2095`
+        /// `31001_2095`: Spielhalle
         V31001_2095,
-        /// `31001_2100`
+        /// `31001_2100`: Gebäude für Gewerbe und Industrie
         V31001_2100,
-        /// `31001_2110`
+        /// `31001_2110`: Produktionsgebäude
         V31001_2110,
-        /// `31001_2111`
+        /// `31001_2111`: Fabrik
         V31001_2111,
-        /// `31001_2112`
+        /// `31001_2112`: Betriebsgebäude
         V31001_2112,
-        /// `31001_2113`
+        /// `31001_2113`: Brauerei
         V31001_2113,
-        /// `31001_2114`
+        /// `31001_2114`: Brennerei
         V31001_2114,
-        /// `31001_2120`
+        /// `31001_2120`: Werkstatt
         V31001_2120,
-        /// `31001_2121`
+        /// `31001_2121`: Sägewerk
         V31001_2121,
-        /// `31001_2130`
+        /// `31001_2130`: Tankstelle
         V31001_2130,
-        /// `31001_2131`
+        /// `31001_2131`: Waschstraße, Waschanlage, Waschhalle
         V31001_2131,
-        /// `31001_2140`
+        /// `31001_2140`: Gebäude für Vorratshaltung
         V31001_2140,
-        /// `31001_2141`
+        /// `31001_2141`: Kühlhaus
         V31001_2141,
-        /// `31001_2142`
+        /// `31001_2142`: Speichergebäude
         V31001_2142,
-        /// `31001_2143`
+        /// `31001_2143`: Lagerhalle, Lagerschuppen, Lagerhaus
         V31001_2143,
-        /// `31001_2150`
+        /// `31001_2150`: Speditionsgebäude
         V31001_2150,
-        /// `31001_2160`
+        /// `31001_2160`: Gebäude für Forschungszwecke
         V31001_2160,
-        /// `31001_2170`
+        /// `31001_2170`: Gebäude für Grundstoffgewinnung
         V31001_2170,
-        /// `31001_2171`
+        /// `31001_2171`: Bergwerk
         V31001_2171,
-        /// `31001_2172`
+        /// `31001_2172`: Saline
         V31001_2172,
-        /// `31001_2180`
+        /// `31001_2180`: Gebäude für betriebliche Sozialeinrichtung
         V31001_2180,
-        /// `31001_2200`
+        /// `31001_2200`: Sonstiges Gebäude für Gewerbe und Industrie
         V31001_2200,
-        /// `31001_2210`
+        /// `31001_2210`: Mühle
         V31001_2210,
-        /// `31001_2211`
+        /// `31001_2211`: Windmühle
         V31001_2211,
-        /// `31001_2212`
+        /// `31001_2212`: Wassermühle
         V31001_2212,
-        /// `31001_2213`
+        /// `31001_2213`: Schöpfwerk
         V31001_2213,
-        /// `31001_2220`
+        /// `31001_2220`: Wetterstation
         V31001_2220,
-        /// `31001_2310`
+        /// `31001_2310`: Gebäude für Handel und Dienstleistung mit Wohnen
         V31001_2310,
-        /// `31001_2320`
+        /// `31001_2320`: Gebäude für Gewerbe und Industrie mit Wohnen
         V31001_2320,
-        /// `31001_2400`
+        /// `31001_2400`: Betriebsgebäude zu Verkehrsanlagen (allgemein)
         V31001_2400,
-        /// `31001_2410`
+        /// `31001_2410`: Betriebsgebäude für Straßenverkehr
         V31001_2410,
-        /// `31001_2411`
+        /// `31001_2411`: Straßenmeisterei
         V31001_2411,
-        /// `31001_2412`
+        /// `31001_2412`: Wartehalle
         V31001_2412,
-        /// `31001_2420`
+        /// `31001_2420`: Betriebsgebäude für Schienenverkehr
         V31001_2420,
-        /// `31001_2421`
+        /// `31001_2421`: Bahnwärterhaus
         V31001_2421,
-        /// `31001_2422`
+        /// `31001_2422`: Lokschuppen, Wagenhalle
         V31001_2422,
-        /// `31001_2423`
+        /// `31001_2423`: Stellwerk, Blockstelle
         V31001_2423,
-        /// `31001_2424`
+        /// `31001_2424`: Betriebsgebäude des Güterbahnhofs
         V31001_2424,
-        /// `31001_2430`
+        /// `31001_2430`: Betriebsgebäude für Flugverkehr
         V31001_2430,
-        /// `31001_2431`
+        /// `31001_2431`: Flugzeughalle
         V31001_2431,
-        /// `31001_2440`
+        /// `31001_2440`: Betriebsgebäude für Schiffsverkehr
         V31001_2440,
-        /// `31001_2441`
+        /// `31001_2441`: Werft (Halle)
         V31001_2441,
-        /// `31001_2442`
+        /// `31001_2442`: Dock (Halle)
         V31001_2442,
-        /// `31001_2443`
+        /// `31001_2443`: Betriebsgebäude zur Schleuse
         V31001_2443,
-        /// `31001_2444`
+        /// `31001_2444`: Bootshaus
         V31001_2444,
-        /// `31001_2450`
+        /// `31001_2450`: Betriebsgebäude zur Seilbahn
         V31001_2450,
-        /// `31001_2451`
+        /// `31001_2451`: Spannwerk zur Drahtseilbahn
         V31001_2451,
-        /// `31001_2460`
+        /// `31001_2460`: Gebäude zum Parken
         V31001_2460,
-        /// `31001_2461`
+        /// `31001_2461`: Parkhaus
         V31001_2461,
-        /// `31001_2462`
+        /// `31001_2462`: Parkdeck
         V31001_2462,
-        /// `31001_2463`
+        /// `31001_2463`: Garage
         V31001_2463,
-        /// `31001_2464`
+        /// `31001_2464`: Fahrzeughalle
         V31001_2464,
-        /// `31001_2500`
+        /// `31001_2500`: Gebäude zur Versorgung
         V31001_2500,
-        /// `31001_2501`
+        /// `31001_2501`: Gebäude zur Energieversorgung
         V31001_2501,
-        /// `31001_2510`
+        /// `31001_2510`: Gebäude zur Wasserversorgung
         V31001_2510,
-        /// `31001_2511`
+        /// `31001_2511`: Wasserwerk
         V31001_2511,
-        /// `31001_2512`
+        /// `31001_2512`: Pumpstation
         V31001_2512,
-        /// `31001_2513`
+        /// `31001_2513`: Wasserbehälter
         V31001_2513,
-        /// `31001_2520`
+        /// `31001_2520`: Gebäude zur Elektrizitätsversorgung
         V31001_2520,
-        /// `31001_2521`
+        /// `31001_2521`: Elektrizitätswerk
         V31001_2521,
-        /// `31001_2522`
+        /// `31001_2522`: Umspannwerk
         V31001_2522,
-        /// `31001_2523`
+        /// `31001_2523`: Umformer
         V31001_2523,
-        /// `31001_2527`
+        /// `31001_2527`: Reaktorgebäude
         V31001_2527,
-        /// `31001_2528`
+        /// `31001_2528`: Turbinenhaus
         V31001_2528,
-        /// `31001_2529`
+        /// `31001_2529`: Kesselhaus
         V31001_2529,
-        /// `31001_2540`
+        /// `31001_2540`: Gebäude für Fernmeldewesen
         V31001_2540,
-        /// `31001_2560`
+        /// `31001_2560`: Gebäude an unterirdischen Leitungen
         V31001_2560,
-        /// `31001_2570`
+        /// `31001_2570`: Gebäude zur Gasversorgung
         V31001_2570,
-        /// `31001_2571`
+        /// `31001_2571`: Gaswerk
         V31001_2571,
-        /// `31001_2580`
+        /// `31001_2580`: Heizwerk
         V31001_2580,
-        /// `31001_2590`
+        /// `31001_2590`: Gebäude zur Versorgungsanlage
         V31001_2590,
-        /// `31001_2591`
+        /// `31001_2591`: Pumpwerk (nicht für Wasserversorgung)
         V31001_2591,
-        /// `31001_2600`
+        /// `31001_2600`: Gebäude zur Entsorgung
         V31001_2600,
-        /// `31001_2610`
+        /// `31001_2610`: Gebäude zur Abwasserbeseitigung
         V31001_2610,
-        /// `31001_2611`
+        /// `31001_2611`: Gebäude der Kläranlage
         V31001_2611,
-        /// `31001_2612`
+        /// `31001_2612`: Toilette
         V31001_2612,
-        /// `31001_2620`
+        /// `31001_2620`: Gebäude zur Abfallbehandlung
         V31001_2620,
-        /// `31001_2621`
+        /// `31001_2621`: Müllbunker
         V31001_2621,
-        /// `31001_2622`
+        /// `31001_2622`: Gebäude zur Müllverbrennung
         V31001_2622,
-        /// `31001_2623`
+        /// `31001_2623`: Gebäude der Abfalldeponie
         V31001_2623,
-        /// `31001_2700`
+        /// `31001_2700`: Gebäude für Land\- und Forstwirtschaft
         V31001_2700,
-        /// `31001_2720`
+        /// `31001_2720`: Land\- und forstwirtschaftliches Betriebsgebäude
         V31001_2720,
-        /// `31001_2721`
+        /// `31001_2721`: Scheune
         V31001_2721,
-        /// `31001_2723`
+        /// `31001_2723`: Schuppen
         V31001_2723,
-        /// `31001_2724`
+        /// `31001_2724`: Stall
         V31001_2724,
-        /// `31001_2726`
+        /// `31001_2726`: Scheune und Stall
         V31001_2726,
-        /// `31001_2727`
+        /// `31001_2727`: Stall für Tiergroßhaltung
         V31001_2727,
-        /// `31001_2728`
+        /// `31001_2728`: Reithalle
         V31001_2728,
-        /// `31001_2729`
+        /// `31001_2729`: Wirtschaftsgebäude
         V31001_2729,
-        /// `31001_2732`
+        /// `31001_2732`: Almhütte
         V31001_2732,
-        /// `31001_2735`
+        /// `31001_2735`: Jagdhaus, Jagdhütte
         V31001_2735,
-        /// `31001_2740`
+        /// `31001_2740`: Treibhaus, Gewächshaus
         V31001_2740,
-        /// `31001_2741`
+        /// `31001_2741`: Treibhaus
         V31001_2741,
-        /// `31001_2742`
+        /// `31001_2742`: Gewächshaus, verschiebbar
         V31001_2742,
-        /// `31001_3000`
+        /// `31001_3000`: Gebäude für öffentliche Zwecke
         V31001_3000,
-        /// `31001_3010`
+        /// `31001_3010`: Verwaltungsgebäude
         V31001_3010,
-        /// `31001_3011`
+        /// `31001_3011`: Parlament
         V31001_3011,
-        /// `31001_3012`
+        /// `31001_3012`: Rathaus
         V31001_3012,
-        /// `31001_3013`
+        /// `31001_3013`: Post
         V31001_3013,
-        /// `31001_3014`
+        /// `31001_3014`: Zollamt
         V31001_3014,
-        /// `31001_3015`
+        /// `31001_3015`: Gericht
         V31001_3015,
-        /// `31001_3016`
+        /// `31001_3016`: Botschaft, Konsulat
         V31001_3016,
-        /// `31001_3017`
+        /// `31001_3017`: Kreisverwaltung
         V31001_3017,
-        /// `31001_3018`
+        /// `31001_3018`: Bezirksregierung
         V31001_3018,
-        /// `31001_3019`
+        /// `31001_3019`: Finanzamt
         V31001_3019,
-        /// `31001_3020`
+        /// `31001_3020`: Gebäude für Bildung und Forschung
         V31001_3020,
-        /// `31001_3021`
+        /// `31001_3021`: Allgemein bildende Schule
         V31001_3021,
-        /// `31001_3022`
+        /// `31001_3022`: Berufsbildende Schule
         V31001_3022,
-        /// `31001_3023`
+        /// `31001_3023`: Hochschulgebäude (Fachhochschule, Universität)
         V31001_3023,
-        /// `31001_3024`
+        /// `31001_3024`: Forschungsinstitut
         V31001_3024,
-        /// `31001_3030`
+        /// `31001_3030`: Gebäude für kulturelle Zwecke
         V31001_3030,
-        /// `31001_3031`
+        /// `31001_3031`: Schloss
         V31001_3031,
-        /// `31001_3032`
+        /// `31001_3032`: Theater, Oper
         V31001_3032,
-        /// `31001_3033`
+        /// `31001_3033`: Konzertgebäude
         V31001_3033,
-        /// `31001_3034`
+        /// `31001_3034`: Museum
         V31001_3034,
-        /// `31001_3035`
+        /// `31001_3035`: Rundfunk, Fernsehen
         V31001_3035,
-        /// `31001_3036`
+        /// `31001_3036`: Veranstaltungsgebäude
         V31001_3036,
-        /// `31001_3037`
+        /// `31001_3037`: Bibliothek, Bücherei
         V31001_3037,
-        /// `31001_3038`
+        /// `31001_3038`: Burg, Festung
         V31001_3038,
-        /// `31001_3040`
+        /// `31001_3040`: Gebäude für religiöse Zwecke
         V31001_3040,
-        /// `31001_3041`
+        /// `31001_3041`: Kirche
         V31001_3041,
-        /// `31001_3042`
+        /// `31001_3042`: Synagoge
         V31001_3042,
-        /// `31001_3043`
+        /// `31001_3043`: Kapelle
         V31001_3043,
-        /// `31001_3044`
+        /// `31001_3044`: Gemeindehaus
         V31001_3044,
-        /// `31001_3045`
+        /// `31001_3045`: Gotteshaus
         V31001_3045,
-        /// `31001_3046`
+        /// `31001_3046`: Moschee
         V31001_3046,
-        /// `31001_3047`
+        /// `31001_3047`: Tempel
         V31001_3047,
-        /// `31001_3048`
+        /// `31001_3048`: Kloster
         V31001_3048,
-        /// `31001_3050`
+        /// `31001_3050`: Gebäude für Gesundheitswesen
         V31001_3050,
-        /// `31001_3051`
+        /// `31001_3051`: Krankenhaus
         V31001_3051,
-        /// `31001_3052`
+        /// `31001_3052`: Heilanstalt, Pflegeanstalt, Pflegestation
         V31001_3052,
-        /// `31001_3053`
+        /// `31001_3053`: Ärztehaus, Poliklinik
         V31001_3053,
-        /// `31001_3054`
+        /// `31001_3054`: Rettungswache
         V31001_3054,
-        /// `31001_3060`
+        /// `31001_3060`: Gebäude für soziale Zwecke
         V31001_3060,
-        /// `31001_3061`
+        /// `31001_3061`: Jugendfreizeitheim
         V31001_3061,
-        /// `31001_3062`
+        /// `31001_3062`: Freizeit\-, Vereinsheim, Dorfgemeinschafts\-, Bürgerhaus
         V31001_3062,
-        /// `31001_3063`
+        /// `31001_3063`: Seniorenfreizeitstätte
         V31001_3063,
-        /// `31001_3064`
+        /// `31001_3064`: Obdachlosenheim
         V31001_3064,
-        /// `31001_3065`
+        /// `31001_3065`: Kinderkrippe, Kindergarten, Kindertagesstätte
         V31001_3065,
-        /// `31001_3066`
+        /// `31001_3066`: Asylbewerberheim
         V31001_3066,
-        /// `31001_3070`
+        /// `31001_3070`: Gebäude für Sicherheit und Ordnung
         V31001_3070,
-        /// `31001_3071`
+        /// `31001_3071`: Polizei
         V31001_3071,
-        /// `31001_3072`
+        /// `31001_3072`: Feuerwehr
         V31001_3072,
-        /// `31001_3073`
+        /// `31001_3073`: Kaserne
         V31001_3073,
-        /// `31001_3074`
+        /// `31001_3074`: Schutzbunker
         V31001_3074,
-        /// `31001_3075`
+        /// `31001_3075`: Justizvollzugsanstalt
         V31001_3075,
-        /// `31001_3080`
+        /// `31001_3080`: Friedhofsgebäude
         V31001_3080,
-        /// `31001_3081`
+        /// `31001_3081`: Trauerhalle
         V31001_3081,
-        /// `31001_3082`
+        /// `31001_3082`: Krematorium
         V31001_3082,
-        /// `31001_3090`
+        /// `31001_3090`: Empfangsgebäude
         V31001_3090,
-        /// `31001_3091`
+        /// `31001_3091`: Bahnhofsgebäude
         V31001_3091,
-        /// `31001_3092`
+        /// `31001_3092`: Flughafengebäude
         V31001_3092,
-        /// `31001_3094`
+        /// `31001_3094`: Gebäude zum U\-Bahnhof
         V31001_3094,
-        /// `31001_3095`
+        /// `31001_3095`: Gebäude zum S\-Bahnhof
         V31001_3095,
-        /// `31001_3097`
+        /// `31001_3097`: Gebäude zum Busbahnhof
         V31001_3097,
-        /// `31001_3098`
+        /// `31001_3098`: Empfangsgebäude Schifffahrt
         V31001_3098,
-        /// `31001_3100`
+        /// `31001_3100`: Gebäude für öffentliche Zwecke mit Wohnen
         V31001_3100,
-        /// `31001_3200`
+        /// `31001_3200`: Gebäude für Erholungszwecke
         V31001_3200,
-        /// `31001_3210`
+        /// `31001_3210`: Gebäude für Sportzwecke
         V31001_3210,
-        /// `31001_3211`
+        /// `31001_3211`: Sport\-, Turnhalle
         V31001_3211,
-        /// `31001_3212`
+        /// `31001_3212`: Gebäude zum Sportplatz
         V31001_3212,
-        /// `31001_3220`
+        /// `31001_3220`: Badegebäude
         V31001_3220,
-        /// `31001_3221`
+        /// `31001_3221`: Hallenbad
         V31001_3221,
-        /// `31001_3222`
+        /// `31001_3222`: Gebäude im Freibad
         V31001_3222,
-        /// `31001_3230`
+        /// `31001_3230`: Gebäude im Stadion
         V31001_3230,
-        /// `31001_3240`
+        /// `31001_3240`: Gebäude für Kurbetrieb
         V31001_3240,
-        /// `31001_3241`
+        /// `31001_3241`: Badegebäude für medizinische Zwecke
         V31001_3241,
-        /// `31001_3242`
+        /// `31001_3242`: Sanatorium
         V31001_3242,
-        /// `31001_3260`
+        /// `31001_3260`: Gebäude im Zoo
         V31001_3260,
-        /// `31001_3261`
+        /// `31001_3261`: Empfangsgebäude des Zoos
         V31001_3261,
-        /// `31001_3262`
+        /// `31001_3262`: Aquarium, Terrarium, Voliere
         V31001_3262,
-        /// `31001_3263`
+        /// `31001_3263`: Tierschauhaus
         V31001_3263,
-        /// `31001_3264`
+        /// `31001_3264`: Stall im Zoo
         V31001_3264,
-        /// `31001_3270`
+        /// `31001_3270`: Gebäude im botanischen Garten
         V31001_3270,
-        /// `31001_3271`
+        /// `31001_3271`: Empfangsgebäude des botanischen Gartens
         V31001_3271,
-        /// `31001_3272`
+        /// `31001_3272`: Gewächshaus (Botanik)
         V31001_3272,
-        /// `31001_3273`
+        /// `31001_3273`: Pflanzenschauhaus
         V31001_3273,
-        /// `31001_3280`
+        /// `31001_3280`: Gebäude für andere Erholungseinrichtung
         V31001_3280,
-        /// `31001_3281`
+        /// `31001_3281`: Schutzhütte
         V31001_3281,
-        /// `31001_3290`
+        /// `31001_3290`: Touristisches Informationszentrum
         V31001_3290,
-        /// `31001_9998`
+        /// `31001_9998`: Nach Quellenlage nicht zu spezifizieren
         V31001_9998,
-        /// `51001_1001`
+        /// `51001_1001`: Wasserturm
         V51001_1001,
-        /// `51001_1002`
+        /// `51001_1002`: Kirchturm
         V51001_1002,
-        /// `51001_1003`
+        /// `51001_1003`: Aussichtsturm
         V51001_1003,
-        /// `51001_1004`
+        /// `51001_1004`: Kontrollturm
         V51001_1004,
-        /// `51001_1005`
+        /// `51001_1005`: Kühlturm
         V51001_1005,
-        /// `51001_1006`
+        /// `51001_1006`: Leuchtturm
         V51001_1006,
-        /// `51001_1007`
+        /// `51001_1007`: Feuerwachturm
         V51001_1007,
-        /// `51001_1008`
+        /// `51001_1008`: Sende\-,Funkturm
         V51001_1008,
-        /// `51001_1009`
+        /// `51001_1009`: Stadt\-,Torturm
         V51001_1009,
-        /// `51001_1010`
+        /// `51001_1010`: Förderturm
         V51001_1010,
-        /// `51001_1011`
+        /// `51001_1011`: Bohrturm
         V51001_1011,
-        /// `51001_1012`
+        /// `51001_1012`: Schloss\-, Burgturm
         V51001_1012,
-        /// `51001_9998`
+        /// `51001_9998`: Nach Quellenlage nicht zu spezifizieren
         V51001_9998,
-        /// `51001_9999`
+        /// `51001_9999`: Sonstiges
         V51001_9999,
-        /// `51002_1215`
+        /// `51002_1215`: Biogasanlage
         V51002_1215,
-        /// `51002_1220`
+        /// `51002_1220`: Windrad
         V51002_1220,
-        /// `51002_1230`
+        /// `51002_1230`: Solarzellen
         V51002_1230,
-        /// `51002_1250`
+        /// `51002_1250`: Mast
         V51002_1250,
-        /// `51002_1251`
+        /// `51002_1251`: Freileitungsmast
         V51002_1251,
-        /// `51002_1260`
+        /// `51002_1260`: Funkmast
         V51002_1260,
-        /// `51002_1280`
+        /// `51002_1280`: Radioteleskop
         V51002_1280,
-        /// `51002_1290`
+        /// `51002_1290`: Schornstein
         V51002_1290,
-        /// `51002_1330`
+        /// `51002_1330`: Kran
         V51002_1330,
-        /// `51002_1331`
+        /// `51002_1331`: Drehkran
         V51002_1331,
-        /// `51002_1332`
+        /// `51002_1332`: Portalkran
         V51002_1332,
-        /// `51002_1333`
+        /// `51002_1333`: Laufkran
         V51002_1333,
-        /// `51002_1350`
+        /// `51002_1350`: Hochofen
         V51002_1350,
-        /// `51002_1400`
+        /// `51002_1400`: Umformer
         V51002_1400,
-        /// `51002_9999`
+        /// `51002_9999`: Sonstiges
         V51002_9999,
-        /// `51003_1201`
+        /// `51003_1201`: Silo
         V51003_1201,
-        /// `51003_1205`
+        /// `51003_1205`: Tank
         V51003_1205,
-        /// `51003_1206`
+        /// `51003_1206`: Gasometer
         V51003_1206,
-        /// `51003_9999`
+        /// `51003_9999`: Sonstiges
         V51003_9999,
-        /// `51006_1430`
+        /// `51006_1430`: Zuschauertribüne
         V51006_1430,
-        /// `51006_1431`
+        /// `51006_1431`: Zuschauertribüne, überdacht
         V51006_1431,
-        /// `51006_1432`
+        /// `51006_1432`: Zuschauertribüne, nicht überdacht
         V51006_1432,
-        /// `51006_1440`
+        /// `51006_1440`: Stadion
         V51006_1440,
-        /// `51006_1441`
+        /// `51006_1441`: Stadion, überdacht
         V51006_1441,
-        /// `51006_1442`
+        /// `51006_1442`: Stadion, nicht überdacht
         V51006_1442,
-        /// `51006_1470`
+        /// `51006_1470`: Sprungschanze (Anlauf)
         V51006_1470,
-        /// `51006_1490`
+        /// `51006_1490`: Gradierwerk
         V51006_1490,
-        /// `51006_9999`
+        /// `51006_9999`: Sonstiges
         V51006_9999,
-        /// `51007_1110`
+        /// `51007_1110`: Aquädukt
         V51007_1110,
-        /// `51007_1210`
+        /// `51007_1210`: Wachturm
         V51007_1210,
-        /// `51007_1400`
+        /// `51007_1400`: Befestigung (Burgruine)
         V51007_1400,
-        /// `51007_1500`
+        /// `51007_1500`: Historische Mauer
         V51007_1500,
-        /// `51007_1510`
+        /// `51007_1510`: Stadtmauer
         V51007_1510,
-        /// `51007_1520`
+        /// `51007_1520`: Sonstige historische Mauer
         V51007_1520,
-        /// `51007_9999`
+        /// `51007_9999`: Sonstiges
         V51007_9999,
-        /// `51009_1610`
+        /// `51009_1610`: Überdachung
         V51009_1610,
-        /// `51009_1611`
+        /// `51009_1611`: Carport
         V51009_1611,
-        /// `51009_1700`
+        /// `51009_1700`: Mauer
         V51009_1700,
-        /// `51009_1750`
+        /// `51009_1750`: Denkmal
         V51009_1750,
-        /// `51009_9999`
+        /// `51009_9999`: Sonstiges
         V51009_9999,
-        /// `52003_1010`
+        /// `52003_1010`: Schiffshebewerk
         V52003_1010,
-        /// `52003_1020`
+        /// `52003_1020`: Kammerschleuse
         V52003_1020,
-        /// `53001_1800`
+        /// `53001_1800`: Brücke
         V53001_1800,
-        /// `53001_1806`
+        /// `53001_1806`: Drehbrücke
         V53001_1806,
-        /// `53001_1807`
+        /// `53001_1807`: Hebebrücke
         V53001_1807,
-        /// `53001_1808`
+        /// `53001_1808`: Zugbrücke
         V53001_1808,
-        /// `53001_1830`
+        /// `53001_1830`: Hochbahn, Hochstraße
         V53001_1830,
-        /// `53001_1890`
+        /// `53001_1890`: Schleusenkammer
         V53001_1890,
-        /// `53009_2030`
+        /// `53009_2030`: Staumauer
         V53009_2030,
-        /// `53009_2050`
+        /// `53009_2050`: Wehr
         V53009_2050,
-        /// `53009_2060`
+        /// `53009_2060`: Sicherheitstor
         V53009_2060,
-        /// `53009_2070`
+        /// `53009_2070`: Siel
         V53009_2070,
-        /// `53009_2080`
+        /// `53009_2080`: Sperrwerk
         V53009_2080,
-        /// `53009_2090`
+        /// `53009_2090`: Schöpfwerk
         V53009_2090,
     }
 
@@ -2493,8 +2820,313 @@ pub mod building {
 
     bind::code_list!(Function);
 
+    bind::labels! {
+        Function;
+        V31001_1000 = "Wohngebäude";
+        V31001_1010 = "Wohnhaus";
+        V31001_1020 = "Wohnheim";
+        V31001_1021 = "Kinderheim";
+        V31001_1022 = "Seniorenheim";
+        V31001_1023 = "Schwesternwohnheim";
+        V31001_1024 = "Studenten-, Schülerwohnheim";
+        V31001_1025 = "Schullandheim";
+        V31001_1100 = "Gemischt genutztes Gebäude mit Wohnen";
+        V31001_1110 = "Wohngebäude mit Gemeinbedarf";
+        V31001_1120 = "Wohngebäude mit Handel und Dienstleistungen";
+        V31001_1121 = "Wohn- und Verwaltungsgebäude";
+        V31001_1122 = "Wohn- und Bürogebäude";
+        V31001_1123 = "Wohn- und Geschäftsgebäude";
+        V31001_1130 = "Wohngebäude mit Gewerbe und Industrie";
+        V31001_1131 = "Wohn- und Betriebsgebäude";
+        V31001_1210 = "Land- und forstwirtschaftliches Wohngebäude";
+        V31001_1220 = "Land- und forstwirtschaftliches Wohn- und Betriebsgebäude";
+        V31001_1221 = "Bauernhaus";
+        V31001_1222 = "Wohn- und Wirtschaftsgebäude";
+        V31001_1223 = "Forsthaus";
+        V31001_1310 = "Gebäude zur Freizeitgestaltung";
+        V31001_1311 = "Ferienhaus";
+        V31001_1312 = "Wochenendhaus";
+        V31001_1313 = "Gartenhaus";
+        V31001_2000 = "Gebäude für Wirtschaft oder Gewerbe";
+        V31001_2010 = "Gebäude für Handel und Dienstleistungen";
+        V31001_2020 = "Bürogebäude";
+        V31001_2030 = "Kreditinstitut";
+        V31001_2040 = "Versicherung";
+        V31001_2050 = "Geschäftsgebäude";
+        V31001_2051 = "Kaufhaus";
+        V31001_2052 = "Einkaufszentrum";
+        V31001_2053 = "Markthalle";
+        V31001_2054 = "Laden";
+        V31001_2055 = "Kiosk";
+        V31001_2056 = "Apotheke";
+        V31001_2060 = "Messehalle";
+        V31001_2070 = "Gebäude für Beherbergung";
+        V31001_2071 = "Hotel, Motel, Pension";
+        V31001_2072 = "Jugendherberge";
+        V31001_2073 = "Hütte (mit Übernachtungsmöglichkeit)";
+        V31001_2074 = "Campingplatzgebäude";
+        V31001_2080 = "Gebäude für Bewirtung";
+        V31001_2081 = "Gaststätte, Restaurant";
+        V31001_2082 = "Hütte (ohne Übernachtungsmöglichkeit)";
+        V31001_2083 = "Kantine";
+        V31001_2090 = "Freizeit- und Vergnügungsstätte";
+        V31001_2091 = "Festsaal";
+        V31001_2092 = "Kino";
+        V31001_2093 = "Kegel-, Bowlinghalle";
+        V31001_2094 = "Spielkasino";
+        V31001_2095 = "Spielhalle";
+        V31001_2100 = "Gebäude für Gewerbe und Industrie";
+        V31001_2110 = "Produktionsgebäude";
+        V31001_2111 = "Fabrik";
+        V31001_2112 = "Betriebsgebäude";
+        V31001_2113 = "Brauerei";
+        V31001_2114 = "Brennerei";
+        V31001_2120 = "Werkstatt";
+        V31001_2121 = "Sägewerk";
+        V31001_2130 = "Tankstelle";
+        V31001_2131 = "Waschstraße, Waschanlage, Waschhalle";
+        V31001_2140 = "Gebäude für Vorratshaltung";
+        V31001_2141 = "Kühlhaus";
+        V31001_2142 = "Speichergebäude";
+        V31001_2143 = "Lagerhalle, Lagerschuppen, Lagerhaus";
+        V31001_2150 = "Speditionsgebäude";
+        V31001_2160 = "Gebäude für Forschungszwecke";
+        V31001_2170 = "Gebäude für Grundstoffgewinnung";
+        V31001_2171 = "Bergwerk";
+        V31001_2172 = "Saline";
+        V31001_2180 = "Gebäude für betriebliche Sozialeinrichtung";
+        V31001_2200 = "Sonstiges Gebäude für Gewerbe und Industrie";
+        V31001_2210 = "Mühle";
+        V31001_2211 = "Windmühle";
+        V31001_2212 = "Wassermühle";
+        V31001_2213 = "Schöpfwerk";
+        V31001_2220 = "Wetterstation";
+        V31001_2310 = "Gebäude für Handel und Dienstleistung mit Wohnen";
+        V31001_2320 = "Gebäude für Gewerbe und Industrie mit Wohnen";
+        V31001_2400 = "Betriebsgebäude zu Verkehrsanlagen (allgemein)";
+        V31001_2410 = "Betriebsgebäude für Straßenverkehr";
+        V31001_2411 = "Straßenmeisterei";
+        V31001_2412 = "Wartehalle";
+        V31001_2420 = "Betriebsgebäude für Schienenverkehr";
+        V31001_2421 = "Bahnwärterhaus";
+        V31001_2422 = "Lokschuppen, Wagenhalle";
+        V31001_2423 = "Stellwerk, Blockstelle";
+        V31001_2424 = "Betriebsgebäude des Güterbahnhofs";
+        V31001_2430 = "Betriebsgebäude für Flugverkehr";
+        V31001_2431 = "Flugzeughalle";
+        V31001_2440 = "Betriebsgebäude für Schiffsverkehr";
+        V31001_2441 = "Werft (Halle)";
+        V31001_2442 = "Dock (Halle)";
+        V31001_2443 = "Betriebsgebäude zur Schleuse";
+        V31001_2444 = "Bootshaus";
+        V31001_2450 = "Betriebsgebäude zur Seilbahn";
+        V31001_2451 = "Spannwerk zur Drahtseilbahn";
+        V31001_2460 = "Gebäude zum Parken";
+        V31001_2461 = "Parkhaus";
+        V31001_2462 = "Parkdeck";
+        V31001_2463 = "Garage";
+        V31001_2464 = "Fahrzeughalle";
+        V31001_2500 = "Gebäude zur Versorgung";
+        V31001_2501 = "Gebäude zur Energieversorgung";
+        V31001_2510 = "Gebäude zur Wasserversorgung";
+        V31001_2511 = "Wasserwerk";
+        V31001_2512 = "Pumpstation";
+        V31001_2513 = "Wasserbehälter";
+        V31001_2520 = "Gebäude zur Elektrizitätsversorgung";
+        V31001_2521 = "Elektrizitätswerk";
+        V31001_2522 = "Umspannwerk";
+        V31001_2523 = "Umformer";
+        V31001_2527 = "Reaktorgebäude";
+        V31001_2528 = "Turbinenhaus";
+        V31001_2529 = "Kesselhaus";
+        V31001_2540 = "Gebäude für Fernmeldewesen";
+        V31001_2560 = "Gebäude an unterirdischen Leitungen";
+        V31001_2570 = "Gebäude zur Gasversorgung";
+        V31001_2571 = "Gaswerk";
+        V31001_2580 = "Heizwerk";
+        V31001_2590 = "Gebäude zur Versorgungsanlage";
+        V31001_2591 = "Pumpwerk (nicht für Wasserversorgung)";
+        V31001_2600 = "Gebäude zur Entsorgung";
+        V31001_2610 = "Gebäude zur Abwasserbeseitigung";
+        V31001_2611 = "Gebäude der Kläranlage";
+        V31001_2612 = "Toilette";
+        V31001_2620 = "Gebäude zur Abfallbehandlung";
+        V31001_2621 = "Müllbunker";
+        V31001_2622 = "Gebäude zur Müllverbrennung";
+        V31001_2623 = "Gebäude der Abfalldeponie";
+        V31001_2700 = "Gebäude für Land- und Forstwirtschaft";
+        V31001_2720 = "Land- und forstwirtschaftliches Betriebsgebäude";
+        V31001_2721 = "Scheune";
+        V31001_2723 = "Schuppen";
+        V31001_2724 = "Stall";
+        V31001_2726 = "Scheune und Stall";
+        V31001_2727 = "Stall für Tiergroßhaltung";
+        V31001_2728 = "Reithalle";
+        V31001_2729 = "Wirtschaftsgebäude";
+        V31001_2732 = "Almhütte";
+        V31001_2735 = "Jagdhaus, Jagdhütte";
+        V31001_2740 = "Treibhaus, Gewächshaus";
+        V31001_2741 = "Treibhaus";
+        V31001_2742 = "Gewächshaus, verschiebbar";
+        V31001_3000 = "Gebäude für öffentliche Zwecke";
+        V31001_3010 = "Verwaltungsgebäude";
+        V31001_3011 = "Parlament";
+        V31001_3012 = "Rathaus";
+        V31001_3013 = "Post";
+        V31001_3014 = "Zollamt";
+        V31001_3015 = "Gericht";
+        V31001_3016 = "Botschaft, Konsulat";
+        V31001_3017 = "Kreisverwaltung";
+        V31001_3018 = "Bezirksregierung";
+        V31001_3019 = "Finanzamt";
+        V31001_3020 = "Gebäude für Bildung und Forschung";
+        V31001_3021 = "Allgemein bildende Schule";
+        V31001_3022 = "Berufsbildende Schule";
+        V31001_3023 = "Hochschulgebäude (Fachhochschule, Universität)";
+        V31001_3024 = "Forschungsinstitut";
+        V31001_3030 = "Gebäude für kulturelle Zwecke";
+        V31001_3031 = "Schloss";
+        V31001_3032 = "Theater, Oper";
+        V31001_3033 = "Konzertgebäude";
+        V31001_3034 = "Museum";
+        V31001_3035 = "Rundfunk, Fernsehen";
+        V31001_3036 = "Veranstaltungsgebäude";
+        V31001_3037 = "Bibliothek, Bücherei";
+        V31001_3038 = "Burg, Festung";
+        V31001_3040 = "Gebäude für religiöse Zwecke";
+        V31001_3041 = "Kirche";
+        V31001_3042 = "Synagoge";
+        V31001_3043 = "Kapelle";
+        V31001_3044 = "Gemeindehaus";
+        V31001_3045 = "Gotteshaus";
+        V31001_3046 = "Moschee";
+        V31001_3047 = "Tempel";
+        V31001_3048 = "Kloster";
+        V31001_3050 = "Gebäude für Gesundheitswesen";
+        V31001_3051 = "Krankenhaus";
+        V31001_3052 = "Heilanstalt, Pflegeanstalt, Pflegestation";
+        V31001_3053 = "Ärztehaus, Poliklinik";
+        V31001_3054 = "Rettungswache";
+        V31001_3060 = "Gebäude für soziale Zwecke";
+        V31001_3061 = "Jugendfreizeitheim";
+        V31001_3062 = "Freizeit-, Vereinsheim, Dorfgemeinschafts-, Bürgerhaus";
+        V31001_3063 = "Seniorenfreizeitstätte";
+        V31001_3064 = "Obdachlosenheim";
+        V31001_3065 = "Kinderkrippe, Kindergarten, Kindertagesstätte";
+        V31001_3066 = "Asylbewerberheim";
+        V31001_3070 = "Gebäude für Sicherheit und Ordnung";
+        V31001_3071 = "Polizei";
+        V31001_3072 = "Feuerwehr";
+        V31001_3073 = "Kaserne";
+        V31001_3074 = "Schutzbunker";
+        V31001_3075 = "Justizvollzugsanstalt";
+        V31001_3080 = "Friedhofsgebäude";
+        V31001_3081 = "Trauerhalle";
+        V31001_3082 = "Krematorium";
+        V31001_3090 = "Empfangsgebäude";
+        V31001_3091 = "Bahnhofsgebäude";
+        V31001_3092 = "Flughafengebäude";
+        V31001_3094 = "Gebäude zum U-Bahnhof";
+        V31001_3095 = "Gebäude zum S-Bahnhof";
+        V31001_3097 = "Gebäude zum Busbahnhof";
+        V31001_3098 = "Empfangsgebäude Schifffahrt";
+        V31001_3100 = "Gebäude für öffentliche Zwecke mit Wohnen";
+        V31001_3200 = "Gebäude für Erholungszwecke";
+        V31001_3210 = "Gebäude für Sportzwecke";
+        V31001_3211 = "Sport-, Turnhalle";
+        V31001_3212 = "Gebäude zum Sportplatz";
+        V31001_3220 = "Badegebäude";
+        V31001_3221 = "Hallenbad";
+        V31001_3222 = "Gebäude im Freibad";
+        V31001_3230 = "Gebäude im Stadion";
+        V31001_3240 = "Gebäude für Kurbetrieb";
+        V31001_3241 = "Badegebäude für medizinische Zwecke";
+        V31001_3242 = "Sanatorium";
+        V31001_3260 = "Gebäude im Zoo";
+        V31001_3261 = "Empfangsgebäude des Zoos";
+        V31001_3262 = "Aquarium, Terrarium, Voliere";
+        V31001_3263 = "Tierschauhaus";
+        V31001_3264 = "Stall im Zoo";
+        V31001_3270 = "Gebäude im botanischen Garten";
+        V31001_3271 = "Empfangsgebäude des botanischen Gartens";
+        V31001_3272 = "Gewächshaus (Botanik)";
+        V31001_3273 = "Pflanzenschauhaus";
+        V31001_3280 = "Gebäude für andere Erholungseinrichtung";
+        V31001_3281 = "Schutzhütte";
+        V31001_3290 = "Touristisches Informationszentrum";
+        V31001_9998 = "Nach Quellenlage nicht zu spezifizieren";
+        V51001_1001 = "Wasserturm";
+        V51001_1002 = "Kirchturm";
+        V51001_1003 = "Aussichtsturm";
+        V51001_1004 = "Kontrollturm";
+        V51001_1005 = "Kühlturm";
+        V51001_1006 = "Leuchtturm";
+        V51001_1007 = "Feuerwachturm";
+        V51001_1008 = "Sende-,Funkturm";
+        V51001_1009 = "Stadt-,Torturm";
+        V51001_1010 = "Förderturm";
+        V51001_1011 = "Bohrturm";
+        V51001_1012 = "Schloss-, Burgturm";
+        V51001_9998 = "Nach Quellenlage nicht zu spezifizieren";
+        V51001_9999 = "Sonstiges";
+        V51002_1215 = "Biogasanlage";
+        V51002_1220 = "Windrad";
+        V51002_1230 = "Solarzellen";
+        V51002_1250 = "Mast";
+        V51002_1251 = "Freileitungsmast";
+        V51002_1260 = "Funkmast";
+        V51002_1280 = "Radioteleskop";
+        V51002_1290 = "Schornstein";
+        V51002_1330 = "Kran";
+        V51002_1331 = "Drehkran";
+        V51002_1332 = "Portalkran";
+        V51002_1333 = "Laufkran";
+        V51002_1350 = "Hochofen";
+        V51002_1400 = "Umformer";
+        V51002_9999 = "Sonstiges";
+        V51003_1201 = "Silo";
+        V51003_1205 = "Tank";
+        V51003_1206 = "Gasometer";
+        V51003_9999 = "Sonstiges";
+        V51006_1430 = "Zuschauertribüne";
+        V51006_1431 = "Zuschauertribüne, überdacht";
+        V51006_1432 = "Zuschauertribüne, nicht überdacht";
+        V51006_1440 = "Stadion";
+        V51006_1441 = "Stadion, überdacht";
+        V51006_1442 = "Stadion, nicht überdacht";
+        V51006_1470 = "Sprungschanze (Anlauf)";
+        V51006_1490 = "Gradierwerk";
+        V51006_9999 = "Sonstiges";
+        V51007_1110 = "Aquädukt";
+        V51007_1210 = "Wachturm";
+        V51007_1400 = "Befestigung (Burgruine)";
+        V51007_1500 = "Historische Mauer";
+        V51007_1510 = "Stadtmauer";
+        V51007_1520 = "Sonstige historische Mauer";
+        V51007_9999 = "Sonstiges";
+        V51009_1610 = "Überdachung";
+        V51009_1611 = "Carport";
+        V51009_1700 = "Mauer";
+        V51009_1750 = "Denkmal";
+        V51009_9999 = "Sonstiges";
+        V52003_1010 = "Schiffshebewerk";
+        V52003_1020 = "Kammerschleuse";
+        V53001_1800 = "Brücke";
+        V53001_1806 = "Drehbrücke";
+        V53001_1807 = "Hebebrücke";
+        V53001_1808 = "Zugbrücke";
+        V53001_1830 = "Hochbahn, Hochstraße";
+        V53001_1890 = "Schleusenkammer";
+        V53009_2030 = "Staumauer";
+        V53009_2050 = "Wehr";
+        V53009_2060 = "Sicherheitstor";
+        V53009_2070 = "Siel";
+        V53009_2080 = "Sperrwerk";
+        V53009_2090 = "Schöpfwerk";
+    }
+
     /// The element `bldg:GroundSurface`, of the type `bldg:GroundSurfaceType`, which extends `bldg:AbstractBoundarySurfaceType`. As the profile allows it.
-    #[derive(Clone, Debug, PartialEq)]
+    #[derive(Clone, PartialEq)]
     #[derive(Default)]
     pub struct GroundSurface {
         /// `gml:metaDataProperty`, 0..n.
@@ -2506,6 +3138,8 @@ pub mod building {
         /// The attribute `gml:id`, 0..1.
         pub id: Option<String>,
         /// `gml:boundedBy`, 0..1.
+        ///
+        /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
         pub bounded_by: Option<Box<gml31::BoundingShape>>,
         /// The substitution group of `gml:location`, 0..1.
         pub location: Option<gml31::Location>,
@@ -2516,6 +3150,8 @@ pub mod building {
         /// `core:externalReference`, 0..n.
         pub external_reference: Vec<core::ExternalReference>,
         /// The substitution group of `core:_GenericApplicationPropertyOfCityObject`, 0..n.
+        ///
+        /// Generic attributes, appearances and the properties of ADEs. See `GenericAttributes`, and `ade`.
         pub ade_of_city_object: Vec<adv_lod1_core::AdeOfCityObject>,
         /// `bldg:lod2MultiSurface`, 0..1.
         pub lod2_multi_surface: Option<bind::Property<gml31::MultiSurface>>,
@@ -2527,44 +3163,67 @@ pub mod building {
         pub extras: bind::Extras,
     }
 
+    bind::object! {
+        GroundSurface in ns::BLDG, Restricted as CityObject(Surface(Ground)), extras;
+        0 meta_data_property = element(ns::GML, "metaDataProperty").many();
+        1 description = element(ns::GML, "description").optional();
+        2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
+        3 id = attribute(ns::GML, "id").optional().with(ID);
+        4 bounded_by = element(ns::GML, "boundedBy").optional();
+        5 location = item::<gml31::Location>().optional();
+        6 creation_date = element(ns::CORE, "creationDate").optional();
+        7 termination_date = element(ns::CORE, "terminationDate").optional();
+        8 external_reference = element(ns::CORE, "externalReference").many();
+        9 ade_of_city_object = item::<adv_lod1_core::AdeOfCityObject>().many();
+        10 lod2_multi_surface = element(ns::BLDG, "lod2MultiSurface").optional();
+        11 lod3_multi_surface = element(ns::BLDG, "lod3MultiSurface").optional();
+        12 lod4_multi_surface = element(ns::BLDG, "lod4MultiSurface").optional();
+    }
+
+    bind::restricted_element!(GroundSurface = element(ns::BLDG, "GroundSurface"));
+
     impl bind::profile::Restricts<building::GroundSurface> for GroundSurface {
         fn narrow(
             full: building::GroundSurface,
         ) -> ::core::result::Result<Self, bind::Error> {
-            bind::profile::in_type(
-                "GroundSurface",
-                || {
-                    bind::profile::require_absent(&full.generalizes_to, "generalizesTo")?;
-                    bind::profile::require_absent(&full.opening, "opening")?;
-                    bind::profile::require_absent(
-                        &full.ade_of_boundary_surface,
-                        "_GenericApplicationPropertyOfBoundarySurface",
-                    )?;
-                    bind::profile::require_absent(
-                        &full.ade_of_ground_surface,
-                        "_GenericApplicationPropertyOfGroundSurface",
-                    )?;
-                    Ok(Self {
-                        meta_data_property: full.meta_data_property,
-                        description: full.description,
-                        name: full.name,
-                        id: full.id,
-                        bounded_by: full.bounded_by,
-                        location: full.location,
-                        creation_date: full.creation_date,
-                        termination_date: full.termination_date,
-                        external_reference: full.external_reference,
-                        ade_of_city_object: bind::profile::narrow::<
-                            _,
-                            Vec<adv_lod1_core::AdeOfCityObject>,
-                        >(full.ade_of_city_object)?,
-                        lod2_multi_surface: full.lod2_multi_surface,
-                        lod3_multi_surface: full.lod3_multi_surface,
-                        lod4_multi_surface: full.lod4_multi_surface,
-                        extras: bind::profile::require_plain(full.extras)?,
-                    })
-                },
-            )
+            bind::profile::Place::of(&full)
+                .narrow(
+                    "GroundSurface",
+                    || {
+                        bind::profile::require_absent(
+                            &full.generalizes_to,
+                            "generalizesTo",
+                        )?;
+                        bind::profile::require_absent(&full.opening, "opening")?;
+                        bind::profile::require_absent(
+                            &full.ade_of_boundary_surface,
+                            "_GenericApplicationPropertyOfBoundarySurface",
+                        )?;
+                        bind::profile::require_absent(
+                            &full.ade_of_ground_surface,
+                            "_GenericApplicationPropertyOfGroundSurface",
+                        )?;
+                        Ok(Self {
+                            meta_data_property: full.meta_data_property,
+                            description: full.description,
+                            name: full.name,
+                            id: full.id,
+                            bounded_by: full.bounded_by,
+                            location: full.location,
+                            creation_date: full.creation_date,
+                            termination_date: full.termination_date,
+                            external_reference: full.external_reference,
+                            ade_of_city_object: bind::profile::narrow::<
+                                _,
+                                Vec<adv_lod1_core::AdeOfCityObject>,
+                            >(full.ade_of_city_object)?,
+                            lod2_multi_surface: full.lod2_multi_surface,
+                            lod3_multi_surface: full.lod3_multi_surface,
+                            lod4_multi_surface: full.lod4_multi_surface,
+                            extras: bind::profile::require_plain(full.extras)?,
+                        })
+                    },
+                )
         }
         fn widen(self) -> building::GroundSurface {
             building::GroundSurface {
@@ -2593,7 +3252,7 @@ pub mod building {
     bind::restricts!(GroundSurface: building::GroundSurface);
 
     /// The element `bldg:IntBuildingInstallation`, of the type `bldg:IntBuildingInstallationType`, which extends `core:AbstractCityObjectType`. As the profile allows it.
-    #[derive(Clone, Debug, PartialEq)]
+    #[derive(Clone, PartialEq)]
     #[derive(Default)]
     pub struct IntBuildingInstallation {
         /// `gml:metaDataProperty`, 0..n.
@@ -2605,6 +3264,8 @@ pub mod building {
         /// The attribute `gml:id`, 0..1.
         pub id: Option<String>,
         /// `gml:boundedBy`, 0..1.
+        ///
+        /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
         pub bounded_by: Option<Box<gml31::BoundingShape>>,
         /// The substitution group of `gml:location`, 0..1.
         pub location: Option<gml31::Location>,
@@ -2615,6 +3276,8 @@ pub mod building {
         /// `core:externalReference`, 0..n.
         pub external_reference: Vec<core::ExternalReference>,
         /// The substitution group of `core:_GenericApplicationPropertyOfCityObject`, 0..n.
+        ///
+        /// Generic attributes, appearances and the properties of ADEs. See `GenericAttributes`, and `ade`.
         pub ade_of_city_object: Vec<adv_lod1_core::AdeOfCityObject>,
         /// `bldg:class`, 0..1.
         pub class: Option<String>,
@@ -2628,41 +3291,65 @@ pub mod building {
         pub extras: bind::Extras,
     }
 
+    bind::object! {
+        IntBuildingInstallation in ns::BLDG, Restricted as CityObject(Other), extras;
+        0 meta_data_property = element(ns::GML, "metaDataProperty").many();
+        1 description = element(ns::GML, "description").optional();
+        2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
+        3 id = attribute(ns::GML, "id").optional().with(ID);
+        4 bounded_by = element(ns::GML, "boundedBy").optional();
+        5 location = item::<gml31::Location>().optional();
+        6 creation_date = element(ns::CORE, "creationDate").optional();
+        7 termination_date = element(ns::CORE, "terminationDate").optional();
+        8 external_reference = element(ns::CORE, "externalReference").many();
+        9 ade_of_city_object = item::<adv_lod1_core::AdeOfCityObject>().many();
+        10 class = element(ns::BLDG, "class").optional();
+        11 function = element(ns::BLDG, "function").many();
+        12 usage = element(ns::BLDG, "usage").many();
+        13 lod4_geometry = element(ns::BLDG, "lod4Geometry").optional();
+    }
+
+    bind::restricted_element!(IntBuildingInstallation = element(ns::BLDG, "IntBuildingInstallation"));
+
     impl bind::profile::Restricts<building::IntBuildingInstallation>
     for IntBuildingInstallation {
         fn narrow(
             full: building::IntBuildingInstallation,
         ) -> ::core::result::Result<Self, bind::Error> {
-            bind::profile::in_type(
-                "IntBuildingInstallation",
-                || {
-                    bind::profile::require_absent(&full.generalizes_to, "generalizesTo")?;
-                    bind::profile::require_absent(
-                        &full.ade_of_int_building_installation,
-                        "_GenericApplicationPropertyOfIntBuildingInstallation",
-                    )?;
-                    Ok(Self {
-                        meta_data_property: full.meta_data_property,
-                        description: full.description,
-                        name: full.name,
-                        id: full.id,
-                        bounded_by: full.bounded_by,
-                        location: full.location,
-                        creation_date: full.creation_date,
-                        termination_date: full.termination_date,
-                        external_reference: full.external_reference,
-                        ade_of_city_object: bind::profile::narrow::<
-                            _,
-                            Vec<adv_lod1_core::AdeOfCityObject>,
-                        >(full.ade_of_city_object)?,
-                        class: full.class,
-                        function: full.function,
-                        usage: full.usage,
-                        lod4_geometry: full.lod4_geometry,
-                        extras: bind::profile::require_plain(full.extras)?,
-                    })
-                },
-            )
+            bind::profile::Place::of(&full)
+                .narrow(
+                    "IntBuildingInstallation",
+                    || {
+                        bind::profile::require_absent(
+                            &full.generalizes_to,
+                            "generalizesTo",
+                        )?;
+                        bind::profile::require_absent(
+                            &full.ade_of_int_building_installation,
+                            "_GenericApplicationPropertyOfIntBuildingInstallation",
+                        )?;
+                        Ok(Self {
+                            meta_data_property: full.meta_data_property,
+                            description: full.description,
+                            name: full.name,
+                            id: full.id,
+                            bounded_by: full.bounded_by,
+                            location: full.location,
+                            creation_date: full.creation_date,
+                            termination_date: full.termination_date,
+                            external_reference: full.external_reference,
+                            ade_of_city_object: bind::profile::narrow::<
+                                _,
+                                Vec<adv_lod1_core::AdeOfCityObject>,
+                            >(full.ade_of_city_object)?,
+                            class: full.class,
+                            function: full.function,
+                            usage: full.usage,
+                            lod4_geometry: full.lod4_geometry,
+                            extras: bind::profile::require_plain(full.extras)?,
+                        })
+                    },
+                )
         }
         fn widen(self) -> building::IntBuildingInstallation {
             building::IntBuildingInstallation {
@@ -2690,7 +3377,7 @@ pub mod building {
     bind::restricts!(IntBuildingInstallation: building::IntBuildingInstallation);
 
     /// The element `bldg:InteriorWallSurface`, of the type `bldg:InteriorWallSurfaceType`, which extends `bldg:AbstractBoundarySurfaceType`. As the profile allows it.
-    #[derive(Clone, Debug, PartialEq)]
+    #[derive(Clone, PartialEq)]
     #[derive(Default)]
     pub struct InteriorWallSurface {
         /// `gml:metaDataProperty`, 0..n.
@@ -2702,6 +3389,8 @@ pub mod building {
         /// The attribute `gml:id`, 0..1.
         pub id: Option<String>,
         /// `gml:boundedBy`, 0..1.
+        ///
+        /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
         pub bounded_by: Option<Box<gml31::BoundingShape>>,
         /// The substitution group of `gml:location`, 0..1.
         pub location: Option<gml31::Location>,
@@ -2712,6 +3401,8 @@ pub mod building {
         /// `core:externalReference`, 0..n.
         pub external_reference: Vec<core::ExternalReference>,
         /// The substitution group of `core:_GenericApplicationPropertyOfCityObject`, 0..n.
+        ///
+        /// Generic attributes, appearances and the properties of ADEs. See `GenericAttributes`, and `ade`.
         pub ade_of_city_object: Vec<adv_lod1_core::AdeOfCityObject>,
         /// `bldg:lod2MultiSurface`, 0..1.
         pub lod2_multi_surface: Option<bind::Property<gml31::MultiSurface>>,
@@ -2723,44 +3414,67 @@ pub mod building {
         pub extras: bind::Extras,
     }
 
+    bind::object! {
+        InteriorWallSurface in ns::BLDG, Restricted as CityObject(Surface(Other)), extras;
+        0 meta_data_property = element(ns::GML, "metaDataProperty").many();
+        1 description = element(ns::GML, "description").optional();
+        2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
+        3 id = attribute(ns::GML, "id").optional().with(ID);
+        4 bounded_by = element(ns::GML, "boundedBy").optional();
+        5 location = item::<gml31::Location>().optional();
+        6 creation_date = element(ns::CORE, "creationDate").optional();
+        7 termination_date = element(ns::CORE, "terminationDate").optional();
+        8 external_reference = element(ns::CORE, "externalReference").many();
+        9 ade_of_city_object = item::<adv_lod1_core::AdeOfCityObject>().many();
+        10 lod2_multi_surface = element(ns::BLDG, "lod2MultiSurface").optional();
+        11 lod3_multi_surface = element(ns::BLDG, "lod3MultiSurface").optional();
+        12 lod4_multi_surface = element(ns::BLDG, "lod4MultiSurface").optional();
+    }
+
+    bind::restricted_element!(InteriorWallSurface = element(ns::BLDG, "InteriorWallSurface"));
+
     impl bind::profile::Restricts<building::InteriorWallSurface> for InteriorWallSurface {
         fn narrow(
             full: building::InteriorWallSurface,
         ) -> ::core::result::Result<Self, bind::Error> {
-            bind::profile::in_type(
-                "InteriorWallSurface",
-                || {
-                    bind::profile::require_absent(&full.generalizes_to, "generalizesTo")?;
-                    bind::profile::require_absent(&full.opening, "opening")?;
-                    bind::profile::require_absent(
-                        &full.ade_of_boundary_surface,
-                        "_GenericApplicationPropertyOfBoundarySurface",
-                    )?;
-                    bind::profile::require_absent(
-                        &full.ade_of_interior_wall_surface,
-                        "_GenericApplicationPropertyOfInteriorWallSurface",
-                    )?;
-                    Ok(Self {
-                        meta_data_property: full.meta_data_property,
-                        description: full.description,
-                        name: full.name,
-                        id: full.id,
-                        bounded_by: full.bounded_by,
-                        location: full.location,
-                        creation_date: full.creation_date,
-                        termination_date: full.termination_date,
-                        external_reference: full.external_reference,
-                        ade_of_city_object: bind::profile::narrow::<
-                            _,
-                            Vec<adv_lod1_core::AdeOfCityObject>,
-                        >(full.ade_of_city_object)?,
-                        lod2_multi_surface: full.lod2_multi_surface,
-                        lod3_multi_surface: full.lod3_multi_surface,
-                        lod4_multi_surface: full.lod4_multi_surface,
-                        extras: bind::profile::require_plain(full.extras)?,
-                    })
-                },
-            )
+            bind::profile::Place::of(&full)
+                .narrow(
+                    "InteriorWallSurface",
+                    || {
+                        bind::profile::require_absent(
+                            &full.generalizes_to,
+                            "generalizesTo",
+                        )?;
+                        bind::profile::require_absent(&full.opening, "opening")?;
+                        bind::profile::require_absent(
+                            &full.ade_of_boundary_surface,
+                            "_GenericApplicationPropertyOfBoundarySurface",
+                        )?;
+                        bind::profile::require_absent(
+                            &full.ade_of_interior_wall_surface,
+                            "_GenericApplicationPropertyOfInteriorWallSurface",
+                        )?;
+                        Ok(Self {
+                            meta_data_property: full.meta_data_property,
+                            description: full.description,
+                            name: full.name,
+                            id: full.id,
+                            bounded_by: full.bounded_by,
+                            location: full.location,
+                            creation_date: full.creation_date,
+                            termination_date: full.termination_date,
+                            external_reference: full.external_reference,
+                            ade_of_city_object: bind::profile::narrow::<
+                                _,
+                                Vec<adv_lod1_core::AdeOfCityObject>,
+                            >(full.ade_of_city_object)?,
+                            lod2_multi_surface: full.lod2_multi_surface,
+                            lod3_multi_surface: full.lod3_multi_surface,
+                            lod4_multi_surface: full.lod4_multi_surface,
+                            extras: bind::profile::require_plain(full.extras)?,
+                        })
+                    },
+                )
         }
         fn widen(self) -> building::InteriorWallSurface {
             building::InteriorWallSurface {
@@ -2789,7 +3503,7 @@ pub mod building {
     bind::restricts!(InteriorWallSurface: building::InteriorWallSurface);
 
     /// The element `bldg:RoofSurface`, of the type `bldg:RoofSurfaceType`, which extends `bldg:AbstractBoundarySurfaceType`. As the profile allows it.
-    #[derive(Clone, Debug, PartialEq)]
+    #[derive(Clone, PartialEq)]
     #[derive(Default)]
     pub struct RoofSurface {
         /// `gml:metaDataProperty`, 0..n.
@@ -2801,6 +3515,8 @@ pub mod building {
         /// The attribute `gml:id`, 0..1.
         pub id: Option<String>,
         /// `gml:boundedBy`, 0..1.
+        ///
+        /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
         pub bounded_by: Option<Box<gml31::BoundingShape>>,
         /// The substitution group of `gml:location`, 0..1.
         pub location: Option<gml31::Location>,
@@ -2811,6 +3527,8 @@ pub mod building {
         /// `core:externalReference`, 0..n.
         pub external_reference: Vec<core::ExternalReference>,
         /// The substitution group of `core:_GenericApplicationPropertyOfCityObject`, 0..n.
+        ///
+        /// Generic attributes, appearances and the properties of ADEs. See `GenericAttributes`, and `ade`.
         pub ade_of_city_object: Vec<adv_lod1_core::AdeOfCityObject>,
         /// `bldg:lod2MultiSurface`, 0..1.
         pub lod2_multi_surface: Option<bind::Property<gml31::MultiSurface>>,
@@ -2822,42 +3540,65 @@ pub mod building {
         pub extras: bind::Extras,
     }
 
+    bind::object! {
+        RoofSurface in ns::BLDG, Restricted as CityObject(Surface(Roof)), extras;
+        0 meta_data_property = element(ns::GML, "metaDataProperty").many();
+        1 description = element(ns::GML, "description").optional();
+        2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
+        3 id = attribute(ns::GML, "id").optional().with(ID);
+        4 bounded_by = element(ns::GML, "boundedBy").optional();
+        5 location = item::<gml31::Location>().optional();
+        6 creation_date = element(ns::CORE, "creationDate").optional();
+        7 termination_date = element(ns::CORE, "terminationDate").optional();
+        8 external_reference = element(ns::CORE, "externalReference").many();
+        9 ade_of_city_object = item::<adv_lod1_core::AdeOfCityObject>().many();
+        10 lod2_multi_surface = element(ns::BLDG, "lod2MultiSurface").optional();
+        11 lod3_multi_surface = element(ns::BLDG, "lod3MultiSurface").optional();
+        12 lod4_multi_surface = element(ns::BLDG, "lod4MultiSurface").optional();
+    }
+
+    bind::restricted_element!(RoofSurface = element(ns::BLDG, "RoofSurface"));
+
     impl bind::profile::Restricts<building::RoofSurface> for RoofSurface {
         fn narrow(full: building::RoofSurface) -> ::core::result::Result<Self, bind::Error> {
-            bind::profile::in_type(
-                "RoofSurface",
-                || {
-                    bind::profile::require_absent(&full.generalizes_to, "generalizesTo")?;
-                    bind::profile::require_absent(&full.opening, "opening")?;
-                    bind::profile::require_absent(
-                        &full.ade_of_boundary_surface,
-                        "_GenericApplicationPropertyOfBoundarySurface",
-                    )?;
-                    bind::profile::require_absent(
-                        &full.ade_of_roof_surface,
-                        "_GenericApplicationPropertyOfRoofSurface",
-                    )?;
-                    Ok(Self {
-                        meta_data_property: full.meta_data_property,
-                        description: full.description,
-                        name: full.name,
-                        id: full.id,
-                        bounded_by: full.bounded_by,
-                        location: full.location,
-                        creation_date: full.creation_date,
-                        termination_date: full.termination_date,
-                        external_reference: full.external_reference,
-                        ade_of_city_object: bind::profile::narrow::<
-                            _,
-                            Vec<adv_lod1_core::AdeOfCityObject>,
-                        >(full.ade_of_city_object)?,
-                        lod2_multi_surface: full.lod2_multi_surface,
-                        lod3_multi_surface: full.lod3_multi_surface,
-                        lod4_multi_surface: full.lod4_multi_surface,
-                        extras: bind::profile::require_plain(full.extras)?,
-                    })
-                },
-            )
+            bind::profile::Place::of(&full)
+                .narrow(
+                    "RoofSurface",
+                    || {
+                        bind::profile::require_absent(
+                            &full.generalizes_to,
+                            "generalizesTo",
+                        )?;
+                        bind::profile::require_absent(&full.opening, "opening")?;
+                        bind::profile::require_absent(
+                            &full.ade_of_boundary_surface,
+                            "_GenericApplicationPropertyOfBoundarySurface",
+                        )?;
+                        bind::profile::require_absent(
+                            &full.ade_of_roof_surface,
+                            "_GenericApplicationPropertyOfRoofSurface",
+                        )?;
+                        Ok(Self {
+                            meta_data_property: full.meta_data_property,
+                            description: full.description,
+                            name: full.name,
+                            id: full.id,
+                            bounded_by: full.bounded_by,
+                            location: full.location,
+                            creation_date: full.creation_date,
+                            termination_date: full.termination_date,
+                            external_reference: full.external_reference,
+                            ade_of_city_object: bind::profile::narrow::<
+                                _,
+                                Vec<adv_lod1_core::AdeOfCityObject>,
+                            >(full.ade_of_city_object)?,
+                            lod2_multi_surface: full.lod2_multi_surface,
+                            lod3_multi_surface: full.lod3_multi_surface,
+                            lod4_multi_surface: full.lod4_multi_surface,
+                            extras: bind::profile::require_plain(full.extras)?,
+                        })
+                    },
+                )
         }
         fn widen(self) -> building::RoofSurface {
             building::RoofSurface {
@@ -2886,7 +3627,7 @@ pub mod building {
     bind::restricts!(RoofSurface: building::RoofSurface);
 
     /// The element `bldg:Room`, of the type `bldg:RoomType`, which extends `core:AbstractCityObjectType`. As the profile allows it.
-    #[derive(Clone, Debug, PartialEq)]
+    #[derive(Clone, PartialEq)]
     #[derive(Default)]
     pub struct Room {
         /// `gml:metaDataProperty`, 0..n.
@@ -2898,6 +3639,8 @@ pub mod building {
         /// The attribute `gml:id`, 0..1.
         pub id: Option<String>,
         /// `gml:boundedBy`, 0..1.
+        ///
+        /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
         pub bounded_by: Option<Box<gml31::BoundingShape>>,
         /// The substitution group of `gml:location`, 0..1.
         pub location: Option<gml31::Location>,
@@ -2908,6 +3651,8 @@ pub mod building {
         /// `core:externalReference`, 0..n.
         pub external_reference: Vec<core::ExternalReference>,
         /// The substitution group of `core:_GenericApplicationPropertyOfCityObject`, 0..n.
+        ///
+        /// Generic attributes, appearances and the properties of ADEs. See `GenericAttributes`, and `ade`.
         pub ade_of_city_object: Vec<adv_lod1_core::AdeOfCityObject>,
         /// `bldg:class`, 0..1.
         pub class: Option<String>,
@@ -2927,48 +3672,75 @@ pub mod building {
         pub extras: bind::Extras,
     }
 
+    bind::object! {
+        Room in ns::BLDG, Restricted as CityObject(Other), extras;
+        0 meta_data_property = element(ns::GML, "metaDataProperty").many();
+        1 description = element(ns::GML, "description").optional();
+        2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
+        3 id = attribute(ns::GML, "id").optional().with(ID);
+        4 bounded_by = element(ns::GML, "boundedBy").optional();
+        5 location = item::<gml31::Location>().optional();
+        6 creation_date = element(ns::CORE, "creationDate").optional();
+        7 termination_date = element(ns::CORE, "terminationDate").optional();
+        8 external_reference = element(ns::CORE, "externalReference").many();
+        9 ade_of_city_object = item::<adv_lod1_core::AdeOfCityObject>().many();
+        10 class = element(ns::BLDG, "class").optional();
+        11 function = element(ns::BLDG, "function").many();
+        12 usage = element(ns::BLDG, "usage").many();
+        13 lod4_solid = element(ns::BLDG, "lod4Solid").optional();
+        14 lod4_multi_surface = element(ns::BLDG, "lod4MultiSurface").optional();
+        15 interior_furniture = element(ns::BLDG, "interiorFurniture").many();
+        16 room_installation = element(ns::BLDG, "roomInstallation").many();
+    }
+
+    bind::restricted_element!(Room = element(ns::BLDG, "Room"));
+
     impl bind::profile::Restricts<building::Room> for Room {
         fn narrow(full: building::Room) -> ::core::result::Result<Self, bind::Error> {
-            bind::profile::in_type(
-                "Room",
-                || {
-                    bind::profile::require_absent(&full.generalizes_to, "generalizesTo")?;
-                    bind::profile::require_absent(&full.bldg_bounded_by, "boundedBy")?;
-                    bind::profile::require_absent(
-                        &full.ade_of_room,
-                        "_GenericApplicationPropertyOfRoom",
-                    )?;
-                    Ok(Self {
-                        meta_data_property: full.meta_data_property,
-                        description: full.description,
-                        name: full.name,
-                        id: full.id,
-                        bounded_by: full.bounded_by,
-                        location: full.location,
-                        creation_date: full.creation_date,
-                        termination_date: full.termination_date,
-                        external_reference: full.external_reference,
-                        ade_of_city_object: bind::profile::narrow::<
-                            _,
-                            Vec<adv_lod1_core::AdeOfCityObject>,
-                        >(full.ade_of_city_object)?,
-                        class: full.class,
-                        function: full.function,
-                        usage: full.usage,
-                        lod4_solid: full.lod4_solid,
-                        lod4_multi_surface: full.lod4_multi_surface,
-                        interior_furniture: bind::profile::narrow::<
-                            _,
-                            Vec<bind::Property<BuildingFurniture>>,
-                        >(full.interior_furniture)?,
-                        room_installation: bind::profile::narrow::<
-                            _,
-                            Vec<bind::Property<IntBuildingInstallation>>,
-                        >(full.room_installation)?,
-                        extras: bind::profile::require_plain(full.extras)?,
-                    })
-                },
-            )
+            bind::profile::Place::of(&full)
+                .narrow(
+                    "Room",
+                    || {
+                        bind::profile::require_absent(
+                            &full.generalizes_to,
+                            "generalizesTo",
+                        )?;
+                        bind::profile::require_absent(&full.bldg_bounded_by, "boundedBy")?;
+                        bind::profile::require_absent(
+                            &full.ade_of_room,
+                            "_GenericApplicationPropertyOfRoom",
+                        )?;
+                        Ok(Self {
+                            meta_data_property: full.meta_data_property,
+                            description: full.description,
+                            name: full.name,
+                            id: full.id,
+                            bounded_by: full.bounded_by,
+                            location: full.location,
+                            creation_date: full.creation_date,
+                            termination_date: full.termination_date,
+                            external_reference: full.external_reference,
+                            ade_of_city_object: bind::profile::narrow::<
+                                _,
+                                Vec<adv_lod1_core::AdeOfCityObject>,
+                            >(full.ade_of_city_object)?,
+                            class: full.class,
+                            function: full.function,
+                            usage: full.usage,
+                            lod4_solid: full.lod4_solid,
+                            lod4_multi_surface: full.lod4_multi_surface,
+                            interior_furniture: bind::profile::narrow::<
+                                _,
+                                Vec<bind::Property<BuildingFurniture>>,
+                            >(full.interior_furniture)?,
+                            room_installation: bind::profile::narrow::<
+                                _,
+                                Vec<bind::Property<IntBuildingInstallation>>,
+                            >(full.room_installation)?,
+                            extras: bind::profile::require_plain(full.extras)?,
+                        })
+                    },
+                )
         }
         fn widen(self) -> building::Room {
             building::Room {
@@ -3000,7 +3772,7 @@ pub mod building {
     bind::restricts!(Room: building::Room);
 
     /// The element `bldg:WallSurface`, of the type `bldg:WallSurfaceType`, which extends `bldg:AbstractBoundarySurfaceType`. As the profile allows it.
-    #[derive(Clone, Debug, PartialEq)]
+    #[derive(Clone, PartialEq)]
     #[derive(Default)]
     pub struct WallSurface {
         /// `gml:metaDataProperty`, 0..n.
@@ -3012,6 +3784,8 @@ pub mod building {
         /// The attribute `gml:id`, 0..1.
         pub id: Option<String>,
         /// `gml:boundedBy`, 0..1.
+        ///
+        /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
         pub bounded_by: Option<Box<gml31::BoundingShape>>,
         /// The substitution group of `gml:location`, 0..1.
         pub location: Option<gml31::Location>,
@@ -3022,6 +3796,8 @@ pub mod building {
         /// `core:externalReference`, 0..n.
         pub external_reference: Vec<core::ExternalReference>,
         /// The substitution group of `core:_GenericApplicationPropertyOfCityObject`, 0..n.
+        ///
+        /// Generic attributes, appearances and the properties of ADEs. See `GenericAttributes`, and `ade`.
         pub ade_of_city_object: Vec<adv_lod1_core::AdeOfCityObject>,
         /// `bldg:lod2MultiSurface`, 0..1.
         pub lod2_multi_surface: Option<bind::Property<gml31::MultiSurface>>,
@@ -3033,42 +3809,65 @@ pub mod building {
         pub extras: bind::Extras,
     }
 
+    bind::object! {
+        WallSurface in ns::BLDG, Restricted as CityObject(Surface(Wall)), extras;
+        0 meta_data_property = element(ns::GML, "metaDataProperty").many();
+        1 description = element(ns::GML, "description").optional();
+        2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
+        3 id = attribute(ns::GML, "id").optional().with(ID);
+        4 bounded_by = element(ns::GML, "boundedBy").optional();
+        5 location = item::<gml31::Location>().optional();
+        6 creation_date = element(ns::CORE, "creationDate").optional();
+        7 termination_date = element(ns::CORE, "terminationDate").optional();
+        8 external_reference = element(ns::CORE, "externalReference").many();
+        9 ade_of_city_object = item::<adv_lod1_core::AdeOfCityObject>().many();
+        10 lod2_multi_surface = element(ns::BLDG, "lod2MultiSurface").optional();
+        11 lod3_multi_surface = element(ns::BLDG, "lod3MultiSurface").optional();
+        12 lod4_multi_surface = element(ns::BLDG, "lod4MultiSurface").optional();
+    }
+
+    bind::restricted_element!(WallSurface = element(ns::BLDG, "WallSurface"));
+
     impl bind::profile::Restricts<building::WallSurface> for WallSurface {
         fn narrow(full: building::WallSurface) -> ::core::result::Result<Self, bind::Error> {
-            bind::profile::in_type(
-                "WallSurface",
-                || {
-                    bind::profile::require_absent(&full.generalizes_to, "generalizesTo")?;
-                    bind::profile::require_absent(&full.opening, "opening")?;
-                    bind::profile::require_absent(
-                        &full.ade_of_boundary_surface,
-                        "_GenericApplicationPropertyOfBoundarySurface",
-                    )?;
-                    bind::profile::require_absent(
-                        &full.ade_of_wall_surface,
-                        "_GenericApplicationPropertyOfWallSurface",
-                    )?;
-                    Ok(Self {
-                        meta_data_property: full.meta_data_property,
-                        description: full.description,
-                        name: full.name,
-                        id: full.id,
-                        bounded_by: full.bounded_by,
-                        location: full.location,
-                        creation_date: full.creation_date,
-                        termination_date: full.termination_date,
-                        external_reference: full.external_reference,
-                        ade_of_city_object: bind::profile::narrow::<
-                            _,
-                            Vec<adv_lod1_core::AdeOfCityObject>,
-                        >(full.ade_of_city_object)?,
-                        lod2_multi_surface: full.lod2_multi_surface,
-                        lod3_multi_surface: full.lod3_multi_surface,
-                        lod4_multi_surface: full.lod4_multi_surface,
-                        extras: bind::profile::require_plain(full.extras)?,
-                    })
-                },
-            )
+            bind::profile::Place::of(&full)
+                .narrow(
+                    "WallSurface",
+                    || {
+                        bind::profile::require_absent(
+                            &full.generalizes_to,
+                            "generalizesTo",
+                        )?;
+                        bind::profile::require_absent(&full.opening, "opening")?;
+                        bind::profile::require_absent(
+                            &full.ade_of_boundary_surface,
+                            "_GenericApplicationPropertyOfBoundarySurface",
+                        )?;
+                        bind::profile::require_absent(
+                            &full.ade_of_wall_surface,
+                            "_GenericApplicationPropertyOfWallSurface",
+                        )?;
+                        Ok(Self {
+                            meta_data_property: full.meta_data_property,
+                            description: full.description,
+                            name: full.name,
+                            id: full.id,
+                            bounded_by: full.bounded_by,
+                            location: full.location,
+                            creation_date: full.creation_date,
+                            termination_date: full.termination_date,
+                            external_reference: full.external_reference,
+                            ade_of_city_object: bind::profile::narrow::<
+                                _,
+                                Vec<adv_lod1_core::AdeOfCityObject>,
+                            >(full.ade_of_city_object)?,
+                            lod2_multi_surface: full.lod2_multi_surface,
+                            lod3_multi_surface: full.lod3_multi_surface,
+                            lod4_multi_surface: full.lod4_multi_surface,
+                            extras: bind::profile::require_plain(full.extras)?,
+                        })
+                    },
+                )
         }
         fn widen(self) -> building::WallSurface {
             building::WallSurface {
@@ -3097,7 +3896,7 @@ pub mod building {
     bind::restricts!(WallSurface: building::WallSurface);
 
     /// The element `bldg:Window`, of the type `bldg:WindowType`, which extends `bldg:AbstractOpeningType`. As the profile allows it.
-    #[derive(Clone, Debug, PartialEq)]
+    #[derive(Clone, PartialEq)]
     #[derive(Default)]
     pub struct Window {
         /// `gml:metaDataProperty`, 0..n.
@@ -3109,6 +3908,8 @@ pub mod building {
         /// The attribute `gml:id`, 0..1.
         pub id: Option<String>,
         /// `gml:boundedBy`, 0..1.
+        ///
+        /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
         pub bounded_by: Option<Box<gml31::BoundingShape>>,
         /// The substitution group of `gml:location`, 0..1.
         pub location: Option<gml31::Location>,
@@ -3119,6 +3920,8 @@ pub mod building {
         /// `core:externalReference`, 0..n.
         pub external_reference: Vec<core::ExternalReference>,
         /// The substitution group of `core:_GenericApplicationPropertyOfCityObject`, 0..n.
+        ///
+        /// Generic attributes, appearances and the properties of ADEs. See `GenericAttributes`, and `ade`.
         pub ade_of_city_object: Vec<adv_lod1_core::AdeOfCityObject>,
         /// `bldg:lod3MultiSurface`, 0..1.
         pub lod3_multi_surface: Option<bind::Property<gml31::MultiSurface>>,
@@ -3128,40 +3931,62 @@ pub mod building {
         pub extras: bind::Extras,
     }
 
+    bind::object! {
+        Window in ns::BLDG, Restricted as CityObject(Other), extras;
+        0 meta_data_property = element(ns::GML, "metaDataProperty").many();
+        1 description = element(ns::GML, "description").optional();
+        2 name = element(ns::GML, "name").many().with(&rare(None, &["coordinateOperationName", "csName", "datumName", "ellipsoidName", "groupName", "meridianName", "methodName", "parameterName", "srsName"], &[]));
+        3 id = attribute(ns::GML, "id").optional().with(ID);
+        4 bounded_by = element(ns::GML, "boundedBy").optional();
+        5 location = item::<gml31::Location>().optional();
+        6 creation_date = element(ns::CORE, "creationDate").optional();
+        7 termination_date = element(ns::CORE, "terminationDate").optional();
+        8 external_reference = element(ns::CORE, "externalReference").many();
+        9 ade_of_city_object = item::<adv_lod1_core::AdeOfCityObject>().many();
+        10 lod3_multi_surface = element(ns::BLDG, "lod3MultiSurface").optional();
+        11 lod4_multi_surface = element(ns::BLDG, "lod4MultiSurface").optional();
+    }
+
+    bind::restricted_element!(Window = element(ns::BLDG, "Window"));
+
     impl bind::profile::Restricts<building::Window> for Window {
         fn narrow(full: building::Window) -> ::core::result::Result<Self, bind::Error> {
-            bind::profile::in_type(
-                "Window",
-                || {
-                    bind::profile::require_absent(&full.generalizes_to, "generalizesTo")?;
-                    bind::profile::require_absent(
-                        &full.ade_of_opening,
-                        "_GenericApplicationPropertyOfOpening",
-                    )?;
-                    bind::profile::require_absent(
-                        &full.ade_of_window,
-                        "_GenericApplicationPropertyOfWindow",
-                    )?;
-                    Ok(Self {
-                        meta_data_property: full.meta_data_property,
-                        description: full.description,
-                        name: full.name,
-                        id: full.id,
-                        bounded_by: full.bounded_by,
-                        location: full.location,
-                        creation_date: full.creation_date,
-                        termination_date: full.termination_date,
-                        external_reference: full.external_reference,
-                        ade_of_city_object: bind::profile::narrow::<
-                            _,
-                            Vec<adv_lod1_core::AdeOfCityObject>,
-                        >(full.ade_of_city_object)?,
-                        lod3_multi_surface: full.lod3_multi_surface,
-                        lod4_multi_surface: full.lod4_multi_surface,
-                        extras: bind::profile::require_plain(full.extras)?,
-                    })
-                },
-            )
+            bind::profile::Place::of(&full)
+                .narrow(
+                    "Window",
+                    || {
+                        bind::profile::require_absent(
+                            &full.generalizes_to,
+                            "generalizesTo",
+                        )?;
+                        bind::profile::require_absent(
+                            &full.ade_of_opening,
+                            "_GenericApplicationPropertyOfOpening",
+                        )?;
+                        bind::profile::require_absent(
+                            &full.ade_of_window,
+                            "_GenericApplicationPropertyOfWindow",
+                        )?;
+                        Ok(Self {
+                            meta_data_property: full.meta_data_property,
+                            description: full.description,
+                            name: full.name,
+                            id: full.id,
+                            bounded_by: full.bounded_by,
+                            location: full.location,
+                            creation_date: full.creation_date,
+                            termination_date: full.termination_date,
+                            external_reference: full.external_reference,
+                            ade_of_city_object: bind::profile::narrow::<
+                                _,
+                                Vec<adv_lod1_core::AdeOfCityObject>,
+                            >(full.ade_of_city_object)?,
+                            lod3_multi_surface: full.lod3_multi_surface,
+                            lod4_multi_surface: full.lod4_multi_surface,
+                            extras: bind::profile::require_plain(full.extras)?,
+                        })
+                    },
+                )
         }
         fn widen(self) -> building::Window {
             building::Window {

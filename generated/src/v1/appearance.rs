@@ -24,12 +24,16 @@ pub struct AbstractSurfaceData {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<Box<gml31::BoundingShape>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<gml31::Location>,
     /// `app:isFront`, 0..1; default `true`.
     pub is_front: Option<bool>,
     /// The substitution group of `app:_GenericApplicationPropertyOfSurfaceData`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_surface_data: Vec<AdeOfSurfaceData>,
     /// What the document has beyond these fields.
     pub extras: bind::Extras,
@@ -65,12 +69,16 @@ pub struct AbstractTexture {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<Box<gml31::BoundingShape>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<gml31::Location>,
     /// `app:isFront`, 0..1; default `true`.
     pub is_front: Option<bool>,
     /// The substitution group of `app:_GenericApplicationPropertyOfSurfaceData`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_surface_data: Vec<AdeOfSurfaceData>,
     /// `app:imageURI`, 1.
     pub image_uri: String,
@@ -83,6 +91,8 @@ pub struct AbstractTexture {
     /// `app:borderColor`, 0..1.
     pub border_color: Option<Vec<f64>>,
     /// The substitution group of `app:_GenericApplicationPropertyOfTexture`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_texture: Vec<AdeOfTexture>,
     /// What the document has beyond these fields.
     pub extras: bind::Extras,
@@ -125,10 +135,14 @@ bind::hooks!(AbstractTexture: AdeOfSurfaceData, AdeOfTexture);
 #[allow(clippy::borrowed_box, clippy::wrong_self_convention)]
 pub trait AbstractTextureParameterizationType: gml31::AbstractGmlType {
     /// The substitution group of `app:_GenericApplicationPropertyOfTextureParameterization`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     fn ade_of_texture_parameterization(&self) -> &Vec<AdeOfTextureParameterization> {
         bind::reflect::inherited(bind::reflect::Object::field(self, 4))
     }
     /// The substitution group of `app:_GenericApplicationPropertyOfTextureParameterization`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     fn ade_of_texture_parameterization_mut(
         &mut self,
     ) -> &mut Vec<AdeOfTextureParameterization> {
@@ -238,6 +252,8 @@ pub struct Appearance {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<Box<gml31::BoundingShape>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<gml31::Location>,
@@ -246,6 +262,8 @@ pub struct Appearance {
     /// `app:surfaceDataMember`, 0..n.
     pub surface_data_member: Vec<bind::Property<SurfaceData>>,
     /// The substitution group of `app:_GenericApplicationPropertyOfAppearance`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_appearance: Vec<AdeOfAppearance>,
     /// What the document has beyond these fields.
     pub extras: bind::Extras,
@@ -332,12 +350,16 @@ pub struct GeoreferencedTexture {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<Box<gml31::BoundingShape>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<gml31::Location>,
     /// `app:isFront`, 0..1; default `true`.
     pub is_front: Option<bool>,
     /// The substitution group of `app:_GenericApplicationPropertyOfSurfaceData`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_surface_data: Vec<AdeOfSurfaceData>,
     /// `app:imageURI`, 1.
     pub image_uri: String,
@@ -350,6 +372,8 @@ pub struct GeoreferencedTexture {
     /// `app:borderColor`, 0..1.
     pub border_color: Option<Vec<f64>>,
     /// The substitution group of `app:_GenericApplicationPropertyOfTexture`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_texture: Vec<AdeOfTexture>,
     /// `app:preferWorldFile`, 0..1; default `true`.
     pub prefer_world_file: Option<bool>,
@@ -360,6 +384,8 @@ pub struct GeoreferencedTexture {
     /// `app:target`, 0..n.
     pub target: Vec<String>,
     /// The substitution group of `app:_GenericApplicationPropertyOfGeoreferencedTexture`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_georeferenced_texture: Vec<AdeOfGeoreferencedTexture>,
     /// What the document has beyond these fields.
     pub extras: bind::Extras,
@@ -423,12 +449,16 @@ pub struct ParameterizedTexture {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<Box<gml31::BoundingShape>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<gml31::Location>,
     /// `app:isFront`, 0..1; default `true`.
     pub is_front: Option<bool>,
     /// The substitution group of `app:_GenericApplicationPropertyOfSurfaceData`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_surface_data: Vec<AdeOfSurfaceData>,
     /// `app:imageURI`, 1.
     pub image_uri: String,
@@ -441,10 +471,14 @@ pub struct ParameterizedTexture {
     /// `app:borderColor`, 0..1.
     pub border_color: Option<Vec<f64>>,
     /// The substitution group of `app:_GenericApplicationPropertyOfTexture`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_texture: Vec<AdeOfTexture>,
     /// `app:target`, 0..n.
     pub target: Vec<TextureAssociation>,
     /// The substitution group of `app:_GenericApplicationPropertyOfParameterizedTexture`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_parameterized_texture: Vec<AdeOfParameterizedTexture>,
     /// What the document has beyond these fields.
     pub extras: bind::Extras,
@@ -534,10 +568,14 @@ pub struct TexCoordGen {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// The substitution group of `app:_GenericApplicationPropertyOfTextureParameterization`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_texture_parameterization: Vec<AdeOfTextureParameterization>,
     /// `app:worldToTexture`, 1.
     pub world_to_texture: Box<TexCoordGenWorldToTexture>,
     /// The substitution group of `app:_GenericApplicationPropertyOfTexCoordGen`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_tex_coord_gen: Vec<AdeOfTexCoordGen>,
     /// What the document has beyond these fields.
     pub extras: bind::Extras,
@@ -624,10 +662,14 @@ pub struct TexCoordList {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// The substitution group of `app:_GenericApplicationPropertyOfTextureParameterization`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_texture_parameterization: Vec<AdeOfTextureParameterization>,
     /// `app:textureCoordinates`, 1..n.
     pub texture_coordinates: Vec<TexCoordListTextureCoordinates>,
     /// The substitution group of `app:_GenericApplicationPropertyOfTexCoordList`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_tex_coord_list: Vec<AdeOfTexCoordList>,
     /// What the document has beyond these fields.
     pub extras: bind::Extras,
@@ -859,12 +901,16 @@ pub struct X3DMaterial {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<Box<gml31::BoundingShape>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<gml31::Location>,
     /// `app:isFront`, 0..1; default `true`.
     pub is_front: Option<bool>,
     /// The substitution group of `app:_GenericApplicationPropertyOfSurfaceData`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_surface_data: Vec<AdeOfSurfaceData>,
     /// `app:ambientIntensity`, 0..1; default `0.2`.
     pub ambient_intensity: Option<f64>,
@@ -883,6 +929,8 @@ pub struct X3DMaterial {
     /// `app:target`, 0..n.
     pub target: Vec<String>,
     /// The substitution group of `app:_GenericApplicationPropertyOfX3DMaterial`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_x3_d_material: Vec<AdeOfX3DMaterial>,
     /// What the document has beyond these fields.
     pub extras: bind::Extras,

@@ -55,10 +55,14 @@ pub trait AbstractBoundarySurfaceType: core::AbstractCityObjectType {
         bind::reflect::inherited_mut(bind::reflect::Object::field_mut(self, 14))
     }
     /// The substitution group of `bldg:_GenericApplicationPropertyOfBoundarySurface`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     fn ade_of_boundary_surface(&self) -> &Vec<AdeOfBoundarySurface> {
         bind::reflect::inherited(bind::reflect::Object::field(self, 15))
     }
     /// The substitution group of `bldg:_GenericApplicationPropertyOfBoundarySurface`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     fn ade_of_boundary_surface_mut(&mut self) -> &mut Vec<AdeOfBoundarySurface> {
         bind::reflect::inherited_mut(bind::reflect::Object::field_mut(self, 15))
     }
@@ -279,10 +283,14 @@ pub trait AbstractBuildingType: core::AbstractSiteType {
         bind::reflect::inherited_mut(bind::reflect::Object::field_mut(self, 31))
     }
     /// `bldg:boundedBy`, 0..n.
+    ///
+    /// The boundary surfaces, such as walls and roofs. `Explore::surfaces` gives their polygons.
     fn bldg_bounded_by(&self) -> &Vec<bind::Property<BoundarySurface>> {
         bind::reflect::inherited(bind::reflect::Object::field(self, 32))
     }
     /// `bldg:boundedBy`, 0..n.
+    ///
+    /// The boundary surfaces, such as walls and roofs. `Explore::surfaces` gives their polygons.
     fn bldg_bounded_by_mut(&mut self) -> &mut Vec<bind::Property<BoundarySurface>> {
         bind::reflect::inherited_mut(bind::reflect::Object::field_mut(self, 32))
     }
@@ -389,10 +397,14 @@ pub trait AbstractBuildingType: core::AbstractSiteType {
         bind::reflect::inherited_mut(bind::reflect::Object::field_mut(self, 43))
     }
     /// The substitution group of `bldg:_GenericApplicationPropertyOfAbstractBuilding`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     fn ade_of_abstract_building(&self) -> &Vec<AdeOfAbstractBuilding> {
         bind::reflect::inherited(bind::reflect::Object::field(self, 44))
     }
     /// The substitution group of `bldg:_GenericApplicationPropertyOfAbstractBuilding`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     fn ade_of_abstract_building_mut(&mut self) -> &mut Vec<AdeOfAbstractBuilding> {
         bind::reflect::inherited_mut(bind::reflect::Object::field_mut(self, 44))
     }
@@ -422,10 +434,14 @@ pub trait AbstractOpeningType: core::AbstractCityObjectType {
         bind::reflect::inherited_mut(bind::reflect::Object::field_mut(self, 12))
     }
     /// The substitution group of `bldg:_GenericApplicationPropertyOfOpening`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     fn ade_of_opening(&self) -> &Vec<AdeOfOpening> {
         bind::reflect::inherited(bind::reflect::Object::field(self, 13))
     }
     /// The substitution group of `bldg:_GenericApplicationPropertyOfOpening`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     fn ade_of_opening_mut(&mut self) -> &mut Vec<AdeOfOpening> {
         bind::reflect::inherited_mut(bind::reflect::Object::field_mut(self, 13))
     }
@@ -679,6 +695,8 @@ pub struct Building {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<Box<gml31::BoundingShape>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<gml31::Location>,
@@ -691,8 +709,12 @@ pub struct Building {
     /// `core:generalizesTo`, 0..n.
     pub generalizes_to: Vec<bind::Property<core::CityObject>>,
     /// The substitution group of `core:_GenericApplicationPropertyOfCityObject`, 0..n.
+    ///
+    /// Generic attributes, appearances and the properties of ADEs. See `GenericAttributes`, and `ade`.
     pub ade_of_city_object: Vec<core::AdeOfCityObject>,
     /// The substitution group of `core:_GenericApplicationPropertyOfSite`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_site: Vec<core::AdeOfSite>,
     /// `bldg:class`, 0..1.
     pub class: Option<String>,
@@ -735,6 +757,8 @@ pub struct Building {
     /// `bldg:interiorBuildingInstallation`, 0..n.
     pub interior_building_installation: Vec<bind::Property<IntBuildingInstallation>>,
     /// `bldg:boundedBy`, 0..n.
+    ///
+    /// The boundary surfaces, such as walls and roofs. `Explore::surfaces` gives their polygons.
     pub bldg_bounded_by: Vec<bind::Property<BoundarySurface>>,
     /// `bldg:lod3Solid`, 0..1.
     pub lod3_solid: Option<bind::Property<gml31::AnySolid>>,
@@ -759,8 +783,12 @@ pub struct Building {
     /// `bldg:address`, 0..n.
     pub address: Vec<bind::Property<core::Address>>,
     /// The substitution group of `bldg:_GenericApplicationPropertyOfAbstractBuilding`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_building: Vec<AdeOfAbstractBuilding>,
     /// The substitution group of `bldg:_GenericApplicationPropertyOfBuilding`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_building: Vec<AdeOfBuilding>,
     /// What the document has beyond these fields.
     pub extras: bind::Extras,
@@ -845,6 +873,8 @@ pub struct BuildingFurniture {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<Box<gml31::BoundingShape>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<gml31::Location>,
@@ -857,6 +887,8 @@ pub struct BuildingFurniture {
     /// `core:generalizesTo`, 0..n.
     pub generalizes_to: Vec<bind::Property<core::CityObject>>,
     /// The substitution group of `core:_GenericApplicationPropertyOfCityObject`, 0..n.
+    ///
+    /// Generic attributes, appearances and the properties of ADEs. See `GenericAttributes`, and `ade`.
     pub ade_of_city_object: Vec<core::AdeOfCityObject>,
     /// `bldg:class`, 0..1.
     pub class: Option<String>,
@@ -869,6 +901,8 @@ pub struct BuildingFurniture {
     /// `bldg:lod4ImplicitRepresentation`, 0..1.
     pub lod4_implicit_representation: Option<bind::Property<core::ImplicitGeometry>>,
     /// The substitution group of `bldg:_GenericApplicationPropertyOfBuildingFurniture`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_building_furniture: Vec<AdeOfBuildingFurniture>,
     /// What the document has beyond these fields.
     pub extras: bind::Extras,
@@ -922,6 +956,8 @@ pub struct BuildingInstallation {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<Box<gml31::BoundingShape>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<gml31::Location>,
@@ -934,6 +970,8 @@ pub struct BuildingInstallation {
     /// `core:generalizesTo`, 0..n.
     pub generalizes_to: Vec<bind::Property<core::CityObject>>,
     /// The substitution group of `core:_GenericApplicationPropertyOfCityObject`, 0..n.
+    ///
+    /// Generic attributes, appearances and the properties of ADEs. See `GenericAttributes`, and `ade`.
     pub ade_of_city_object: Vec<core::AdeOfCityObject>,
     /// `bldg:class`, 0..1.
     pub class: Option<String>,
@@ -948,6 +986,8 @@ pub struct BuildingInstallation {
     /// `bldg:lod4Geometry`, 0..1.
     pub lod4_geometry: Option<bind::Property<gml31::Geometry>>,
     /// The substitution group of `bldg:_GenericApplicationPropertyOfBuildingInstallation`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_building_installation: Vec<AdeOfBuildingInstallation>,
     /// What the document has beyond these fields.
     pub extras: bind::Extras,
@@ -1002,6 +1042,8 @@ pub struct BuildingPart {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<Box<gml31::BoundingShape>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<gml31::Location>,
@@ -1014,8 +1056,12 @@ pub struct BuildingPart {
     /// `core:generalizesTo`, 0..n.
     pub generalizes_to: Vec<bind::Property<core::CityObject>>,
     /// The substitution group of `core:_GenericApplicationPropertyOfCityObject`, 0..n.
+    ///
+    /// Generic attributes, appearances and the properties of ADEs. See `GenericAttributes`, and `ade`.
     pub ade_of_city_object: Vec<core::AdeOfCityObject>,
     /// The substitution group of `core:_GenericApplicationPropertyOfSite`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_site: Vec<core::AdeOfSite>,
     /// `bldg:class`, 0..1.
     pub class: Option<String>,
@@ -1058,6 +1104,8 @@ pub struct BuildingPart {
     /// `bldg:interiorBuildingInstallation`, 0..n.
     pub interior_building_installation: Vec<bind::Property<IntBuildingInstallation>>,
     /// `bldg:boundedBy`, 0..n.
+    ///
+    /// The boundary surfaces, such as walls and roofs. `Explore::surfaces` gives their polygons.
     pub bldg_bounded_by: Vec<bind::Property<BoundarySurface>>,
     /// `bldg:lod3Solid`, 0..1.
     pub lod3_solid: Option<bind::Property<gml31::AnySolid>>,
@@ -1082,8 +1130,12 @@ pub struct BuildingPart {
     /// `bldg:address`, 0..n.
     pub address: Vec<bind::Property<core::Address>>,
     /// The substitution group of `bldg:_GenericApplicationPropertyOfAbstractBuilding`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_building: Vec<AdeOfAbstractBuilding>,
     /// The substitution group of `bldg:_GenericApplicationPropertyOfBuildingPart`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_building_part: Vec<AdeOfBuildingPart>,
     /// What the document has beyond these fields.
     pub extras: bind::Extras,
@@ -1168,6 +1220,8 @@ pub struct CeilingSurface {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<Box<gml31::BoundingShape>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<gml31::Location>,
@@ -1180,6 +1234,8 @@ pub struct CeilingSurface {
     /// `core:generalizesTo`, 0..n.
     pub generalizes_to: Vec<bind::Property<core::CityObject>>,
     /// The substitution group of `core:_GenericApplicationPropertyOfCityObject`, 0..n.
+    ///
+    /// Generic attributes, appearances and the properties of ADEs. See `GenericAttributes`, and `ade`.
     pub ade_of_city_object: Vec<core::AdeOfCityObject>,
     /// `bldg:lod2MultiSurface`, 0..1.
     pub lod2_multi_surface: Option<bind::Property<gml31::MultiSurface>>,
@@ -1190,8 +1246,12 @@ pub struct CeilingSurface {
     /// `bldg:opening`, 0..n.
     pub opening: Vec<bind::Property<Opening>>,
     /// The substitution group of `bldg:_GenericApplicationPropertyOfBoundarySurface`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_boundary_surface: Vec<AdeOfBoundarySurface>,
     /// The substitution group of `bldg:_GenericApplicationPropertyOfCeilingSurface`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_ceiling_surface: Vec<AdeOfCeilingSurface>,
     /// What the document has beyond these fields.
     pub extras: bind::Extras,
@@ -1246,6 +1306,8 @@ pub struct ClosureSurface {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<Box<gml31::BoundingShape>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<gml31::Location>,
@@ -1258,6 +1320,8 @@ pub struct ClosureSurface {
     /// `core:generalizesTo`, 0..n.
     pub generalizes_to: Vec<bind::Property<core::CityObject>>,
     /// The substitution group of `core:_GenericApplicationPropertyOfCityObject`, 0..n.
+    ///
+    /// Generic attributes, appearances and the properties of ADEs. See `GenericAttributes`, and `ade`.
     pub ade_of_city_object: Vec<core::AdeOfCityObject>,
     /// `bldg:lod2MultiSurface`, 0..1.
     pub lod2_multi_surface: Option<bind::Property<gml31::MultiSurface>>,
@@ -1268,8 +1332,12 @@ pub struct ClosureSurface {
     /// `bldg:opening`, 0..n.
     pub opening: Vec<bind::Property<Opening>>,
     /// The substitution group of `bldg:_GenericApplicationPropertyOfBoundarySurface`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_boundary_surface: Vec<AdeOfBoundarySurface>,
     /// The substitution group of `bldg:_GenericApplicationPropertyOfClosureSurface`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_closure_surface: Vec<AdeOfClosureSurface>,
     /// What the document has beyond these fields.
     pub extras: bind::Extras,
@@ -1324,6 +1392,8 @@ pub struct Door {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<Box<gml31::BoundingShape>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<gml31::Location>,
@@ -1336,16 +1406,22 @@ pub struct Door {
     /// `core:generalizesTo`, 0..n.
     pub generalizes_to: Vec<bind::Property<core::CityObject>>,
     /// The substitution group of `core:_GenericApplicationPropertyOfCityObject`, 0..n.
+    ///
+    /// Generic attributes, appearances and the properties of ADEs. See `GenericAttributes`, and `ade`.
     pub ade_of_city_object: Vec<core::AdeOfCityObject>,
     /// `bldg:lod3MultiSurface`, 0..1.
     pub lod3_multi_surface: Option<bind::Property<gml31::MultiSurface>>,
     /// `bldg:lod4MultiSurface`, 0..1.
     pub lod4_multi_surface: Option<bind::Property<gml31::MultiSurface>>,
     /// The substitution group of `bldg:_GenericApplicationPropertyOfOpening`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_opening: Vec<AdeOfOpening>,
     /// `bldg:address`, 0..n.
     pub address: Vec<bind::Property<core::Address>>,
     /// The substitution group of `bldg:_GenericApplicationPropertyOfDoor`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_door: Vec<AdeOfDoor>,
     /// What the document has beyond these fields.
     pub extras: bind::Extras,
@@ -1399,6 +1475,8 @@ pub struct FloorSurface {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<Box<gml31::BoundingShape>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<gml31::Location>,
@@ -1411,6 +1489,8 @@ pub struct FloorSurface {
     /// `core:generalizesTo`, 0..n.
     pub generalizes_to: Vec<bind::Property<core::CityObject>>,
     /// The substitution group of `core:_GenericApplicationPropertyOfCityObject`, 0..n.
+    ///
+    /// Generic attributes, appearances and the properties of ADEs. See `GenericAttributes`, and `ade`.
     pub ade_of_city_object: Vec<core::AdeOfCityObject>,
     /// `bldg:lod2MultiSurface`, 0..1.
     pub lod2_multi_surface: Option<bind::Property<gml31::MultiSurface>>,
@@ -1421,8 +1501,12 @@ pub struct FloorSurface {
     /// `bldg:opening`, 0..n.
     pub opening: Vec<bind::Property<Opening>>,
     /// The substitution group of `bldg:_GenericApplicationPropertyOfBoundarySurface`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_boundary_surface: Vec<AdeOfBoundarySurface>,
     /// The substitution group of `bldg:_GenericApplicationPropertyOfFloorSurface`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_floor_surface: Vec<AdeOfFloorSurface>,
     /// What the document has beyond these fields.
     pub extras: bind::Extras,
@@ -1477,6 +1561,8 @@ pub struct GroundSurface {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<Box<gml31::BoundingShape>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<gml31::Location>,
@@ -1489,6 +1575,8 @@ pub struct GroundSurface {
     /// `core:generalizesTo`, 0..n.
     pub generalizes_to: Vec<bind::Property<core::CityObject>>,
     /// The substitution group of `core:_GenericApplicationPropertyOfCityObject`, 0..n.
+    ///
+    /// Generic attributes, appearances and the properties of ADEs. See `GenericAttributes`, and `ade`.
     pub ade_of_city_object: Vec<core::AdeOfCityObject>,
     /// `bldg:lod2MultiSurface`, 0..1.
     pub lod2_multi_surface: Option<bind::Property<gml31::MultiSurface>>,
@@ -1499,8 +1587,12 @@ pub struct GroundSurface {
     /// `bldg:opening`, 0..n.
     pub opening: Vec<bind::Property<Opening>>,
     /// The substitution group of `bldg:_GenericApplicationPropertyOfBoundarySurface`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_boundary_surface: Vec<AdeOfBoundarySurface>,
     /// The substitution group of `bldg:_GenericApplicationPropertyOfGroundSurface`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_ground_surface: Vec<AdeOfGroundSurface>,
     /// What the document has beyond these fields.
     pub extras: bind::Extras,
@@ -1555,6 +1647,8 @@ pub struct IntBuildingInstallation {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<Box<gml31::BoundingShape>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<gml31::Location>,
@@ -1567,6 +1661,8 @@ pub struct IntBuildingInstallation {
     /// `core:generalizesTo`, 0..n.
     pub generalizes_to: Vec<bind::Property<core::CityObject>>,
     /// The substitution group of `core:_GenericApplicationPropertyOfCityObject`, 0..n.
+    ///
+    /// Generic attributes, appearances and the properties of ADEs. See `GenericAttributes`, and `ade`.
     pub ade_of_city_object: Vec<core::AdeOfCityObject>,
     /// `bldg:class`, 0..1.
     pub class: Option<String>,
@@ -1577,6 +1673,8 @@ pub struct IntBuildingInstallation {
     /// `bldg:lod4Geometry`, 0..1.
     pub lod4_geometry: Option<bind::Property<gml31::Geometry>>,
     /// The substitution group of `bldg:_GenericApplicationPropertyOfIntBuildingInstallation`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_int_building_installation: Vec<AdeOfIntBuildingInstallation>,
     /// What the document has beyond these fields.
     pub extras: bind::Extras,
@@ -1629,6 +1727,8 @@ pub struct InteriorWallSurface {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<Box<gml31::BoundingShape>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<gml31::Location>,
@@ -1641,6 +1741,8 @@ pub struct InteriorWallSurface {
     /// `core:generalizesTo`, 0..n.
     pub generalizes_to: Vec<bind::Property<core::CityObject>>,
     /// The substitution group of `core:_GenericApplicationPropertyOfCityObject`, 0..n.
+    ///
+    /// Generic attributes, appearances and the properties of ADEs. See `GenericAttributes`, and `ade`.
     pub ade_of_city_object: Vec<core::AdeOfCityObject>,
     /// `bldg:lod2MultiSurface`, 0..1.
     pub lod2_multi_surface: Option<bind::Property<gml31::MultiSurface>>,
@@ -1651,8 +1753,12 @@ pub struct InteriorWallSurface {
     /// `bldg:opening`, 0..n.
     pub opening: Vec<bind::Property<Opening>>,
     /// The substitution group of `bldg:_GenericApplicationPropertyOfBoundarySurface`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_boundary_surface: Vec<AdeOfBoundarySurface>,
     /// The substitution group of `bldg:_GenericApplicationPropertyOfInteriorWallSurface`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_interior_wall_surface: Vec<AdeOfInteriorWallSurface>,
     /// What the document has beyond these fields.
     pub extras: bind::Extras,
@@ -1738,6 +1844,8 @@ pub struct RoofSurface {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<Box<gml31::BoundingShape>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<gml31::Location>,
@@ -1750,6 +1858,8 @@ pub struct RoofSurface {
     /// `core:generalizesTo`, 0..n.
     pub generalizes_to: Vec<bind::Property<core::CityObject>>,
     /// The substitution group of `core:_GenericApplicationPropertyOfCityObject`, 0..n.
+    ///
+    /// Generic attributes, appearances and the properties of ADEs. See `GenericAttributes`, and `ade`.
     pub ade_of_city_object: Vec<core::AdeOfCityObject>,
     /// `bldg:lod2MultiSurface`, 0..1.
     pub lod2_multi_surface: Option<bind::Property<gml31::MultiSurface>>,
@@ -1760,8 +1870,12 @@ pub struct RoofSurface {
     /// `bldg:opening`, 0..n.
     pub opening: Vec<bind::Property<Opening>>,
     /// The substitution group of `bldg:_GenericApplicationPropertyOfBoundarySurface`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_boundary_surface: Vec<AdeOfBoundarySurface>,
     /// The substitution group of `bldg:_GenericApplicationPropertyOfRoofSurface`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_roof_surface: Vec<AdeOfRoofSurface>,
     /// What the document has beyond these fields.
     pub extras: bind::Extras,
@@ -1816,6 +1930,8 @@ pub struct Room {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<Box<gml31::BoundingShape>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<gml31::Location>,
@@ -1828,6 +1944,8 @@ pub struct Room {
     /// `core:generalizesTo`, 0..n.
     pub generalizes_to: Vec<bind::Property<core::CityObject>>,
     /// The substitution group of `core:_GenericApplicationPropertyOfCityObject`, 0..n.
+    ///
+    /// Generic attributes, appearances and the properties of ADEs. See `GenericAttributes`, and `ade`.
     pub ade_of_city_object: Vec<core::AdeOfCityObject>,
     /// `bldg:class`, 0..1.
     pub class: Option<String>,
@@ -1840,12 +1958,16 @@ pub struct Room {
     /// `bldg:lod4MultiSurface`, 0..1.
     pub lod4_multi_surface: Option<bind::Property<gml31::MultiSurface>>,
     /// `bldg:boundedBy`, 0..n.
+    ///
+    /// The boundary surfaces, such as walls and roofs. `Explore::surfaces` gives their polygons.
     pub bldg_bounded_by: Vec<bind::Property<BoundarySurface>>,
     /// `bldg:interiorFurniture`, 0..n.
     pub interior_furniture: Vec<bind::Property<BuildingFurniture>>,
     /// `bldg:roomInstallation`, 0..n.
     pub room_installation: Vec<bind::Property<IntBuildingInstallation>>,
     /// The substitution group of `bldg:_GenericApplicationPropertyOfRoom`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_room: Vec<AdeOfRoom>,
     /// What the document has beyond these fields.
     pub extras: bind::Extras,
@@ -1902,6 +2024,8 @@ pub struct WallSurface {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<Box<gml31::BoundingShape>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<gml31::Location>,
@@ -1914,6 +2038,8 @@ pub struct WallSurface {
     /// `core:generalizesTo`, 0..n.
     pub generalizes_to: Vec<bind::Property<core::CityObject>>,
     /// The substitution group of `core:_GenericApplicationPropertyOfCityObject`, 0..n.
+    ///
+    /// Generic attributes, appearances and the properties of ADEs. See `GenericAttributes`, and `ade`.
     pub ade_of_city_object: Vec<core::AdeOfCityObject>,
     /// `bldg:lod2MultiSurface`, 0..1.
     pub lod2_multi_surface: Option<bind::Property<gml31::MultiSurface>>,
@@ -1924,8 +2050,12 @@ pub struct WallSurface {
     /// `bldg:opening`, 0..n.
     pub opening: Vec<bind::Property<Opening>>,
     /// The substitution group of `bldg:_GenericApplicationPropertyOfBoundarySurface`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_boundary_surface: Vec<AdeOfBoundarySurface>,
     /// The substitution group of `bldg:_GenericApplicationPropertyOfWallSurface`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_wall_surface: Vec<AdeOfWallSurface>,
     /// What the document has beyond these fields.
     pub extras: bind::Extras,
@@ -1980,6 +2110,8 @@ pub struct Window {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<Box<gml31::BoundingShape>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<gml31::Location>,
@@ -1992,14 +2124,20 @@ pub struct Window {
     /// `core:generalizesTo`, 0..n.
     pub generalizes_to: Vec<bind::Property<core::CityObject>>,
     /// The substitution group of `core:_GenericApplicationPropertyOfCityObject`, 0..n.
+    ///
+    /// Generic attributes, appearances and the properties of ADEs. See `GenericAttributes`, and `ade`.
     pub ade_of_city_object: Vec<core::AdeOfCityObject>,
     /// `bldg:lod3MultiSurface`, 0..1.
     pub lod3_multi_surface: Option<bind::Property<gml31::MultiSurface>>,
     /// `bldg:lod4MultiSurface`, 0..1.
     pub lod4_multi_surface: Option<bind::Property<gml31::MultiSurface>>,
     /// The substitution group of `bldg:_GenericApplicationPropertyOfOpening`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_opening: Vec<AdeOfOpening>,
     /// The substitution group of `bldg:_GenericApplicationPropertyOfWindow`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_window: Vec<AdeOfWindow>,
     /// What the document has beyond these fields.
     pub extras: bind::Extras,

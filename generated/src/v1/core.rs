@@ -78,10 +78,14 @@ pub trait AbstractCityObjectType: gml31::AbstractFeatureType {
         bind::reflect::inherited_mut(bind::reflect::Object::field_mut(self, 9))
     }
     /// The substitution group of `core:_GenericApplicationPropertyOfCityObject`, 0..n.
+    ///
+    /// Generic attributes, appearances and the properties of ADEs. See `GenericAttributes`, and `ade`.
     fn ade_of_city_object(&self) -> &Vec<AdeOfCityObject> {
         bind::reflect::inherited(bind::reflect::Object::field(self, 10))
     }
     /// The substitution group of `core:_GenericApplicationPropertyOfCityObject`, 0..n.
+    ///
+    /// Generic attributes, appearances and the properties of ADEs. See `GenericAttributes`, and `ade`.
     fn ade_of_city_object_mut(&mut self) -> &mut Vec<AdeOfCityObject> {
         bind::reflect::inherited_mut(bind::reflect::Object::field_mut(self, 10))
     }
@@ -91,10 +95,14 @@ pub trait AbstractCityObjectType: gml31::AbstractFeatureType {
 #[allow(clippy::borrowed_box, clippy::wrong_self_convention)]
 pub trait AbstractSiteType: AbstractCityObjectType {
     /// The substitution group of `core:_GenericApplicationPropertyOfSite`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     fn ade_of_site(&self) -> &Vec<AdeOfSite> {
         bind::reflect::inherited(bind::reflect::Object::field(self, 11))
     }
     /// The substitution group of `core:_GenericApplicationPropertyOfSite`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     fn ade_of_site_mut(&mut self) -> &mut Vec<AdeOfSite> {
         bind::reflect::inherited_mut(bind::reflect::Object::field_mut(self, 11))
     }
@@ -112,6 +120,8 @@ pub struct Address {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<Box<gml31::BoundingShape>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<gml31::Location>,
@@ -120,6 +130,8 @@ pub struct Address {
     /// `core:multiPoint`, 0..1.
     pub multi_point: Option<bind::Property<gml31::MultiPoint>>,
     /// The substitution group of `core:_GenericApplicationPropertyOfAddress`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_address: Vec<AdeOfAddress>,
     /// What the document has beyond these fields.
     pub extras: bind::Extras,
@@ -249,6 +261,8 @@ pub struct CityModel {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<Box<gml31::BoundingShape>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<gml31::Location>,
@@ -257,6 +271,8 @@ pub struct CityModel {
     /// `gml:featureMembers`, 0..1.
     pub feature_members: Option<Box<gml31::FeatureArrayProperty>>,
     /// The substitution group of `core:_GenericApplicationPropertyOfCityModel`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_city_model: Vec<AdeOfCityModel>,
     /// What the document has beyond these fields.
     pub extras: bind::Extras,

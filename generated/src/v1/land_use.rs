@@ -35,6 +35,8 @@ pub struct LandUse {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<Box<gml31::BoundingShape>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<gml31::Location>,
@@ -47,6 +49,8 @@ pub struct LandUse {
     /// `core:generalizesTo`, 0..n.
     pub generalizes_to: Vec<bind::Property<core::CityObject>>,
     /// The substitution group of `core:_GenericApplicationPropertyOfCityObject`, 0..n.
+    ///
+    /// Generic attributes, appearances and the properties of ADEs. See `GenericAttributes`, and `ade`.
     pub ade_of_city_object: Vec<core::AdeOfCityObject>,
     /// `luse:class`, 0..1.
     pub class: Option<String>,
@@ -65,6 +69,8 @@ pub struct LandUse {
     /// `luse:lod4MultiSurface`, 0..1.
     pub lod4_multi_surface: Option<bind::Property<gml31::MultiSurface>>,
     /// The substitution group of `luse:_GenericApplicationPropertyOfLandUse`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_land_use: Vec<AdeOfLandUse>,
     /// What the document has beyond these fields.
     pub extras: bind::Extras,

@@ -33,10 +33,14 @@ pub trait AbstractReliefComponentType: core::AbstractCityObjectType {
         bind::reflect::inherited_mut(bind::reflect::Object::field_mut(self, 12))
     }
     /// The substitution group of `dem:_GenericApplicationPropertyOfReliefComponent`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     fn ade_of_relief_component(&self) -> &Vec<AdeOfReliefComponent> {
         bind::reflect::inherited(bind::reflect::Object::field(self, 13))
     }
     /// The substitution group of `dem:_GenericApplicationPropertyOfReliefComponent`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     fn ade_of_relief_component_mut(&mut self) -> &mut Vec<AdeOfReliefComponent> {
         bind::reflect::inherited_mut(bind::reflect::Object::field_mut(self, 13))
     }
@@ -114,6 +118,8 @@ pub struct BreaklineRelief {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<Box<gml31::BoundingShape>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<gml31::Location>,
@@ -126,18 +132,24 @@ pub struct BreaklineRelief {
     /// `core:generalizesTo`, 0..n.
     pub generalizes_to: Vec<bind::Property<core::CityObject>>,
     /// The substitution group of `core:_GenericApplicationPropertyOfCityObject`, 0..n.
+    ///
+    /// Generic attributes, appearances and the properties of ADEs. See `GenericAttributes`, and `ade`.
     pub ade_of_city_object: Vec<core::AdeOfCityObject>,
     /// `dem:lod`, 1.
     pub lod: i64,
     /// `dem:extent`, 0..1.
     pub extent: Option<bind::Property<gml31::Polygon>>,
     /// The substitution group of `dem:_GenericApplicationPropertyOfReliefComponent`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_relief_component: Vec<AdeOfReliefComponent>,
     /// `dem:ridgeOrValleyLines`, 0..1.
     pub ridge_or_valley_lines: Option<bind::Property<gml31::MultiCurve>>,
     /// `dem:breaklines`, 0..1.
     pub breaklines: Option<bind::Property<gml31::MultiCurve>>,
     /// The substitution group of `dem:_GenericApplicationPropertyOfBreaklineRelief`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_breakline_relief: Vec<AdeOfBreaklineRelief>,
     /// What the document has beyond these fields.
     pub extras: bind::Extras,
@@ -213,6 +225,8 @@ pub struct MassPointRelief {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<Box<gml31::BoundingShape>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<gml31::Location>,
@@ -225,16 +239,22 @@ pub struct MassPointRelief {
     /// `core:generalizesTo`, 0..n.
     pub generalizes_to: Vec<bind::Property<core::CityObject>>,
     /// The substitution group of `core:_GenericApplicationPropertyOfCityObject`, 0..n.
+    ///
+    /// Generic attributes, appearances and the properties of ADEs. See `GenericAttributes`, and `ade`.
     pub ade_of_city_object: Vec<core::AdeOfCityObject>,
     /// `dem:lod`, 1.
     pub lod: i64,
     /// `dem:extent`, 0..1.
     pub extent: Option<bind::Property<gml31::Polygon>>,
     /// The substitution group of `dem:_GenericApplicationPropertyOfReliefComponent`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_relief_component: Vec<AdeOfReliefComponent>,
     /// `dem:reliefPoints`, 1.
     pub relief_points: bind::Property<gml31::MultiPoint>,
     /// The substitution group of `dem:_GenericApplicationPropertyOfMassPointRelief`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_mass_point_relief: Vec<AdeOfMassPointRelief>,
     /// What the document has beyond these fields.
     pub extras: bind::Extras,
@@ -301,6 +321,8 @@ pub struct RasterRelief {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<Box<gml31::BoundingShape>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<gml31::Location>,
@@ -313,16 +335,22 @@ pub struct RasterRelief {
     /// `core:generalizesTo`, 0..n.
     pub generalizes_to: Vec<bind::Property<core::CityObject>>,
     /// The substitution group of `core:_GenericApplicationPropertyOfCityObject`, 0..n.
+    ///
+    /// Generic attributes, appearances and the properties of ADEs. See `GenericAttributes`, and `ade`.
     pub ade_of_city_object: Vec<core::AdeOfCityObject>,
     /// `dem:lod`, 1.
     pub lod: i64,
     /// `dem:extent`, 0..1.
     pub extent: Option<bind::Property<gml31::Polygon>>,
     /// The substitution group of `dem:_GenericApplicationPropertyOfReliefComponent`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_relief_component: Vec<AdeOfReliefComponent>,
     /// `dem:grid`, 1.
     pub grid: bind::Property<gml31::RectifiedGridCoverage>,
     /// The substitution group of `dem:_GenericApplicationPropertyOfRasterRelief`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_raster_relief: Vec<AdeOfRasterRelief>,
     /// What the document has beyond these fields.
     pub extras: bind::Extras,
@@ -430,6 +458,8 @@ pub struct ReliefFeature {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<Box<gml31::BoundingShape>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<gml31::Location>,
@@ -442,12 +472,16 @@ pub struct ReliefFeature {
     /// `core:generalizesTo`, 0..n.
     pub generalizes_to: Vec<bind::Property<core::CityObject>>,
     /// The substitution group of `core:_GenericApplicationPropertyOfCityObject`, 0..n.
+    ///
+    /// Generic attributes, appearances and the properties of ADEs. See `GenericAttributes`, and `ade`.
     pub ade_of_city_object: Vec<core::AdeOfCityObject>,
     /// `dem:lod`, 1.
     pub lod: i64,
     /// `dem:reliefComponent`, 1..n.
     pub relief_component: Vec<bind::Property<ReliefComponent>>,
     /// The substitution group of `dem:_GenericApplicationPropertyOfReliefFeature`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_relief_feature: Vec<AdeOfReliefFeature>,
     /// What the document has beyond these fields.
     pub extras: bind::Extras,
@@ -511,6 +545,8 @@ pub struct TinRelief {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<Box<gml31::BoundingShape>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<gml31::Location>,
@@ -523,16 +559,22 @@ pub struct TinRelief {
     /// `core:generalizesTo`, 0..n.
     pub generalizes_to: Vec<bind::Property<core::CityObject>>,
     /// The substitution group of `core:_GenericApplicationPropertyOfCityObject`, 0..n.
+    ///
+    /// Generic attributes, appearances and the properties of ADEs. See `GenericAttributes`, and `ade`.
     pub ade_of_city_object: Vec<core::AdeOfCityObject>,
     /// `dem:lod`, 1.
     pub lod: i64,
     /// `dem:extent`, 0..1.
     pub extent: Option<bind::Property<gml31::Polygon>>,
     /// The substitution group of `dem:_GenericApplicationPropertyOfReliefComponent`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_relief_component: Vec<AdeOfReliefComponent>,
     /// `dem:tin`, 1.
     pub tin: bind::Property<gml31::TriangulatedSurface>,
     /// The substitution group of `dem:_GenericApplicationPropertyOfTinRelief`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_tin_relief: Vec<AdeOfTinRelief>,
     /// What the document has beyond these fields.
     pub extras: bind::Extras,

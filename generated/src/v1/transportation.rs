@@ -25,6 +25,8 @@ pub struct AbstractTransportationObject {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<Box<gml31::BoundingShape>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<gml31::Location>,
@@ -37,8 +39,12 @@ pub struct AbstractTransportationObject {
     /// `core:generalizesTo`, 0..n.
     pub generalizes_to: Vec<bind::Property<core::CityObject>>,
     /// The substitution group of `core:_GenericApplicationPropertyOfCityObject`, 0..n.
+    ///
+    /// Generic attributes, appearances and the properties of ADEs. See `GenericAttributes`, and `ade`.
     pub ade_of_city_object: Vec<core::AdeOfCityObject>,
     /// The substitution group of `tran:_GenericApplicationPropertyOfTransportationObject`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_transportation_object: Vec<AdeOfTransportationObject>,
     /// What the document has beyond these fields.
     pub extras: bind::Extras,
@@ -72,10 +78,14 @@ bind::hooks!(AbstractTransportationObject: core::AdeOfCityObject, AdeOfTransport
 #[allow(clippy::borrowed_box, clippy::wrong_self_convention)]
 pub trait AbstractTransportationObjectType: core::AbstractCityObjectType {
     /// The substitution group of `tran:_GenericApplicationPropertyOfTransportationObject`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     fn ade_of_transportation_object(&self) -> &Vec<AdeOfTransportationObject> {
         bind::reflect::inherited(bind::reflect::Object::field(self, 11))
     }
     /// The substitution group of `tran:_GenericApplicationPropertyOfTransportationObject`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     fn ade_of_transportation_object_mut(
         &mut self,
     ) -> &mut Vec<AdeOfTransportationObject> {
@@ -175,6 +185,8 @@ pub struct AuxiliaryTrafficArea {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<Box<gml31::BoundingShape>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<gml31::Location>,
@@ -187,8 +199,12 @@ pub struct AuxiliaryTrafficArea {
     /// `core:generalizesTo`, 0..n.
     pub generalizes_to: Vec<bind::Property<core::CityObject>>,
     /// The substitution group of `core:_GenericApplicationPropertyOfCityObject`, 0..n.
+    ///
+    /// Generic attributes, appearances and the properties of ADEs. See `GenericAttributes`, and `ade`.
     pub ade_of_city_object: Vec<core::AdeOfCityObject>,
     /// The substitution group of `tran:_GenericApplicationPropertyOfTransportationObject`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_transportation_object: Vec<AdeOfTransportationObject>,
     /// `tran:function`, 0..n.
     pub function: Vec<String>,
@@ -201,6 +217,8 @@ pub struct AuxiliaryTrafficArea {
     /// `tran:lod4MultiSurface`, 0..1.
     pub lod4_multi_surface: Option<bind::Property<gml31::MultiSurface>>,
     /// The substitution group of `tran:_GenericApplicationPropertyOfAuxiliaryTrafficArea`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_auxiliary_traffic_area: Vec<AdeOfAuxiliaryTrafficArea>,
     /// What the document has beyond these fields.
     pub extras: bind::Extras,
@@ -256,6 +274,8 @@ pub struct Railway {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<Box<gml31::BoundingShape>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<gml31::Location>,
@@ -268,8 +288,12 @@ pub struct Railway {
     /// `core:generalizesTo`, 0..n.
     pub generalizes_to: Vec<bind::Property<core::CityObject>>,
     /// The substitution group of `core:_GenericApplicationPropertyOfCityObject`, 0..n.
+    ///
+    /// Generic attributes, appearances and the properties of ADEs. See `GenericAttributes`, and `ade`.
     pub ade_of_city_object: Vec<core::AdeOfCityObject>,
     /// The substitution group of `tran:_GenericApplicationPropertyOfTransportationObject`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_transportation_object: Vec<AdeOfTransportationObject>,
     /// `tran:function`, 0..n.
     pub function: Vec<String>,
@@ -290,8 +314,12 @@ pub struct Railway {
     /// `tran:lod4MultiSurface`, 0..1.
     pub lod4_multi_surface: Option<bind::Property<gml31::MultiSurface>>,
     /// The substitution group of `tran:_GenericApplicationPropertyOfTransportationComplex`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_transportation_complex: Vec<AdeOfTransportationComplex>,
     /// The substitution group of `tran:_GenericApplicationPropertyOfRailway`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_railway: Vec<AdeOfRailway>,
     /// What the document has beyond these fields.
     pub extras: bind::Extras,
@@ -352,6 +380,8 @@ pub struct Road {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<Box<gml31::BoundingShape>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<gml31::Location>,
@@ -364,8 +394,12 @@ pub struct Road {
     /// `core:generalizesTo`, 0..n.
     pub generalizes_to: Vec<bind::Property<core::CityObject>>,
     /// The substitution group of `core:_GenericApplicationPropertyOfCityObject`, 0..n.
+    ///
+    /// Generic attributes, appearances and the properties of ADEs. See `GenericAttributes`, and `ade`.
     pub ade_of_city_object: Vec<core::AdeOfCityObject>,
     /// The substitution group of `tran:_GenericApplicationPropertyOfTransportationObject`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_transportation_object: Vec<AdeOfTransportationObject>,
     /// `tran:function`, 0..n.
     pub function: Vec<String>,
@@ -386,8 +420,12 @@ pub struct Road {
     /// `tran:lod4MultiSurface`, 0..1.
     pub lod4_multi_surface: Option<bind::Property<gml31::MultiSurface>>,
     /// The substitution group of `tran:_GenericApplicationPropertyOfTransportationComplex`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_transportation_complex: Vec<AdeOfTransportationComplex>,
     /// The substitution group of `tran:_GenericApplicationPropertyOfRoad`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_road: Vec<AdeOfRoad>,
     /// What the document has beyond these fields.
     pub extras: bind::Extras,
@@ -448,6 +486,8 @@ pub struct Square {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<Box<gml31::BoundingShape>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<gml31::Location>,
@@ -460,8 +500,12 @@ pub struct Square {
     /// `core:generalizesTo`, 0..n.
     pub generalizes_to: Vec<bind::Property<core::CityObject>>,
     /// The substitution group of `core:_GenericApplicationPropertyOfCityObject`, 0..n.
+    ///
+    /// Generic attributes, appearances and the properties of ADEs. See `GenericAttributes`, and `ade`.
     pub ade_of_city_object: Vec<core::AdeOfCityObject>,
     /// The substitution group of `tran:_GenericApplicationPropertyOfTransportationObject`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_transportation_object: Vec<AdeOfTransportationObject>,
     /// `tran:function`, 0..n.
     pub function: Vec<String>,
@@ -482,8 +526,12 @@ pub struct Square {
     /// `tran:lod4MultiSurface`, 0..1.
     pub lod4_multi_surface: Option<bind::Property<gml31::MultiSurface>>,
     /// The substitution group of `tran:_GenericApplicationPropertyOfTransportationComplex`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_transportation_complex: Vec<AdeOfTransportationComplex>,
     /// The substitution group of `tran:_GenericApplicationPropertyOfSquare`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_square: Vec<AdeOfSquare>,
     /// What the document has beyond these fields.
     pub extras: bind::Extras,
@@ -544,6 +592,8 @@ pub struct Track {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<Box<gml31::BoundingShape>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<gml31::Location>,
@@ -556,8 +606,12 @@ pub struct Track {
     /// `core:generalizesTo`, 0..n.
     pub generalizes_to: Vec<bind::Property<core::CityObject>>,
     /// The substitution group of `core:_GenericApplicationPropertyOfCityObject`, 0..n.
+    ///
+    /// Generic attributes, appearances and the properties of ADEs. See `GenericAttributes`, and `ade`.
     pub ade_of_city_object: Vec<core::AdeOfCityObject>,
     /// The substitution group of `tran:_GenericApplicationPropertyOfTransportationObject`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_transportation_object: Vec<AdeOfTransportationObject>,
     /// `tran:function`, 0..n.
     pub function: Vec<String>,
@@ -578,8 +632,12 @@ pub struct Track {
     /// `tran:lod4MultiSurface`, 0..1.
     pub lod4_multi_surface: Option<bind::Property<gml31::MultiSurface>>,
     /// The substitution group of `tran:_GenericApplicationPropertyOfTransportationComplex`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_transportation_complex: Vec<AdeOfTransportationComplex>,
     /// The substitution group of `tran:_GenericApplicationPropertyOfTrack`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_track: Vec<AdeOfTrack>,
     /// What the document has beyond these fields.
     pub extras: bind::Extras,
@@ -640,6 +698,8 @@ pub struct TrafficArea {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<Box<gml31::BoundingShape>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<gml31::Location>,
@@ -652,8 +712,12 @@ pub struct TrafficArea {
     /// `core:generalizesTo`, 0..n.
     pub generalizes_to: Vec<bind::Property<core::CityObject>>,
     /// The substitution group of `core:_GenericApplicationPropertyOfCityObject`, 0..n.
+    ///
+    /// Generic attributes, appearances and the properties of ADEs. See `GenericAttributes`, and `ade`.
     pub ade_of_city_object: Vec<core::AdeOfCityObject>,
     /// The substitution group of `tran:_GenericApplicationPropertyOfTransportationObject`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_transportation_object: Vec<AdeOfTransportationObject>,
     /// `tran:usage`, 0..n.
     pub usage: Vec<String>,
@@ -668,6 +732,8 @@ pub struct TrafficArea {
     /// `tran:lod4MultiSurface`, 0..1.
     pub lod4_multi_surface: Option<bind::Property<gml31::MultiSurface>>,
     /// The substitution group of `tran:_GenericApplicationPropertyOfTrafficArea`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_traffic_area: Vec<AdeOfTrafficArea>,
     /// What the document has beyond these fields.
     pub extras: bind::Extras,
@@ -724,6 +790,8 @@ pub struct TransportationComplex {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<Box<gml31::BoundingShape>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<gml31::Location>,
@@ -736,8 +804,12 @@ pub struct TransportationComplex {
     /// `core:generalizesTo`, 0..n.
     pub generalizes_to: Vec<bind::Property<core::CityObject>>,
     /// The substitution group of `core:_GenericApplicationPropertyOfCityObject`, 0..n.
+    ///
+    /// Generic attributes, appearances and the properties of ADEs. See `GenericAttributes`, and `ade`.
     pub ade_of_city_object: Vec<core::AdeOfCityObject>,
     /// The substitution group of `tran:_GenericApplicationPropertyOfTransportationObject`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_transportation_object: Vec<AdeOfTransportationObject>,
     /// `tran:function`, 0..n.
     pub function: Vec<String>,
@@ -758,6 +830,8 @@ pub struct TransportationComplex {
     /// `tran:lod4MultiSurface`, 0..1.
     pub lod4_multi_surface: Option<bind::Property<gml31::MultiSurface>>,
     /// The substitution group of `tran:_GenericApplicationPropertyOfTransportationComplex`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_transportation_complex: Vec<AdeOfTransportationComplex>,
     /// What the document has beyond these fields.
     pub extras: bind::Extras,

@@ -25,6 +25,8 @@ pub struct AbstractVegetationObject {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<Box<gml31::BoundingShape>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<gml31::Location>,
@@ -37,8 +39,12 @@ pub struct AbstractVegetationObject {
     /// `core:generalizesTo`, 0..n.
     pub generalizes_to: Vec<bind::Property<core::CityObject>>,
     /// The substitution group of `core:_GenericApplicationPropertyOfCityObject`, 0..n.
+    ///
+    /// Generic attributes, appearances and the properties of ADEs. See `GenericAttributes`, and `ade`.
     pub ade_of_city_object: Vec<core::AdeOfCityObject>,
     /// The substitution group of `veg:_GenericApplicationPropertyOfVegetationObject`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_vegetation_object: Vec<AdeOfVegetationObject>,
     /// What the document has beyond these fields.
     pub extras: bind::Extras,
@@ -72,10 +78,14 @@ bind::hooks!(AbstractVegetationObject: core::AdeOfCityObject, AdeOfVegetationObj
 #[allow(clippy::borrowed_box, clippy::wrong_self_convention)]
 pub trait AbstractVegetationObjectType: core::AbstractCityObjectType {
     /// The substitution group of `veg:_GenericApplicationPropertyOfVegetationObject`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     fn ade_of_vegetation_object(&self) -> &Vec<AdeOfVegetationObject> {
         bind::reflect::inherited(bind::reflect::Object::field(self, 11))
     }
     /// The substitution group of `veg:_GenericApplicationPropertyOfVegetationObject`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     fn ade_of_vegetation_object_mut(&mut self) -> &mut Vec<AdeOfVegetationObject> {
         bind::reflect::inherited_mut(bind::reflect::Object::field_mut(self, 11))
     }
@@ -123,6 +133,8 @@ pub struct PlantCover {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<Box<gml31::BoundingShape>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<gml31::Location>,
@@ -135,8 +147,12 @@ pub struct PlantCover {
     /// `core:generalizesTo`, 0..n.
     pub generalizes_to: Vec<bind::Property<core::CityObject>>,
     /// The substitution group of `core:_GenericApplicationPropertyOfCityObject`, 0..n.
+    ///
+    /// Generic attributes, appearances and the properties of ADEs. See `GenericAttributes`, and `ade`.
     pub ade_of_city_object: Vec<core::AdeOfCityObject>,
     /// The substitution group of `veg:_GenericApplicationPropertyOfVegetationObject`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_vegetation_object: Vec<AdeOfVegetationObject>,
     /// `veg:class`, 0..1.
     pub class: Option<String>,
@@ -159,6 +175,8 @@ pub struct PlantCover {
     /// `veg:lod3MultiSolid`, 0..1.
     pub lod3_multi_solid: Option<bind::Property<gml31::MultiSolid>>,
     /// The substitution group of `veg:_GenericApplicationPropertyOfPlantCover`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_plant_cover: Vec<AdeOfPlantCover>,
     /// What the document has beyond these fields.
     pub extras: bind::Extras,
@@ -219,6 +237,8 @@ pub struct SolitaryVegetationObject {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<Box<gml31::BoundingShape>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<gml31::Location>,
@@ -231,8 +251,12 @@ pub struct SolitaryVegetationObject {
     /// `core:generalizesTo`, 0..n.
     pub generalizes_to: Vec<bind::Property<core::CityObject>>,
     /// The substitution group of `core:_GenericApplicationPropertyOfCityObject`, 0..n.
+    ///
+    /// Generic attributes, appearances and the properties of ADEs. See `GenericAttributes`, and `ade`.
     pub ade_of_city_object: Vec<core::AdeOfCityObject>,
     /// The substitution group of `veg:_GenericApplicationPropertyOfVegetationObject`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_vegetation_object: Vec<AdeOfVegetationObject>,
     /// `veg:class`, 0..1.
     pub class: Option<String>,
@@ -263,6 +287,8 @@ pub struct SolitaryVegetationObject {
     /// `veg:lod4ImplicitRepresentation`, 0..1.
     pub lod4_implicit_representation: Option<bind::Property<core::ImplicitGeometry>>,
     /// The substitution group of `veg:_GenericApplicationPropertyOfSolitaryVegetationObject`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_solitary_vegetation_object: Vec<AdeOfSolitaryVegetationObject>,
     /// What the document has beyond these fields.
     pub extras: bind::Extras,

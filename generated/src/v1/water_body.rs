@@ -41,10 +41,14 @@ pub trait AbstractWaterBoundarySurfaceType: core::AbstractCityObjectType {
         bind::reflect::inherited_mut(bind::reflect::Object::field_mut(self, 13))
     }
     /// The substitution group of `wtr:_GenericApplicationPropertyOfWaterBoundarySurface`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     fn ade_of_water_boundary_surface(&self) -> &Vec<AdeOfWaterBoundarySurface> {
         bind::reflect::inherited(bind::reflect::Object::field(self, 14))
     }
     /// The substitution group of `wtr:_GenericApplicationPropertyOfWaterBoundarySurface`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     fn ade_of_water_boundary_surface_mut(
         &mut self,
     ) -> &mut Vec<AdeOfWaterBoundarySurface> {
@@ -64,6 +68,8 @@ pub struct AbstractWaterObject {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<Box<gml31::BoundingShape>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<gml31::Location>,
@@ -76,8 +82,12 @@ pub struct AbstractWaterObject {
     /// `core:generalizesTo`, 0..n.
     pub generalizes_to: Vec<bind::Property<core::CityObject>>,
     /// The substitution group of `core:_GenericApplicationPropertyOfCityObject`, 0..n.
+    ///
+    /// Generic attributes, appearances and the properties of ADEs. See `GenericAttributes`, and `ade`.
     pub ade_of_city_object: Vec<core::AdeOfCityObject>,
     /// The substitution group of `wtr:_GenericApplicationPropertyOfWaterObject`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_water_object: Vec<AdeOfWaterObject>,
     /// What the document has beyond these fields.
     pub extras: bind::Extras,
@@ -111,10 +121,14 @@ bind::hooks!(AbstractWaterObject: core::AdeOfCityObject, AdeOfWaterObject);
 #[allow(clippy::borrowed_box, clippy::wrong_self_convention)]
 pub trait AbstractWaterObjectType: core::AbstractCityObjectType {
     /// The substitution group of `wtr:_GenericApplicationPropertyOfWaterObject`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     fn ade_of_water_object(&self) -> &Vec<AdeOfWaterObject> {
         bind::reflect::inherited(bind::reflect::Object::field(self, 11))
     }
     /// The substitution group of `wtr:_GenericApplicationPropertyOfWaterObject`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     fn ade_of_water_object_mut(&mut self) -> &mut Vec<AdeOfWaterObject> {
         bind::reflect::inherited_mut(bind::reflect::Object::field_mut(self, 11))
     }
@@ -192,6 +206,8 @@ pub struct WaterBody {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<Box<gml31::BoundingShape>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<gml31::Location>,
@@ -204,8 +220,12 @@ pub struct WaterBody {
     /// `core:generalizesTo`, 0..n.
     pub generalizes_to: Vec<bind::Property<core::CityObject>>,
     /// The substitution group of `core:_GenericApplicationPropertyOfCityObject`, 0..n.
+    ///
+    /// Generic attributes, appearances and the properties of ADEs. See `GenericAttributes`, and `ade`.
     pub ade_of_city_object: Vec<core::AdeOfCityObject>,
     /// The substitution group of `wtr:_GenericApplicationPropertyOfWaterObject`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_water_object: Vec<AdeOfWaterObject>,
     /// `wtr:class`, 0..1.
     pub class: Option<String>,
@@ -230,8 +250,12 @@ pub struct WaterBody {
     /// `wtr:lod4Solid`, 0..1.
     pub lod4_solid: Option<bind::Property<gml31::AnySolid>>,
     /// `wtr:boundedBy`, 0..n.
+    ///
+    /// The boundary surfaces, such as walls and roofs. `Explore::surfaces` gives their polygons.
     pub wtr_bounded_by: Vec<bind::Property<WaterBoundarySurface>>,
     /// The substitution group of `wtr:_GenericApplicationPropertyOfWaterBody`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_water_body: Vec<AdeOfWaterBody>,
     /// What the document has beyond these fields.
     pub extras: bind::Extras,
@@ -330,6 +354,8 @@ pub struct WaterClosureSurface {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<Box<gml31::BoundingShape>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<gml31::Location>,
@@ -342,6 +368,8 @@ pub struct WaterClosureSurface {
     /// `core:generalizesTo`, 0..n.
     pub generalizes_to: Vec<bind::Property<core::CityObject>>,
     /// The substitution group of `core:_GenericApplicationPropertyOfCityObject`, 0..n.
+    ///
+    /// Generic attributes, appearances and the properties of ADEs. See `GenericAttributes`, and `ade`.
     pub ade_of_city_object: Vec<core::AdeOfCityObject>,
     /// `wtr:lod2Surface`, 0..1.
     pub lod2_surface: Option<bind::Property<gml31::AnySurface>>,
@@ -350,8 +378,12 @@ pub struct WaterClosureSurface {
     /// `wtr:lod4Surface`, 0..1.
     pub lod4_surface: Option<bind::Property<gml31::AnySurface>>,
     /// The substitution group of `wtr:_GenericApplicationPropertyOfWaterBoundarySurface`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_water_boundary_surface: Vec<AdeOfWaterBoundarySurface>,
     /// The substitution group of `wtr:_GenericApplicationPropertyOfWaterClosureSurface`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_water_closure_surface: Vec<AdeOfWaterClosureSurface>,
     /// What the document has beyond these fields.
     pub extras: bind::Extras,
@@ -405,6 +437,8 @@ pub struct WaterGroundSurface {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<Box<gml31::BoundingShape>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<gml31::Location>,
@@ -417,6 +451,8 @@ pub struct WaterGroundSurface {
     /// `core:generalizesTo`, 0..n.
     pub generalizes_to: Vec<bind::Property<core::CityObject>>,
     /// The substitution group of `core:_GenericApplicationPropertyOfCityObject`, 0..n.
+    ///
+    /// Generic attributes, appearances and the properties of ADEs. See `GenericAttributes`, and `ade`.
     pub ade_of_city_object: Vec<core::AdeOfCityObject>,
     /// `wtr:lod2Surface`, 0..1.
     pub lod2_surface: Option<bind::Property<gml31::AnySurface>>,
@@ -425,8 +461,12 @@ pub struct WaterGroundSurface {
     /// `wtr:lod4Surface`, 0..1.
     pub lod4_surface: Option<bind::Property<gml31::AnySurface>>,
     /// The substitution group of `wtr:_GenericApplicationPropertyOfWaterBoundarySurface`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_water_boundary_surface: Vec<AdeOfWaterBoundarySurface>,
     /// The substitution group of `wtr:_GenericApplicationPropertyOfWaterGroundSurface`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_water_ground_surface: Vec<AdeOfWaterGroundSurface>,
     /// What the document has beyond these fields.
     pub extras: bind::Extras,
@@ -494,6 +534,8 @@ pub struct WaterSurface {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<Box<gml31::BoundingShape>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<gml31::Location>,
@@ -506,6 +548,8 @@ pub struct WaterSurface {
     /// `core:generalizesTo`, 0..n.
     pub generalizes_to: Vec<bind::Property<core::CityObject>>,
     /// The substitution group of `core:_GenericApplicationPropertyOfCityObject`, 0..n.
+    ///
+    /// Generic attributes, appearances and the properties of ADEs. See `GenericAttributes`, and `ade`.
     pub ade_of_city_object: Vec<core::AdeOfCityObject>,
     /// `wtr:lod2Surface`, 0..1.
     pub lod2_surface: Option<bind::Property<gml31::AnySurface>>,
@@ -514,10 +558,14 @@ pub struct WaterSurface {
     /// `wtr:lod4Surface`, 0..1.
     pub lod4_surface: Option<bind::Property<gml31::AnySurface>>,
     /// The substitution group of `wtr:_GenericApplicationPropertyOfWaterBoundarySurface`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_water_boundary_surface: Vec<AdeOfWaterBoundarySurface>,
     /// `wtr:waterLevel`, 0..1.
     pub water_level: Option<String>,
     /// The substitution group of `wtr:_GenericApplicationPropertyOfWaterSurface`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_water_surface: Vec<AdeOfWaterSurface>,
     /// What the document has beyond these fields.
     pub extras: bind::Extras,

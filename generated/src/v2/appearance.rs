@@ -24,10 +24,14 @@ pub trait AbstractSurfaceDataType: gml31::AbstractFeatureType {
         bind::reflect::inherited_mut(bind::reflect::Object::field_mut(self, 6))
     }
     /// The substitution group of `app:_GenericApplicationPropertyOfSurfaceData`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     fn ade_of_surface_data(&self) -> &Vec<AdeOfSurfaceData> {
         bind::reflect::inherited(bind::reflect::Object::field(self, 7))
     }
     /// The substitution group of `app:_GenericApplicationPropertyOfSurfaceData`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     fn ade_of_surface_data_mut(&mut self) -> &mut Vec<AdeOfSurfaceData> {
         bind::reflect::inherited_mut(bind::reflect::Object::field_mut(self, 7))
     }
@@ -37,10 +41,14 @@ pub trait AbstractSurfaceDataType: gml31::AbstractFeatureType {
 #[allow(clippy::borrowed_box, clippy::wrong_self_convention)]
 pub trait AbstractTextureParameterizationType: gml31::AbstractGmlType {
     /// The substitution group of `app:_GenericApplicationPropertyOfTextureParameterization`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     fn ade_of_texture_parameterization(&self) -> &Vec<AdeOfTextureParameterization> {
         bind::reflect::inherited(bind::reflect::Object::field(self, 4))
     }
     /// The substitution group of `app:_GenericApplicationPropertyOfTextureParameterization`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     fn ade_of_texture_parameterization_mut(
         &mut self,
     ) -> &mut Vec<AdeOfTextureParameterization> {
@@ -92,10 +100,14 @@ pub trait AbstractTextureType: AbstractSurfaceDataType {
         bind::reflect::inherited_mut(bind::reflect::Object::field_mut(self, 12))
     }
     /// The substitution group of `app:_GenericApplicationPropertyOfTexture`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     fn ade_of_texture(&self) -> &Vec<AdeOfTexture> {
         bind::reflect::inherited(bind::reflect::Object::field(self, 13))
     }
     /// The substitution group of `app:_GenericApplicationPropertyOfTexture`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     fn ade_of_texture_mut(&mut self) -> &mut Vec<AdeOfTexture> {
         bind::reflect::inherited_mut(bind::reflect::Object::field_mut(self, 13))
     }
@@ -203,6 +215,8 @@ pub struct Appearance {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<Box<gml31::BoundingShape>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<gml31::Location>,
@@ -211,6 +225,8 @@ pub struct Appearance {
     /// `app:surfaceDataMember`, 0..n.
     pub surface_data_member: Vec<bind::Property<SurfaceData>>,
     /// The substitution group of `app:_GenericApplicationPropertyOfAppearance`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_appearance: Vec<AdeOfAppearance>,
     /// What the document has beyond these fields.
     pub extras: bind::Extras,
@@ -262,12 +278,16 @@ pub struct GeoreferencedTexture {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<Box<gml31::BoundingShape>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<gml31::Location>,
     /// `app:isFront`, 0..1; default `true`.
     pub is_front: Option<bool>,
     /// The substitution group of `app:_GenericApplicationPropertyOfSurfaceData`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_surface_data: Vec<AdeOfSurfaceData>,
     /// `app:imageURI`, 1.
     pub image_uri: String,
@@ -280,6 +300,8 @@ pub struct GeoreferencedTexture {
     /// `app:borderColor`, 0..1.
     pub border_color: Option<Vec<f64>>,
     /// The substitution group of `app:_GenericApplicationPropertyOfTexture`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_texture: Vec<AdeOfTexture>,
     /// `app:preferWorldFile`, 0..1; default `true`.
     pub prefer_world_file: Option<bool>,
@@ -290,6 +312,8 @@ pub struct GeoreferencedTexture {
     /// `app:target`, 0..n.
     pub target: Vec<String>,
     /// The substitution group of `app:_GenericApplicationPropertyOfGeoreferencedTexture`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_georeferenced_texture: Vec<AdeOfGeoreferencedTexture>,
     /// What the document has beyond these fields.
     pub extras: bind::Extras,
@@ -355,12 +379,16 @@ pub struct ParameterizedTexture {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<Box<gml31::BoundingShape>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<gml31::Location>,
     /// `app:isFront`, 0..1; default `true`.
     pub is_front: Option<bool>,
     /// The substitution group of `app:_GenericApplicationPropertyOfSurfaceData`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_surface_data: Vec<AdeOfSurfaceData>,
     /// `app:imageURI`, 1.
     pub image_uri: String,
@@ -373,10 +401,14 @@ pub struct ParameterizedTexture {
     /// `app:borderColor`, 0..1.
     pub border_color: Option<Vec<f64>>,
     /// The substitution group of `app:_GenericApplicationPropertyOfTexture`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_texture: Vec<AdeOfTexture>,
     /// `app:target`, 0..n.
     pub target: Vec<TextureAssociation>,
     /// The substitution group of `app:_GenericApplicationPropertyOfParameterizedTexture`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_parameterized_texture: Vec<AdeOfParameterizedTexture>,
     /// What the document has beyond these fields.
     pub extras: bind::Extras,
@@ -475,10 +507,14 @@ pub struct TexCoordGen {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// The substitution group of `app:_GenericApplicationPropertyOfTextureParameterization`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_texture_parameterization: Vec<AdeOfTextureParameterization>,
     /// `app:worldToTexture`, 1.
     pub world_to_texture: Box<TexCoordGenWorldToTexture>,
     /// The substitution group of `app:_GenericApplicationPropertyOfTexCoordGen`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_tex_coord_gen: Vec<AdeOfTexCoordGen>,
     /// What the document has beyond these fields.
     pub extras: bind::Extras,
@@ -565,10 +601,14 @@ pub struct TexCoordList {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// The substitution group of `app:_GenericApplicationPropertyOfTextureParameterization`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_texture_parameterization: Vec<AdeOfTextureParameterization>,
     /// `app:textureCoordinates`, 1..n.
     pub texture_coordinates: Vec<TexCoordListTextureCoordinates>,
     /// The substitution group of `app:_GenericApplicationPropertyOfTexCoordList`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_tex_coord_list: Vec<AdeOfTexCoordList>,
     /// What the document has beyond these fields.
     pub extras: bind::Extras,
@@ -806,12 +846,16 @@ pub struct X3DMaterial {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<Box<gml31::BoundingShape>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<gml31::Location>,
     /// `app:isFront`, 0..1; default `true`.
     pub is_front: Option<bool>,
     /// The substitution group of `app:_GenericApplicationPropertyOfSurfaceData`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_surface_data: Vec<AdeOfSurfaceData>,
     /// `app:ambientIntensity`, 0..1; default `0.2`.
     pub ambient_intensity: Option<f64>,
@@ -830,6 +874,8 @@ pub struct X3DMaterial {
     /// `app:target`, 0..n.
     pub target: Vec<String>,
     /// The substitution group of `app:_GenericApplicationPropertyOfX3DMaterial`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_x3_d_material: Vec<AdeOfX3DMaterial>,
     /// What the document has beyond these fields.
     pub extras: bind::Extras,

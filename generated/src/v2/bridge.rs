@@ -55,10 +55,14 @@ pub trait AbstractBoundarySurfaceType: core::AbstractCityObjectType {
         bind::reflect::inherited_mut(bind::reflect::Object::field_mut(self, 16))
     }
     /// The substitution group of `brid:_GenericApplicationPropertyOfBoundarySurface`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     fn ade_of_boundary_surface(&self) -> &Vec<AdeOfBoundarySurface> {
         bind::reflect::inherited(bind::reflect::Object::field(self, 17))
     }
     /// The substitution group of `brid:_GenericApplicationPropertyOfBoundarySurface`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     fn ade_of_boundary_surface_mut(&mut self) -> &mut Vec<AdeOfBoundarySurface> {
         bind::reflect::inherited_mut(bind::reflect::Object::field_mut(self, 17))
     }
@@ -247,10 +251,14 @@ pub trait AbstractBridgeType: core::AbstractSiteType {
         bind::reflect::inherited_mut(bind::reflect::Object::field_mut(self, 29))
     }
     /// `brid:boundedBy`, 0..n.
+    ///
+    /// The boundary surfaces, such as walls and roofs. `Explore::surfaces` gives their polygons.
     fn brid_bounded_by(&self) -> &Vec<bind::Property<BoundarySurface>> {
         bind::reflect::inherited(bind::reflect::Object::field(self, 30))
     }
     /// `brid:boundedBy`, 0..n.
+    ///
+    /// The boundary surfaces, such as walls and roofs. `Explore::surfaces` gives their polygons.
     fn brid_bounded_by_mut(&mut self) -> &mut Vec<bind::Property<BoundarySurface>> {
         bind::reflect::inherited_mut(bind::reflect::Object::field_mut(self, 30))
     }
@@ -355,10 +363,14 @@ pub trait AbstractBridgeType: core::AbstractSiteType {
         bind::reflect::inherited_mut(bind::reflect::Object::field_mut(self, 41))
     }
     /// The substitution group of `brid:_GenericApplicationPropertyOfAbstractBridge`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     fn ade_of_abstract_bridge(&self) -> &Vec<AdeOfAbstractBridge> {
         bind::reflect::inherited(bind::reflect::Object::field(self, 42))
     }
     /// The substitution group of `brid:_GenericApplicationPropertyOfAbstractBridge`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     fn ade_of_abstract_bridge_mut(&mut self) -> &mut Vec<AdeOfAbstractBridge> {
         bind::reflect::inherited_mut(bind::reflect::Object::field_mut(self, 42))
     }
@@ -412,10 +424,14 @@ pub trait AbstractOpeningType: core::AbstractCityObjectType {
         bind::reflect::inherited_mut(bind::reflect::Object::field_mut(self, 16))
     }
     /// The substitution group of `brid:_GenericApplicationPropertyOfOpening`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     fn ade_of_opening(&self) -> &Vec<AdeOfOpening> {
         bind::reflect::inherited(bind::reflect::Object::field(self, 17))
     }
     /// The substitution group of `brid:_GenericApplicationPropertyOfOpening`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     fn ade_of_opening_mut(&mut self) -> &mut Vec<AdeOfOpening> {
         bind::reflect::inherited_mut(bind::reflect::Object::field_mut(self, 17))
     }
@@ -699,6 +715,8 @@ pub struct Bridge {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<Box<gml31::BoundingShape>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<gml31::Location>,
@@ -715,8 +733,12 @@ pub struct Bridge {
     /// `core:relativeToWater`, 0..1.
     pub relative_to_water: Option<core::RelativeToWater>,
     /// The substitution group of `core:_GenericApplicationPropertyOfCityObject`, 0..n.
+    ///
+    /// Generic attributes, appearances and the properties of ADEs. See `GenericAttributes`, and `ade`.
     pub ade_of_city_object: Vec<core::AdeOfCityObject>,
     /// The substitution group of `core:_GenericApplicationPropertyOfSite`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_site: Vec<core::AdeOfSite>,
     /// `brid:class`, 0..1.
     pub class: Option<gml31::Code>,
@@ -751,6 +773,8 @@ pub struct Bridge {
     /// `brid:interiorBridgeInstallation`, 0..n.
     pub interior_bridge_installation: Vec<bind::Property<IntBridgeInstallation>>,
     /// `brid:boundedBy`, 0..n.
+    ///
+    /// The boundary surfaces, such as walls and roofs. `Explore::surfaces` gives their polygons.
     pub brid_bounded_by: Vec<bind::Property<BoundarySurface>>,
     /// `brid:lod3Solid`, 0..1.
     pub lod3_solid: Option<bind::Property<gml31::AnySolid>>,
@@ -775,8 +799,12 @@ pub struct Bridge {
     /// `brid:address`, 0..n.
     pub address: Vec<bind::Property<core::Address>>,
     /// The substitution group of `brid:_GenericApplicationPropertyOfAbstractBridge`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_bridge: Vec<AdeOfAbstractBridge>,
     /// The substitution group of `brid:_GenericApplicationPropertyOfBridge`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_bridge: Vec<AdeOfBridge>,
     /// What the document has beyond these fields.
     pub extras: bind::Extras,
@@ -859,6 +887,8 @@ pub struct BridgeConstructionElement {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<Box<gml31::BoundingShape>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<gml31::Location>,
@@ -875,6 +905,8 @@ pub struct BridgeConstructionElement {
     /// `core:relativeToWater`, 0..1.
     pub relative_to_water: Option<core::RelativeToWater>,
     /// The substitution group of `core:_GenericApplicationPropertyOfCityObject`, 0..n.
+    ///
+    /// Generic attributes, appearances and the properties of ADEs. See `GenericAttributes`, and `ade`.
     pub ade_of_city_object: Vec<core::AdeOfCityObject>,
     /// `brid:class`, 0..1.
     pub class: Option<gml31::Code>,
@@ -907,6 +939,8 @@ pub struct BridgeConstructionElement {
     /// `brid:lod4ImplicitRepresentation`, 0..1.
     pub lod4_implicit_representation: Option<bind::Property<core::ImplicitGeometry>>,
     /// `brid:boundedBy`, 0..n.
+    ///
+    /// The boundary surfaces, such as walls and roofs. `Explore::surfaces` gives their polygons.
     pub brid_bounded_by: Vec<bind::Property<BoundarySurface>>,
     /// `brid:_GenericApplicationPropertyOfBridgeConstructionElement`, 0..n.
     pub generic_application_property_of_bridge_construction_element: Vec<
@@ -977,6 +1011,8 @@ pub struct BridgeFurniture {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<Box<gml31::BoundingShape>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<gml31::Location>,
@@ -993,6 +1029,8 @@ pub struct BridgeFurniture {
     /// `core:relativeToWater`, 0..1.
     pub relative_to_water: Option<core::RelativeToWater>,
     /// The substitution group of `core:_GenericApplicationPropertyOfCityObject`, 0..n.
+    ///
+    /// Generic attributes, appearances and the properties of ADEs. See `GenericAttributes`, and `ade`.
     pub ade_of_city_object: Vec<core::AdeOfCityObject>,
     /// `brid:class`, 0..1.
     pub class: Option<gml31::Code>,
@@ -1005,6 +1043,8 @@ pub struct BridgeFurniture {
     /// `brid:lod4ImplicitRepresentation`, 0..1.
     pub lod4_implicit_representation: Option<bind::Property<core::ImplicitGeometry>>,
     /// The substitution group of `brid:_GenericApplicationPropertyOfBridgeFurniture`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_bridge_furniture: Vec<AdeOfBridgeFurniture>,
     /// What the document has beyond these fields.
     pub extras: bind::Extras,
@@ -1060,6 +1100,8 @@ pub struct BridgeInstallation {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<Box<gml31::BoundingShape>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<gml31::Location>,
@@ -1076,6 +1118,8 @@ pub struct BridgeInstallation {
     /// `core:relativeToWater`, 0..1.
     pub relative_to_water: Option<core::RelativeToWater>,
     /// The substitution group of `core:_GenericApplicationPropertyOfCityObject`, 0..n.
+    ///
+    /// Generic attributes, appearances and the properties of ADEs. See `GenericAttributes`, and `ade`.
     pub ade_of_city_object: Vec<core::AdeOfCityObject>,
     /// `brid:class`, 0..1.
     pub class: Option<gml31::Code>,
@@ -1096,8 +1140,12 @@ pub struct BridgeInstallation {
     /// `brid:lod4ImplicitRepresentation`, 0..1.
     pub lod4_implicit_representation: Option<bind::Property<core::ImplicitGeometry>>,
     /// `brid:boundedBy`, 0..n.
+    ///
+    /// The boundary surfaces, such as walls and roofs. `Explore::surfaces` gives their polygons.
     pub brid_bounded_by: Vec<bind::Property<BoundarySurface>>,
     /// The substitution group of `brid:_GenericApplicationPropertyOfBridgeInstallation`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_bridge_installation: Vec<AdeOfBridgeInstallation>,
     /// What the document has beyond these fields.
     pub extras: bind::Extras,
@@ -1158,6 +1206,8 @@ pub struct BridgePart {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<Box<gml31::BoundingShape>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<gml31::Location>,
@@ -1174,8 +1224,12 @@ pub struct BridgePart {
     /// `core:relativeToWater`, 0..1.
     pub relative_to_water: Option<core::RelativeToWater>,
     /// The substitution group of `core:_GenericApplicationPropertyOfCityObject`, 0..n.
+    ///
+    /// Generic attributes, appearances and the properties of ADEs. See `GenericAttributes`, and `ade`.
     pub ade_of_city_object: Vec<core::AdeOfCityObject>,
     /// The substitution group of `core:_GenericApplicationPropertyOfSite`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_site: Vec<core::AdeOfSite>,
     /// `brid:class`, 0..1.
     pub class: Option<gml31::Code>,
@@ -1210,6 +1264,8 @@ pub struct BridgePart {
     /// `brid:interiorBridgeInstallation`, 0..n.
     pub interior_bridge_installation: Vec<bind::Property<IntBridgeInstallation>>,
     /// `brid:boundedBy`, 0..n.
+    ///
+    /// The boundary surfaces, such as walls and roofs. `Explore::surfaces` gives their polygons.
     pub brid_bounded_by: Vec<bind::Property<BoundarySurface>>,
     /// `brid:lod3Solid`, 0..1.
     pub lod3_solid: Option<bind::Property<gml31::AnySolid>>,
@@ -1234,8 +1290,12 @@ pub struct BridgePart {
     /// `brid:address`, 0..n.
     pub address: Vec<bind::Property<core::Address>>,
     /// The substitution group of `brid:_GenericApplicationPropertyOfAbstractBridge`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_bridge: Vec<AdeOfAbstractBridge>,
     /// The substitution group of `brid:_GenericApplicationPropertyOfBridgePart`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_bridge_part: Vec<AdeOfBridgePart>,
     /// What the document has beyond these fields.
     pub extras: bind::Extras,
@@ -1318,6 +1378,8 @@ pub struct BridgeRoom {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<Box<gml31::BoundingShape>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<gml31::Location>,
@@ -1334,6 +1396,8 @@ pub struct BridgeRoom {
     /// `core:relativeToWater`, 0..1.
     pub relative_to_water: Option<core::RelativeToWater>,
     /// The substitution group of `core:_GenericApplicationPropertyOfCityObject`, 0..n.
+    ///
+    /// Generic attributes, appearances and the properties of ADEs. See `GenericAttributes`, and `ade`.
     pub ade_of_city_object: Vec<core::AdeOfCityObject>,
     /// `brid:class`, 0..1.
     pub class: Option<gml31::Code>,
@@ -1346,12 +1410,16 @@ pub struct BridgeRoom {
     /// `brid:lod4MultiSurface`, 0..1.
     pub lod4_multi_surface: Option<bind::Property<gml31::MultiSurface>>,
     /// `brid:boundedBy`, 0..n.
+    ///
+    /// The boundary surfaces, such as walls and roofs. `Explore::surfaces` gives their polygons.
     pub brid_bounded_by: Vec<bind::Property<BoundarySurface>>,
     /// `brid:interiorFurniture`, 0..n.
     pub interior_furniture: Vec<bind::Property<BridgeFurniture>>,
     /// `brid:bridgeRoomInstallation`, 0..n.
     pub bridge_room_installation: Vec<bind::Property<IntBridgeInstallation>>,
     /// The substitution group of `brid:_GenericApplicationPropertyOfBridgeRoom`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_bridge_room: Vec<AdeOfBridgeRoom>,
     /// What the document has beyond these fields.
     pub extras: bind::Extras,
@@ -1410,6 +1478,8 @@ pub struct CeilingSurface {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<Box<gml31::BoundingShape>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<gml31::Location>,
@@ -1426,6 +1496,8 @@ pub struct CeilingSurface {
     /// `core:relativeToWater`, 0..1.
     pub relative_to_water: Option<core::RelativeToWater>,
     /// The substitution group of `core:_GenericApplicationPropertyOfCityObject`, 0..n.
+    ///
+    /// Generic attributes, appearances and the properties of ADEs. See `GenericAttributes`, and `ade`.
     pub ade_of_city_object: Vec<core::AdeOfCityObject>,
     /// `brid:lod2MultiSurface`, 0..1.
     pub lod2_multi_surface: Option<bind::Property<gml31::MultiSurface>>,
@@ -1436,8 +1508,12 @@ pub struct CeilingSurface {
     /// `brid:opening`, 0..n.
     pub opening: Vec<bind::Property<Opening>>,
     /// The substitution group of `brid:_GenericApplicationPropertyOfBoundarySurface`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_boundary_surface: Vec<AdeOfBoundarySurface>,
     /// The substitution group of `brid:_GenericApplicationPropertyOfCeilingSurface`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_ceiling_surface: Vec<AdeOfCeilingSurface>,
     /// What the document has beyond these fields.
     pub extras: bind::Extras,
@@ -1494,6 +1570,8 @@ pub struct ClosureSurface {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<Box<gml31::BoundingShape>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<gml31::Location>,
@@ -1510,6 +1588,8 @@ pub struct ClosureSurface {
     /// `core:relativeToWater`, 0..1.
     pub relative_to_water: Option<core::RelativeToWater>,
     /// The substitution group of `core:_GenericApplicationPropertyOfCityObject`, 0..n.
+    ///
+    /// Generic attributes, appearances and the properties of ADEs. See `GenericAttributes`, and `ade`.
     pub ade_of_city_object: Vec<core::AdeOfCityObject>,
     /// `brid:lod2MultiSurface`, 0..1.
     pub lod2_multi_surface: Option<bind::Property<gml31::MultiSurface>>,
@@ -1520,8 +1600,12 @@ pub struct ClosureSurface {
     /// `brid:opening`, 0..n.
     pub opening: Vec<bind::Property<Opening>>,
     /// The substitution group of `brid:_GenericApplicationPropertyOfBoundarySurface`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_boundary_surface: Vec<AdeOfBoundarySurface>,
     /// The substitution group of `brid:_GenericApplicationPropertyOfClosureSurface`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_closure_surface: Vec<AdeOfClosureSurface>,
     /// What the document has beyond these fields.
     pub extras: bind::Extras,
@@ -1578,6 +1662,8 @@ pub struct Door {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<Box<gml31::BoundingShape>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<gml31::Location>,
@@ -1594,6 +1680,8 @@ pub struct Door {
     /// `core:relativeToWater`, 0..1.
     pub relative_to_water: Option<core::RelativeToWater>,
     /// The substitution group of `core:_GenericApplicationPropertyOfCityObject`, 0..n.
+    ///
+    /// Generic attributes, appearances and the properties of ADEs. See `GenericAttributes`, and `ade`.
     pub ade_of_city_object: Vec<core::AdeOfCityObject>,
     /// `brid:lod3MultiSurface`, 0..1.
     pub lod3_multi_surface: Option<bind::Property<gml31::MultiSurface>>,
@@ -1604,10 +1692,14 @@ pub struct Door {
     /// `brid:lod4ImplicitRepresentation`, 0..1.
     pub lod4_implicit_representation: Option<bind::Property<core::ImplicitGeometry>>,
     /// The substitution group of `brid:_GenericApplicationPropertyOfOpening`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_opening: Vec<AdeOfOpening>,
     /// `brid:address`, 0..n.
     pub address: Vec<bind::Property<core::Address>>,
     /// The substitution group of `brid:_GenericApplicationPropertyOfDoor`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_door: Vec<AdeOfDoor>,
     /// What the document has beyond these fields.
     pub extras: bind::Extras,
@@ -1665,6 +1757,8 @@ pub struct FloorSurface {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<Box<gml31::BoundingShape>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<gml31::Location>,
@@ -1681,6 +1775,8 @@ pub struct FloorSurface {
     /// `core:relativeToWater`, 0..1.
     pub relative_to_water: Option<core::RelativeToWater>,
     /// The substitution group of `core:_GenericApplicationPropertyOfCityObject`, 0..n.
+    ///
+    /// Generic attributes, appearances and the properties of ADEs. See `GenericAttributes`, and `ade`.
     pub ade_of_city_object: Vec<core::AdeOfCityObject>,
     /// `brid:lod2MultiSurface`, 0..1.
     pub lod2_multi_surface: Option<bind::Property<gml31::MultiSurface>>,
@@ -1691,8 +1787,12 @@ pub struct FloorSurface {
     /// `brid:opening`, 0..n.
     pub opening: Vec<bind::Property<Opening>>,
     /// The substitution group of `brid:_GenericApplicationPropertyOfBoundarySurface`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_boundary_surface: Vec<AdeOfBoundarySurface>,
     /// The substitution group of `brid:_GenericApplicationPropertyOfFloorSurface`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_floor_surface: Vec<AdeOfFloorSurface>,
     /// What the document has beyond these fields.
     pub extras: bind::Extras,
@@ -1749,6 +1849,8 @@ pub struct GroundSurface {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<Box<gml31::BoundingShape>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<gml31::Location>,
@@ -1765,6 +1867,8 @@ pub struct GroundSurface {
     /// `core:relativeToWater`, 0..1.
     pub relative_to_water: Option<core::RelativeToWater>,
     /// The substitution group of `core:_GenericApplicationPropertyOfCityObject`, 0..n.
+    ///
+    /// Generic attributes, appearances and the properties of ADEs. See `GenericAttributes`, and `ade`.
     pub ade_of_city_object: Vec<core::AdeOfCityObject>,
     /// `brid:lod2MultiSurface`, 0..1.
     pub lod2_multi_surface: Option<bind::Property<gml31::MultiSurface>>,
@@ -1775,8 +1879,12 @@ pub struct GroundSurface {
     /// `brid:opening`, 0..n.
     pub opening: Vec<bind::Property<Opening>>,
     /// The substitution group of `brid:_GenericApplicationPropertyOfBoundarySurface`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_boundary_surface: Vec<AdeOfBoundarySurface>,
     /// The substitution group of `brid:_GenericApplicationPropertyOfGroundSurface`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_ground_surface: Vec<AdeOfGroundSurface>,
     /// What the document has beyond these fields.
     pub extras: bind::Extras,
@@ -1833,6 +1941,8 @@ pub struct IntBridgeInstallation {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<Box<gml31::BoundingShape>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<gml31::Location>,
@@ -1849,6 +1959,8 @@ pub struct IntBridgeInstallation {
     /// `core:relativeToWater`, 0..1.
     pub relative_to_water: Option<core::RelativeToWater>,
     /// The substitution group of `core:_GenericApplicationPropertyOfCityObject`, 0..n.
+    ///
+    /// Generic attributes, appearances and the properties of ADEs. See `GenericAttributes`, and `ade`.
     pub ade_of_city_object: Vec<core::AdeOfCityObject>,
     /// `brid:class`, 0..1.
     pub class: Option<gml31::Code>,
@@ -1861,8 +1973,12 @@ pub struct IntBridgeInstallation {
     /// `brid:lod4ImplicitRepresentation`, 0..1.
     pub lod4_implicit_representation: Option<bind::Property<core::ImplicitGeometry>>,
     /// `brid:boundedBy`, 0..n.
+    ///
+    /// The boundary surfaces, such as walls and roofs. `Explore::surfaces` gives their polygons.
     pub brid_bounded_by: Vec<bind::Property<BoundarySurface>>,
     /// The substitution group of `brid:_GenericApplicationPropertyOfIntBridgeInstallation`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_int_bridge_installation: Vec<AdeOfIntBridgeInstallation>,
     /// What the document has beyond these fields.
     pub extras: bind::Extras,
@@ -1919,6 +2035,8 @@ pub struct InteriorWallSurface {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<Box<gml31::BoundingShape>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<gml31::Location>,
@@ -1935,6 +2053,8 @@ pub struct InteriorWallSurface {
     /// `core:relativeToWater`, 0..1.
     pub relative_to_water: Option<core::RelativeToWater>,
     /// The substitution group of `core:_GenericApplicationPropertyOfCityObject`, 0..n.
+    ///
+    /// Generic attributes, appearances and the properties of ADEs. See `GenericAttributes`, and `ade`.
     pub ade_of_city_object: Vec<core::AdeOfCityObject>,
     /// `brid:lod2MultiSurface`, 0..1.
     pub lod2_multi_surface: Option<bind::Property<gml31::MultiSurface>>,
@@ -1945,8 +2065,12 @@ pub struct InteriorWallSurface {
     /// `brid:opening`, 0..n.
     pub opening: Vec<bind::Property<Opening>>,
     /// The substitution group of `brid:_GenericApplicationPropertyOfBoundarySurface`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_boundary_surface: Vec<AdeOfBoundarySurface>,
     /// The substitution group of `brid:_GenericApplicationPropertyOfInteriorWallSurface`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_interior_wall_surface: Vec<AdeOfInteriorWallSurface>,
     /// What the document has beyond these fields.
     pub extras: bind::Extras,
@@ -2034,6 +2158,8 @@ pub struct OuterCeilingSurface {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<Box<gml31::BoundingShape>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<gml31::Location>,
@@ -2050,6 +2176,8 @@ pub struct OuterCeilingSurface {
     /// `core:relativeToWater`, 0..1.
     pub relative_to_water: Option<core::RelativeToWater>,
     /// The substitution group of `core:_GenericApplicationPropertyOfCityObject`, 0..n.
+    ///
+    /// Generic attributes, appearances and the properties of ADEs. See `GenericAttributes`, and `ade`.
     pub ade_of_city_object: Vec<core::AdeOfCityObject>,
     /// `brid:lod2MultiSurface`, 0..1.
     pub lod2_multi_surface: Option<bind::Property<gml31::MultiSurface>>,
@@ -2060,8 +2188,12 @@ pub struct OuterCeilingSurface {
     /// `brid:opening`, 0..n.
     pub opening: Vec<bind::Property<Opening>>,
     /// The substitution group of `brid:_GenericApplicationPropertyOfBoundarySurface`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_boundary_surface: Vec<AdeOfBoundarySurface>,
     /// The substitution group of `brid:_GenericApplicationPropertyOfOuterCeilingSurface`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_outer_ceiling_surface: Vec<AdeOfOuterCeilingSurface>,
     /// What the document has beyond these fields.
     pub extras: bind::Extras,
@@ -2118,6 +2250,8 @@ pub struct OuterFloorSurface {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<Box<gml31::BoundingShape>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<gml31::Location>,
@@ -2134,6 +2268,8 @@ pub struct OuterFloorSurface {
     /// `core:relativeToWater`, 0..1.
     pub relative_to_water: Option<core::RelativeToWater>,
     /// The substitution group of `core:_GenericApplicationPropertyOfCityObject`, 0..n.
+    ///
+    /// Generic attributes, appearances and the properties of ADEs. See `GenericAttributes`, and `ade`.
     pub ade_of_city_object: Vec<core::AdeOfCityObject>,
     /// `brid:lod2MultiSurface`, 0..1.
     pub lod2_multi_surface: Option<bind::Property<gml31::MultiSurface>>,
@@ -2144,8 +2280,12 @@ pub struct OuterFloorSurface {
     /// `brid:opening`, 0..n.
     pub opening: Vec<bind::Property<Opening>>,
     /// The substitution group of `brid:_GenericApplicationPropertyOfBoundarySurface`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_boundary_surface: Vec<AdeOfBoundarySurface>,
     /// The substitution group of `brid:_GenericApplicationPropertyOfOuterFloorSurface`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_outer_floor_surface: Vec<AdeOfOuterFloorSurface>,
     /// What the document has beyond these fields.
     pub extras: bind::Extras,
@@ -2202,6 +2342,8 @@ pub struct RoofSurface {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<Box<gml31::BoundingShape>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<gml31::Location>,
@@ -2218,6 +2360,8 @@ pub struct RoofSurface {
     /// `core:relativeToWater`, 0..1.
     pub relative_to_water: Option<core::RelativeToWater>,
     /// The substitution group of `core:_GenericApplicationPropertyOfCityObject`, 0..n.
+    ///
+    /// Generic attributes, appearances and the properties of ADEs. See `GenericAttributes`, and `ade`.
     pub ade_of_city_object: Vec<core::AdeOfCityObject>,
     /// `brid:lod2MultiSurface`, 0..1.
     pub lod2_multi_surface: Option<bind::Property<gml31::MultiSurface>>,
@@ -2228,8 +2372,12 @@ pub struct RoofSurface {
     /// `brid:opening`, 0..n.
     pub opening: Vec<bind::Property<Opening>>,
     /// The substitution group of `brid:_GenericApplicationPropertyOfBoundarySurface`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_boundary_surface: Vec<AdeOfBoundarySurface>,
     /// The substitution group of `brid:_GenericApplicationPropertyOfRoofSurface`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_roof_surface: Vec<AdeOfRoofSurface>,
     /// What the document has beyond these fields.
     pub extras: bind::Extras,
@@ -2286,6 +2434,8 @@ pub struct WallSurface {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<Box<gml31::BoundingShape>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<gml31::Location>,
@@ -2302,6 +2452,8 @@ pub struct WallSurface {
     /// `core:relativeToWater`, 0..1.
     pub relative_to_water: Option<core::RelativeToWater>,
     /// The substitution group of `core:_GenericApplicationPropertyOfCityObject`, 0..n.
+    ///
+    /// Generic attributes, appearances and the properties of ADEs. See `GenericAttributes`, and `ade`.
     pub ade_of_city_object: Vec<core::AdeOfCityObject>,
     /// `brid:lod2MultiSurface`, 0..1.
     pub lod2_multi_surface: Option<bind::Property<gml31::MultiSurface>>,
@@ -2312,8 +2464,12 @@ pub struct WallSurface {
     /// `brid:opening`, 0..n.
     pub opening: Vec<bind::Property<Opening>>,
     /// The substitution group of `brid:_GenericApplicationPropertyOfBoundarySurface`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_boundary_surface: Vec<AdeOfBoundarySurface>,
     /// The substitution group of `brid:_GenericApplicationPropertyOfWallSurface`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_wall_surface: Vec<AdeOfWallSurface>,
     /// What the document has beyond these fields.
     pub extras: bind::Extras,
@@ -2370,6 +2526,8 @@ pub struct Window {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<Box<gml31::BoundingShape>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<gml31::Location>,
@@ -2386,6 +2544,8 @@ pub struct Window {
     /// `core:relativeToWater`, 0..1.
     pub relative_to_water: Option<core::RelativeToWater>,
     /// The substitution group of `core:_GenericApplicationPropertyOfCityObject`, 0..n.
+    ///
+    /// Generic attributes, appearances and the properties of ADEs. See `GenericAttributes`, and `ade`.
     pub ade_of_city_object: Vec<core::AdeOfCityObject>,
     /// `brid:lod3MultiSurface`, 0..1.
     pub lod3_multi_surface: Option<bind::Property<gml31::MultiSurface>>,
@@ -2396,8 +2556,12 @@ pub struct Window {
     /// `brid:lod4ImplicitRepresentation`, 0..1.
     pub lod4_implicit_representation: Option<bind::Property<core::ImplicitGeometry>>,
     /// The substitution group of `brid:_GenericApplicationPropertyOfOpening`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_opening: Vec<AdeOfOpening>,
     /// The substitution group of `brid:_GenericApplicationPropertyOfWindow`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_window: Vec<AdeOfWindow>,
     /// What the document has beyond these fields.
     pub extras: bind::Extras,

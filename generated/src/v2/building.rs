@@ -55,10 +55,14 @@ pub trait AbstractBoundarySurfaceType: core::AbstractCityObjectType {
         bind::reflect::inherited_mut(bind::reflect::Object::field_mut(self, 16))
     }
     /// The substitution group of `bldg:_GenericApplicationPropertyOfBoundarySurface`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     fn ade_of_boundary_surface(&self) -> &Vec<AdeOfBoundarySurface> {
         bind::reflect::inherited(bind::reflect::Object::field(self, 17))
     }
     /// The substitution group of `bldg:_GenericApplicationPropertyOfBoundarySurface`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     fn ade_of_boundary_surface_mut(&mut self) -> &mut Vec<AdeOfBoundarySurface> {
         bind::reflect::inherited_mut(bind::reflect::Object::field_mut(self, 17))
     }
@@ -299,10 +303,14 @@ pub trait AbstractBuildingType: core::AbstractSiteType {
         bind::reflect::inherited_mut(bind::reflect::Object::field_mut(self, 35))
     }
     /// `bldg:boundedBy`, 0..n.
+    ///
+    /// The boundary surfaces, such as walls and roofs. `Explore::surfaces` gives their polygons.
     fn bldg_bounded_by(&self) -> &Vec<bind::Property<BoundarySurface>> {
         bind::reflect::inherited(bind::reflect::Object::field(self, 36))
     }
     /// `bldg:boundedBy`, 0..n.
+    ///
+    /// The boundary surfaces, such as walls and roofs. `Explore::surfaces` gives their polygons.
     fn bldg_bounded_by_mut(&mut self) -> &mut Vec<bind::Property<BoundarySurface>> {
         bind::reflect::inherited_mut(bind::reflect::Object::field_mut(self, 36))
     }
@@ -409,10 +417,14 @@ pub trait AbstractBuildingType: core::AbstractSiteType {
         bind::reflect::inherited_mut(bind::reflect::Object::field_mut(self, 47))
     }
     /// The substitution group of `bldg:_GenericApplicationPropertyOfAbstractBuilding`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     fn ade_of_abstract_building(&self) -> &Vec<AdeOfAbstractBuilding> {
         bind::reflect::inherited(bind::reflect::Object::field(self, 48))
     }
     /// The substitution group of `bldg:_GenericApplicationPropertyOfAbstractBuilding`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     fn ade_of_abstract_building_mut(&mut self) -> &mut Vec<AdeOfAbstractBuilding> {
         bind::reflect::inherited_mut(bind::reflect::Object::field_mut(self, 48))
     }
@@ -466,10 +478,14 @@ pub trait AbstractOpeningType: core::AbstractCityObjectType {
         bind::reflect::inherited_mut(bind::reflect::Object::field_mut(self, 16))
     }
     /// The substitution group of `bldg:_GenericApplicationPropertyOfOpening`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     fn ade_of_opening(&self) -> &Vec<AdeOfOpening> {
         bind::reflect::inherited(bind::reflect::Object::field(self, 17))
     }
     /// The substitution group of `bldg:_GenericApplicationPropertyOfOpening`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     fn ade_of_opening_mut(&mut self) -> &mut Vec<AdeOfOpening> {
         bind::reflect::inherited_mut(bind::reflect::Object::field_mut(self, 17))
     }
@@ -753,6 +769,8 @@ pub struct Building {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<Box<gml31::BoundingShape>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<gml31::Location>,
@@ -769,8 +787,12 @@ pub struct Building {
     /// `core:relativeToWater`, 0..1.
     pub relative_to_water: Option<core::RelativeToWater>,
     /// The substitution group of `core:_GenericApplicationPropertyOfCityObject`, 0..n.
+    ///
+    /// Generic attributes, appearances and the properties of ADEs. See `GenericAttributes`, and `ade`.
     pub ade_of_city_object: Vec<core::AdeOfCityObject>,
     /// The substitution group of `core:_GenericApplicationPropertyOfSite`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_site: Vec<core::AdeOfSite>,
     /// `bldg:class`, 0..1.
     pub class: Option<gml31::Code>,
@@ -817,6 +839,8 @@ pub struct Building {
     /// `bldg:interiorBuildingInstallation`, 0..n.
     pub interior_building_installation: Vec<bind::Property<IntBuildingInstallation>>,
     /// `bldg:boundedBy`, 0..n.
+    ///
+    /// The boundary surfaces, such as walls and roofs. `Explore::surfaces` gives their polygons.
     pub bldg_bounded_by: Vec<bind::Property<BoundarySurface>>,
     /// `bldg:lod3Solid`, 0..1.
     pub lod3_solid: Option<bind::Property<gml31::AnySolid>>,
@@ -841,8 +865,12 @@ pub struct Building {
     /// `bldg:address`, 0..n.
     pub address: Vec<bind::Property<core::Address>>,
     /// The substitution group of `bldg:_GenericApplicationPropertyOfAbstractBuilding`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_building: Vec<AdeOfAbstractBuilding>,
     /// The substitution group of `bldg:_GenericApplicationPropertyOfBuilding`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_building: Vec<AdeOfBuilding>,
     /// What the document has beyond these fields.
     pub extras: bind::Extras,
@@ -931,6 +959,8 @@ pub struct BuildingFurniture {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<Box<gml31::BoundingShape>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<gml31::Location>,
@@ -947,6 +977,8 @@ pub struct BuildingFurniture {
     /// `core:relativeToWater`, 0..1.
     pub relative_to_water: Option<core::RelativeToWater>,
     /// The substitution group of `core:_GenericApplicationPropertyOfCityObject`, 0..n.
+    ///
+    /// Generic attributes, appearances and the properties of ADEs. See `GenericAttributes`, and `ade`.
     pub ade_of_city_object: Vec<core::AdeOfCityObject>,
     /// `bldg:class`, 0..1.
     pub class: Option<gml31::Code>,
@@ -959,6 +991,8 @@ pub struct BuildingFurniture {
     /// `bldg:lod4ImplicitRepresentation`, 0..1.
     pub lod4_implicit_representation: Option<bind::Property<core::ImplicitGeometry>>,
     /// The substitution group of `bldg:_GenericApplicationPropertyOfBuildingFurniture`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_building_furniture: Vec<AdeOfBuildingFurniture>,
     /// What the document has beyond these fields.
     pub extras: bind::Extras,
@@ -1014,6 +1048,8 @@ pub struct BuildingInstallation {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<Box<gml31::BoundingShape>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<gml31::Location>,
@@ -1030,6 +1066,8 @@ pub struct BuildingInstallation {
     /// `core:relativeToWater`, 0..1.
     pub relative_to_water: Option<core::RelativeToWater>,
     /// The substitution group of `core:_GenericApplicationPropertyOfCityObject`, 0..n.
+    ///
+    /// Generic attributes, appearances and the properties of ADEs. See `GenericAttributes`, and `ade`.
     pub ade_of_city_object: Vec<core::AdeOfCityObject>,
     /// `bldg:class`, 0..1.
     pub class: Option<gml31::Code>,
@@ -1050,8 +1088,12 @@ pub struct BuildingInstallation {
     /// `bldg:lod4ImplicitRepresentation`, 0..1.
     pub lod4_implicit_representation: Option<bind::Property<core::ImplicitGeometry>>,
     /// `bldg:boundedBy`, 0..n.
+    ///
+    /// The boundary surfaces, such as walls and roofs. `Explore::surfaces` gives their polygons.
     pub bldg_bounded_by: Vec<bind::Property<BoundarySurface>>,
     /// The substitution group of `bldg:_GenericApplicationPropertyOfBuildingInstallation`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_building_installation: Vec<AdeOfBuildingInstallation>,
     /// What the document has beyond these fields.
     pub extras: bind::Extras,
@@ -1112,6 +1154,8 @@ pub struct BuildingPart {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<Box<gml31::BoundingShape>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<gml31::Location>,
@@ -1128,8 +1172,12 @@ pub struct BuildingPart {
     /// `core:relativeToWater`, 0..1.
     pub relative_to_water: Option<core::RelativeToWater>,
     /// The substitution group of `core:_GenericApplicationPropertyOfCityObject`, 0..n.
+    ///
+    /// Generic attributes, appearances and the properties of ADEs. See `GenericAttributes`, and `ade`.
     pub ade_of_city_object: Vec<core::AdeOfCityObject>,
     /// The substitution group of `core:_GenericApplicationPropertyOfSite`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_site: Vec<core::AdeOfSite>,
     /// `bldg:class`, 0..1.
     pub class: Option<gml31::Code>,
@@ -1176,6 +1224,8 @@ pub struct BuildingPart {
     /// `bldg:interiorBuildingInstallation`, 0..n.
     pub interior_building_installation: Vec<bind::Property<IntBuildingInstallation>>,
     /// `bldg:boundedBy`, 0..n.
+    ///
+    /// The boundary surfaces, such as walls and roofs. `Explore::surfaces` gives their polygons.
     pub bldg_bounded_by: Vec<bind::Property<BoundarySurface>>,
     /// `bldg:lod3Solid`, 0..1.
     pub lod3_solid: Option<bind::Property<gml31::AnySolid>>,
@@ -1200,8 +1250,12 @@ pub struct BuildingPart {
     /// `bldg:address`, 0..n.
     pub address: Vec<bind::Property<core::Address>>,
     /// The substitution group of `bldg:_GenericApplicationPropertyOfAbstractBuilding`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_building: Vec<AdeOfAbstractBuilding>,
     /// The substitution group of `bldg:_GenericApplicationPropertyOfBuildingPart`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_building_part: Vec<AdeOfBuildingPart>,
     /// What the document has beyond these fields.
     pub extras: bind::Extras,
@@ -1290,6 +1344,8 @@ pub struct CeilingSurface {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<Box<gml31::BoundingShape>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<gml31::Location>,
@@ -1306,6 +1362,8 @@ pub struct CeilingSurface {
     /// `core:relativeToWater`, 0..1.
     pub relative_to_water: Option<core::RelativeToWater>,
     /// The substitution group of `core:_GenericApplicationPropertyOfCityObject`, 0..n.
+    ///
+    /// Generic attributes, appearances and the properties of ADEs. See `GenericAttributes`, and `ade`.
     pub ade_of_city_object: Vec<core::AdeOfCityObject>,
     /// `bldg:lod2MultiSurface`, 0..1.
     pub lod2_multi_surface: Option<bind::Property<gml31::MultiSurface>>,
@@ -1316,8 +1374,12 @@ pub struct CeilingSurface {
     /// `bldg:opening`, 0..n.
     pub opening: Vec<bind::Property<Opening>>,
     /// The substitution group of `bldg:_GenericApplicationPropertyOfBoundarySurface`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_boundary_surface: Vec<AdeOfBoundarySurface>,
     /// The substitution group of `bldg:_GenericApplicationPropertyOfCeilingSurface`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_ceiling_surface: Vec<AdeOfCeilingSurface>,
     /// What the document has beyond these fields.
     pub extras: bind::Extras,
@@ -1374,6 +1436,8 @@ pub struct ClosureSurface {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<Box<gml31::BoundingShape>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<gml31::Location>,
@@ -1390,6 +1454,8 @@ pub struct ClosureSurface {
     /// `core:relativeToWater`, 0..1.
     pub relative_to_water: Option<core::RelativeToWater>,
     /// The substitution group of `core:_GenericApplicationPropertyOfCityObject`, 0..n.
+    ///
+    /// Generic attributes, appearances and the properties of ADEs. See `GenericAttributes`, and `ade`.
     pub ade_of_city_object: Vec<core::AdeOfCityObject>,
     /// `bldg:lod2MultiSurface`, 0..1.
     pub lod2_multi_surface: Option<bind::Property<gml31::MultiSurface>>,
@@ -1400,8 +1466,12 @@ pub struct ClosureSurface {
     /// `bldg:opening`, 0..n.
     pub opening: Vec<bind::Property<Opening>>,
     /// The substitution group of `bldg:_GenericApplicationPropertyOfBoundarySurface`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_boundary_surface: Vec<AdeOfBoundarySurface>,
     /// The substitution group of `bldg:_GenericApplicationPropertyOfClosureSurface`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_closure_surface: Vec<AdeOfClosureSurface>,
     /// What the document has beyond these fields.
     pub extras: bind::Extras,
@@ -1458,6 +1528,8 @@ pub struct Door {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<Box<gml31::BoundingShape>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<gml31::Location>,
@@ -1474,6 +1546,8 @@ pub struct Door {
     /// `core:relativeToWater`, 0..1.
     pub relative_to_water: Option<core::RelativeToWater>,
     /// The substitution group of `core:_GenericApplicationPropertyOfCityObject`, 0..n.
+    ///
+    /// Generic attributes, appearances and the properties of ADEs. See `GenericAttributes`, and `ade`.
     pub ade_of_city_object: Vec<core::AdeOfCityObject>,
     /// `bldg:lod3MultiSurface`, 0..1.
     pub lod3_multi_surface: Option<bind::Property<gml31::MultiSurface>>,
@@ -1484,10 +1558,14 @@ pub struct Door {
     /// `bldg:lod4ImplicitRepresentation`, 0..1.
     pub lod4_implicit_representation: Option<bind::Property<core::ImplicitGeometry>>,
     /// The substitution group of `bldg:_GenericApplicationPropertyOfOpening`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_opening: Vec<AdeOfOpening>,
     /// `bldg:address`, 0..n.
     pub address: Vec<bind::Property<core::Address>>,
     /// The substitution group of `bldg:_GenericApplicationPropertyOfDoor`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_door: Vec<AdeOfDoor>,
     /// What the document has beyond these fields.
     pub extras: bind::Extras,
@@ -1545,6 +1623,8 @@ pub struct FloorSurface {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<Box<gml31::BoundingShape>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<gml31::Location>,
@@ -1561,6 +1641,8 @@ pub struct FloorSurface {
     /// `core:relativeToWater`, 0..1.
     pub relative_to_water: Option<core::RelativeToWater>,
     /// The substitution group of `core:_GenericApplicationPropertyOfCityObject`, 0..n.
+    ///
+    /// Generic attributes, appearances and the properties of ADEs. See `GenericAttributes`, and `ade`.
     pub ade_of_city_object: Vec<core::AdeOfCityObject>,
     /// `bldg:lod2MultiSurface`, 0..1.
     pub lod2_multi_surface: Option<bind::Property<gml31::MultiSurface>>,
@@ -1571,8 +1653,12 @@ pub struct FloorSurface {
     /// `bldg:opening`, 0..n.
     pub opening: Vec<bind::Property<Opening>>,
     /// The substitution group of `bldg:_GenericApplicationPropertyOfBoundarySurface`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_boundary_surface: Vec<AdeOfBoundarySurface>,
     /// The substitution group of `bldg:_GenericApplicationPropertyOfFloorSurface`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_floor_surface: Vec<AdeOfFloorSurface>,
     /// What the document has beyond these fields.
     pub extras: bind::Extras,
@@ -1629,6 +1715,8 @@ pub struct GroundSurface {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<Box<gml31::BoundingShape>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<gml31::Location>,
@@ -1645,6 +1733,8 @@ pub struct GroundSurface {
     /// `core:relativeToWater`, 0..1.
     pub relative_to_water: Option<core::RelativeToWater>,
     /// The substitution group of `core:_GenericApplicationPropertyOfCityObject`, 0..n.
+    ///
+    /// Generic attributes, appearances and the properties of ADEs. See `GenericAttributes`, and `ade`.
     pub ade_of_city_object: Vec<core::AdeOfCityObject>,
     /// `bldg:lod2MultiSurface`, 0..1.
     pub lod2_multi_surface: Option<bind::Property<gml31::MultiSurface>>,
@@ -1655,8 +1745,12 @@ pub struct GroundSurface {
     /// `bldg:opening`, 0..n.
     pub opening: Vec<bind::Property<Opening>>,
     /// The substitution group of `bldg:_GenericApplicationPropertyOfBoundarySurface`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_boundary_surface: Vec<AdeOfBoundarySurface>,
     /// The substitution group of `bldg:_GenericApplicationPropertyOfGroundSurface`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_ground_surface: Vec<AdeOfGroundSurface>,
     /// What the document has beyond these fields.
     pub extras: bind::Extras,
@@ -1713,6 +1807,8 @@ pub struct IntBuildingInstallation {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<Box<gml31::BoundingShape>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<gml31::Location>,
@@ -1729,6 +1825,8 @@ pub struct IntBuildingInstallation {
     /// `core:relativeToWater`, 0..1.
     pub relative_to_water: Option<core::RelativeToWater>,
     /// The substitution group of `core:_GenericApplicationPropertyOfCityObject`, 0..n.
+    ///
+    /// Generic attributes, appearances and the properties of ADEs. See `GenericAttributes`, and `ade`.
     pub ade_of_city_object: Vec<core::AdeOfCityObject>,
     /// `bldg:class`, 0..1.
     pub class: Option<gml31::Code>,
@@ -1741,8 +1839,12 @@ pub struct IntBuildingInstallation {
     /// `bldg:lod4ImplicitRepresentation`, 0..1.
     pub lod4_implicit_representation: Option<bind::Property<core::ImplicitGeometry>>,
     /// `bldg:boundedBy`, 0..n.
+    ///
+    /// The boundary surfaces, such as walls and roofs. `Explore::surfaces` gives their polygons.
     pub bldg_bounded_by: Vec<bind::Property<BoundarySurface>>,
     /// The substitution group of `bldg:_GenericApplicationPropertyOfIntBuildingInstallation`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_int_building_installation: Vec<AdeOfIntBuildingInstallation>,
     /// What the document has beyond these fields.
     pub extras: bind::Extras,
@@ -1799,6 +1901,8 @@ pub struct InteriorWallSurface {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<Box<gml31::BoundingShape>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<gml31::Location>,
@@ -1815,6 +1919,8 @@ pub struct InteriorWallSurface {
     /// `core:relativeToWater`, 0..1.
     pub relative_to_water: Option<core::RelativeToWater>,
     /// The substitution group of `core:_GenericApplicationPropertyOfCityObject`, 0..n.
+    ///
+    /// Generic attributes, appearances and the properties of ADEs. See `GenericAttributes`, and `ade`.
     pub ade_of_city_object: Vec<core::AdeOfCityObject>,
     /// `bldg:lod2MultiSurface`, 0..1.
     pub lod2_multi_surface: Option<bind::Property<gml31::MultiSurface>>,
@@ -1825,8 +1931,12 @@ pub struct InteriorWallSurface {
     /// `bldg:opening`, 0..n.
     pub opening: Vec<bind::Property<Opening>>,
     /// The substitution group of `bldg:_GenericApplicationPropertyOfBoundarySurface`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_boundary_surface: Vec<AdeOfBoundarySurface>,
     /// The substitution group of `bldg:_GenericApplicationPropertyOfInteriorWallSurface`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_interior_wall_surface: Vec<AdeOfInteriorWallSurface>,
     /// What the document has beyond these fields.
     pub extras: bind::Extras,
@@ -1914,6 +2024,8 @@ pub struct OuterCeilingSurface {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<Box<gml31::BoundingShape>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<gml31::Location>,
@@ -1930,6 +2042,8 @@ pub struct OuterCeilingSurface {
     /// `core:relativeToWater`, 0..1.
     pub relative_to_water: Option<core::RelativeToWater>,
     /// The substitution group of `core:_GenericApplicationPropertyOfCityObject`, 0..n.
+    ///
+    /// Generic attributes, appearances and the properties of ADEs. See `GenericAttributes`, and `ade`.
     pub ade_of_city_object: Vec<core::AdeOfCityObject>,
     /// `bldg:lod2MultiSurface`, 0..1.
     pub lod2_multi_surface: Option<bind::Property<gml31::MultiSurface>>,
@@ -1940,8 +2054,12 @@ pub struct OuterCeilingSurface {
     /// `bldg:opening`, 0..n.
     pub opening: Vec<bind::Property<Opening>>,
     /// The substitution group of `bldg:_GenericApplicationPropertyOfBoundarySurface`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_boundary_surface: Vec<AdeOfBoundarySurface>,
     /// The substitution group of `bldg:_GenericApplicationPropertyOfOuterCeilingSurface`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_outer_ceiling_surface: Vec<AdeOfOuterCeilingSurface>,
     /// What the document has beyond these fields.
     pub extras: bind::Extras,
@@ -1998,6 +2116,8 @@ pub struct OuterFloorSurface {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<Box<gml31::BoundingShape>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<gml31::Location>,
@@ -2014,6 +2134,8 @@ pub struct OuterFloorSurface {
     /// `core:relativeToWater`, 0..1.
     pub relative_to_water: Option<core::RelativeToWater>,
     /// The substitution group of `core:_GenericApplicationPropertyOfCityObject`, 0..n.
+    ///
+    /// Generic attributes, appearances and the properties of ADEs. See `GenericAttributes`, and `ade`.
     pub ade_of_city_object: Vec<core::AdeOfCityObject>,
     /// `bldg:lod2MultiSurface`, 0..1.
     pub lod2_multi_surface: Option<bind::Property<gml31::MultiSurface>>,
@@ -2024,8 +2146,12 @@ pub struct OuterFloorSurface {
     /// `bldg:opening`, 0..n.
     pub opening: Vec<bind::Property<Opening>>,
     /// The substitution group of `bldg:_GenericApplicationPropertyOfBoundarySurface`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_boundary_surface: Vec<AdeOfBoundarySurface>,
     /// The substitution group of `bldg:_GenericApplicationPropertyOfOuterFloorSurface`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_outer_floor_surface: Vec<AdeOfOuterFloorSurface>,
     /// What the document has beyond these fields.
     pub extras: bind::Extras,
@@ -2082,6 +2208,8 @@ pub struct RoofSurface {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<Box<gml31::BoundingShape>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<gml31::Location>,
@@ -2098,6 +2226,8 @@ pub struct RoofSurface {
     /// `core:relativeToWater`, 0..1.
     pub relative_to_water: Option<core::RelativeToWater>,
     /// The substitution group of `core:_GenericApplicationPropertyOfCityObject`, 0..n.
+    ///
+    /// Generic attributes, appearances and the properties of ADEs. See `GenericAttributes`, and `ade`.
     pub ade_of_city_object: Vec<core::AdeOfCityObject>,
     /// `bldg:lod2MultiSurface`, 0..1.
     pub lod2_multi_surface: Option<bind::Property<gml31::MultiSurface>>,
@@ -2108,8 +2238,12 @@ pub struct RoofSurface {
     /// `bldg:opening`, 0..n.
     pub opening: Vec<bind::Property<Opening>>,
     /// The substitution group of `bldg:_GenericApplicationPropertyOfBoundarySurface`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_boundary_surface: Vec<AdeOfBoundarySurface>,
     /// The substitution group of `bldg:_GenericApplicationPropertyOfRoofSurface`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_roof_surface: Vec<AdeOfRoofSurface>,
     /// What the document has beyond these fields.
     pub extras: bind::Extras,
@@ -2166,6 +2300,8 @@ pub struct Room {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<Box<gml31::BoundingShape>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<gml31::Location>,
@@ -2182,6 +2318,8 @@ pub struct Room {
     /// `core:relativeToWater`, 0..1.
     pub relative_to_water: Option<core::RelativeToWater>,
     /// The substitution group of `core:_GenericApplicationPropertyOfCityObject`, 0..n.
+    ///
+    /// Generic attributes, appearances and the properties of ADEs. See `GenericAttributes`, and `ade`.
     pub ade_of_city_object: Vec<core::AdeOfCityObject>,
     /// `bldg:class`, 0..1.
     pub class: Option<gml31::Code>,
@@ -2194,12 +2332,16 @@ pub struct Room {
     /// `bldg:lod4MultiSurface`, 0..1.
     pub lod4_multi_surface: Option<bind::Property<gml31::MultiSurface>>,
     /// `bldg:boundedBy`, 0..n.
+    ///
+    /// The boundary surfaces, such as walls and roofs. `Explore::surfaces` gives their polygons.
     pub bldg_bounded_by: Vec<bind::Property<BoundarySurface>>,
     /// `bldg:interiorFurniture`, 0..n.
     pub interior_furniture: Vec<bind::Property<BuildingFurniture>>,
     /// `bldg:roomInstallation`, 0..n.
     pub room_installation: Vec<bind::Property<IntBuildingInstallation>>,
     /// The substitution group of `bldg:_GenericApplicationPropertyOfRoom`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_room: Vec<AdeOfRoom>,
     /// What the document has beyond these fields.
     pub extras: bind::Extras,
@@ -2258,6 +2400,8 @@ pub struct WallSurface {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<Box<gml31::BoundingShape>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<gml31::Location>,
@@ -2274,6 +2418,8 @@ pub struct WallSurface {
     /// `core:relativeToWater`, 0..1.
     pub relative_to_water: Option<core::RelativeToWater>,
     /// The substitution group of `core:_GenericApplicationPropertyOfCityObject`, 0..n.
+    ///
+    /// Generic attributes, appearances and the properties of ADEs. See `GenericAttributes`, and `ade`.
     pub ade_of_city_object: Vec<core::AdeOfCityObject>,
     /// `bldg:lod2MultiSurface`, 0..1.
     pub lod2_multi_surface: Option<bind::Property<gml31::MultiSurface>>,
@@ -2284,8 +2430,12 @@ pub struct WallSurface {
     /// `bldg:opening`, 0..n.
     pub opening: Vec<bind::Property<Opening>>,
     /// The substitution group of `bldg:_GenericApplicationPropertyOfBoundarySurface`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_boundary_surface: Vec<AdeOfBoundarySurface>,
     /// The substitution group of `bldg:_GenericApplicationPropertyOfWallSurface`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_wall_surface: Vec<AdeOfWallSurface>,
     /// What the document has beyond these fields.
     pub extras: bind::Extras,
@@ -2342,6 +2492,8 @@ pub struct Window {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<Box<gml31::BoundingShape>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<gml31::Location>,
@@ -2358,6 +2510,8 @@ pub struct Window {
     /// `core:relativeToWater`, 0..1.
     pub relative_to_water: Option<core::RelativeToWater>,
     /// The substitution group of `core:_GenericApplicationPropertyOfCityObject`, 0..n.
+    ///
+    /// Generic attributes, appearances and the properties of ADEs. See `GenericAttributes`, and `ade`.
     pub ade_of_city_object: Vec<core::AdeOfCityObject>,
     /// `bldg:lod3MultiSurface`, 0..1.
     pub lod3_multi_surface: Option<bind::Property<gml31::MultiSurface>>,
@@ -2368,8 +2522,12 @@ pub struct Window {
     /// `bldg:lod4ImplicitRepresentation`, 0..1.
     pub lod4_implicit_representation: Option<bind::Property<core::ImplicitGeometry>>,
     /// The substitution group of `bldg:_GenericApplicationPropertyOfOpening`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_opening: Vec<AdeOfOpening>,
     /// The substitution group of `bldg:_GenericApplicationPropertyOfWindow`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_window: Vec<AdeOfWindow>,
     /// What the document has beyond these fields.
     pub extras: bind::Extras,

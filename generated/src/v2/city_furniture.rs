@@ -35,6 +35,8 @@ pub struct CityFurniture {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<Box<gml31::BoundingShape>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<gml31::Location>,
@@ -51,6 +53,8 @@ pub struct CityFurniture {
     /// `core:relativeToWater`, 0..1.
     pub relative_to_water: Option<core::RelativeToWater>,
     /// The substitution group of `core:_GenericApplicationPropertyOfCityObject`, 0..n.
+    ///
+    /// Generic attributes, appearances and the properties of ADEs. See `GenericAttributes`, and `ade`.
     pub ade_of_city_object: Vec<core::AdeOfCityObject>,
     /// `frn:class`, 0..1.
     pub class: Option<gml31::Code>,
@@ -83,6 +87,8 @@ pub struct CityFurniture {
     /// `frn:lod4ImplicitRepresentation`, 0..1.
     pub lod4_implicit_representation: Option<bind::Property<core::ImplicitGeometry>>,
     /// The substitution group of `frn:_GenericApplicationPropertyOfCityFurniture`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_city_furniture: Vec<AdeOfCityFurniture>,
     /// What the document has beyond these fields.
     pub extras: bind::Extras,

@@ -36,6 +36,8 @@ pub struct CityObjectGroup {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<Box<gml31::BoundingShape>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<gml31::Location>,
@@ -52,6 +54,8 @@ pub struct CityObjectGroup {
     /// `core:relativeToWater`, 0..1.
     pub relative_to_water: Option<core::RelativeToWater>,
     /// The substitution group of `core:_GenericApplicationPropertyOfCityObject`, 0..n.
+    ///
+    /// Generic attributes, appearances and the properties of ADEs. See `GenericAttributes`, and `ade`.
     pub ade_of_city_object: Vec<core::AdeOfCityObject>,
     /// `grp:class`, 0..1.
     pub class: Option<gml31::Code>,
@@ -66,6 +70,8 @@ pub struct CityObjectGroup {
     /// `grp:geometry`, 0..1.
     pub geometry: Option<bind::Property<gml31::Geometry>>,
     /// The substitution group of `grp:_GenericApplicationPropertyOfCityObjectGroup`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_city_object_group: Vec<AdeOfCityObjectGroup>,
     /// What the document has beyond these fields.
     pub extras: bind::Extras,

@@ -17,10 +17,14 @@ mod ns {
 #[allow(clippy::borrowed_box, clippy::wrong_self_convention)]
 pub trait AbstractTransportationObjectType: core::AbstractCityObjectType {
     /// The substitution group of `tran:_GenericApplicationPropertyOfTransportationObject`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     fn ade_of_transportation_object(&self) -> &Vec<AdeOfTransportationObject> {
         bind::reflect::inherited(bind::reflect::Object::field(self, 13))
     }
     /// The substitution group of `tran:_GenericApplicationPropertyOfTransportationObject`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     fn ade_of_transportation_object_mut(
         &mut self,
     ) -> &mut Vec<AdeOfTransportationObject> {
@@ -120,6 +124,8 @@ pub struct AuxiliaryTrafficArea {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<Box<gml31::BoundingShape>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<gml31::Location>,
@@ -136,8 +142,12 @@ pub struct AuxiliaryTrafficArea {
     /// `core:relativeToWater`, 0..1.
     pub relative_to_water: Option<core::RelativeToWater>,
     /// The substitution group of `core:_GenericApplicationPropertyOfCityObject`, 0..n.
+    ///
+    /// Generic attributes, appearances and the properties of ADEs. See `GenericAttributes`, and `ade`.
     pub ade_of_city_object: Vec<core::AdeOfCityObject>,
     /// The substitution group of `tran:_GenericApplicationPropertyOfTransportationObject`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_transportation_object: Vec<AdeOfTransportationObject>,
     /// `tran:class`, 0..1.
     pub class: Option<gml31::Code>,
@@ -154,6 +164,8 @@ pub struct AuxiliaryTrafficArea {
     /// `tran:lod4MultiSurface`, 0..1.
     pub lod4_multi_surface: Option<bind::Property<gml31::MultiSurface>>,
     /// The substitution group of `tran:_GenericApplicationPropertyOfAuxiliaryTrafficArea`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_auxiliary_traffic_area: Vec<AdeOfAuxiliaryTrafficArea>,
     /// What the document has beyond these fields.
     pub extras: bind::Extras,
@@ -213,6 +225,8 @@ pub struct Railway {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<Box<gml31::BoundingShape>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<gml31::Location>,
@@ -229,8 +243,12 @@ pub struct Railway {
     /// `core:relativeToWater`, 0..1.
     pub relative_to_water: Option<core::RelativeToWater>,
     /// The substitution group of `core:_GenericApplicationPropertyOfCityObject`, 0..n.
+    ///
+    /// Generic attributes, appearances and the properties of ADEs. See `GenericAttributes`, and `ade`.
     pub ade_of_city_object: Vec<core::AdeOfCityObject>,
     /// The substitution group of `tran:_GenericApplicationPropertyOfTransportationObject`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_transportation_object: Vec<AdeOfTransportationObject>,
     /// `tran:class`, 0..1.
     pub class: Option<gml31::Code>,
@@ -253,8 +271,12 @@ pub struct Railway {
     /// `tran:lod4MultiSurface`, 0..1.
     pub lod4_multi_surface: Option<bind::Property<gml31::MultiSurface>>,
     /// The substitution group of `tran:_GenericApplicationPropertyOfTransportationComplex`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_transportation_complex: Vec<AdeOfTransportationComplex>,
     /// The substitution group of `tran:_GenericApplicationPropertyOfRailway`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_railway: Vec<AdeOfRailway>,
     /// What the document has beyond these fields.
     pub extras: bind::Extras,
@@ -318,6 +340,8 @@ pub struct Road {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<Box<gml31::BoundingShape>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<gml31::Location>,
@@ -334,8 +358,12 @@ pub struct Road {
     /// `core:relativeToWater`, 0..1.
     pub relative_to_water: Option<core::RelativeToWater>,
     /// The substitution group of `core:_GenericApplicationPropertyOfCityObject`, 0..n.
+    ///
+    /// Generic attributes, appearances and the properties of ADEs. See `GenericAttributes`, and `ade`.
     pub ade_of_city_object: Vec<core::AdeOfCityObject>,
     /// The substitution group of `tran:_GenericApplicationPropertyOfTransportationObject`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_transportation_object: Vec<AdeOfTransportationObject>,
     /// `tran:class`, 0..1.
     pub class: Option<gml31::Code>,
@@ -358,8 +386,12 @@ pub struct Road {
     /// `tran:lod4MultiSurface`, 0..1.
     pub lod4_multi_surface: Option<bind::Property<gml31::MultiSurface>>,
     /// The substitution group of `tran:_GenericApplicationPropertyOfTransportationComplex`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_transportation_complex: Vec<AdeOfTransportationComplex>,
     /// The substitution group of `tran:_GenericApplicationPropertyOfRoad`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_road: Vec<AdeOfRoad>,
     /// What the document has beyond these fields.
     pub extras: bind::Extras,
@@ -423,6 +455,8 @@ pub struct Square {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<Box<gml31::BoundingShape>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<gml31::Location>,
@@ -439,8 +473,12 @@ pub struct Square {
     /// `core:relativeToWater`, 0..1.
     pub relative_to_water: Option<core::RelativeToWater>,
     /// The substitution group of `core:_GenericApplicationPropertyOfCityObject`, 0..n.
+    ///
+    /// Generic attributes, appearances and the properties of ADEs. See `GenericAttributes`, and `ade`.
     pub ade_of_city_object: Vec<core::AdeOfCityObject>,
     /// The substitution group of `tran:_GenericApplicationPropertyOfTransportationObject`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_transportation_object: Vec<AdeOfTransportationObject>,
     /// `tran:class`, 0..1.
     pub class: Option<gml31::Code>,
@@ -463,8 +501,12 @@ pub struct Square {
     /// `tran:lod4MultiSurface`, 0..1.
     pub lod4_multi_surface: Option<bind::Property<gml31::MultiSurface>>,
     /// The substitution group of `tran:_GenericApplicationPropertyOfTransportationComplex`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_transportation_complex: Vec<AdeOfTransportationComplex>,
     /// The substitution group of `tran:_GenericApplicationPropertyOfSquare`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_square: Vec<AdeOfSquare>,
     /// What the document has beyond these fields.
     pub extras: bind::Extras,
@@ -528,6 +570,8 @@ pub struct Track {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<Box<gml31::BoundingShape>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<gml31::Location>,
@@ -544,8 +588,12 @@ pub struct Track {
     /// `core:relativeToWater`, 0..1.
     pub relative_to_water: Option<core::RelativeToWater>,
     /// The substitution group of `core:_GenericApplicationPropertyOfCityObject`, 0..n.
+    ///
+    /// Generic attributes, appearances and the properties of ADEs. See `GenericAttributes`, and `ade`.
     pub ade_of_city_object: Vec<core::AdeOfCityObject>,
     /// The substitution group of `tran:_GenericApplicationPropertyOfTransportationObject`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_transportation_object: Vec<AdeOfTransportationObject>,
     /// `tran:class`, 0..1.
     pub class: Option<gml31::Code>,
@@ -568,8 +616,12 @@ pub struct Track {
     /// `tran:lod4MultiSurface`, 0..1.
     pub lod4_multi_surface: Option<bind::Property<gml31::MultiSurface>>,
     /// The substitution group of `tran:_GenericApplicationPropertyOfTransportationComplex`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_transportation_complex: Vec<AdeOfTransportationComplex>,
     /// The substitution group of `tran:_GenericApplicationPropertyOfTrack`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_track: Vec<AdeOfTrack>,
     /// What the document has beyond these fields.
     pub extras: bind::Extras,
@@ -633,6 +685,8 @@ pub struct TrafficArea {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<Box<gml31::BoundingShape>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<gml31::Location>,
@@ -649,8 +703,12 @@ pub struct TrafficArea {
     /// `core:relativeToWater`, 0..1.
     pub relative_to_water: Option<core::RelativeToWater>,
     /// The substitution group of `core:_GenericApplicationPropertyOfCityObject`, 0..n.
+    ///
+    /// Generic attributes, appearances and the properties of ADEs. See `GenericAttributes`, and `ade`.
     pub ade_of_city_object: Vec<core::AdeOfCityObject>,
     /// The substitution group of `tran:_GenericApplicationPropertyOfTransportationObject`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_transportation_object: Vec<AdeOfTransportationObject>,
     /// `tran:class`, 0..1.
     pub class: Option<gml31::Code>,
@@ -667,6 +725,8 @@ pub struct TrafficArea {
     /// `tran:lod4MultiSurface`, 0..1.
     pub lod4_multi_surface: Option<bind::Property<gml31::MultiSurface>>,
     /// The substitution group of `tran:_GenericApplicationPropertyOfTrafficArea`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_traffic_area: Vec<AdeOfTrafficArea>,
     /// What the document has beyond these fields.
     pub extras: bind::Extras,
@@ -726,6 +786,8 @@ pub struct TransportationComplex {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<Box<gml31::BoundingShape>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<gml31::Location>,
@@ -742,8 +804,12 @@ pub struct TransportationComplex {
     /// `core:relativeToWater`, 0..1.
     pub relative_to_water: Option<core::RelativeToWater>,
     /// The substitution group of `core:_GenericApplicationPropertyOfCityObject`, 0..n.
+    ///
+    /// Generic attributes, appearances and the properties of ADEs. See `GenericAttributes`, and `ade`.
     pub ade_of_city_object: Vec<core::AdeOfCityObject>,
     /// The substitution group of `tran:_GenericApplicationPropertyOfTransportationObject`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_transportation_object: Vec<AdeOfTransportationObject>,
     /// `tran:class`, 0..1.
     pub class: Option<gml31::Code>,
@@ -766,6 +832,8 @@ pub struct TransportationComplex {
     /// `tran:lod4MultiSurface`, 0..1.
     pub lod4_multi_surface: Option<bind::Property<gml31::MultiSurface>>,
     /// The substitution group of `tran:_GenericApplicationPropertyOfTransportationComplex`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_transportation_complex: Vec<AdeOfTransportationComplex>,
     /// What the document has beyond these fields.
     pub extras: bind::Extras,

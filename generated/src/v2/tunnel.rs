@@ -55,10 +55,14 @@ pub trait AbstractBoundarySurfaceType: core::AbstractCityObjectType {
         bind::reflect::inherited_mut(bind::reflect::Object::field_mut(self, 16))
     }
     /// The substitution group of `tun:_GenericApplicationPropertyOfBoundarySurface`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     fn ade_of_boundary_surface(&self) -> &Vec<AdeOfBoundarySurface> {
         bind::reflect::inherited(bind::reflect::Object::field(self, 17))
     }
     /// The substitution group of `tun:_GenericApplicationPropertyOfBoundarySurface`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     fn ade_of_boundary_surface_mut(&mut self) -> &mut Vec<AdeOfBoundarySurface> {
         bind::reflect::inherited_mut(bind::reflect::Object::field_mut(self, 17))
     }
@@ -112,10 +116,14 @@ pub trait AbstractOpeningType: core::AbstractCityObjectType {
         bind::reflect::inherited_mut(bind::reflect::Object::field_mut(self, 16))
     }
     /// The substitution group of `tun:_GenericApplicationPropertyOfOpening`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     fn ade_of_opening(&self) -> &Vec<AdeOfOpening> {
         bind::reflect::inherited(bind::reflect::Object::field(self, 17))
     }
     /// The substitution group of `tun:_GenericApplicationPropertyOfOpening`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     fn ade_of_opening_mut(&mut self) -> &mut Vec<AdeOfOpening> {
         bind::reflect::inherited_mut(bind::reflect::Object::field_mut(self, 17))
     }
@@ -133,6 +141,8 @@ pub struct AbstractTunnel {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<Box<gml31::BoundingShape>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<gml31::Location>,
@@ -149,8 +159,12 @@ pub struct AbstractTunnel {
     /// `core:relativeToWater`, 0..1.
     pub relative_to_water: Option<core::RelativeToWater>,
     /// The substitution group of `core:_GenericApplicationPropertyOfCityObject`, 0..n.
+    ///
+    /// Generic attributes, appearances and the properties of ADEs. See `GenericAttributes`, and `ade`.
     pub ade_of_city_object: Vec<core::AdeOfCityObject>,
     /// The substitution group of `core:_GenericApplicationPropertyOfSite`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_site: Vec<core::AdeOfSite>,
     /// `tun:class`, 0..1.
     pub class: Option<gml31::Code>,
@@ -181,6 +195,8 @@ pub struct AbstractTunnel {
     /// `tun:interiorTunnelInstallation`, 0..n.
     pub interior_tunnel_installation: Vec<bind::Property<IntTunnelInstallation>>,
     /// `tun:boundedBy`, 0..n.
+    ///
+    /// The boundary surfaces, such as walls and roofs. `Explore::surfaces` gives their polygons.
     pub tun_bounded_by: Vec<bind::Property<BoundarySurface>>,
     /// `tun:lod3Solid`, 0..1.
     pub lod3_solid: Option<bind::Property<gml31::AnySolid>>,
@@ -203,6 +219,8 @@ pub struct AbstractTunnel {
     /// `tun:consistsOfTunnelPart`, 0..n.
     pub consists_of_tunnel_part: Vec<bind::Property<TunnelPart>>,
     /// The substitution group of `tun:_GenericApplicationPropertyOfAbstractTunnel`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_tunnel: Vec<AdeOfAbstractTunnel>,
     /// What the document has beyond these fields.
     pub extras: bind::Extras,
@@ -563,6 +581,8 @@ pub struct CeilingSurface {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<Box<gml31::BoundingShape>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<gml31::Location>,
@@ -579,6 +599,8 @@ pub struct CeilingSurface {
     /// `core:relativeToWater`, 0..1.
     pub relative_to_water: Option<core::RelativeToWater>,
     /// The substitution group of `core:_GenericApplicationPropertyOfCityObject`, 0..n.
+    ///
+    /// Generic attributes, appearances and the properties of ADEs. See `GenericAttributes`, and `ade`.
     pub ade_of_city_object: Vec<core::AdeOfCityObject>,
     /// `tun:lod2MultiSurface`, 0..1.
     pub lod2_multi_surface: Option<bind::Property<gml31::MultiSurface>>,
@@ -589,8 +611,12 @@ pub struct CeilingSurface {
     /// `tun:opening`, 0..n.
     pub opening: Vec<bind::Property<Opening>>,
     /// The substitution group of `tun:_GenericApplicationPropertyOfBoundarySurface`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_boundary_surface: Vec<AdeOfBoundarySurface>,
     /// The substitution group of `tun:_GenericApplicationPropertyOfCeilingSurface`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_ceiling_surface: Vec<AdeOfCeilingSurface>,
     /// What the document has beyond these fields.
     pub extras: bind::Extras,
@@ -647,6 +673,8 @@ pub struct ClosureSurface {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<Box<gml31::BoundingShape>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<gml31::Location>,
@@ -663,6 +691,8 @@ pub struct ClosureSurface {
     /// `core:relativeToWater`, 0..1.
     pub relative_to_water: Option<core::RelativeToWater>,
     /// The substitution group of `core:_GenericApplicationPropertyOfCityObject`, 0..n.
+    ///
+    /// Generic attributes, appearances and the properties of ADEs. See `GenericAttributes`, and `ade`.
     pub ade_of_city_object: Vec<core::AdeOfCityObject>,
     /// `tun:lod2MultiSurface`, 0..1.
     pub lod2_multi_surface: Option<bind::Property<gml31::MultiSurface>>,
@@ -673,8 +703,12 @@ pub struct ClosureSurface {
     /// `tun:opening`, 0..n.
     pub opening: Vec<bind::Property<Opening>>,
     /// The substitution group of `tun:_GenericApplicationPropertyOfBoundarySurface`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_boundary_surface: Vec<AdeOfBoundarySurface>,
     /// The substitution group of `tun:_GenericApplicationPropertyOfClosureSurface`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_closure_surface: Vec<AdeOfClosureSurface>,
     /// What the document has beyond these fields.
     pub extras: bind::Extras,
@@ -731,6 +765,8 @@ pub struct Door {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<Box<gml31::BoundingShape>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<gml31::Location>,
@@ -747,6 +783,8 @@ pub struct Door {
     /// `core:relativeToWater`, 0..1.
     pub relative_to_water: Option<core::RelativeToWater>,
     /// The substitution group of `core:_GenericApplicationPropertyOfCityObject`, 0..n.
+    ///
+    /// Generic attributes, appearances and the properties of ADEs. See `GenericAttributes`, and `ade`.
     pub ade_of_city_object: Vec<core::AdeOfCityObject>,
     /// `tun:lod3MultiSurface`, 0..1.
     pub lod3_multi_surface: Option<bind::Property<gml31::MultiSurface>>,
@@ -757,8 +795,12 @@ pub struct Door {
     /// `tun:lod4ImplicitRepresentation`, 0..1.
     pub lod4_implicit_representation: Option<bind::Property<core::ImplicitGeometry>>,
     /// The substitution group of `tun:_GenericApplicationPropertyOfOpening`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_opening: Vec<AdeOfOpening>,
     /// The substitution group of `tun:_GenericApplicationPropertyOfDoor`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_door: Vec<AdeOfDoor>,
     /// What the document has beyond these fields.
     pub extras: bind::Extras,
@@ -815,6 +857,8 @@ pub struct FloorSurface {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<Box<gml31::BoundingShape>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<gml31::Location>,
@@ -831,6 +875,8 @@ pub struct FloorSurface {
     /// `core:relativeToWater`, 0..1.
     pub relative_to_water: Option<core::RelativeToWater>,
     /// The substitution group of `core:_GenericApplicationPropertyOfCityObject`, 0..n.
+    ///
+    /// Generic attributes, appearances and the properties of ADEs. See `GenericAttributes`, and `ade`.
     pub ade_of_city_object: Vec<core::AdeOfCityObject>,
     /// `tun:lod2MultiSurface`, 0..1.
     pub lod2_multi_surface: Option<bind::Property<gml31::MultiSurface>>,
@@ -841,8 +887,12 @@ pub struct FloorSurface {
     /// `tun:opening`, 0..n.
     pub opening: Vec<bind::Property<Opening>>,
     /// The substitution group of `tun:_GenericApplicationPropertyOfBoundarySurface`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_boundary_surface: Vec<AdeOfBoundarySurface>,
     /// The substitution group of `tun:_GenericApplicationPropertyOfFloorSurface`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_floor_surface: Vec<AdeOfFloorSurface>,
     /// What the document has beyond these fields.
     pub extras: bind::Extras,
@@ -899,6 +949,8 @@ pub struct GroundSurface {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<Box<gml31::BoundingShape>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<gml31::Location>,
@@ -915,6 +967,8 @@ pub struct GroundSurface {
     /// `core:relativeToWater`, 0..1.
     pub relative_to_water: Option<core::RelativeToWater>,
     /// The substitution group of `core:_GenericApplicationPropertyOfCityObject`, 0..n.
+    ///
+    /// Generic attributes, appearances and the properties of ADEs. See `GenericAttributes`, and `ade`.
     pub ade_of_city_object: Vec<core::AdeOfCityObject>,
     /// `tun:lod2MultiSurface`, 0..1.
     pub lod2_multi_surface: Option<bind::Property<gml31::MultiSurface>>,
@@ -925,8 +979,12 @@ pub struct GroundSurface {
     /// `tun:opening`, 0..n.
     pub opening: Vec<bind::Property<Opening>>,
     /// The substitution group of `tun:_GenericApplicationPropertyOfBoundarySurface`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_boundary_surface: Vec<AdeOfBoundarySurface>,
     /// The substitution group of `tun:_GenericApplicationPropertyOfGroundSurface`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_ground_surface: Vec<AdeOfGroundSurface>,
     /// What the document has beyond these fields.
     pub extras: bind::Extras,
@@ -983,6 +1041,8 @@ pub struct HollowSpace {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<Box<gml31::BoundingShape>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<gml31::Location>,
@@ -999,6 +1059,8 @@ pub struct HollowSpace {
     /// `core:relativeToWater`, 0..1.
     pub relative_to_water: Option<core::RelativeToWater>,
     /// The substitution group of `core:_GenericApplicationPropertyOfCityObject`, 0..n.
+    ///
+    /// Generic attributes, appearances and the properties of ADEs. See `GenericAttributes`, and `ade`.
     pub ade_of_city_object: Vec<core::AdeOfCityObject>,
     /// `tun:class`, 0..1.
     pub class: Option<gml31::Code>,
@@ -1011,12 +1073,16 @@ pub struct HollowSpace {
     /// `tun:lod4MultiSurface`, 0..1.
     pub lod4_multi_surface: Option<bind::Property<gml31::MultiSurface>>,
     /// `tun:boundedBy`, 0..n.
+    ///
+    /// The boundary surfaces, such as walls and roofs. `Explore::surfaces` gives their polygons.
     pub tun_bounded_by: Vec<bind::Property<BoundarySurface>>,
     /// `tun:interiorFurniture`, 0..n.
     pub interior_furniture: Vec<bind::Property<TunnelFurniture>>,
     /// `tun:hollowSpaceInstallation`, 0..n.
     pub hollow_space_installation: Vec<bind::Property<IntTunnelInstallation>>,
     /// The substitution group of `tun:_GenericApplicationPropertyOfHollowSpace`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_hollow_space: Vec<AdeOfHollowSpace>,
     /// What the document has beyond these fields.
     pub extras: bind::Extras,
@@ -1075,6 +1141,8 @@ pub struct IntTunnelInstallation {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<Box<gml31::BoundingShape>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<gml31::Location>,
@@ -1091,6 +1159,8 @@ pub struct IntTunnelInstallation {
     /// `core:relativeToWater`, 0..1.
     pub relative_to_water: Option<core::RelativeToWater>,
     /// The substitution group of `core:_GenericApplicationPropertyOfCityObject`, 0..n.
+    ///
+    /// Generic attributes, appearances and the properties of ADEs. See `GenericAttributes`, and `ade`.
     pub ade_of_city_object: Vec<core::AdeOfCityObject>,
     /// `tun:class`, 0..1.
     pub class: Option<gml31::Code>,
@@ -1103,8 +1173,12 @@ pub struct IntTunnelInstallation {
     /// `tun:lod4ImplicitRepresentation`, 0..1.
     pub lod4_implicit_representation: Option<bind::Property<core::ImplicitGeometry>>,
     /// `tun:boundedBy`, 0..n.
+    ///
+    /// The boundary surfaces, such as walls and roofs. `Explore::surfaces` gives their polygons.
     pub tun_bounded_by: Vec<bind::Property<BoundarySurface>>,
     /// The substitution group of `tun:_GenericApplicationPropertyOfIntTunnelInstallation`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_int_tunnel_installation: Vec<AdeOfIntTunnelInstallation>,
     /// What the document has beyond these fields.
     pub extras: bind::Extras,
@@ -1161,6 +1235,8 @@ pub struct InteriorWallSurface {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<Box<gml31::BoundingShape>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<gml31::Location>,
@@ -1177,6 +1253,8 @@ pub struct InteriorWallSurface {
     /// `core:relativeToWater`, 0..1.
     pub relative_to_water: Option<core::RelativeToWater>,
     /// The substitution group of `core:_GenericApplicationPropertyOfCityObject`, 0..n.
+    ///
+    /// Generic attributes, appearances and the properties of ADEs. See `GenericAttributes`, and `ade`.
     pub ade_of_city_object: Vec<core::AdeOfCityObject>,
     /// `tun:lod2MultiSurface`, 0..1.
     pub lod2_multi_surface: Option<bind::Property<gml31::MultiSurface>>,
@@ -1187,8 +1265,12 @@ pub struct InteriorWallSurface {
     /// `tun:opening`, 0..n.
     pub opening: Vec<bind::Property<Opening>>,
     /// The substitution group of `tun:_GenericApplicationPropertyOfBoundarySurface`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_boundary_surface: Vec<AdeOfBoundarySurface>,
     /// The substitution group of `tun:_GenericApplicationPropertyOfInteriorWallSurface`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_interior_wall_surface: Vec<AdeOfInteriorWallSurface>,
     /// What the document has beyond these fields.
     pub extras: bind::Extras,
@@ -1276,6 +1358,8 @@ pub struct OuterCeilingSurface {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<Box<gml31::BoundingShape>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<gml31::Location>,
@@ -1292,6 +1376,8 @@ pub struct OuterCeilingSurface {
     /// `core:relativeToWater`, 0..1.
     pub relative_to_water: Option<core::RelativeToWater>,
     /// The substitution group of `core:_GenericApplicationPropertyOfCityObject`, 0..n.
+    ///
+    /// Generic attributes, appearances and the properties of ADEs. See `GenericAttributes`, and `ade`.
     pub ade_of_city_object: Vec<core::AdeOfCityObject>,
     /// `tun:lod2MultiSurface`, 0..1.
     pub lod2_multi_surface: Option<bind::Property<gml31::MultiSurface>>,
@@ -1302,8 +1388,12 @@ pub struct OuterCeilingSurface {
     /// `tun:opening`, 0..n.
     pub opening: Vec<bind::Property<Opening>>,
     /// The substitution group of `tun:_GenericApplicationPropertyOfBoundarySurface`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_boundary_surface: Vec<AdeOfBoundarySurface>,
     /// The substitution group of `tun:_GenericApplicationPropertyOfOuterCeilingSurface`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_outer_ceiling_surface: Vec<AdeOfOuterCeilingSurface>,
     /// What the document has beyond these fields.
     pub extras: bind::Extras,
@@ -1360,6 +1450,8 @@ pub struct OuterFloorSurface {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<Box<gml31::BoundingShape>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<gml31::Location>,
@@ -1376,6 +1468,8 @@ pub struct OuterFloorSurface {
     /// `core:relativeToWater`, 0..1.
     pub relative_to_water: Option<core::RelativeToWater>,
     /// The substitution group of `core:_GenericApplicationPropertyOfCityObject`, 0..n.
+    ///
+    /// Generic attributes, appearances and the properties of ADEs. See `GenericAttributes`, and `ade`.
     pub ade_of_city_object: Vec<core::AdeOfCityObject>,
     /// `tun:lod2MultiSurface`, 0..1.
     pub lod2_multi_surface: Option<bind::Property<gml31::MultiSurface>>,
@@ -1386,8 +1480,12 @@ pub struct OuterFloorSurface {
     /// `tun:opening`, 0..n.
     pub opening: Vec<bind::Property<Opening>>,
     /// The substitution group of `tun:_GenericApplicationPropertyOfBoundarySurface`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_boundary_surface: Vec<AdeOfBoundarySurface>,
     /// The substitution group of `tun:_GenericApplicationPropertyOfOuterFloorSurface`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_outer_floor_surface: Vec<AdeOfOuterFloorSurface>,
     /// What the document has beyond these fields.
     pub extras: bind::Extras,
@@ -1444,6 +1542,8 @@ pub struct RoofSurface {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<Box<gml31::BoundingShape>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<gml31::Location>,
@@ -1460,6 +1560,8 @@ pub struct RoofSurface {
     /// `core:relativeToWater`, 0..1.
     pub relative_to_water: Option<core::RelativeToWater>,
     /// The substitution group of `core:_GenericApplicationPropertyOfCityObject`, 0..n.
+    ///
+    /// Generic attributes, appearances and the properties of ADEs. See `GenericAttributes`, and `ade`.
     pub ade_of_city_object: Vec<core::AdeOfCityObject>,
     /// `tun:lod2MultiSurface`, 0..1.
     pub lod2_multi_surface: Option<bind::Property<gml31::MultiSurface>>,
@@ -1470,8 +1572,12 @@ pub struct RoofSurface {
     /// `tun:opening`, 0..n.
     pub opening: Vec<bind::Property<Opening>>,
     /// The substitution group of `tun:_GenericApplicationPropertyOfBoundarySurface`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_boundary_surface: Vec<AdeOfBoundarySurface>,
     /// The substitution group of `tun:_GenericApplicationPropertyOfRoofSurface`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_roof_surface: Vec<AdeOfRoofSurface>,
     /// What the document has beyond these fields.
     pub extras: bind::Extras,
@@ -1528,6 +1634,8 @@ pub struct Tunnel {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<Box<gml31::BoundingShape>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<gml31::Location>,
@@ -1544,8 +1652,12 @@ pub struct Tunnel {
     /// `core:relativeToWater`, 0..1.
     pub relative_to_water: Option<core::RelativeToWater>,
     /// The substitution group of `core:_GenericApplicationPropertyOfCityObject`, 0..n.
+    ///
+    /// Generic attributes, appearances and the properties of ADEs. See `GenericAttributes`, and `ade`.
     pub ade_of_city_object: Vec<core::AdeOfCityObject>,
     /// The substitution group of `core:_GenericApplicationPropertyOfSite`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_site: Vec<core::AdeOfSite>,
     /// `tun:class`, 0..1.
     pub class: Option<gml31::Code>,
@@ -1576,6 +1688,8 @@ pub struct Tunnel {
     /// `tun:interiorTunnelInstallation`, 0..n.
     pub interior_tunnel_installation: Vec<bind::Property<IntTunnelInstallation>>,
     /// `tun:boundedBy`, 0..n.
+    ///
+    /// The boundary surfaces, such as walls and roofs. `Explore::surfaces` gives their polygons.
     pub tun_bounded_by: Vec<bind::Property<BoundarySurface>>,
     /// `tun:lod3Solid`, 0..1.
     pub lod3_solid: Option<bind::Property<gml31::AnySolid>>,
@@ -1598,8 +1712,12 @@ pub struct Tunnel {
     /// `tun:consistsOfTunnelPart`, 0..n.
     pub consists_of_tunnel_part: Vec<bind::Property<TunnelPart>>,
     /// The substitution group of `tun:_GenericApplicationPropertyOfAbstractTunnel`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_tunnel: Vec<AdeOfAbstractTunnel>,
     /// The substitution group of `tun:_GenericApplicationPropertyOfTunnel`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_tunnel: Vec<AdeOfTunnel>,
     /// What the document has beyond these fields.
     pub extras: bind::Extras,
@@ -1678,6 +1796,8 @@ pub struct TunnelFurniture {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<Box<gml31::BoundingShape>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<gml31::Location>,
@@ -1694,6 +1814,8 @@ pub struct TunnelFurniture {
     /// `core:relativeToWater`, 0..1.
     pub relative_to_water: Option<core::RelativeToWater>,
     /// The substitution group of `core:_GenericApplicationPropertyOfCityObject`, 0..n.
+    ///
+    /// Generic attributes, appearances and the properties of ADEs. See `GenericAttributes`, and `ade`.
     pub ade_of_city_object: Vec<core::AdeOfCityObject>,
     /// `tun:class`, 0..1.
     pub class: Option<gml31::Code>,
@@ -1706,6 +1828,8 @@ pub struct TunnelFurniture {
     /// `tun:lod4ImplicitRepresentation`, 0..1.
     pub lod4_implicit_representation: Option<bind::Property<core::ImplicitGeometry>>,
     /// The substitution group of `tun:_GenericApplicationPropertyOfTunnelFurniture`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_tunnel_furniture: Vec<AdeOfTunnelFurniture>,
     /// What the document has beyond these fields.
     pub extras: bind::Extras,
@@ -1761,6 +1885,8 @@ pub struct TunnelInstallation {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<Box<gml31::BoundingShape>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<gml31::Location>,
@@ -1777,6 +1903,8 @@ pub struct TunnelInstallation {
     /// `core:relativeToWater`, 0..1.
     pub relative_to_water: Option<core::RelativeToWater>,
     /// The substitution group of `core:_GenericApplicationPropertyOfCityObject`, 0..n.
+    ///
+    /// Generic attributes, appearances and the properties of ADEs. See `GenericAttributes`, and `ade`.
     pub ade_of_city_object: Vec<core::AdeOfCityObject>,
     /// `tun:class`, 0..1.
     pub class: Option<gml31::Code>,
@@ -1797,8 +1925,12 @@ pub struct TunnelInstallation {
     /// `tun:lod4ImplicitRepresentation`, 0..1.
     pub lod4_implicit_representation: Option<bind::Property<core::ImplicitGeometry>>,
     /// `tun:boundedBy`, 0..n.
+    ///
+    /// The boundary surfaces, such as walls and roofs. `Explore::surfaces` gives their polygons.
     pub tun_bounded_by: Vec<bind::Property<BoundarySurface>>,
     /// The substitution group of `tun:_GenericApplicationPropertyOfTunnelInstallation`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_tunnel_installation: Vec<AdeOfTunnelInstallation>,
     /// What the document has beyond these fields.
     pub extras: bind::Extras,
@@ -1859,6 +1991,8 @@ pub struct TunnelPart {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<Box<gml31::BoundingShape>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<gml31::Location>,
@@ -1875,8 +2009,12 @@ pub struct TunnelPart {
     /// `core:relativeToWater`, 0..1.
     pub relative_to_water: Option<core::RelativeToWater>,
     /// The substitution group of `core:_GenericApplicationPropertyOfCityObject`, 0..n.
+    ///
+    /// Generic attributes, appearances and the properties of ADEs. See `GenericAttributes`, and `ade`.
     pub ade_of_city_object: Vec<core::AdeOfCityObject>,
     /// The substitution group of `core:_GenericApplicationPropertyOfSite`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_site: Vec<core::AdeOfSite>,
     /// `tun:class`, 0..1.
     pub class: Option<gml31::Code>,
@@ -1907,6 +2045,8 @@ pub struct TunnelPart {
     /// `tun:interiorTunnelInstallation`, 0..n.
     pub interior_tunnel_installation: Vec<bind::Property<IntTunnelInstallation>>,
     /// `tun:boundedBy`, 0..n.
+    ///
+    /// The boundary surfaces, such as walls and roofs. `Explore::surfaces` gives their polygons.
     pub tun_bounded_by: Vec<bind::Property<BoundarySurface>>,
     /// `tun:lod3Solid`, 0..1.
     pub lod3_solid: Option<bind::Property<gml31::AnySolid>>,
@@ -1929,8 +2069,12 @@ pub struct TunnelPart {
     /// `tun:consistsOfTunnelPart`, 0..n.
     pub consists_of_tunnel_part: Vec<bind::Property<TunnelPart>>,
     /// The substitution group of `tun:_GenericApplicationPropertyOfAbstractTunnel`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_tunnel: Vec<AdeOfAbstractTunnel>,
     /// The substitution group of `tun:_GenericApplicationPropertyOfTunnelPart`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_tunnel_part: Vec<AdeOfTunnelPart>,
     /// What the document has beyond these fields.
     pub extras: bind::Extras,
@@ -2009,6 +2153,8 @@ pub struct WallSurface {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<Box<gml31::BoundingShape>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<gml31::Location>,
@@ -2025,6 +2171,8 @@ pub struct WallSurface {
     /// `core:relativeToWater`, 0..1.
     pub relative_to_water: Option<core::RelativeToWater>,
     /// The substitution group of `core:_GenericApplicationPropertyOfCityObject`, 0..n.
+    ///
+    /// Generic attributes, appearances and the properties of ADEs. See `GenericAttributes`, and `ade`.
     pub ade_of_city_object: Vec<core::AdeOfCityObject>,
     /// `tun:lod2MultiSurface`, 0..1.
     pub lod2_multi_surface: Option<bind::Property<gml31::MultiSurface>>,
@@ -2035,8 +2183,12 @@ pub struct WallSurface {
     /// `tun:opening`, 0..n.
     pub opening: Vec<bind::Property<Opening>>,
     /// The substitution group of `tun:_GenericApplicationPropertyOfBoundarySurface`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_boundary_surface: Vec<AdeOfBoundarySurface>,
     /// The substitution group of `tun:_GenericApplicationPropertyOfWallSurface`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_wall_surface: Vec<AdeOfWallSurface>,
     /// What the document has beyond these fields.
     pub extras: bind::Extras,
@@ -2093,6 +2245,8 @@ pub struct Window {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<Box<gml31::BoundingShape>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<gml31::Location>,
@@ -2109,6 +2263,8 @@ pub struct Window {
     /// `core:relativeToWater`, 0..1.
     pub relative_to_water: Option<core::RelativeToWater>,
     /// The substitution group of `core:_GenericApplicationPropertyOfCityObject`, 0..n.
+    ///
+    /// Generic attributes, appearances and the properties of ADEs. See `GenericAttributes`, and `ade`.
     pub ade_of_city_object: Vec<core::AdeOfCityObject>,
     /// `tun:lod3MultiSurface`, 0..1.
     pub lod3_multi_surface: Option<bind::Property<gml31::MultiSurface>>,
@@ -2119,8 +2275,12 @@ pub struct Window {
     /// `tun:lod4ImplicitRepresentation`, 0..1.
     pub lod4_implicit_representation: Option<bind::Property<core::ImplicitGeometry>>,
     /// The substitution group of `tun:_GenericApplicationPropertyOfOpening`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_opening: Vec<AdeOfOpening>,
     /// The substitution group of `tun:_GenericApplicationPropertyOfWindow`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_window: Vec<AdeOfWindow>,
     /// What the document has beyond these fields.
     pub extras: bind::Extras,

@@ -17,10 +17,14 @@ mod ns {
 #[allow(clippy::borrowed_box, clippy::wrong_self_convention)]
 pub trait AbstractVegetationObjectType: core::AbstractCityObjectType {
     /// The substitution group of `veg:_GenericApplicationPropertyOfVegetationObject`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     fn ade_of_vegetation_object(&self) -> &Vec<AdeOfVegetationObject> {
         bind::reflect::inherited(bind::reflect::Object::field(self, 13))
     }
     /// The substitution group of `veg:_GenericApplicationPropertyOfVegetationObject`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     fn ade_of_vegetation_object_mut(&mut self) -> &mut Vec<AdeOfVegetationObject> {
         bind::reflect::inherited_mut(bind::reflect::Object::field_mut(self, 13))
     }
@@ -68,6 +72,8 @@ pub struct PlantCover {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<Box<gml31::BoundingShape>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<gml31::Location>,
@@ -84,8 +90,12 @@ pub struct PlantCover {
     /// `core:relativeToWater`, 0..1.
     pub relative_to_water: Option<core::RelativeToWater>,
     /// The substitution group of `core:_GenericApplicationPropertyOfCityObject`, 0..n.
+    ///
+    /// Generic attributes, appearances and the properties of ADEs. See `GenericAttributes`, and `ade`.
     pub ade_of_city_object: Vec<core::AdeOfCityObject>,
     /// The substitution group of `veg:_GenericApplicationPropertyOfVegetationObject`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_vegetation_object: Vec<AdeOfVegetationObject>,
     /// `veg:class`, 0..1.
     pub class: Option<gml31::Code>,
@@ -112,6 +122,8 @@ pub struct PlantCover {
     /// `veg:lod4MultiSolid`, 0..1.
     pub lod4_multi_solid: Option<bind::Property<gml31::MultiSolid>>,
     /// The substitution group of `veg:_GenericApplicationPropertyOfPlantCover`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_plant_cover: Vec<AdeOfPlantCover>,
     /// What the document has beyond these fields.
     pub extras: bind::Extras,
@@ -176,6 +188,8 @@ pub struct SolitaryVegetationObject {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<Box<gml31::BoundingShape>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<gml31::Location>,
@@ -192,8 +206,12 @@ pub struct SolitaryVegetationObject {
     /// `core:relativeToWater`, 0..1.
     pub relative_to_water: Option<core::RelativeToWater>,
     /// The substitution group of `core:_GenericApplicationPropertyOfCityObject`, 0..n.
+    ///
+    /// Generic attributes, appearances and the properties of ADEs. See `GenericAttributes`, and `ade`.
     pub ade_of_city_object: Vec<core::AdeOfCityObject>,
     /// The substitution group of `veg:_GenericApplicationPropertyOfVegetationObject`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_vegetation_object: Vec<AdeOfVegetationObject>,
     /// `veg:class`, 0..1.
     pub class: Option<gml31::Code>,
@@ -226,6 +244,8 @@ pub struct SolitaryVegetationObject {
     /// `veg:lod4ImplicitRepresentation`, 0..1.
     pub lod4_implicit_representation: Option<bind::Property<core::ImplicitGeometry>>,
     /// The substitution group of `veg:_GenericApplicationPropertyOfSolitaryVegetationObject`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_solitary_vegetation_object: Vec<AdeOfSolitaryVegetationObject>,
     /// What the document has beyond these fields.
     pub extras: bind::Extras,

@@ -25,12 +25,16 @@ pub trait AbstractSurfaceDataType: core::AbstractFeatureType {
         bind::reflect::inherited_mut(bind::reflect::Object::field_mut(self, 9))
     }
     /// `app:adeOfAbstractSurfaceData`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     fn ade_of_abstract_surface_data(
         &self,
     ) -> &Vec<bind::Inline<AdeOfAbstractSurfaceData>> {
         bind::reflect::inherited(bind::reflect::Object::field(self, 10))
     }
     /// `app:adeOfAbstractSurfaceData`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     fn ade_of_abstract_surface_data_mut(
         &mut self,
     ) -> &mut Vec<bind::Inline<AdeOfAbstractSurfaceData>> {
@@ -82,10 +86,14 @@ pub trait AbstractTextureType: AbstractSurfaceDataType {
         bind::reflect::inherited_mut(bind::reflect::Object::field_mut(self, 15))
     }
     /// `app:adeOfAbstractTexture`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     fn ade_of_abstract_texture(&self) -> &Vec<bind::Inline<AdeOfAbstractTexture>> {
         bind::reflect::inherited(bind::reflect::Object::field(self, 16))
     }
     /// `app:adeOfAbstractTexture`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     fn ade_of_abstract_texture_mut(
         &mut self,
     ) -> &mut Vec<bind::Inline<AdeOfAbstractTexture>> {
@@ -169,10 +177,14 @@ pub struct Appearance {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<bind::Nillable<Box<gml32::BoundingShape>>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<gml32::Location>,
     /// `core:adeOfAbstractFeature`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_feature: Vec<bind::Inline<core::AdeOfAbstractFeature>>,
     /// `core:creationDate`, 0..1.
     pub creation_date: Option<bind::DateTime>,
@@ -183,16 +195,22 @@ pub struct Appearance {
     /// `core:validTo`, 0..1.
     pub valid_to: Option<bind::DateTime>,
     /// `core:adeOfAbstractFeatureWithLifespan`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_feature_with_lifespan: Vec<
         bind::Inline<core::AdeOfAbstractFeatureWithLifespan>,
     >,
     /// `core:adeOfAbstractAppearance`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_appearance: Vec<bind::Inline<core::AdeOfAbstractAppearance>>,
     /// `app:theme`, 0..1.
     pub theme: Option<String>,
     /// `app:surfaceData`, 0..n.
     pub surface_data: Vec<bind::Property<SurfaceData>>,
     /// `app:adeOfAppearance`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_appearance: Vec<bind::Inline<AdeOfAppearance>>,
     /// What the document has beyond these fields.
     pub extras: bind::Extras,
@@ -253,14 +271,20 @@ pub struct GeoreferencedTexture {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<bind::Nillable<Box<gml32::BoundingShape>>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<gml32::Location>,
     /// `core:adeOfAbstractFeature`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_feature: Vec<bind::Inline<core::AdeOfAbstractFeature>>,
     /// `app:isFront`, 0..1; default `true`.
     pub is_front: Option<bool>,
     /// `app:adeOfAbstractSurfaceData`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_surface_data: Vec<bind::Inline<AdeOfAbstractSurfaceData>>,
     /// `app:imageURI`, 1.
     pub image_uri: String,
@@ -273,6 +297,8 @@ pub struct GeoreferencedTexture {
     /// `app:borderColor`, 0..1.
     pub border_color: Option<Vec<f64>>,
     /// `app:adeOfAbstractTexture`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_texture: Vec<bind::Inline<AdeOfAbstractTexture>>,
     /// `app:preferWorldFile`, 0..1; default `true`.
     pub prefer_world_file: Option<bool>,
@@ -283,6 +309,8 @@ pub struct GeoreferencedTexture {
     /// `app:target`, 0..n.
     pub target: Vec<String>,
     /// `app:adeOfGeoreferencedTexture`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_georeferenced_texture: Vec<bind::Inline<AdeOfGeoreferencedTexture>>,
     /// What the document has beyond these fields.
     pub extras: bind::Extras,
@@ -356,14 +384,20 @@ pub struct ParameterizedTexture {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<bind::Nillable<Box<gml32::BoundingShape>>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<gml32::Location>,
     /// `core:adeOfAbstractFeature`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_feature: Vec<bind::Inline<core::AdeOfAbstractFeature>>,
     /// `app:isFront`, 0..1; default `true`.
     pub is_front: Option<bool>,
     /// `app:adeOfAbstractSurfaceData`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_surface_data: Vec<bind::Inline<AdeOfAbstractSurfaceData>>,
     /// `app:imageURI`, 1.
     pub image_uri: String,
@@ -376,10 +410,14 @@ pub struct ParameterizedTexture {
     /// `app:borderColor`, 0..1.
     pub border_color: Option<Vec<f64>>,
     /// `app:adeOfAbstractTexture`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_texture: Vec<bind::Inline<AdeOfAbstractTexture>>,
     /// `app:textureParameterization`, 0..n.
     pub texture_parameterization: Vec<bind::Inline<TextureAssociation>>,
     /// `app:adeOfParameterizedTexture`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_parameterized_texture: Vec<bind::Inline<AdeOfParameterizedTexture>>,
     /// What the document has beyond these fields.
     pub extras: bind::Extras,
@@ -723,14 +761,20 @@ pub struct X3DMaterial {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<bind::Nillable<Box<gml32::BoundingShape>>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<gml32::Location>,
     /// `core:adeOfAbstractFeature`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_feature: Vec<bind::Inline<core::AdeOfAbstractFeature>>,
     /// `app:isFront`, 0..1; default `true`.
     pub is_front: Option<bool>,
     /// `app:adeOfAbstractSurfaceData`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_surface_data: Vec<bind::Inline<AdeOfAbstractSurfaceData>>,
     /// `app:ambientIntensity`, 0..1; default `0.2`.
     pub ambient_intensity: Option<f64>,
@@ -749,6 +793,8 @@ pub struct X3DMaterial {
     /// `app:target`, 0..n.
     pub target: Vec<String>,
     /// `app:adeOfX3DMaterial`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_x3_d_material: Vec<bind::Inline<AdeOfX3DMaterial>>,
     /// What the document has beyond these fields.
     pub extras: bind::Extras,

@@ -129,10 +129,14 @@ pub trait AbstractBridgeType: construction::AbstractConstructionType {
         bind::reflect::inherited_mut(bind::reflect::Object::field_mut(self, 63))
     }
     /// `brid:adeOfAbstractBridge`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     fn ade_of_abstract_bridge(&self) -> &Vec<bind::Inline<AdeOfAbstractBridge>> {
         bind::reflect::inherited(bind::reflect::Object::field(self, 64))
     }
     /// `brid:adeOfAbstractBridge`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     fn ade_of_abstract_bridge_mut(
         &mut self,
     ) -> &mut Vec<bind::Inline<AdeOfAbstractBridge>> {
@@ -226,10 +230,14 @@ pub struct Bridge {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<bind::Nillable<Box<gml32::BoundingShape>>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<gml32::Location>,
     /// `core:adeOfAbstractFeature`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_feature: Vec<bind::Inline<core::AdeOfAbstractFeature>>,
     /// `core:creationDate`, 0..1.
     pub creation_date: Option<bind::DateTime>,
@@ -240,6 +248,8 @@ pub struct Bridge {
     /// `core:validTo`, 0..1.
     pub valid_to: Option<bind::DateTime>,
     /// `core:adeOfAbstractFeatureWithLifespan`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_feature_with_lifespan: Vec<
         bind::Inline<core::AdeOfAbstractFeatureWithLifespan>,
     >,
@@ -260,6 +270,8 @@ pub struct Bridge {
     /// `core:dynamizer`, 0..n.
     pub dynamizer: Vec<bind::Property<core::Dynamizer>>,
     /// `core:adeOfAbstractCityObject`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_city_object: Vec<bind::Inline<core::AdeOfAbstractCityObject>>,
     /// `core:spaceType`, 0..1.
     pub space_type: Option<core::SpaceType>,
@@ -290,6 +302,8 @@ pub struct Bridge {
     /// `core:lod3MultiCurve`, 0..1.
     pub lod3_multi_curve: Option<bind::Property<gml32::MultiCurve>>,
     /// `core:adeOfAbstractSpace`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_space: Vec<bind::Inline<core::AdeOfAbstractSpace>>,
     /// `core:lod1TerrainIntersectionCurve`, 0..1.
     pub lod1_terrain_intersection_curve: Option<bind::Property<gml32::MultiCurve>>,
@@ -300,6 +314,8 @@ pub struct Bridge {
     /// `core:pointCloud`, 0..1.
     pub point_cloud: Option<bind::Property<core::PointCloud>>,
     /// `core:adeOfAbstractPhysicalSpace`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_physical_space: Vec<
         bind::Inline<core::AdeOfAbstractPhysicalSpace>,
     >,
@@ -310,6 +326,8 @@ pub struct Bridge {
     /// `core:lod3ImplicitRepresentation`, 0..1.
     pub lod3_implicit_representation: Option<bind::Property<core::ImplicitGeometry>>,
     /// `core:adeOfAbstractOccupiedSpace`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_occupied_space: Vec<
         bind::Inline<core::AdeOfAbstractOccupiedSpace>,
     >,
@@ -328,6 +346,8 @@ pub struct Bridge {
     /// `con:occupancy`, 0..n.
     pub occupancy: Vec<bind::Inline<core::Occupancy>>,
     /// `con:adeOfAbstractConstruction`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_construction: Vec<
         bind::Inline<construction::AdeOfAbstractConstruction>,
     >,
@@ -350,10 +370,14 @@ pub struct Bridge {
     /// `brid:address`, 0..n.
     pub address: Vec<bind::Property<core::Address>>,
     /// `brid:adeOfAbstractBridge`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_bridge: Vec<bind::Inline<AdeOfAbstractBridge>>,
     /// `brid:bridgePart`, 0..n.
     pub bridge_part: Vec<bind::Property<BridgePart>>,
     /// `brid:adeOfBridge`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_bridge: Vec<bind::Inline<AdeOfBridge>>,
     /// What the document has beyond these fields.
     pub extras: bind::Extras,
@@ -468,10 +492,14 @@ pub struct BridgeConstructiveElement {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<bind::Nillable<Box<gml32::BoundingShape>>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<gml32::Location>,
     /// `core:adeOfAbstractFeature`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_feature: Vec<bind::Inline<core::AdeOfAbstractFeature>>,
     /// `core:creationDate`, 0..1.
     pub creation_date: Option<bind::DateTime>,
@@ -482,6 +510,8 @@ pub struct BridgeConstructiveElement {
     /// `core:validTo`, 0..1.
     pub valid_to: Option<bind::DateTime>,
     /// `core:adeOfAbstractFeatureWithLifespan`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_feature_with_lifespan: Vec<
         bind::Inline<core::AdeOfAbstractFeatureWithLifespan>,
     >,
@@ -502,6 +532,8 @@ pub struct BridgeConstructiveElement {
     /// `core:dynamizer`, 0..n.
     pub dynamizer: Vec<bind::Property<core::Dynamizer>>,
     /// `core:adeOfAbstractCityObject`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_city_object: Vec<bind::Inline<core::AdeOfAbstractCityObject>>,
     /// `core:spaceType`, 0..1.
     pub space_type: Option<core::SpaceType>,
@@ -532,6 +564,8 @@ pub struct BridgeConstructiveElement {
     /// `core:lod3MultiCurve`, 0..1.
     pub lod3_multi_curve: Option<bind::Property<gml32::MultiCurve>>,
     /// `core:adeOfAbstractSpace`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_space: Vec<bind::Inline<core::AdeOfAbstractSpace>>,
     /// `core:lod1TerrainIntersectionCurve`, 0..1.
     pub lod1_terrain_intersection_curve: Option<bind::Property<gml32::MultiCurve>>,
@@ -542,6 +576,8 @@ pub struct BridgeConstructiveElement {
     /// `core:pointCloud`, 0..1.
     pub point_cloud: Option<bind::Property<core::PointCloud>>,
     /// `core:adeOfAbstractPhysicalSpace`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_physical_space: Vec<
         bind::Inline<core::AdeOfAbstractPhysicalSpace>,
     >,
@@ -552,6 +588,8 @@ pub struct BridgeConstructiveElement {
     /// `core:lod3ImplicitRepresentation`, 0..1.
     pub lod3_implicit_representation: Option<bind::Property<core::ImplicitGeometry>>,
     /// `core:adeOfAbstractOccupiedSpace`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_occupied_space: Vec<
         bind::Inline<core::AdeOfAbstractOccupiedSpace>,
     >,
@@ -560,6 +598,8 @@ pub struct BridgeConstructiveElement {
     /// `con:filling`, 0..n.
     pub filling: Vec<bind::Property<construction::FillingElement>>,
     /// `con:adeOfAbstractConstructiveElement`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_constructive_element: Vec<
         bind::Inline<construction::AdeOfAbstractConstructiveElement>,
     >,
@@ -570,6 +610,8 @@ pub struct BridgeConstructiveElement {
     /// `brid:usage`, 0..n.
     pub usage: Vec<gml32::Code>,
     /// `brid:adeOfBridgeConstructiveElement`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_bridge_constructive_element: Vec<
         bind::Inline<AdeOfBridgeConstructiveElement>,
     >,
@@ -672,10 +714,14 @@ pub struct BridgeFurniture {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<bind::Nillable<Box<gml32::BoundingShape>>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<gml32::Location>,
     /// `core:adeOfAbstractFeature`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_feature: Vec<bind::Inline<core::AdeOfAbstractFeature>>,
     /// `core:creationDate`, 0..1.
     pub creation_date: Option<bind::DateTime>,
@@ -686,6 +732,8 @@ pub struct BridgeFurniture {
     /// `core:validTo`, 0..1.
     pub valid_to: Option<bind::DateTime>,
     /// `core:adeOfAbstractFeatureWithLifespan`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_feature_with_lifespan: Vec<
         bind::Inline<core::AdeOfAbstractFeatureWithLifespan>,
     >,
@@ -706,6 +754,8 @@ pub struct BridgeFurniture {
     /// `core:dynamizer`, 0..n.
     pub dynamizer: Vec<bind::Property<core::Dynamizer>>,
     /// `core:adeOfAbstractCityObject`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_city_object: Vec<bind::Inline<core::AdeOfAbstractCityObject>>,
     /// `core:spaceType`, 0..1.
     pub space_type: Option<core::SpaceType>,
@@ -736,6 +786,8 @@ pub struct BridgeFurniture {
     /// `core:lod3MultiCurve`, 0..1.
     pub lod3_multi_curve: Option<bind::Property<gml32::MultiCurve>>,
     /// `core:adeOfAbstractSpace`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_space: Vec<bind::Inline<core::AdeOfAbstractSpace>>,
     /// `core:lod1TerrainIntersectionCurve`, 0..1.
     pub lod1_terrain_intersection_curve: Option<bind::Property<gml32::MultiCurve>>,
@@ -746,6 +798,8 @@ pub struct BridgeFurniture {
     /// `core:pointCloud`, 0..1.
     pub point_cloud: Option<bind::Property<core::PointCloud>>,
     /// `core:adeOfAbstractPhysicalSpace`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_physical_space: Vec<
         bind::Inline<core::AdeOfAbstractPhysicalSpace>,
     >,
@@ -756,10 +810,14 @@ pub struct BridgeFurniture {
     /// `core:lod3ImplicitRepresentation`, 0..1.
     pub lod3_implicit_representation: Option<bind::Property<core::ImplicitGeometry>>,
     /// `core:adeOfAbstractOccupiedSpace`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_occupied_space: Vec<
         bind::Inline<core::AdeOfAbstractOccupiedSpace>,
     >,
     /// `con:adeOfAbstractFurniture`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_furniture: Vec<
         bind::Inline<construction::AdeOfAbstractFurniture>,
     >,
@@ -770,6 +828,8 @@ pub struct BridgeFurniture {
     /// `brid:usage`, 0..n.
     pub usage: Vec<gml32::Code>,
     /// `brid:adeOfBridgeFurniture`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_bridge_furniture: Vec<bind::Inline<AdeOfBridgeFurniture>>,
     /// What the document has beyond these fields.
     pub extras: bind::Extras,
@@ -868,10 +928,14 @@ pub struct BridgeInstallation {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<bind::Nillable<Box<gml32::BoundingShape>>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<gml32::Location>,
     /// `core:adeOfAbstractFeature`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_feature: Vec<bind::Inline<core::AdeOfAbstractFeature>>,
     /// `core:creationDate`, 0..1.
     pub creation_date: Option<bind::DateTime>,
@@ -882,6 +946,8 @@ pub struct BridgeInstallation {
     /// `core:validTo`, 0..1.
     pub valid_to: Option<bind::DateTime>,
     /// `core:adeOfAbstractFeatureWithLifespan`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_feature_with_lifespan: Vec<
         bind::Inline<core::AdeOfAbstractFeatureWithLifespan>,
     >,
@@ -902,6 +968,8 @@ pub struct BridgeInstallation {
     /// `core:dynamizer`, 0..n.
     pub dynamizer: Vec<bind::Property<core::Dynamizer>>,
     /// `core:adeOfAbstractCityObject`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_city_object: Vec<bind::Inline<core::AdeOfAbstractCityObject>>,
     /// `core:spaceType`, 0..1.
     pub space_type: Option<core::SpaceType>,
@@ -932,6 +1000,8 @@ pub struct BridgeInstallation {
     /// `core:lod3MultiCurve`, 0..1.
     pub lod3_multi_curve: Option<bind::Property<gml32::MultiCurve>>,
     /// `core:adeOfAbstractSpace`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_space: Vec<bind::Inline<core::AdeOfAbstractSpace>>,
     /// `core:lod1TerrainIntersectionCurve`, 0..1.
     pub lod1_terrain_intersection_curve: Option<bind::Property<gml32::MultiCurve>>,
@@ -942,6 +1012,8 @@ pub struct BridgeInstallation {
     /// `core:pointCloud`, 0..1.
     pub point_cloud: Option<bind::Property<core::PointCloud>>,
     /// `core:adeOfAbstractPhysicalSpace`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_physical_space: Vec<
         bind::Inline<core::AdeOfAbstractPhysicalSpace>,
     >,
@@ -952,12 +1024,16 @@ pub struct BridgeInstallation {
     /// `core:lod3ImplicitRepresentation`, 0..1.
     pub lod3_implicit_representation: Option<bind::Property<core::ImplicitGeometry>>,
     /// `core:adeOfAbstractOccupiedSpace`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_occupied_space: Vec<
         bind::Inline<core::AdeOfAbstractOccupiedSpace>,
     >,
     /// `con:relationToConstruction`, 0..1.
     pub relation_to_construction: Option<construction::RelationToConstruction>,
     /// `con:adeOfAbstractInstallation`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_installation: Vec<
         bind::Inline<construction::AdeOfAbstractInstallation>,
     >,
@@ -968,6 +1044,8 @@ pub struct BridgeInstallation {
     /// `brid:usage`, 0..n.
     pub usage: Vec<gml32::Code>,
     /// `brid:adeOfBridgeInstallation`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_bridge_installation: Vec<bind::Inline<AdeOfBridgeInstallation>>,
     /// What the document has beyond these fields.
     pub extras: bind::Extras,
@@ -1067,10 +1145,14 @@ pub struct BridgePart {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<bind::Nillable<Box<gml32::BoundingShape>>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<gml32::Location>,
     /// `core:adeOfAbstractFeature`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_feature: Vec<bind::Inline<core::AdeOfAbstractFeature>>,
     /// `core:creationDate`, 0..1.
     pub creation_date: Option<bind::DateTime>,
@@ -1081,6 +1163,8 @@ pub struct BridgePart {
     /// `core:validTo`, 0..1.
     pub valid_to: Option<bind::DateTime>,
     /// `core:adeOfAbstractFeatureWithLifespan`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_feature_with_lifespan: Vec<
         bind::Inline<core::AdeOfAbstractFeatureWithLifespan>,
     >,
@@ -1101,6 +1185,8 @@ pub struct BridgePart {
     /// `core:dynamizer`, 0..n.
     pub dynamizer: Vec<bind::Property<core::Dynamizer>>,
     /// `core:adeOfAbstractCityObject`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_city_object: Vec<bind::Inline<core::AdeOfAbstractCityObject>>,
     /// `core:spaceType`, 0..1.
     pub space_type: Option<core::SpaceType>,
@@ -1131,6 +1217,8 @@ pub struct BridgePart {
     /// `core:lod3MultiCurve`, 0..1.
     pub lod3_multi_curve: Option<bind::Property<gml32::MultiCurve>>,
     /// `core:adeOfAbstractSpace`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_space: Vec<bind::Inline<core::AdeOfAbstractSpace>>,
     /// `core:lod1TerrainIntersectionCurve`, 0..1.
     pub lod1_terrain_intersection_curve: Option<bind::Property<gml32::MultiCurve>>,
@@ -1141,6 +1229,8 @@ pub struct BridgePart {
     /// `core:pointCloud`, 0..1.
     pub point_cloud: Option<bind::Property<core::PointCloud>>,
     /// `core:adeOfAbstractPhysicalSpace`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_physical_space: Vec<
         bind::Inline<core::AdeOfAbstractPhysicalSpace>,
     >,
@@ -1151,6 +1241,8 @@ pub struct BridgePart {
     /// `core:lod3ImplicitRepresentation`, 0..1.
     pub lod3_implicit_representation: Option<bind::Property<core::ImplicitGeometry>>,
     /// `core:adeOfAbstractOccupiedSpace`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_occupied_space: Vec<
         bind::Inline<core::AdeOfAbstractOccupiedSpace>,
     >,
@@ -1169,6 +1261,8 @@ pub struct BridgePart {
     /// `con:occupancy`, 0..n.
     pub occupancy: Vec<bind::Inline<core::Occupancy>>,
     /// `con:adeOfAbstractConstruction`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_construction: Vec<
         bind::Inline<construction::AdeOfAbstractConstruction>,
     >,
@@ -1191,8 +1285,12 @@ pub struct BridgePart {
     /// `brid:address`, 0..n.
     pub address: Vec<bind::Property<core::Address>>,
     /// `brid:adeOfAbstractBridge`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_bridge: Vec<bind::Inline<AdeOfAbstractBridge>>,
     /// `brid:adeOfBridgePart`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_bridge_part: Vec<bind::Inline<AdeOfBridgePart>>,
     /// What the document has beyond these fields.
     pub extras: bind::Extras,
@@ -1306,10 +1404,14 @@ pub struct BridgeRoom {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<bind::Nillable<Box<gml32::BoundingShape>>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<gml32::Location>,
     /// `core:adeOfAbstractFeature`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_feature: Vec<bind::Inline<core::AdeOfAbstractFeature>>,
     /// `core:creationDate`, 0..1.
     pub creation_date: Option<bind::DateTime>,
@@ -1320,6 +1422,8 @@ pub struct BridgeRoom {
     /// `core:validTo`, 0..1.
     pub valid_to: Option<bind::DateTime>,
     /// `core:adeOfAbstractFeatureWithLifespan`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_feature_with_lifespan: Vec<
         bind::Inline<core::AdeOfAbstractFeatureWithLifespan>,
     >,
@@ -1340,6 +1444,8 @@ pub struct BridgeRoom {
     /// `core:dynamizer`, 0..n.
     pub dynamizer: Vec<bind::Property<core::Dynamizer>>,
     /// `core:adeOfAbstractCityObject`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_city_object: Vec<bind::Inline<core::AdeOfAbstractCityObject>>,
     /// `core:spaceType`, 0..1.
     pub space_type: Option<core::SpaceType>,
@@ -1370,6 +1476,8 @@ pub struct BridgeRoom {
     /// `core:lod3MultiCurve`, 0..1.
     pub lod3_multi_curve: Option<bind::Property<gml32::MultiCurve>>,
     /// `core:adeOfAbstractSpace`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_space: Vec<bind::Inline<core::AdeOfAbstractSpace>>,
     /// `core:lod1TerrainIntersectionCurve`, 0..1.
     pub lod1_terrain_intersection_curve: Option<bind::Property<gml32::MultiCurve>>,
@@ -1380,10 +1488,14 @@ pub struct BridgeRoom {
     /// `core:pointCloud`, 0..1.
     pub point_cloud: Option<bind::Property<core::PointCloud>>,
     /// `core:adeOfAbstractPhysicalSpace`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_physical_space: Vec<
         bind::Inline<core::AdeOfAbstractPhysicalSpace>,
     >,
     /// `core:adeOfAbstractUnoccupiedSpace`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_unoccupied_space: Vec<
         bind::Inline<core::AdeOfAbstractUnoccupiedSpace>,
     >,
@@ -1398,6 +1510,8 @@ pub struct BridgeRoom {
     /// `brid:bridgeInstallation`, 0..n.
     pub bridge_installation: Vec<bind::Property<BridgeInstallation>>,
     /// `brid:adeOfBridgeRoom`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_bridge_room: Vec<bind::Inline<AdeOfBridgeRoom>>,
     /// What the document has beyond these fields.
     pub extras: bind::Extras,

@@ -129,12 +129,16 @@ pub trait AbstractBuildingSubdivisionType: core::AbstractLogicalSpaceType {
         bind::reflect::inherited_mut(bind::reflect::Object::field_mut(self, 47))
     }
     /// `bldg:adeOfAbstractBuildingSubdivision`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     fn ade_of_abstract_building_subdivision(
         &self,
     ) -> &Vec<bind::Inline<AdeOfAbstractBuildingSubdivision>> {
         bind::reflect::inherited(bind::reflect::Object::field(self, 48))
     }
     /// `bldg:adeOfAbstractBuildingSubdivision`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     fn ade_of_abstract_building_subdivision_mut(
         &mut self,
     ) -> &mut Vec<bind::Inline<AdeOfAbstractBuildingSubdivision>> {
@@ -270,10 +274,14 @@ pub trait AbstractBuildingType: construction::AbstractConstructionType {
         bind::reflect::inherited_mut(bind::reflect::Object::field_mut(self, 68))
     }
     /// `bldg:adeOfAbstractBuilding`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     fn ade_of_abstract_building(&self) -> &Vec<bind::Inline<AdeOfAbstractBuilding>> {
         bind::reflect::inherited(bind::reflect::Object::field(self, 69))
     }
     /// `bldg:adeOfAbstractBuilding`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     fn ade_of_abstract_building_mut(
         &mut self,
     ) -> &mut Vec<bind::Inline<AdeOfAbstractBuilding>> {
@@ -397,10 +405,14 @@ pub struct Building {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<bind::Nillable<Box<gml32::BoundingShape>>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<gml32::Location>,
     /// `core:adeOfAbstractFeature`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_feature: Vec<bind::Inline<core::AdeOfAbstractFeature>>,
     /// `core:creationDate`, 0..1.
     pub creation_date: Option<bind::DateTime>,
@@ -411,6 +423,8 @@ pub struct Building {
     /// `core:validTo`, 0..1.
     pub valid_to: Option<bind::DateTime>,
     /// `core:adeOfAbstractFeatureWithLifespan`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_feature_with_lifespan: Vec<
         bind::Inline<core::AdeOfAbstractFeatureWithLifespan>,
     >,
@@ -431,6 +445,8 @@ pub struct Building {
     /// `core:dynamizer`, 0..n.
     pub dynamizer: Vec<bind::Property<core::Dynamizer>>,
     /// `core:adeOfAbstractCityObject`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_city_object: Vec<bind::Inline<core::AdeOfAbstractCityObject>>,
     /// `core:spaceType`, 0..1.
     pub space_type: Option<core::SpaceType>,
@@ -461,6 +477,8 @@ pub struct Building {
     /// `core:lod3MultiCurve`, 0..1.
     pub lod3_multi_curve: Option<bind::Property<gml32::MultiCurve>>,
     /// `core:adeOfAbstractSpace`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_space: Vec<bind::Inline<core::AdeOfAbstractSpace>>,
     /// `core:lod1TerrainIntersectionCurve`, 0..1.
     pub lod1_terrain_intersection_curve: Option<bind::Property<gml32::MultiCurve>>,
@@ -471,6 +489,8 @@ pub struct Building {
     /// `core:pointCloud`, 0..1.
     pub point_cloud: Option<bind::Property<core::PointCloud>>,
     /// `core:adeOfAbstractPhysicalSpace`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_physical_space: Vec<
         bind::Inline<core::AdeOfAbstractPhysicalSpace>,
     >,
@@ -481,6 +501,8 @@ pub struct Building {
     /// `core:lod3ImplicitRepresentation`, 0..1.
     pub lod3_implicit_representation: Option<bind::Property<core::ImplicitGeometry>>,
     /// `core:adeOfAbstractOccupiedSpace`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_occupied_space: Vec<
         bind::Inline<core::AdeOfAbstractOccupiedSpace>,
     >,
@@ -499,6 +521,8 @@ pub struct Building {
     /// `con:occupancy`, 0..n.
     pub occupancy: Vec<bind::Inline<core::Occupancy>>,
     /// `con:adeOfAbstractConstruction`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_construction: Vec<
         bind::Inline<construction::AdeOfAbstractConstruction>,
     >,
@@ -531,10 +555,14 @@ pub struct Building {
     /// `bldg:address`, 0..n.
     pub address: Vec<bind::Property<core::Address>>,
     /// `bldg:adeOfAbstractBuilding`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_building: Vec<bind::Inline<AdeOfAbstractBuilding>>,
     /// `bldg:buildingPart`, 0..n.
     pub building_part: Vec<bind::Property<BuildingPart>>,
     /// `bldg:adeOfBuilding`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_building: Vec<bind::Inline<AdeOfBuilding>>,
     /// What the document has beyond these fields.
     pub extras: bind::Extras,
@@ -654,10 +682,14 @@ pub struct BuildingConstructiveElement {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<bind::Nillable<Box<gml32::BoundingShape>>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<gml32::Location>,
     /// `core:adeOfAbstractFeature`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_feature: Vec<bind::Inline<core::AdeOfAbstractFeature>>,
     /// `core:creationDate`, 0..1.
     pub creation_date: Option<bind::DateTime>,
@@ -668,6 +700,8 @@ pub struct BuildingConstructiveElement {
     /// `core:validTo`, 0..1.
     pub valid_to: Option<bind::DateTime>,
     /// `core:adeOfAbstractFeatureWithLifespan`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_feature_with_lifespan: Vec<
         bind::Inline<core::AdeOfAbstractFeatureWithLifespan>,
     >,
@@ -688,6 +722,8 @@ pub struct BuildingConstructiveElement {
     /// `core:dynamizer`, 0..n.
     pub dynamizer: Vec<bind::Property<core::Dynamizer>>,
     /// `core:adeOfAbstractCityObject`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_city_object: Vec<bind::Inline<core::AdeOfAbstractCityObject>>,
     /// `core:spaceType`, 0..1.
     pub space_type: Option<core::SpaceType>,
@@ -718,6 +754,8 @@ pub struct BuildingConstructiveElement {
     /// `core:lod3MultiCurve`, 0..1.
     pub lod3_multi_curve: Option<bind::Property<gml32::MultiCurve>>,
     /// `core:adeOfAbstractSpace`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_space: Vec<bind::Inline<core::AdeOfAbstractSpace>>,
     /// `core:lod1TerrainIntersectionCurve`, 0..1.
     pub lod1_terrain_intersection_curve: Option<bind::Property<gml32::MultiCurve>>,
@@ -728,6 +766,8 @@ pub struct BuildingConstructiveElement {
     /// `core:pointCloud`, 0..1.
     pub point_cloud: Option<bind::Property<core::PointCloud>>,
     /// `core:adeOfAbstractPhysicalSpace`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_physical_space: Vec<
         bind::Inline<core::AdeOfAbstractPhysicalSpace>,
     >,
@@ -738,6 +778,8 @@ pub struct BuildingConstructiveElement {
     /// `core:lod3ImplicitRepresentation`, 0..1.
     pub lod3_implicit_representation: Option<bind::Property<core::ImplicitGeometry>>,
     /// `core:adeOfAbstractOccupiedSpace`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_occupied_space: Vec<
         bind::Inline<core::AdeOfAbstractOccupiedSpace>,
     >,
@@ -746,6 +788,8 @@ pub struct BuildingConstructiveElement {
     /// `con:filling`, 0..n.
     pub filling: Vec<bind::Property<construction::FillingElement>>,
     /// `con:adeOfAbstractConstructiveElement`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_constructive_element: Vec<
         bind::Inline<construction::AdeOfAbstractConstructiveElement>,
     >,
@@ -756,6 +800,8 @@ pub struct BuildingConstructiveElement {
     /// `bldg:usage`, 0..n.
     pub usage: Vec<gml32::Code>,
     /// `bldg:adeOfBuildingConstructiveElement`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_building_constructive_element: Vec<
         bind::Inline<AdeOfBuildingConstructiveElement>,
     >,
@@ -858,10 +904,14 @@ pub struct BuildingFurniture {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<bind::Nillable<Box<gml32::BoundingShape>>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<gml32::Location>,
     /// `core:adeOfAbstractFeature`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_feature: Vec<bind::Inline<core::AdeOfAbstractFeature>>,
     /// `core:creationDate`, 0..1.
     pub creation_date: Option<bind::DateTime>,
@@ -872,6 +922,8 @@ pub struct BuildingFurniture {
     /// `core:validTo`, 0..1.
     pub valid_to: Option<bind::DateTime>,
     /// `core:adeOfAbstractFeatureWithLifespan`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_feature_with_lifespan: Vec<
         bind::Inline<core::AdeOfAbstractFeatureWithLifespan>,
     >,
@@ -892,6 +944,8 @@ pub struct BuildingFurniture {
     /// `core:dynamizer`, 0..n.
     pub dynamizer: Vec<bind::Property<core::Dynamizer>>,
     /// `core:adeOfAbstractCityObject`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_city_object: Vec<bind::Inline<core::AdeOfAbstractCityObject>>,
     /// `core:spaceType`, 0..1.
     pub space_type: Option<core::SpaceType>,
@@ -922,6 +976,8 @@ pub struct BuildingFurniture {
     /// `core:lod3MultiCurve`, 0..1.
     pub lod3_multi_curve: Option<bind::Property<gml32::MultiCurve>>,
     /// `core:adeOfAbstractSpace`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_space: Vec<bind::Inline<core::AdeOfAbstractSpace>>,
     /// `core:lod1TerrainIntersectionCurve`, 0..1.
     pub lod1_terrain_intersection_curve: Option<bind::Property<gml32::MultiCurve>>,
@@ -932,6 +988,8 @@ pub struct BuildingFurniture {
     /// `core:pointCloud`, 0..1.
     pub point_cloud: Option<bind::Property<core::PointCloud>>,
     /// `core:adeOfAbstractPhysicalSpace`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_physical_space: Vec<
         bind::Inline<core::AdeOfAbstractPhysicalSpace>,
     >,
@@ -942,10 +1000,14 @@ pub struct BuildingFurniture {
     /// `core:lod3ImplicitRepresentation`, 0..1.
     pub lod3_implicit_representation: Option<bind::Property<core::ImplicitGeometry>>,
     /// `core:adeOfAbstractOccupiedSpace`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_occupied_space: Vec<
         bind::Inline<core::AdeOfAbstractOccupiedSpace>,
     >,
     /// `con:adeOfAbstractFurniture`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_furniture: Vec<
         bind::Inline<construction::AdeOfAbstractFurniture>,
     >,
@@ -956,6 +1018,8 @@ pub struct BuildingFurniture {
     /// `bldg:usage`, 0..n.
     pub usage: Vec<gml32::Code>,
     /// `bldg:adeOfBuildingFurniture`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_building_furniture: Vec<bind::Inline<AdeOfBuildingFurniture>>,
     /// What the document has beyond these fields.
     pub extras: bind::Extras,
@@ -1054,10 +1118,14 @@ pub struct BuildingInstallation {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<bind::Nillable<Box<gml32::BoundingShape>>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<gml32::Location>,
     /// `core:adeOfAbstractFeature`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_feature: Vec<bind::Inline<core::AdeOfAbstractFeature>>,
     /// `core:creationDate`, 0..1.
     pub creation_date: Option<bind::DateTime>,
@@ -1068,6 +1136,8 @@ pub struct BuildingInstallation {
     /// `core:validTo`, 0..1.
     pub valid_to: Option<bind::DateTime>,
     /// `core:adeOfAbstractFeatureWithLifespan`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_feature_with_lifespan: Vec<
         bind::Inline<core::AdeOfAbstractFeatureWithLifespan>,
     >,
@@ -1088,6 +1158,8 @@ pub struct BuildingInstallation {
     /// `core:dynamizer`, 0..n.
     pub dynamizer: Vec<bind::Property<core::Dynamizer>>,
     /// `core:adeOfAbstractCityObject`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_city_object: Vec<bind::Inline<core::AdeOfAbstractCityObject>>,
     /// `core:spaceType`, 0..1.
     pub space_type: Option<core::SpaceType>,
@@ -1118,6 +1190,8 @@ pub struct BuildingInstallation {
     /// `core:lod3MultiCurve`, 0..1.
     pub lod3_multi_curve: Option<bind::Property<gml32::MultiCurve>>,
     /// `core:adeOfAbstractSpace`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_space: Vec<bind::Inline<core::AdeOfAbstractSpace>>,
     /// `core:lod1TerrainIntersectionCurve`, 0..1.
     pub lod1_terrain_intersection_curve: Option<bind::Property<gml32::MultiCurve>>,
@@ -1128,6 +1202,8 @@ pub struct BuildingInstallation {
     /// `core:pointCloud`, 0..1.
     pub point_cloud: Option<bind::Property<core::PointCloud>>,
     /// `core:adeOfAbstractPhysicalSpace`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_physical_space: Vec<
         bind::Inline<core::AdeOfAbstractPhysicalSpace>,
     >,
@@ -1138,12 +1214,16 @@ pub struct BuildingInstallation {
     /// `core:lod3ImplicitRepresentation`, 0..1.
     pub lod3_implicit_representation: Option<bind::Property<core::ImplicitGeometry>>,
     /// `core:adeOfAbstractOccupiedSpace`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_occupied_space: Vec<
         bind::Inline<core::AdeOfAbstractOccupiedSpace>,
     >,
     /// `con:relationToConstruction`, 0..1.
     pub relation_to_construction: Option<construction::RelationToConstruction>,
     /// `con:adeOfAbstractInstallation`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_installation: Vec<
         bind::Inline<construction::AdeOfAbstractInstallation>,
     >,
@@ -1154,6 +1234,8 @@ pub struct BuildingInstallation {
     /// `bldg:usage`, 0..n.
     pub usage: Vec<gml32::Code>,
     /// `bldg:adeOfBuildingInstallation`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_building_installation: Vec<bind::Inline<AdeOfBuildingInstallation>>,
     /// What the document has beyond these fields.
     pub extras: bind::Extras,
@@ -1253,10 +1335,14 @@ pub struct BuildingPart {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<bind::Nillable<Box<gml32::BoundingShape>>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<gml32::Location>,
     /// `core:adeOfAbstractFeature`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_feature: Vec<bind::Inline<core::AdeOfAbstractFeature>>,
     /// `core:creationDate`, 0..1.
     pub creation_date: Option<bind::DateTime>,
@@ -1267,6 +1353,8 @@ pub struct BuildingPart {
     /// `core:validTo`, 0..1.
     pub valid_to: Option<bind::DateTime>,
     /// `core:adeOfAbstractFeatureWithLifespan`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_feature_with_lifespan: Vec<
         bind::Inline<core::AdeOfAbstractFeatureWithLifespan>,
     >,
@@ -1287,6 +1375,8 @@ pub struct BuildingPart {
     /// `core:dynamizer`, 0..n.
     pub dynamizer: Vec<bind::Property<core::Dynamizer>>,
     /// `core:adeOfAbstractCityObject`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_city_object: Vec<bind::Inline<core::AdeOfAbstractCityObject>>,
     /// `core:spaceType`, 0..1.
     pub space_type: Option<core::SpaceType>,
@@ -1317,6 +1407,8 @@ pub struct BuildingPart {
     /// `core:lod3MultiCurve`, 0..1.
     pub lod3_multi_curve: Option<bind::Property<gml32::MultiCurve>>,
     /// `core:adeOfAbstractSpace`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_space: Vec<bind::Inline<core::AdeOfAbstractSpace>>,
     /// `core:lod1TerrainIntersectionCurve`, 0..1.
     pub lod1_terrain_intersection_curve: Option<bind::Property<gml32::MultiCurve>>,
@@ -1327,6 +1419,8 @@ pub struct BuildingPart {
     /// `core:pointCloud`, 0..1.
     pub point_cloud: Option<bind::Property<core::PointCloud>>,
     /// `core:adeOfAbstractPhysicalSpace`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_physical_space: Vec<
         bind::Inline<core::AdeOfAbstractPhysicalSpace>,
     >,
@@ -1337,6 +1431,8 @@ pub struct BuildingPart {
     /// `core:lod3ImplicitRepresentation`, 0..1.
     pub lod3_implicit_representation: Option<bind::Property<core::ImplicitGeometry>>,
     /// `core:adeOfAbstractOccupiedSpace`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_occupied_space: Vec<
         bind::Inline<core::AdeOfAbstractOccupiedSpace>,
     >,
@@ -1355,6 +1451,8 @@ pub struct BuildingPart {
     /// `con:occupancy`, 0..n.
     pub occupancy: Vec<bind::Inline<core::Occupancy>>,
     /// `con:adeOfAbstractConstruction`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_construction: Vec<
         bind::Inline<construction::AdeOfAbstractConstruction>,
     >,
@@ -1387,8 +1485,12 @@ pub struct BuildingPart {
     /// `bldg:address`, 0..n.
     pub address: Vec<bind::Property<core::Address>>,
     /// `bldg:adeOfAbstractBuilding`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_building: Vec<bind::Inline<AdeOfAbstractBuilding>>,
     /// `bldg:adeOfBuildingPart`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_building_part: Vec<bind::Inline<AdeOfBuildingPart>>,
     /// What the document has beyond these fields.
     pub extras: bind::Extras,
@@ -1507,10 +1609,14 @@ pub struct BuildingRoom {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<bind::Nillable<Box<gml32::BoundingShape>>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<gml32::Location>,
     /// `core:adeOfAbstractFeature`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_feature: Vec<bind::Inline<core::AdeOfAbstractFeature>>,
     /// `core:creationDate`, 0..1.
     pub creation_date: Option<bind::DateTime>,
@@ -1521,6 +1627,8 @@ pub struct BuildingRoom {
     /// `core:validTo`, 0..1.
     pub valid_to: Option<bind::DateTime>,
     /// `core:adeOfAbstractFeatureWithLifespan`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_feature_with_lifespan: Vec<
         bind::Inline<core::AdeOfAbstractFeatureWithLifespan>,
     >,
@@ -1541,6 +1649,8 @@ pub struct BuildingRoom {
     /// `core:dynamizer`, 0..n.
     pub dynamizer: Vec<bind::Property<core::Dynamizer>>,
     /// `core:adeOfAbstractCityObject`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_city_object: Vec<bind::Inline<core::AdeOfAbstractCityObject>>,
     /// `core:spaceType`, 0..1.
     pub space_type: Option<core::SpaceType>,
@@ -1571,6 +1681,8 @@ pub struct BuildingRoom {
     /// `core:lod3MultiCurve`, 0..1.
     pub lod3_multi_curve: Option<bind::Property<gml32::MultiCurve>>,
     /// `core:adeOfAbstractSpace`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_space: Vec<bind::Inline<core::AdeOfAbstractSpace>>,
     /// `core:lod1TerrainIntersectionCurve`, 0..1.
     pub lod1_terrain_intersection_curve: Option<bind::Property<gml32::MultiCurve>>,
@@ -1581,10 +1693,14 @@ pub struct BuildingRoom {
     /// `core:pointCloud`, 0..1.
     pub point_cloud: Option<bind::Property<core::PointCloud>>,
     /// `core:adeOfAbstractPhysicalSpace`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_physical_space: Vec<
         bind::Inline<core::AdeOfAbstractPhysicalSpace>,
     >,
     /// `core:adeOfAbstractUnoccupiedSpace`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_unoccupied_space: Vec<
         bind::Inline<core::AdeOfAbstractUnoccupiedSpace>,
     >,
@@ -1601,6 +1717,8 @@ pub struct BuildingRoom {
     /// `bldg:buildingInstallation`, 0..n.
     pub building_installation: Vec<bind::Property<BuildingInstallation>>,
     /// `bldg:adeOfBuildingRoom`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_building_room: Vec<bind::Inline<AdeOfBuildingRoom>>,
     /// What the document has beyond these fields.
     pub extras: bind::Extras,
@@ -1728,10 +1846,14 @@ pub struct BuildingUnit {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<bind::Nillable<Box<gml32::BoundingShape>>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<gml32::Location>,
     /// `core:adeOfAbstractFeature`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_feature: Vec<bind::Inline<core::AdeOfAbstractFeature>>,
     /// `core:creationDate`, 0..1.
     pub creation_date: Option<bind::DateTime>,
@@ -1742,6 +1864,8 @@ pub struct BuildingUnit {
     /// `core:validTo`, 0..1.
     pub valid_to: Option<bind::DateTime>,
     /// `core:adeOfAbstractFeatureWithLifespan`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_feature_with_lifespan: Vec<
         bind::Inline<core::AdeOfAbstractFeatureWithLifespan>,
     >,
@@ -1762,6 +1886,8 @@ pub struct BuildingUnit {
     /// `core:dynamizer`, 0..n.
     pub dynamizer: Vec<bind::Property<core::Dynamizer>>,
     /// `core:adeOfAbstractCityObject`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_city_object: Vec<bind::Inline<core::AdeOfAbstractCityObject>>,
     /// `core:spaceType`, 0..1.
     pub space_type: Option<core::SpaceType>,
@@ -1792,8 +1918,12 @@ pub struct BuildingUnit {
     /// `core:lod3MultiCurve`, 0..1.
     pub lod3_multi_curve: Option<bind::Property<gml32::MultiCurve>>,
     /// `core:adeOfAbstractSpace`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_space: Vec<bind::Inline<core::AdeOfAbstractSpace>>,
     /// `core:adeOfAbstractLogicalSpace`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_logical_space: Vec<
         bind::Inline<core::AdeOfAbstractLogicalSpace>,
     >,
@@ -1816,6 +1946,8 @@ pub struct BuildingUnit {
     /// `bldg:buildingRoom`, 0..n.
     pub building_room: Vec<bind::Property<BuildingRoom>>,
     /// `bldg:adeOfAbstractBuildingSubdivision`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_building_subdivision: Vec<
         bind::Inline<AdeOfAbstractBuildingSubdivision>,
     >,
@@ -1824,6 +1956,8 @@ pub struct BuildingUnit {
     /// `bldg:address`, 0..n.
     pub address: Vec<bind::Property<core::Address>>,
     /// `bldg:adeOfBuildingUnit`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_building_unit: Vec<bind::Inline<AdeOfBuildingUnit>>,
     /// What the document has beyond these fields.
     pub extras: bind::Extras,
@@ -1968,10 +2102,14 @@ pub struct Storey {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<bind::Nillable<Box<gml32::BoundingShape>>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<gml32::Location>,
     /// `core:adeOfAbstractFeature`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_feature: Vec<bind::Inline<core::AdeOfAbstractFeature>>,
     /// `core:creationDate`, 0..1.
     pub creation_date: Option<bind::DateTime>,
@@ -1982,6 +2120,8 @@ pub struct Storey {
     /// `core:validTo`, 0..1.
     pub valid_to: Option<bind::DateTime>,
     /// `core:adeOfAbstractFeatureWithLifespan`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_feature_with_lifespan: Vec<
         bind::Inline<core::AdeOfAbstractFeatureWithLifespan>,
     >,
@@ -2002,6 +2142,8 @@ pub struct Storey {
     /// `core:dynamizer`, 0..n.
     pub dynamizer: Vec<bind::Property<core::Dynamizer>>,
     /// `core:adeOfAbstractCityObject`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_city_object: Vec<bind::Inline<core::AdeOfAbstractCityObject>>,
     /// `core:spaceType`, 0..1.
     pub space_type: Option<core::SpaceType>,
@@ -2032,8 +2174,12 @@ pub struct Storey {
     /// `core:lod3MultiCurve`, 0..1.
     pub lod3_multi_curve: Option<bind::Property<gml32::MultiCurve>>,
     /// `core:adeOfAbstractSpace`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_space: Vec<bind::Inline<core::AdeOfAbstractSpace>>,
     /// `core:adeOfAbstractLogicalSpace`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_logical_space: Vec<
         bind::Inline<core::AdeOfAbstractLogicalSpace>,
     >,
@@ -2056,12 +2202,16 @@ pub struct Storey {
     /// `bldg:buildingRoom`, 0..n.
     pub building_room: Vec<bind::Property<BuildingRoom>>,
     /// `bldg:adeOfAbstractBuildingSubdivision`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_building_subdivision: Vec<
         bind::Inline<AdeOfAbstractBuildingSubdivision>,
     >,
     /// `bldg:buildingUnit`, 0..n.
     pub building_unit: Vec<bind::Property<BuildingUnit>>,
     /// `bldg:adeOfStorey`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_storey: Vec<bind::Inline<AdeOfStorey>>,
     /// What the document has beyond these fields.
     pub extras: bind::Extras,

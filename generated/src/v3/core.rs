@@ -64,10 +64,14 @@ mod ns {
 #[allow(clippy::borrowed_box, clippy::wrong_self_convention)]
 pub trait AbstractAppearanceType: AbstractFeatureWithLifespanType {
     /// `core:adeOfAbstractAppearance`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     fn ade_of_abstract_appearance(&self) -> &Vec<bind::Inline<AdeOfAbstractAppearance>> {
         bind::reflect::inherited(bind::reflect::Object::field(self, 14))
     }
     /// `core:adeOfAbstractAppearance`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     fn ade_of_abstract_appearance_mut(
         &mut self,
     ) -> &mut Vec<bind::Inline<AdeOfAbstractAppearance>> {
@@ -143,12 +147,16 @@ pub trait AbstractCityObjectType: AbstractFeatureWithLifespanType {
         bind::reflect::inherited_mut(bind::reflect::Object::field_mut(self, 21))
     }
     /// `core:adeOfAbstractCityObject`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     fn ade_of_abstract_city_object(
         &self,
     ) -> &Vec<bind::Inline<AdeOfAbstractCityObject>> {
         bind::reflect::inherited(bind::reflect::Object::field(self, 22))
     }
     /// `core:adeOfAbstractCityObject`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     fn ade_of_abstract_city_object_mut(
         &mut self,
     ) -> &mut Vec<bind::Inline<AdeOfAbstractCityObject>> {
@@ -160,10 +168,14 @@ pub trait AbstractCityObjectType: AbstractFeatureWithLifespanType {
 #[allow(clippy::borrowed_box, clippy::wrong_self_convention)]
 pub trait AbstractDynamizerType: AbstractFeatureWithLifespanType {
     /// `core:adeOfAbstractDynamizer`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     fn ade_of_abstract_dynamizer(&self) -> &Vec<bind::Inline<AdeOfAbstractDynamizer>> {
         bind::reflect::inherited(bind::reflect::Object::field(self, 14))
     }
     /// `core:adeOfAbstractDynamizer`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     fn ade_of_abstract_dynamizer_mut(
         &mut self,
     ) -> &mut Vec<bind::Inline<AdeOfAbstractDynamizer>> {
@@ -175,10 +187,14 @@ pub trait AbstractDynamizerType: AbstractFeatureWithLifespanType {
 #[allow(clippy::borrowed_box, clippy::wrong_self_convention)]
 pub trait AbstractFeatureType: gml32::AbstractFeatureType {
     /// `core:adeOfAbstractFeature`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     fn ade_of_abstract_feature(&self) -> &Vec<bind::Inline<AdeOfAbstractFeature>> {
         bind::reflect::inherited(bind::reflect::Object::field(self, 8))
     }
     /// `core:adeOfAbstractFeature`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     fn ade_of_abstract_feature_mut(
         &mut self,
     ) -> &mut Vec<bind::Inline<AdeOfAbstractFeature>> {
@@ -222,12 +238,16 @@ pub trait AbstractFeatureWithLifespanType: AbstractFeatureType {
         bind::reflect::inherited_mut(bind::reflect::Object::field_mut(self, 12))
     }
     /// `core:adeOfAbstractFeatureWithLifespan`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     fn ade_of_abstract_feature_with_lifespan(
         &self,
     ) -> &Vec<bind::Inline<AdeOfAbstractFeatureWithLifespan>> {
         bind::reflect::inherited(bind::reflect::Object::field(self, 13))
     }
     /// `core:adeOfAbstractFeatureWithLifespan`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     fn ade_of_abstract_feature_with_lifespan_mut(
         &mut self,
     ) -> &mut Vec<bind::Inline<AdeOfAbstractFeatureWithLifespan>> {
@@ -239,12 +259,16 @@ pub trait AbstractFeatureWithLifespanType: AbstractFeatureType {
 #[allow(clippy::borrowed_box, clippy::wrong_self_convention)]
 pub trait AbstractLogicalSpaceType: AbstractSpaceType {
     /// `core:adeOfAbstractLogicalSpace`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     fn ade_of_abstract_logical_space(
         &self,
     ) -> &Vec<bind::Inline<AdeOfAbstractLogicalSpace>> {
         bind::reflect::inherited(bind::reflect::Object::field(self, 38))
     }
     /// `core:adeOfAbstractLogicalSpace`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     fn ade_of_abstract_logical_space_mut(
         &mut self,
     ) -> &mut Vec<bind::Inline<AdeOfAbstractLogicalSpace>> {
@@ -286,12 +310,16 @@ pub trait AbstractOccupiedSpaceType: AbstractPhysicalSpaceType {
         bind::reflect::inherited_mut(bind::reflect::Object::field_mut(self, 45))
     }
     /// `core:adeOfAbstractOccupiedSpace`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     fn ade_of_abstract_occupied_space(
         &self,
     ) -> &Vec<bind::Inline<AdeOfAbstractOccupiedSpace>> {
         bind::reflect::inherited(bind::reflect::Object::field(self, 46))
     }
     /// `core:adeOfAbstractOccupiedSpace`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     fn ade_of_abstract_occupied_space_mut(
         &mut self,
     ) -> &mut Vec<bind::Inline<AdeOfAbstractOccupiedSpace>> {
@@ -347,12 +375,16 @@ pub trait AbstractPhysicalSpaceType: AbstractSpaceType {
         bind::reflect::inherited_mut(bind::reflect::Object::field_mut(self, 41))
     }
     /// `core:adeOfAbstractPhysicalSpace`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     fn ade_of_abstract_physical_space(
         &self,
     ) -> &Vec<bind::Inline<AdeOfAbstractPhysicalSpace>> {
         bind::reflect::inherited(bind::reflect::Object::field(self, 42))
     }
     /// `core:adeOfAbstractPhysicalSpace`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     fn ade_of_abstract_physical_space_mut(
         &mut self,
     ) -> &mut Vec<bind::Inline<AdeOfAbstractPhysicalSpace>> {
@@ -364,12 +396,16 @@ pub trait AbstractPhysicalSpaceType: AbstractSpaceType {
 #[allow(clippy::borrowed_box, clippy::wrong_self_convention)]
 pub trait AbstractPointCloudType: AbstractFeatureType {
     /// `core:adeOfAbstractPointCloud`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     fn ade_of_abstract_point_cloud(
         &self,
     ) -> &Vec<bind::Inline<AdeOfAbstractPointCloud>> {
         bind::reflect::inherited(bind::reflect::Object::field(self, 9))
     }
     /// `core:adeOfAbstractPointCloud`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     fn ade_of_abstract_point_cloud_mut(
         &mut self,
     ) -> &mut Vec<bind::Inline<AdeOfAbstractPointCloud>> {
@@ -381,12 +417,16 @@ pub trait AbstractPointCloudType: AbstractFeatureType {
 #[allow(clippy::borrowed_box, clippy::wrong_self_convention)]
 pub trait AbstractSpaceBoundaryType: AbstractCityObjectType {
     /// `core:adeOfAbstractSpaceBoundary`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     fn ade_of_abstract_space_boundary(
         &self,
     ) -> &Vec<bind::Inline<AdeOfAbstractSpaceBoundary>> {
         bind::reflect::inherited(bind::reflect::Object::field(self, 23))
     }
     /// `core:adeOfAbstractSpaceBoundary`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     fn ade_of_abstract_space_boundary_mut(
         &mut self,
     ) -> &mut Vec<bind::Inline<AdeOfAbstractSpaceBoundary>> {
@@ -522,10 +562,14 @@ pub trait AbstractSpaceType: AbstractCityObjectType {
         bind::reflect::inherited_mut(bind::reflect::Object::field_mut(self, 36))
     }
     /// `core:adeOfAbstractSpace`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     fn ade_of_abstract_space(&self) -> &Vec<bind::Inline<AdeOfAbstractSpace>> {
         bind::reflect::inherited(bind::reflect::Object::field(self, 37))
     }
     /// `core:adeOfAbstractSpace`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     fn ade_of_abstract_space_mut(
         &mut self,
     ) -> &mut Vec<bind::Inline<AdeOfAbstractSpace>> {
@@ -603,12 +647,16 @@ pub trait AbstractThematicSurfaceType: AbstractSpaceBoundaryType {
         bind::reflect::inherited_mut(bind::reflect::Object::field_mut(self, 30))
     }
     /// `core:adeOfAbstractThematicSurface`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     fn ade_of_abstract_thematic_surface(
         &self,
     ) -> &Vec<bind::Inline<AdeOfAbstractThematicSurface>> {
         bind::reflect::inherited(bind::reflect::Object::field(self, 31))
     }
     /// `core:adeOfAbstractThematicSurface`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     fn ade_of_abstract_thematic_surface_mut(
         &mut self,
     ) -> &mut Vec<bind::Inline<AdeOfAbstractThematicSurface>> {
@@ -620,12 +668,16 @@ pub trait AbstractThematicSurfaceType: AbstractSpaceBoundaryType {
 #[allow(clippy::borrowed_box, clippy::wrong_self_convention)]
 pub trait AbstractUnoccupiedSpaceType: AbstractPhysicalSpaceType {
     /// `core:adeOfAbstractUnoccupiedSpace`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     fn ade_of_abstract_unoccupied_space(
         &self,
     ) -> &Vec<bind::Inline<AdeOfAbstractUnoccupiedSpace>> {
         bind::reflect::inherited(bind::reflect::Object::field(self, 43))
     }
     /// `core:adeOfAbstractUnoccupiedSpace`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     fn ade_of_abstract_unoccupied_space_mut(
         &mut self,
     ) -> &mut Vec<bind::Inline<AdeOfAbstractUnoccupiedSpace>> {
@@ -637,12 +689,16 @@ pub trait AbstractUnoccupiedSpaceType: AbstractPhysicalSpaceType {
 #[allow(clippy::borrowed_box, clippy::wrong_self_convention)]
 pub trait AbstractVersionTransitionType: AbstractFeatureWithLifespanType {
     /// `core:adeOfAbstractVersionTransition`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     fn ade_of_abstract_version_transition(
         &self,
     ) -> &Vec<bind::Inline<AdeOfAbstractVersionTransition>> {
         bind::reflect::inherited(bind::reflect::Object::field(self, 14))
     }
     /// `core:adeOfAbstractVersionTransition`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     fn ade_of_abstract_version_transition_mut(
         &mut self,
     ) -> &mut Vec<bind::Inline<AdeOfAbstractVersionTransition>> {
@@ -654,10 +710,14 @@ pub trait AbstractVersionTransitionType: AbstractFeatureWithLifespanType {
 #[allow(clippy::borrowed_box, clippy::wrong_self_convention)]
 pub trait AbstractVersionType: AbstractFeatureWithLifespanType {
     /// `core:adeOfAbstractVersion`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     fn ade_of_abstract_version(&self) -> &Vec<bind::Inline<AdeOfAbstractVersion>> {
         bind::reflect::inherited(bind::reflect::Object::field(self, 14))
     }
     /// `core:adeOfAbstractVersion`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     fn ade_of_abstract_version_mut(
         &mut self,
     ) -> &mut Vec<bind::Inline<AdeOfAbstractVersion>> {
@@ -681,16 +741,22 @@ pub struct Address {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<bind::Nillable<Box<gml32::BoundingShape>>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<gml32::Location>,
     /// `core:adeOfAbstractFeature`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_feature: Vec<bind::Inline<AdeOfAbstractFeature>>,
     /// `core:xalAddress`, 1.
     pub xal_address: bind::Inline<xal3::Address>,
     /// `core:multiPoint`, 0..1.
     pub multi_point: Option<bind::Property<gml32::MultiPoint>>,
     /// `core:adeOfAddress`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_address: Vec<bind::Inline<AdeOfAddress>>,
     /// What the document has beyond these fields.
     pub extras: bind::Extras,
@@ -952,10 +1018,14 @@ pub struct CityModel {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<bind::Nillable<Box<gml32::BoundingShape>>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<gml32::Location>,
     /// `core:adeOfAbstractFeature`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_feature: Vec<bind::Inline<AdeOfAbstractFeature>>,
     /// `core:creationDate`, 0..1.
     pub creation_date: Option<bind::DateTime>,
@@ -966,6 +1036,8 @@ pub struct CityModel {
     /// `core:validTo`, 0..1.
     pub valid_to: Option<bind::DateTime>,
     /// `core:adeOfAbstractFeatureWithLifespan`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_feature_with_lifespan: Vec<
         bind::Inline<AdeOfAbstractFeatureWithLifespan>,
     >,
@@ -974,6 +1046,8 @@ pub struct CityModel {
     /// Nested content, 0..n.
     pub member: Vec<CityModelMember>,
     /// `core:adeOfCityModel`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_city_model: Vec<bind::Inline<AdeOfCityModel>>,
     /// What the document has beyond these fields.
     pub extras: bind::Extras,
@@ -1536,10 +1610,14 @@ pub struct ClosureSurface {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<bind::Nillable<Box<gml32::BoundingShape>>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<gml32::Location>,
     /// `core:adeOfAbstractFeature`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_feature: Vec<bind::Inline<AdeOfAbstractFeature>>,
     /// `core:creationDate`, 0..1.
     pub creation_date: Option<bind::DateTime>,
@@ -1550,6 +1628,8 @@ pub struct ClosureSurface {
     /// `core:validTo`, 0..1.
     pub valid_to: Option<bind::DateTime>,
     /// `core:adeOfAbstractFeatureWithLifespan`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_feature_with_lifespan: Vec<
         bind::Inline<AdeOfAbstractFeatureWithLifespan>,
     >,
@@ -1570,8 +1650,12 @@ pub struct ClosureSurface {
     /// `core:dynamizer`, 0..n.
     pub dynamizer: Vec<bind::Property<Dynamizer>>,
     /// `core:adeOfAbstractCityObject`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_city_object: Vec<bind::Inline<AdeOfAbstractCityObject>>,
     /// `core:adeOfAbstractSpaceBoundary`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_space_boundary: Vec<bind::Inline<AdeOfAbstractSpaceBoundary>>,
     /// `core:area`, 0..n.
     pub area: Vec<bind::Inline<QualifiedArea>>,
@@ -1588,10 +1672,14 @@ pub struct ClosureSurface {
     /// `core:pointCloud`, 0..1.
     pub point_cloud: Option<bind::Property<PointCloud>>,
     /// `core:adeOfAbstractThematicSurface`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_thematic_surface: Vec<
         bind::Inline<AdeOfAbstractThematicSurface>,
     >,
     /// `core:adeOfClosureSurface`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_closure_surface: Vec<bind::Inline<AdeOfClosureSurface>>,
     /// What the document has beyond these fields.
     pub extras: bind::Extras,

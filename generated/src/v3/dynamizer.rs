@@ -33,12 +33,16 @@ pub trait AbstractAtomicTimeseriesType: AbstractTimeseriesType {
         bind::reflect::inherited_mut(bind::reflect::Object::field_mut(self, 13))
     }
     /// `dyn:adeOfAbstractAtomicTimeseries`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     fn ade_of_abstract_atomic_timeseries(
         &self,
     ) -> &Vec<bind::Inline<AdeOfAbstractAtomicTimeseries>> {
         bind::reflect::inherited(bind::reflect::Object::field(self, 14))
     }
     /// `dyn:adeOfAbstractAtomicTimeseries`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     fn ade_of_abstract_atomic_timeseries_mut(
         &mut self,
     ) -> &mut Vec<bind::Inline<AdeOfAbstractAtomicTimeseries>> {
@@ -66,10 +70,14 @@ pub trait AbstractTimeseriesType: core::AbstractFeatureType {
         bind::reflect::inherited_mut(bind::reflect::Object::field_mut(self, 10))
     }
     /// `dyn:adeOfAbstractTimeseries`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     fn ade_of_abstract_timeseries(&self) -> &Vec<bind::Inline<AdeOfAbstractTimeseries>> {
         bind::reflect::inherited(bind::reflect::Object::field(self, 11))
     }
     /// `dyn:adeOfAbstractTimeseries`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     fn ade_of_abstract_timeseries_mut(
         &mut self,
     ) -> &mut Vec<bind::Inline<AdeOfAbstractTimeseries>> {
@@ -199,20 +207,28 @@ pub struct CompositeTimeseries {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<bind::Nillable<Box<gml32::BoundingShape>>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<gml32::Location>,
     /// `core:adeOfAbstractFeature`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_feature: Vec<bind::Inline<core::AdeOfAbstractFeature>>,
     /// `dyn:firstTimestamp`, 0..1.
     pub first_timestamp: Option<Box<gml32::TimePosition>>,
     /// `dyn:lastTimestamp`, 0..1.
     pub last_timestamp: Option<Box<gml32::TimePosition>>,
     /// `dyn:adeOfAbstractTimeseries`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_timeseries: Vec<bind::Inline<AdeOfAbstractTimeseries>>,
     /// `dyn:component`, 1..n.
     pub component: Vec<bind::Inline<TimeseriesComponent>>,
     /// `dyn:adeOfCompositeTimeseries`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_composite_timeseries: Vec<bind::Inline<AdeOfCompositeTimeseries>>,
     /// What the document has beyond these fields.
     pub extras: bind::Extras,
@@ -277,10 +293,14 @@ pub struct Dynamizer {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<bind::Nillable<Box<gml32::BoundingShape>>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<gml32::Location>,
     /// `core:adeOfAbstractFeature`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_feature: Vec<bind::Inline<core::AdeOfAbstractFeature>>,
     /// `core:creationDate`, 0..1.
     pub creation_date: Option<bind::DateTime>,
@@ -291,10 +311,14 @@ pub struct Dynamizer {
     /// `core:validTo`, 0..1.
     pub valid_to: Option<bind::DateTime>,
     /// `core:adeOfAbstractFeatureWithLifespan`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_feature_with_lifespan: Vec<
         bind::Inline<core::AdeOfAbstractFeatureWithLifespan>,
     >,
     /// `core:adeOfAbstractDynamizer`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_dynamizer: Vec<bind::Inline<core::AdeOfAbstractDynamizer>>,
     /// `dyn:attributeRef`, 1.
     pub attribute_ref: String,
@@ -307,6 +331,8 @@ pub struct Dynamizer {
     /// `dyn:sensorConnection`, 0..1.
     pub sensor_connection: Option<bind::Inline<SensorConnection>>,
     /// `dyn:adeOfDynamizer`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_dynamizer: Vec<bind::Inline<AdeOfDynamizer>>,
     /// What the document has beyond these fields.
     pub extras: bind::Extras,
@@ -379,22 +405,30 @@ pub struct GenericTimeseries {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<bind::Nillable<Box<gml32::BoundingShape>>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<gml32::Location>,
     /// `core:adeOfAbstractFeature`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_feature: Vec<bind::Inline<core::AdeOfAbstractFeature>>,
     /// `dyn:firstTimestamp`, 0..1.
     pub first_timestamp: Option<Box<gml32::TimePosition>>,
     /// `dyn:lastTimestamp`, 0..1.
     pub last_timestamp: Option<Box<gml32::TimePosition>>,
     /// `dyn:adeOfAbstractTimeseries`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_timeseries: Vec<bind::Inline<AdeOfAbstractTimeseries>>,
     /// `dyn:observationProperty`, 1.
     pub observation_property: String,
     /// `dyn:uom`, 0..1.
     pub uom: Option<String>,
     /// `dyn:adeOfAbstractAtomicTimeseries`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_atomic_timeseries: Vec<
         bind::Inline<AdeOfAbstractAtomicTimeseries>,
     >,
@@ -403,6 +437,8 @@ pub struct GenericTimeseries {
     /// `dyn:timeValuePair`, 1..n.
     pub time_value_pair: Vec<bind::Inline<TimeValuePair>>,
     /// `dyn:adeOfGenericTimeseries`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_generic_timeseries: Vec<bind::Inline<AdeOfGenericTimeseries>>,
     /// What the document has beyond these fields.
     pub extras: bind::Extras,
@@ -551,22 +587,30 @@ pub struct StandardFileTimeseries {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<bind::Nillable<Box<gml32::BoundingShape>>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<gml32::Location>,
     /// `core:adeOfAbstractFeature`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_feature: Vec<bind::Inline<core::AdeOfAbstractFeature>>,
     /// `dyn:firstTimestamp`, 0..1.
     pub first_timestamp: Option<Box<gml32::TimePosition>>,
     /// `dyn:lastTimestamp`, 0..1.
     pub last_timestamp: Option<Box<gml32::TimePosition>>,
     /// `dyn:adeOfAbstractTimeseries`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_timeseries: Vec<bind::Inline<AdeOfAbstractTimeseries>>,
     /// `dyn:observationProperty`, 1.
     pub observation_property: String,
     /// `dyn:uom`, 0..1.
     pub uom: Option<String>,
     /// `dyn:adeOfAbstractAtomicTimeseries`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_atomic_timeseries: Vec<
         bind::Inline<AdeOfAbstractAtomicTimeseries>,
     >,
@@ -577,6 +621,8 @@ pub struct StandardFileTimeseries {
     /// `dyn:mimeType`, 0..1.
     pub mime_type: Option<gml32::Code>,
     /// `dyn:adeOfStandardFileTimeseries`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_standard_file_timeseries: Vec<bind::Inline<AdeOfStandardFileTimeseries>>,
     /// What the document has beyond these fields.
     pub extras: bind::Extras,
@@ -653,22 +699,30 @@ pub struct TabulatedFileTimeseries {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<bind::Nillable<Box<gml32::BoundingShape>>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<gml32::Location>,
     /// `core:adeOfAbstractFeature`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_feature: Vec<bind::Inline<core::AdeOfAbstractFeature>>,
     /// `dyn:firstTimestamp`, 0..1.
     pub first_timestamp: Option<Box<gml32::TimePosition>>,
     /// `dyn:lastTimestamp`, 0..1.
     pub last_timestamp: Option<Box<gml32::TimePosition>>,
     /// `dyn:adeOfAbstractTimeseries`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_timeseries: Vec<bind::Inline<AdeOfAbstractTimeseries>>,
     /// `dyn:observationProperty`, 1.
     pub observation_property: String,
     /// `dyn:uom`, 0..1.
     pub uom: Option<String>,
     /// `dyn:adeOfAbstractAtomicTimeseries`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_atomic_timeseries: Vec<
         bind::Inline<AdeOfAbstractAtomicTimeseries>,
     >,
@@ -701,6 +755,8 @@ pub struct TabulatedFileTimeseries {
     /// `dyn:valueColumnName`, 0..1.
     pub value_column_name: Option<String>,
     /// `dyn:adeOfTabulatedFileTimeseries`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_tabulated_file_timeseries: Vec<
         bind::Inline<AdeOfTabulatedFileTimeseries>,
     >,

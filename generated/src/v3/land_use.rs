@@ -39,10 +39,14 @@ pub struct LandUse {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<bind::Nillable<Box<gml32::BoundingShape>>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<gml32::Location>,
     /// `core:adeOfAbstractFeature`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_feature: Vec<bind::Inline<core::AdeOfAbstractFeature>>,
     /// `core:creationDate`, 0..1.
     pub creation_date: Option<bind::DateTime>,
@@ -53,6 +57,8 @@ pub struct LandUse {
     /// `core:validTo`, 0..1.
     pub valid_to: Option<bind::DateTime>,
     /// `core:adeOfAbstractFeatureWithLifespan`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_feature_with_lifespan: Vec<
         bind::Inline<core::AdeOfAbstractFeatureWithLifespan>,
     >,
@@ -73,8 +79,12 @@ pub struct LandUse {
     /// `core:dynamizer`, 0..n.
     pub dynamizer: Vec<bind::Property<core::Dynamizer>>,
     /// `core:adeOfAbstractCityObject`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_city_object: Vec<bind::Inline<core::AdeOfAbstractCityObject>>,
     /// `core:adeOfAbstractSpaceBoundary`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_space_boundary: Vec<
         bind::Inline<core::AdeOfAbstractSpaceBoundary>,
     >,
@@ -93,6 +103,8 @@ pub struct LandUse {
     /// `core:pointCloud`, 0..1.
     pub point_cloud: Option<bind::Property<core::PointCloud>>,
     /// `core:adeOfAbstractThematicSurface`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_thematic_surface: Vec<
         bind::Inline<core::AdeOfAbstractThematicSurface>,
     >,
@@ -103,6 +115,8 @@ pub struct LandUse {
     /// `luse:usage`, 0..n.
     pub usage: Vec<gml32::Code>,
     /// `luse:adeOfLandUse`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_land_use: Vec<bind::Inline<AdeOfLandUse>>,
     /// What the document has beyond these fields.
     pub extras: bind::Extras,

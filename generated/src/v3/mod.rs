@@ -287,10 +287,10 @@ pub static SCHEMA: bind::Schema = bind::Schema::new(
     &[&gml32::SCHEMA, &xal3::SCHEMA, &smil20::SCHEMA],
 );
 
-/// Reads a city model, whole or one member at a time.
+/// Reads a city model, whole or one member at a time. [`bind::Reader`] has the methods, and examples.
 pub type Reader<R = ::std::fs::File> = bind::Reader<self::core::CityModel, R>;
 
-/// Writes a city model, whole or one member at a time.
+/// Writes a city model, whole or one member at a time. [`bind::Writer`] has the methods, and examples.
 pub type Writer<W = ::std::fs::File> = bind::Writer<self::core::CityModel, W>;
 
 impl bind::Model for self::core::CityModel {

@@ -39,12 +39,18 @@ pub struct PointCloud {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<bind::Nillable<Box<gml32::BoundingShape>>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<gml32::Location>,
     /// `core:adeOfAbstractFeature`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_feature: Vec<bind::Inline<core::AdeOfAbstractFeature>>,
     /// `core:adeOfAbstractPointCloud`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_point_cloud: Vec<bind::Inline<core::AdeOfAbstractPointCloud>>,
     /// `pcl:mimeType`, 0..1.
     pub mime_type: Option<gml32::Code>,
@@ -55,6 +61,8 @@ pub struct PointCloud {
     /// `pcl:points`, 0..1.
     pub points: Option<bind::Property<gml32::MultiPoint>>,
     /// `pcl:adeOfPointCloud`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_point_cloud: Vec<bind::Inline<AdeOfPointCloud>>,
     /// What the document has beyond these fields.
     pub extras: bind::Extras,

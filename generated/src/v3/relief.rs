@@ -34,12 +34,16 @@ pub trait AbstractReliefComponentType: core::AbstractSpaceBoundaryType {
         bind::reflect::inherited_mut(bind::reflect::Object::field_mut(self, 25))
     }
     /// `dem:adeOfAbstractReliefComponent`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     fn ade_of_abstract_relief_component(
         &self,
     ) -> &Vec<bind::Inline<AdeOfAbstractReliefComponent>> {
         bind::reflect::inherited(bind::reflect::Object::field(self, 26))
     }
     /// `dem:adeOfAbstractReliefComponent`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     fn ade_of_abstract_relief_component_mut(
         &mut self,
     ) -> &mut Vec<bind::Inline<AdeOfAbstractReliefComponent>> {
@@ -123,10 +127,14 @@ pub struct BreaklineRelief {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<bind::Nillable<Box<gml32::BoundingShape>>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<gml32::Location>,
     /// `core:adeOfAbstractFeature`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_feature: Vec<bind::Inline<core::AdeOfAbstractFeature>>,
     /// `core:creationDate`, 0..1.
     pub creation_date: Option<bind::DateTime>,
@@ -137,6 +145,8 @@ pub struct BreaklineRelief {
     /// `core:validTo`, 0..1.
     pub valid_to: Option<bind::DateTime>,
     /// `core:adeOfAbstractFeatureWithLifespan`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_feature_with_lifespan: Vec<
         bind::Inline<core::AdeOfAbstractFeatureWithLifespan>,
     >,
@@ -157,8 +167,12 @@ pub struct BreaklineRelief {
     /// `core:dynamizer`, 0..n.
     pub dynamizer: Vec<bind::Property<core::Dynamizer>>,
     /// `core:adeOfAbstractCityObject`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_city_object: Vec<bind::Inline<core::AdeOfAbstractCityObject>>,
     /// `core:adeOfAbstractSpaceBoundary`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_space_boundary: Vec<
         bind::Inline<core::AdeOfAbstractSpaceBoundary>,
     >,
@@ -167,6 +181,8 @@ pub struct BreaklineRelief {
     /// `dem:extent`, 0..1.
     pub extent: Option<bind::Property<gml32::AbstractSurface>>,
     /// `dem:adeOfAbstractReliefComponent`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_relief_component: Vec<
         bind::Inline<AdeOfAbstractReliefComponent>,
     >,
@@ -175,6 +191,8 @@ pub struct BreaklineRelief {
     /// `dem:breaklines`, 0..1.
     pub breaklines: Option<bind::Property<gml32::MultiCurve>>,
     /// `dem:adeOfBreaklineRelief`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_breakline_relief: Vec<bind::Inline<AdeOfBreaklineRelief>>,
     /// What the document has beyond these fields.
     pub extras: bind::Extras,
@@ -258,10 +276,14 @@ pub struct MassPointRelief {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<bind::Nillable<Box<gml32::BoundingShape>>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<gml32::Location>,
     /// `core:adeOfAbstractFeature`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_feature: Vec<bind::Inline<core::AdeOfAbstractFeature>>,
     /// `core:creationDate`, 0..1.
     pub creation_date: Option<bind::DateTime>,
@@ -272,6 +294,8 @@ pub struct MassPointRelief {
     /// `core:validTo`, 0..1.
     pub valid_to: Option<bind::DateTime>,
     /// `core:adeOfAbstractFeatureWithLifespan`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_feature_with_lifespan: Vec<
         bind::Inline<core::AdeOfAbstractFeatureWithLifespan>,
     >,
@@ -292,8 +316,12 @@ pub struct MassPointRelief {
     /// `core:dynamizer`, 0..n.
     pub dynamizer: Vec<bind::Property<core::Dynamizer>>,
     /// `core:adeOfAbstractCityObject`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_city_object: Vec<bind::Inline<core::AdeOfAbstractCityObject>>,
     /// `core:adeOfAbstractSpaceBoundary`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_space_boundary: Vec<
         bind::Inline<core::AdeOfAbstractSpaceBoundary>,
     >,
@@ -302,6 +330,8 @@ pub struct MassPointRelief {
     /// `dem:extent`, 0..1.
     pub extent: Option<bind::Property<gml32::AbstractSurface>>,
     /// `dem:adeOfAbstractReliefComponent`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_relief_component: Vec<
         bind::Inline<AdeOfAbstractReliefComponent>,
     >,
@@ -310,6 +340,8 @@ pub struct MassPointRelief {
     /// `dem:pointCloud`, 0..1.
     pub point_cloud: Option<bind::Property<core::PointCloud>>,
     /// `dem:adeOfMassPointRelief`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_mass_point_relief: Vec<bind::Inline<AdeOfMassPointRelief>>,
     /// What the document has beyond these fields.
     pub extras: bind::Extras,
@@ -393,10 +425,14 @@ pub struct RasterRelief {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<bind::Nillable<Box<gml32::BoundingShape>>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<gml32::Location>,
     /// `core:adeOfAbstractFeature`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_feature: Vec<bind::Inline<core::AdeOfAbstractFeature>>,
     /// `core:creationDate`, 0..1.
     pub creation_date: Option<bind::DateTime>,
@@ -407,6 +443,8 @@ pub struct RasterRelief {
     /// `core:validTo`, 0..1.
     pub valid_to: Option<bind::DateTime>,
     /// `core:adeOfAbstractFeatureWithLifespan`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_feature_with_lifespan: Vec<
         bind::Inline<core::AdeOfAbstractFeatureWithLifespan>,
     >,
@@ -427,8 +465,12 @@ pub struct RasterRelief {
     /// `core:dynamizer`, 0..n.
     pub dynamizer: Vec<bind::Property<core::Dynamizer>>,
     /// `core:adeOfAbstractCityObject`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_city_object: Vec<bind::Inline<core::AdeOfAbstractCityObject>>,
     /// `core:adeOfAbstractSpaceBoundary`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_space_boundary: Vec<
         bind::Inline<core::AdeOfAbstractSpaceBoundary>,
     >,
@@ -437,12 +479,16 @@ pub struct RasterRelief {
     /// `dem:extent`, 0..1.
     pub extent: Option<bind::Property<gml32::AbstractSurface>>,
     /// `dem:adeOfAbstractReliefComponent`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_relief_component: Vec<
         bind::Inline<AdeOfAbstractReliefComponent>,
     >,
     /// `dem:grid`, 1.
     pub grid: Box<RasterReliefGrid>,
     /// `dem:adeOfRasterRelief`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_raster_relief: Vec<bind::Inline<AdeOfRasterRelief>>,
     /// What the document has beyond these fields.
     pub extras: bind::Extras,
@@ -613,10 +659,14 @@ pub struct ReliefFeature {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<bind::Nillable<Box<gml32::BoundingShape>>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<gml32::Location>,
     /// `core:adeOfAbstractFeature`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_feature: Vec<bind::Inline<core::AdeOfAbstractFeature>>,
     /// `core:creationDate`, 0..1.
     pub creation_date: Option<bind::DateTime>,
@@ -627,6 +677,8 @@ pub struct ReliefFeature {
     /// `core:validTo`, 0..1.
     pub valid_to: Option<bind::DateTime>,
     /// `core:adeOfAbstractFeatureWithLifespan`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_feature_with_lifespan: Vec<
         bind::Inline<core::AdeOfAbstractFeatureWithLifespan>,
     >,
@@ -647,8 +699,12 @@ pub struct ReliefFeature {
     /// `core:dynamizer`, 0..n.
     pub dynamizer: Vec<bind::Property<core::Dynamizer>>,
     /// `core:adeOfAbstractCityObject`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_city_object: Vec<bind::Inline<core::AdeOfAbstractCityObject>>,
     /// `core:adeOfAbstractSpaceBoundary`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_space_boundary: Vec<
         bind::Inline<core::AdeOfAbstractSpaceBoundary>,
     >,
@@ -657,6 +713,8 @@ pub struct ReliefFeature {
     /// `dem:reliefComponent`, 1..n.
     pub relief_component: Vec<bind::Property<ReliefComponent>>,
     /// `dem:adeOfReliefFeature`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_relief_feature: Vec<bind::Inline<AdeOfReliefFeature>>,
     /// What the document has beyond these fields.
     pub extras: bind::Extras,
@@ -740,10 +798,14 @@ pub struct TinRelief {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<bind::Nillable<Box<gml32::BoundingShape>>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<gml32::Location>,
     /// `core:adeOfAbstractFeature`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_feature: Vec<bind::Inline<core::AdeOfAbstractFeature>>,
     /// `core:creationDate`, 0..1.
     pub creation_date: Option<bind::DateTime>,
@@ -754,6 +816,8 @@ pub struct TinRelief {
     /// `core:validTo`, 0..1.
     pub valid_to: Option<bind::DateTime>,
     /// `core:adeOfAbstractFeatureWithLifespan`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_feature_with_lifespan: Vec<
         bind::Inline<core::AdeOfAbstractFeatureWithLifespan>,
     >,
@@ -774,8 +838,12 @@ pub struct TinRelief {
     /// `core:dynamizer`, 0..n.
     pub dynamizer: Vec<bind::Property<core::Dynamizer>>,
     /// `core:adeOfAbstractCityObject`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_city_object: Vec<bind::Inline<core::AdeOfAbstractCityObject>>,
     /// `core:adeOfAbstractSpaceBoundary`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_space_boundary: Vec<
         bind::Inline<core::AdeOfAbstractSpaceBoundary>,
     >,
@@ -784,12 +852,16 @@ pub struct TinRelief {
     /// `dem:extent`, 0..1.
     pub extent: Option<bind::Property<gml32::AbstractSurface>>,
     /// `dem:adeOfAbstractReliefComponent`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_relief_component: Vec<
         bind::Inline<AdeOfAbstractReliefComponent>,
     >,
     /// `dem:tin`, 1.
     pub tin: Box<TinReliefTin>,
     /// `dem:adeOfTINRelief`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_tin_relief: Vec<bind::Inline<AdeOfTinRelief>>,
     /// What the document has beyond these fields.
     pub extras: bind::Extras,

@@ -67,12 +67,16 @@ pub trait AbstractTransportationSpaceType: core::AbstractUnoccupiedSpaceType {
         bind::reflect::inherited_mut(bind::reflect::Object::field_mut(self, 49))
     }
     /// `tran:adeOfAbstractTransportationSpace`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     fn ade_of_abstract_transportation_space(
         &self,
     ) -> &Vec<bind::Inline<AdeOfAbstractTransportationSpace>> {
         bind::reflect::inherited(bind::reflect::Object::field(self, 50))
     }
     /// `tran:adeOfAbstractTransportationSpace`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     fn ade_of_abstract_transportation_space_mut(
         &mut self,
     ) -> &mut Vec<bind::Inline<AdeOfAbstractTransportationSpace>> {
@@ -256,10 +260,14 @@ pub struct AuxiliaryTrafficArea {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<bind::Nillable<Box<gml32::BoundingShape>>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<gml32::Location>,
     /// `core:adeOfAbstractFeature`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_feature: Vec<bind::Inline<core::AdeOfAbstractFeature>>,
     /// `core:creationDate`, 0..1.
     pub creation_date: Option<bind::DateTime>,
@@ -270,6 +278,8 @@ pub struct AuxiliaryTrafficArea {
     /// `core:validTo`, 0..1.
     pub valid_to: Option<bind::DateTime>,
     /// `core:adeOfAbstractFeatureWithLifespan`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_feature_with_lifespan: Vec<
         bind::Inline<core::AdeOfAbstractFeatureWithLifespan>,
     >,
@@ -290,8 +300,12 @@ pub struct AuxiliaryTrafficArea {
     /// `core:dynamizer`, 0..n.
     pub dynamizer: Vec<bind::Property<core::Dynamizer>>,
     /// `core:adeOfAbstractCityObject`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_city_object: Vec<bind::Inline<core::AdeOfAbstractCityObject>>,
     /// `core:adeOfAbstractSpaceBoundary`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_space_boundary: Vec<
         bind::Inline<core::AdeOfAbstractSpaceBoundary>,
     >,
@@ -310,6 +324,8 @@ pub struct AuxiliaryTrafficArea {
     /// `core:pointCloud`, 0..1.
     pub point_cloud: Option<bind::Property<core::PointCloud>>,
     /// `core:adeOfAbstractThematicSurface`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_thematic_surface: Vec<
         bind::Inline<core::AdeOfAbstractThematicSurface>,
     >,
@@ -322,6 +338,8 @@ pub struct AuxiliaryTrafficArea {
     /// `tran:surfaceMaterial`, 0..1.
     pub surface_material: Option<gml32::Code>,
     /// `tran:adeOfAuxiliaryTrafficArea`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_auxiliary_traffic_area: Vec<bind::Inline<AdeOfAuxiliaryTrafficArea>>,
     /// What the document has beyond these fields.
     pub extras: bind::Extras,
@@ -403,10 +421,14 @@ pub struct AuxiliaryTrafficSpace {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<bind::Nillable<Box<gml32::BoundingShape>>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<gml32::Location>,
     /// `core:adeOfAbstractFeature`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_feature: Vec<bind::Inline<core::AdeOfAbstractFeature>>,
     /// `core:creationDate`, 0..1.
     pub creation_date: Option<bind::DateTime>,
@@ -417,6 +439,8 @@ pub struct AuxiliaryTrafficSpace {
     /// `core:validTo`, 0..1.
     pub valid_to: Option<bind::DateTime>,
     /// `core:adeOfAbstractFeatureWithLifespan`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_feature_with_lifespan: Vec<
         bind::Inline<core::AdeOfAbstractFeatureWithLifespan>,
     >,
@@ -437,6 +461,8 @@ pub struct AuxiliaryTrafficSpace {
     /// `core:dynamizer`, 0..n.
     pub dynamizer: Vec<bind::Property<core::Dynamizer>>,
     /// `core:adeOfAbstractCityObject`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_city_object: Vec<bind::Inline<core::AdeOfAbstractCityObject>>,
     /// `core:spaceType`, 0..1.
     pub space_type: Option<core::SpaceType>,
@@ -467,6 +493,8 @@ pub struct AuxiliaryTrafficSpace {
     /// `core:lod3MultiCurve`, 0..1.
     pub lod3_multi_curve: Option<bind::Property<gml32::MultiCurve>>,
     /// `core:adeOfAbstractSpace`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_space: Vec<bind::Inline<core::AdeOfAbstractSpace>>,
     /// `core:lod1TerrainIntersectionCurve`, 0..1.
     pub lod1_terrain_intersection_curve: Option<bind::Property<gml32::MultiCurve>>,
@@ -477,10 +505,14 @@ pub struct AuxiliaryTrafficSpace {
     /// `core:pointCloud`, 0..1.
     pub point_cloud: Option<bind::Property<core::PointCloud>>,
     /// `core:adeOfAbstractPhysicalSpace`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_physical_space: Vec<
         bind::Inline<core::AdeOfAbstractPhysicalSpace>,
     >,
     /// `core:adeOfAbstractUnoccupiedSpace`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_unoccupied_space: Vec<
         bind::Inline<core::AdeOfAbstractUnoccupiedSpace>,
     >,
@@ -493,6 +525,8 @@ pub struct AuxiliaryTrafficSpace {
     /// `tran:granularity`, 1.
     pub granularity: GranularityValue,
     /// `tran:adeOfAuxiliaryTrafficSpace`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_auxiliary_traffic_space: Vec<bind::Inline<AdeOfAuxiliaryTrafficSpace>>,
     /// What the document has beyond these fields.
     pub extras: bind::Extras,
@@ -596,10 +630,14 @@ pub struct ClearanceSpace {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<bind::Nillable<Box<gml32::BoundingShape>>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<gml32::Location>,
     /// `core:adeOfAbstractFeature`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_feature: Vec<bind::Inline<core::AdeOfAbstractFeature>>,
     /// `core:creationDate`, 0..1.
     pub creation_date: Option<bind::DateTime>,
@@ -610,6 +648,8 @@ pub struct ClearanceSpace {
     /// `core:validTo`, 0..1.
     pub valid_to: Option<bind::DateTime>,
     /// `core:adeOfAbstractFeatureWithLifespan`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_feature_with_lifespan: Vec<
         bind::Inline<core::AdeOfAbstractFeatureWithLifespan>,
     >,
@@ -630,6 +670,8 @@ pub struct ClearanceSpace {
     /// `core:dynamizer`, 0..n.
     pub dynamizer: Vec<bind::Property<core::Dynamizer>>,
     /// `core:adeOfAbstractCityObject`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_city_object: Vec<bind::Inline<core::AdeOfAbstractCityObject>>,
     /// `core:spaceType`, 0..1.
     pub space_type: Option<core::SpaceType>,
@@ -660,6 +702,8 @@ pub struct ClearanceSpace {
     /// `core:lod3MultiCurve`, 0..1.
     pub lod3_multi_curve: Option<bind::Property<gml32::MultiCurve>>,
     /// `core:adeOfAbstractSpace`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_space: Vec<bind::Inline<core::AdeOfAbstractSpace>>,
     /// `core:lod1TerrainIntersectionCurve`, 0..1.
     pub lod1_terrain_intersection_curve: Option<bind::Property<gml32::MultiCurve>>,
@@ -670,16 +714,22 @@ pub struct ClearanceSpace {
     /// `core:pointCloud`, 0..1.
     pub point_cloud: Option<bind::Property<core::PointCloud>>,
     /// `core:adeOfAbstractPhysicalSpace`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_physical_space: Vec<
         bind::Inline<core::AdeOfAbstractPhysicalSpace>,
     >,
     /// `core:adeOfAbstractUnoccupiedSpace`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_unoccupied_space: Vec<
         bind::Inline<core::AdeOfAbstractUnoccupiedSpace>,
     >,
     /// `tran:class`, 0..n.
     pub class: Vec<gml32::Code>,
     /// `tran:adeOfClearanceSpace`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_clearance_space: Vec<bind::Inline<AdeOfClearanceSpace>>,
     /// What the document has beyond these fields.
     pub extras: bind::Extras,
@@ -787,10 +837,14 @@ pub struct Hole {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<bind::Nillable<Box<gml32::BoundingShape>>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<gml32::Location>,
     /// `core:adeOfAbstractFeature`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_feature: Vec<bind::Inline<core::AdeOfAbstractFeature>>,
     /// `core:creationDate`, 0..1.
     pub creation_date: Option<bind::DateTime>,
@@ -801,6 +855,8 @@ pub struct Hole {
     /// `core:validTo`, 0..1.
     pub valid_to: Option<bind::DateTime>,
     /// `core:adeOfAbstractFeatureWithLifespan`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_feature_with_lifespan: Vec<
         bind::Inline<core::AdeOfAbstractFeatureWithLifespan>,
     >,
@@ -821,6 +877,8 @@ pub struct Hole {
     /// `core:dynamizer`, 0..n.
     pub dynamizer: Vec<bind::Property<core::Dynamizer>>,
     /// `core:adeOfAbstractCityObject`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_city_object: Vec<bind::Inline<core::AdeOfAbstractCityObject>>,
     /// `core:spaceType`, 0..1.
     pub space_type: Option<core::SpaceType>,
@@ -851,6 +909,8 @@ pub struct Hole {
     /// `core:lod3MultiCurve`, 0..1.
     pub lod3_multi_curve: Option<bind::Property<gml32::MultiCurve>>,
     /// `core:adeOfAbstractSpace`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_space: Vec<bind::Inline<core::AdeOfAbstractSpace>>,
     /// `core:lod1TerrainIntersectionCurve`, 0..1.
     pub lod1_terrain_intersection_curve: Option<bind::Property<gml32::MultiCurve>>,
@@ -861,16 +921,22 @@ pub struct Hole {
     /// `core:pointCloud`, 0..1.
     pub point_cloud: Option<bind::Property<core::PointCloud>>,
     /// `core:adeOfAbstractPhysicalSpace`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_physical_space: Vec<
         bind::Inline<core::AdeOfAbstractPhysicalSpace>,
     >,
     /// `core:adeOfAbstractUnoccupiedSpace`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_unoccupied_space: Vec<
         bind::Inline<core::AdeOfAbstractUnoccupiedSpace>,
     >,
     /// `tran:class`, 0..1.
     pub class: Option<gml32::Code>,
     /// `tran:adeOfHole`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_hole: Vec<bind::Inline<AdeOfHole>>,
     /// What the document has beyond these fields.
     pub extras: bind::Extras,
@@ -962,10 +1028,14 @@ pub struct HoleSurface {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<bind::Nillable<Box<gml32::BoundingShape>>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<gml32::Location>,
     /// `core:adeOfAbstractFeature`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_feature: Vec<bind::Inline<core::AdeOfAbstractFeature>>,
     /// `core:creationDate`, 0..1.
     pub creation_date: Option<bind::DateTime>,
@@ -976,6 +1046,8 @@ pub struct HoleSurface {
     /// `core:validTo`, 0..1.
     pub valid_to: Option<bind::DateTime>,
     /// `core:adeOfAbstractFeatureWithLifespan`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_feature_with_lifespan: Vec<
         bind::Inline<core::AdeOfAbstractFeatureWithLifespan>,
     >,
@@ -996,8 +1068,12 @@ pub struct HoleSurface {
     /// `core:dynamizer`, 0..n.
     pub dynamizer: Vec<bind::Property<core::Dynamizer>>,
     /// `core:adeOfAbstractCityObject`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_city_object: Vec<bind::Inline<core::AdeOfAbstractCityObject>>,
     /// `core:adeOfAbstractSpaceBoundary`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_space_boundary: Vec<
         bind::Inline<core::AdeOfAbstractSpaceBoundary>,
     >,
@@ -1016,10 +1092,14 @@ pub struct HoleSurface {
     /// `core:pointCloud`, 0..1.
     pub point_cloud: Option<bind::Property<core::PointCloud>>,
     /// `core:adeOfAbstractThematicSurface`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_thematic_surface: Vec<
         bind::Inline<core::AdeOfAbstractThematicSurface>,
     >,
     /// `tran:adeOfHoleSurface`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_hole_surface: Vec<bind::Inline<AdeOfHoleSurface>>,
     /// What the document has beyond these fields.
     pub extras: bind::Extras,
@@ -1097,10 +1177,14 @@ pub struct Intersection {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<bind::Nillable<Box<gml32::BoundingShape>>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<gml32::Location>,
     /// `core:adeOfAbstractFeature`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_feature: Vec<bind::Inline<core::AdeOfAbstractFeature>>,
     /// `core:creationDate`, 0..1.
     pub creation_date: Option<bind::DateTime>,
@@ -1111,6 +1195,8 @@ pub struct Intersection {
     /// `core:validTo`, 0..1.
     pub valid_to: Option<bind::DateTime>,
     /// `core:adeOfAbstractFeatureWithLifespan`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_feature_with_lifespan: Vec<
         bind::Inline<core::AdeOfAbstractFeatureWithLifespan>,
     >,
@@ -1131,6 +1217,8 @@ pub struct Intersection {
     /// `core:dynamizer`, 0..n.
     pub dynamizer: Vec<bind::Property<core::Dynamizer>>,
     /// `core:adeOfAbstractCityObject`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_city_object: Vec<bind::Inline<core::AdeOfAbstractCityObject>>,
     /// `core:spaceType`, 0..1.
     pub space_type: Option<core::SpaceType>,
@@ -1161,6 +1249,8 @@ pub struct Intersection {
     /// `core:lod3MultiCurve`, 0..1.
     pub lod3_multi_curve: Option<bind::Property<gml32::MultiCurve>>,
     /// `core:adeOfAbstractSpace`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_space: Vec<bind::Inline<core::AdeOfAbstractSpace>>,
     /// `core:lod1TerrainIntersectionCurve`, 0..1.
     pub lod1_terrain_intersection_curve: Option<bind::Property<gml32::MultiCurve>>,
@@ -1171,10 +1261,14 @@ pub struct Intersection {
     /// `core:pointCloud`, 0..1.
     pub point_cloud: Option<bind::Property<core::PointCloud>>,
     /// `core:adeOfAbstractPhysicalSpace`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_physical_space: Vec<
         bind::Inline<core::AdeOfAbstractPhysicalSpace>,
     >,
     /// `core:adeOfAbstractUnoccupiedSpace`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_unoccupied_space: Vec<
         bind::Inline<core::AdeOfAbstractUnoccupiedSpace>,
     >,
@@ -1191,12 +1285,16 @@ pub struct Intersection {
     /// `tran:marking`, 0..n.
     pub marking: Vec<bind::Property<Marking>>,
     /// `tran:adeOfAbstractTransportationSpace`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_transportation_space: Vec<
         bind::Inline<AdeOfAbstractTransportationSpace>,
     >,
     /// `tran:class`, 0..1.
     pub class: Option<gml32::Code>,
     /// `tran:adeOfIntersection`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_intersection: Vec<bind::Inline<AdeOfIntersection>>,
     /// What the document has beyond these fields.
     pub extras: bind::Extras,
@@ -1296,10 +1394,14 @@ pub struct Marking {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<bind::Nillable<Box<gml32::BoundingShape>>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<gml32::Location>,
     /// `core:adeOfAbstractFeature`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_feature: Vec<bind::Inline<core::AdeOfAbstractFeature>>,
     /// `core:creationDate`, 0..1.
     pub creation_date: Option<bind::DateTime>,
@@ -1310,6 +1412,8 @@ pub struct Marking {
     /// `core:validTo`, 0..1.
     pub valid_to: Option<bind::DateTime>,
     /// `core:adeOfAbstractFeatureWithLifespan`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_feature_with_lifespan: Vec<
         bind::Inline<core::AdeOfAbstractFeatureWithLifespan>,
     >,
@@ -1330,8 +1434,12 @@ pub struct Marking {
     /// `core:dynamizer`, 0..n.
     pub dynamizer: Vec<bind::Property<core::Dynamizer>>,
     /// `core:adeOfAbstractCityObject`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_city_object: Vec<bind::Inline<core::AdeOfAbstractCityObject>>,
     /// `core:adeOfAbstractSpaceBoundary`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_space_boundary: Vec<
         bind::Inline<core::AdeOfAbstractSpaceBoundary>,
     >,
@@ -1350,12 +1458,16 @@ pub struct Marking {
     /// `core:pointCloud`, 0..1.
     pub point_cloud: Option<bind::Property<core::PointCloud>>,
     /// `core:adeOfAbstractThematicSurface`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_thematic_surface: Vec<
         bind::Inline<core::AdeOfAbstractThematicSurface>,
     >,
     /// `tran:class`, 0..1.
     pub class: Option<gml32::Code>,
     /// `tran:adeOfMarking`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_marking: Vec<bind::Inline<AdeOfMarking>>,
     /// What the document has beyond these fields.
     pub extras: bind::Extras,
@@ -1434,10 +1546,14 @@ pub struct Railway {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<bind::Nillable<Box<gml32::BoundingShape>>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<gml32::Location>,
     /// `core:adeOfAbstractFeature`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_feature: Vec<bind::Inline<core::AdeOfAbstractFeature>>,
     /// `core:creationDate`, 0..1.
     pub creation_date: Option<bind::DateTime>,
@@ -1448,6 +1564,8 @@ pub struct Railway {
     /// `core:validTo`, 0..1.
     pub valid_to: Option<bind::DateTime>,
     /// `core:adeOfAbstractFeatureWithLifespan`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_feature_with_lifespan: Vec<
         bind::Inline<core::AdeOfAbstractFeatureWithLifespan>,
     >,
@@ -1468,6 +1586,8 @@ pub struct Railway {
     /// `core:dynamizer`, 0..n.
     pub dynamizer: Vec<bind::Property<core::Dynamizer>>,
     /// `core:adeOfAbstractCityObject`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_city_object: Vec<bind::Inline<core::AdeOfAbstractCityObject>>,
     /// `core:spaceType`, 0..1.
     pub space_type: Option<core::SpaceType>,
@@ -1498,6 +1618,8 @@ pub struct Railway {
     /// `core:lod3MultiCurve`, 0..1.
     pub lod3_multi_curve: Option<bind::Property<gml32::MultiCurve>>,
     /// `core:adeOfAbstractSpace`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_space: Vec<bind::Inline<core::AdeOfAbstractSpace>>,
     /// `core:lod1TerrainIntersectionCurve`, 0..1.
     pub lod1_terrain_intersection_curve: Option<bind::Property<gml32::MultiCurve>>,
@@ -1508,10 +1630,14 @@ pub struct Railway {
     /// `core:pointCloud`, 0..1.
     pub point_cloud: Option<bind::Property<core::PointCloud>>,
     /// `core:adeOfAbstractPhysicalSpace`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_physical_space: Vec<
         bind::Inline<core::AdeOfAbstractPhysicalSpace>,
     >,
     /// `core:adeOfAbstractUnoccupiedSpace`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_unoccupied_space: Vec<
         bind::Inline<core::AdeOfAbstractUnoccupiedSpace>,
     >,
@@ -1528,6 +1654,8 @@ pub struct Railway {
     /// `tran:marking`, 0..n.
     pub marking: Vec<bind::Property<Marking>>,
     /// `tran:adeOfAbstractTransportationSpace`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_transportation_space: Vec<
         bind::Inline<AdeOfAbstractTransportationSpace>,
     >,
@@ -1542,6 +1670,8 @@ pub struct Railway {
     /// `tran:intersection`, 0..n.
     pub intersection: Vec<bind::Property<Intersection>>,
     /// `tran:adeOfRailway`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_railway: Vec<bind::Inline<AdeOfRailway>>,
     /// What the document has beyond these fields.
     pub extras: bind::Extras,
@@ -1645,10 +1775,14 @@ pub struct Road {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<bind::Nillable<Box<gml32::BoundingShape>>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<gml32::Location>,
     /// `core:adeOfAbstractFeature`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_feature: Vec<bind::Inline<core::AdeOfAbstractFeature>>,
     /// `core:creationDate`, 0..1.
     pub creation_date: Option<bind::DateTime>,
@@ -1659,6 +1793,8 @@ pub struct Road {
     /// `core:validTo`, 0..1.
     pub valid_to: Option<bind::DateTime>,
     /// `core:adeOfAbstractFeatureWithLifespan`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_feature_with_lifespan: Vec<
         bind::Inline<core::AdeOfAbstractFeatureWithLifespan>,
     >,
@@ -1679,6 +1815,8 @@ pub struct Road {
     /// `core:dynamizer`, 0..n.
     pub dynamizer: Vec<bind::Property<core::Dynamizer>>,
     /// `core:adeOfAbstractCityObject`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_city_object: Vec<bind::Inline<core::AdeOfAbstractCityObject>>,
     /// `core:spaceType`, 0..1.
     pub space_type: Option<core::SpaceType>,
@@ -1709,6 +1847,8 @@ pub struct Road {
     /// `core:lod3MultiCurve`, 0..1.
     pub lod3_multi_curve: Option<bind::Property<gml32::MultiCurve>>,
     /// `core:adeOfAbstractSpace`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_space: Vec<bind::Inline<core::AdeOfAbstractSpace>>,
     /// `core:lod1TerrainIntersectionCurve`, 0..1.
     pub lod1_terrain_intersection_curve: Option<bind::Property<gml32::MultiCurve>>,
@@ -1719,10 +1859,14 @@ pub struct Road {
     /// `core:pointCloud`, 0..1.
     pub point_cloud: Option<bind::Property<core::PointCloud>>,
     /// `core:adeOfAbstractPhysicalSpace`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_physical_space: Vec<
         bind::Inline<core::AdeOfAbstractPhysicalSpace>,
     >,
     /// `core:adeOfAbstractUnoccupiedSpace`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_unoccupied_space: Vec<
         bind::Inline<core::AdeOfAbstractUnoccupiedSpace>,
     >,
@@ -1739,6 +1883,8 @@ pub struct Road {
     /// `tran:marking`, 0..n.
     pub marking: Vec<bind::Property<Marking>>,
     /// `tran:adeOfAbstractTransportationSpace`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_transportation_space: Vec<
         bind::Inline<AdeOfAbstractTransportationSpace>,
     >,
@@ -1753,6 +1899,8 @@ pub struct Road {
     /// `tran:intersection`, 0..n.
     pub intersection: Vec<bind::Property<Intersection>>,
     /// `tran:adeOfRoad`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_road: Vec<bind::Inline<AdeOfRoad>>,
     /// What the document has beyond these fields.
     pub extras: bind::Extras,
@@ -1856,10 +2004,14 @@ pub struct Section {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<bind::Nillable<Box<gml32::BoundingShape>>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<gml32::Location>,
     /// `core:adeOfAbstractFeature`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_feature: Vec<bind::Inline<core::AdeOfAbstractFeature>>,
     /// `core:creationDate`, 0..1.
     pub creation_date: Option<bind::DateTime>,
@@ -1870,6 +2022,8 @@ pub struct Section {
     /// `core:validTo`, 0..1.
     pub valid_to: Option<bind::DateTime>,
     /// `core:adeOfAbstractFeatureWithLifespan`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_feature_with_lifespan: Vec<
         bind::Inline<core::AdeOfAbstractFeatureWithLifespan>,
     >,
@@ -1890,6 +2044,8 @@ pub struct Section {
     /// `core:dynamizer`, 0..n.
     pub dynamizer: Vec<bind::Property<core::Dynamizer>>,
     /// `core:adeOfAbstractCityObject`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_city_object: Vec<bind::Inline<core::AdeOfAbstractCityObject>>,
     /// `core:spaceType`, 0..1.
     pub space_type: Option<core::SpaceType>,
@@ -1920,6 +2076,8 @@ pub struct Section {
     /// `core:lod3MultiCurve`, 0..1.
     pub lod3_multi_curve: Option<bind::Property<gml32::MultiCurve>>,
     /// `core:adeOfAbstractSpace`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_space: Vec<bind::Inline<core::AdeOfAbstractSpace>>,
     /// `core:lod1TerrainIntersectionCurve`, 0..1.
     pub lod1_terrain_intersection_curve: Option<bind::Property<gml32::MultiCurve>>,
@@ -1930,10 +2088,14 @@ pub struct Section {
     /// `core:pointCloud`, 0..1.
     pub point_cloud: Option<bind::Property<core::PointCloud>>,
     /// `core:adeOfAbstractPhysicalSpace`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_physical_space: Vec<
         bind::Inline<core::AdeOfAbstractPhysicalSpace>,
     >,
     /// `core:adeOfAbstractUnoccupiedSpace`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_unoccupied_space: Vec<
         bind::Inline<core::AdeOfAbstractUnoccupiedSpace>,
     >,
@@ -1950,12 +2112,16 @@ pub struct Section {
     /// `tran:marking`, 0..n.
     pub marking: Vec<bind::Property<Marking>>,
     /// `tran:adeOfAbstractTransportationSpace`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_transportation_space: Vec<
         bind::Inline<AdeOfAbstractTransportationSpace>,
     >,
     /// `tran:class`, 0..1.
     pub class: Option<gml32::Code>,
     /// `tran:adeOfSection`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_section: Vec<bind::Inline<AdeOfSection>>,
     /// What the document has beyond these fields.
     pub extras: bind::Extras,
@@ -2055,10 +2221,14 @@ pub struct Square {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<bind::Nillable<Box<gml32::BoundingShape>>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<gml32::Location>,
     /// `core:adeOfAbstractFeature`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_feature: Vec<bind::Inline<core::AdeOfAbstractFeature>>,
     /// `core:creationDate`, 0..1.
     pub creation_date: Option<bind::DateTime>,
@@ -2069,6 +2239,8 @@ pub struct Square {
     /// `core:validTo`, 0..1.
     pub valid_to: Option<bind::DateTime>,
     /// `core:adeOfAbstractFeatureWithLifespan`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_feature_with_lifespan: Vec<
         bind::Inline<core::AdeOfAbstractFeatureWithLifespan>,
     >,
@@ -2089,6 +2261,8 @@ pub struct Square {
     /// `core:dynamizer`, 0..n.
     pub dynamizer: Vec<bind::Property<core::Dynamizer>>,
     /// `core:adeOfAbstractCityObject`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_city_object: Vec<bind::Inline<core::AdeOfAbstractCityObject>>,
     /// `core:spaceType`, 0..1.
     pub space_type: Option<core::SpaceType>,
@@ -2119,6 +2293,8 @@ pub struct Square {
     /// `core:lod3MultiCurve`, 0..1.
     pub lod3_multi_curve: Option<bind::Property<gml32::MultiCurve>>,
     /// `core:adeOfAbstractSpace`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_space: Vec<bind::Inline<core::AdeOfAbstractSpace>>,
     /// `core:lod1TerrainIntersectionCurve`, 0..1.
     pub lod1_terrain_intersection_curve: Option<bind::Property<gml32::MultiCurve>>,
@@ -2129,10 +2305,14 @@ pub struct Square {
     /// `core:pointCloud`, 0..1.
     pub point_cloud: Option<bind::Property<core::PointCloud>>,
     /// `core:adeOfAbstractPhysicalSpace`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_physical_space: Vec<
         bind::Inline<core::AdeOfAbstractPhysicalSpace>,
     >,
     /// `core:adeOfAbstractUnoccupiedSpace`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_unoccupied_space: Vec<
         bind::Inline<core::AdeOfAbstractUnoccupiedSpace>,
     >,
@@ -2149,6 +2329,8 @@ pub struct Square {
     /// `tran:marking`, 0..n.
     pub marking: Vec<bind::Property<Marking>>,
     /// `tran:adeOfAbstractTransportationSpace`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_transportation_space: Vec<
         bind::Inline<AdeOfAbstractTransportationSpace>,
     >,
@@ -2159,6 +2341,8 @@ pub struct Square {
     /// `tran:usage`, 0..n.
     pub usage: Vec<gml32::Code>,
     /// `tran:adeOfSquare`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_square: Vec<bind::Inline<AdeOfSquare>>,
     /// What the document has beyond these fields.
     pub extras: bind::Extras,
@@ -2260,10 +2444,14 @@ pub struct Track {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<bind::Nillable<Box<gml32::BoundingShape>>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<gml32::Location>,
     /// `core:adeOfAbstractFeature`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_feature: Vec<bind::Inline<core::AdeOfAbstractFeature>>,
     /// `core:creationDate`, 0..1.
     pub creation_date: Option<bind::DateTime>,
@@ -2274,6 +2462,8 @@ pub struct Track {
     /// `core:validTo`, 0..1.
     pub valid_to: Option<bind::DateTime>,
     /// `core:adeOfAbstractFeatureWithLifespan`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_feature_with_lifespan: Vec<
         bind::Inline<core::AdeOfAbstractFeatureWithLifespan>,
     >,
@@ -2294,6 +2484,8 @@ pub struct Track {
     /// `core:dynamizer`, 0..n.
     pub dynamizer: Vec<bind::Property<core::Dynamizer>>,
     /// `core:adeOfAbstractCityObject`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_city_object: Vec<bind::Inline<core::AdeOfAbstractCityObject>>,
     /// `core:spaceType`, 0..1.
     pub space_type: Option<core::SpaceType>,
@@ -2324,6 +2516,8 @@ pub struct Track {
     /// `core:lod3MultiCurve`, 0..1.
     pub lod3_multi_curve: Option<bind::Property<gml32::MultiCurve>>,
     /// `core:adeOfAbstractSpace`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_space: Vec<bind::Inline<core::AdeOfAbstractSpace>>,
     /// `core:lod1TerrainIntersectionCurve`, 0..1.
     pub lod1_terrain_intersection_curve: Option<bind::Property<gml32::MultiCurve>>,
@@ -2334,10 +2528,14 @@ pub struct Track {
     /// `core:pointCloud`, 0..1.
     pub point_cloud: Option<bind::Property<core::PointCloud>>,
     /// `core:adeOfAbstractPhysicalSpace`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_physical_space: Vec<
         bind::Inline<core::AdeOfAbstractPhysicalSpace>,
     >,
     /// `core:adeOfAbstractUnoccupiedSpace`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_unoccupied_space: Vec<
         bind::Inline<core::AdeOfAbstractUnoccupiedSpace>,
     >,
@@ -2354,6 +2552,8 @@ pub struct Track {
     /// `tran:marking`, 0..n.
     pub marking: Vec<bind::Property<Marking>>,
     /// `tran:adeOfAbstractTransportationSpace`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_transportation_space: Vec<
         bind::Inline<AdeOfAbstractTransportationSpace>,
     >,
@@ -2368,6 +2568,8 @@ pub struct Track {
     /// `tran:intersection`, 0..n.
     pub intersection: Vec<bind::Property<Intersection>>,
     /// `tran:adeOfTrack`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_track: Vec<bind::Inline<AdeOfTrack>>,
     /// What the document has beyond these fields.
     pub extras: bind::Extras,
@@ -2471,10 +2673,14 @@ pub struct TrafficArea {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<bind::Nillable<Box<gml32::BoundingShape>>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<gml32::Location>,
     /// `core:adeOfAbstractFeature`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_feature: Vec<bind::Inline<core::AdeOfAbstractFeature>>,
     /// `core:creationDate`, 0..1.
     pub creation_date: Option<bind::DateTime>,
@@ -2485,6 +2691,8 @@ pub struct TrafficArea {
     /// `core:validTo`, 0..1.
     pub valid_to: Option<bind::DateTime>,
     /// `core:adeOfAbstractFeatureWithLifespan`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_feature_with_lifespan: Vec<
         bind::Inline<core::AdeOfAbstractFeatureWithLifespan>,
     >,
@@ -2505,8 +2713,12 @@ pub struct TrafficArea {
     /// `core:dynamizer`, 0..n.
     pub dynamizer: Vec<bind::Property<core::Dynamizer>>,
     /// `core:adeOfAbstractCityObject`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_city_object: Vec<bind::Inline<core::AdeOfAbstractCityObject>>,
     /// `core:adeOfAbstractSpaceBoundary`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_space_boundary: Vec<
         bind::Inline<core::AdeOfAbstractSpaceBoundary>,
     >,
@@ -2525,6 +2737,8 @@ pub struct TrafficArea {
     /// `core:pointCloud`, 0..1.
     pub point_cloud: Option<bind::Property<core::PointCloud>>,
     /// `core:adeOfAbstractThematicSurface`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_thematic_surface: Vec<
         bind::Inline<core::AdeOfAbstractThematicSurface>,
     >,
@@ -2537,6 +2751,8 @@ pub struct TrafficArea {
     /// `tran:surfaceMaterial`, 0..1.
     pub surface_material: Option<gml32::Code>,
     /// `tran:adeOfTrafficArea`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_traffic_area: Vec<bind::Inline<AdeOfTrafficArea>>,
     /// What the document has beyond these fields.
     pub extras: bind::Extras,
@@ -2637,10 +2853,14 @@ pub struct TrafficSpace {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<bind::Nillable<Box<gml32::BoundingShape>>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<gml32::Location>,
     /// `core:adeOfAbstractFeature`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_feature: Vec<bind::Inline<core::AdeOfAbstractFeature>>,
     /// `core:creationDate`, 0..1.
     pub creation_date: Option<bind::DateTime>,
@@ -2651,6 +2871,8 @@ pub struct TrafficSpace {
     /// `core:validTo`, 0..1.
     pub valid_to: Option<bind::DateTime>,
     /// `core:adeOfAbstractFeatureWithLifespan`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_feature_with_lifespan: Vec<
         bind::Inline<core::AdeOfAbstractFeatureWithLifespan>,
     >,
@@ -2671,6 +2893,8 @@ pub struct TrafficSpace {
     /// `core:dynamizer`, 0..n.
     pub dynamizer: Vec<bind::Property<core::Dynamizer>>,
     /// `core:adeOfAbstractCityObject`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_city_object: Vec<bind::Inline<core::AdeOfAbstractCityObject>>,
     /// `core:spaceType`, 0..1.
     pub space_type: Option<core::SpaceType>,
@@ -2701,6 +2925,8 @@ pub struct TrafficSpace {
     /// `core:lod3MultiCurve`, 0..1.
     pub lod3_multi_curve: Option<bind::Property<gml32::MultiCurve>>,
     /// `core:adeOfAbstractSpace`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_space: Vec<bind::Inline<core::AdeOfAbstractSpace>>,
     /// `core:lod1TerrainIntersectionCurve`, 0..1.
     pub lod1_terrain_intersection_curve: Option<bind::Property<gml32::MultiCurve>>,
@@ -2711,10 +2937,14 @@ pub struct TrafficSpace {
     /// `core:pointCloud`, 0..1.
     pub point_cloud: Option<bind::Property<core::PointCloud>>,
     /// `core:adeOfAbstractPhysicalSpace`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_physical_space: Vec<
         bind::Inline<core::AdeOfAbstractPhysicalSpace>,
     >,
     /// `core:adeOfAbstractUnoccupiedSpace`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_unoccupied_space: Vec<
         bind::Inline<core::AdeOfAbstractUnoccupiedSpace>,
     >,
@@ -2737,6 +2967,8 @@ pub struct TrafficSpace {
     /// `tran:clearanceSpace`, 0..n.
     pub clearance_space: Vec<bind::Property<ClearanceSpace>>,
     /// `tran:adeOfTrafficSpace`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_traffic_space: Vec<bind::Inline<AdeOfTrafficSpace>>,
     /// What the document has beyond these fields.
     pub extras: bind::Extras,
@@ -2901,10 +3133,14 @@ pub struct Waterway {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<bind::Nillable<Box<gml32::BoundingShape>>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<gml32::Location>,
     /// `core:adeOfAbstractFeature`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_feature: Vec<bind::Inline<core::AdeOfAbstractFeature>>,
     /// `core:creationDate`, 0..1.
     pub creation_date: Option<bind::DateTime>,
@@ -2915,6 +3151,8 @@ pub struct Waterway {
     /// `core:validTo`, 0..1.
     pub valid_to: Option<bind::DateTime>,
     /// `core:adeOfAbstractFeatureWithLifespan`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_feature_with_lifespan: Vec<
         bind::Inline<core::AdeOfAbstractFeatureWithLifespan>,
     >,
@@ -2935,6 +3173,8 @@ pub struct Waterway {
     /// `core:dynamizer`, 0..n.
     pub dynamizer: Vec<bind::Property<core::Dynamizer>>,
     /// `core:adeOfAbstractCityObject`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_city_object: Vec<bind::Inline<core::AdeOfAbstractCityObject>>,
     /// `core:spaceType`, 0..1.
     pub space_type: Option<core::SpaceType>,
@@ -2965,6 +3205,8 @@ pub struct Waterway {
     /// `core:lod3MultiCurve`, 0..1.
     pub lod3_multi_curve: Option<bind::Property<gml32::MultiCurve>>,
     /// `core:adeOfAbstractSpace`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_space: Vec<bind::Inline<core::AdeOfAbstractSpace>>,
     /// `core:lod1TerrainIntersectionCurve`, 0..1.
     pub lod1_terrain_intersection_curve: Option<bind::Property<gml32::MultiCurve>>,
@@ -2975,10 +3217,14 @@ pub struct Waterway {
     /// `core:pointCloud`, 0..1.
     pub point_cloud: Option<bind::Property<core::PointCloud>>,
     /// `core:adeOfAbstractPhysicalSpace`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_physical_space: Vec<
         bind::Inline<core::AdeOfAbstractPhysicalSpace>,
     >,
     /// `core:adeOfAbstractUnoccupiedSpace`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_unoccupied_space: Vec<
         bind::Inline<core::AdeOfAbstractUnoccupiedSpace>,
     >,
@@ -2995,6 +3241,8 @@ pub struct Waterway {
     /// `tran:marking`, 0..n.
     pub marking: Vec<bind::Property<Marking>>,
     /// `tran:adeOfAbstractTransportationSpace`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_transportation_space: Vec<
         bind::Inline<AdeOfAbstractTransportationSpace>,
     >,
@@ -3009,6 +3257,8 @@ pub struct Waterway {
     /// `tran:intersection`, 0..n.
     pub intersection: Vec<bind::Property<Intersection>>,
     /// `tran:adeOfWaterway`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_waterway: Vec<bind::Inline<AdeOfWaterway>>,
     /// What the document has beyond these fields.
     pub extras: bind::Extras,

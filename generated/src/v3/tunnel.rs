@@ -113,10 +113,14 @@ pub trait AbstractTunnelType: construction::AbstractConstructionType {
         bind::reflect::inherited_mut(bind::reflect::Object::field_mut(self, 61))
     }
     /// `tun:adeOfAbstractTunnel`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     fn ade_of_abstract_tunnel(&self) -> &Vec<bind::Inline<AdeOfAbstractTunnel>> {
         bind::reflect::inherited(bind::reflect::Object::field(self, 62))
     }
     /// `tun:adeOfAbstractTunnel`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     fn ade_of_abstract_tunnel_mut(
         &mut self,
     ) -> &mut Vec<bind::Inline<AdeOfAbstractTunnel>> {
@@ -210,10 +214,14 @@ pub struct HollowSpace {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<bind::Nillable<Box<gml32::BoundingShape>>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<gml32::Location>,
     /// `core:adeOfAbstractFeature`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_feature: Vec<bind::Inline<core::AdeOfAbstractFeature>>,
     /// `core:creationDate`, 0..1.
     pub creation_date: Option<bind::DateTime>,
@@ -224,6 +232,8 @@ pub struct HollowSpace {
     /// `core:validTo`, 0..1.
     pub valid_to: Option<bind::DateTime>,
     /// `core:adeOfAbstractFeatureWithLifespan`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_feature_with_lifespan: Vec<
         bind::Inline<core::AdeOfAbstractFeatureWithLifespan>,
     >,
@@ -244,6 +254,8 @@ pub struct HollowSpace {
     /// `core:dynamizer`, 0..n.
     pub dynamizer: Vec<bind::Property<core::Dynamizer>>,
     /// `core:adeOfAbstractCityObject`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_city_object: Vec<bind::Inline<core::AdeOfAbstractCityObject>>,
     /// `core:spaceType`, 0..1.
     pub space_type: Option<core::SpaceType>,
@@ -274,6 +286,8 @@ pub struct HollowSpace {
     /// `core:lod3MultiCurve`, 0..1.
     pub lod3_multi_curve: Option<bind::Property<gml32::MultiCurve>>,
     /// `core:adeOfAbstractSpace`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_space: Vec<bind::Inline<core::AdeOfAbstractSpace>>,
     /// `core:lod1TerrainIntersectionCurve`, 0..1.
     pub lod1_terrain_intersection_curve: Option<bind::Property<gml32::MultiCurve>>,
@@ -284,10 +298,14 @@ pub struct HollowSpace {
     /// `core:pointCloud`, 0..1.
     pub point_cloud: Option<bind::Property<core::PointCloud>>,
     /// `core:adeOfAbstractPhysicalSpace`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_physical_space: Vec<
         bind::Inline<core::AdeOfAbstractPhysicalSpace>,
     >,
     /// `core:adeOfAbstractUnoccupiedSpace`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_unoccupied_space: Vec<
         bind::Inline<core::AdeOfAbstractUnoccupiedSpace>,
     >,
@@ -302,6 +320,8 @@ pub struct HollowSpace {
     /// `tun:tunnelInstallation`, 0..n.
     pub tunnel_installation: Vec<bind::Property<TunnelInstallation>>,
     /// `tun:adeOfHollowSpace`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_hollow_space: Vec<bind::Inline<AdeOfHollowSpace>>,
     /// What the document has beyond these fields.
     pub extras: bind::Extras,
@@ -397,10 +417,14 @@ pub struct Tunnel {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<bind::Nillable<Box<gml32::BoundingShape>>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<gml32::Location>,
     /// `core:adeOfAbstractFeature`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_feature: Vec<bind::Inline<core::AdeOfAbstractFeature>>,
     /// `core:creationDate`, 0..1.
     pub creation_date: Option<bind::DateTime>,
@@ -411,6 +435,8 @@ pub struct Tunnel {
     /// `core:validTo`, 0..1.
     pub valid_to: Option<bind::DateTime>,
     /// `core:adeOfAbstractFeatureWithLifespan`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_feature_with_lifespan: Vec<
         bind::Inline<core::AdeOfAbstractFeatureWithLifespan>,
     >,
@@ -431,6 +457,8 @@ pub struct Tunnel {
     /// `core:dynamizer`, 0..n.
     pub dynamizer: Vec<bind::Property<core::Dynamizer>>,
     /// `core:adeOfAbstractCityObject`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_city_object: Vec<bind::Inline<core::AdeOfAbstractCityObject>>,
     /// `core:spaceType`, 0..1.
     pub space_type: Option<core::SpaceType>,
@@ -461,6 +489,8 @@ pub struct Tunnel {
     /// `core:lod3MultiCurve`, 0..1.
     pub lod3_multi_curve: Option<bind::Property<gml32::MultiCurve>>,
     /// `core:adeOfAbstractSpace`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_space: Vec<bind::Inline<core::AdeOfAbstractSpace>>,
     /// `core:lod1TerrainIntersectionCurve`, 0..1.
     pub lod1_terrain_intersection_curve: Option<bind::Property<gml32::MultiCurve>>,
@@ -471,6 +501,8 @@ pub struct Tunnel {
     /// `core:pointCloud`, 0..1.
     pub point_cloud: Option<bind::Property<core::PointCloud>>,
     /// `core:adeOfAbstractPhysicalSpace`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_physical_space: Vec<
         bind::Inline<core::AdeOfAbstractPhysicalSpace>,
     >,
@@ -481,6 +513,8 @@ pub struct Tunnel {
     /// `core:lod3ImplicitRepresentation`, 0..1.
     pub lod3_implicit_representation: Option<bind::Property<core::ImplicitGeometry>>,
     /// `core:adeOfAbstractOccupiedSpace`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_occupied_space: Vec<
         bind::Inline<core::AdeOfAbstractOccupiedSpace>,
     >,
@@ -499,6 +533,8 @@ pub struct Tunnel {
     /// `con:occupancy`, 0..n.
     pub occupancy: Vec<bind::Inline<core::Occupancy>>,
     /// `con:adeOfAbstractConstruction`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_construction: Vec<
         bind::Inline<construction::AdeOfAbstractConstruction>,
     >,
@@ -517,10 +553,14 @@ pub struct Tunnel {
     /// `tun:tunnelFurniture`, 0..n.
     pub tunnel_furniture: Vec<bind::Property<TunnelFurniture>>,
     /// `tun:adeOfAbstractTunnel`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_tunnel: Vec<bind::Inline<AdeOfAbstractTunnel>>,
     /// `tun:tunnelPart`, 0..n.
     pub tunnel_part: Vec<bind::Property<TunnelPart>>,
     /// `tun:adeOfTunnel`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_tunnel: Vec<bind::Inline<AdeOfTunnel>>,
     /// What the document has beyond these fields.
     pub extras: bind::Extras,
@@ -633,10 +673,14 @@ pub struct TunnelConstructiveElement {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<bind::Nillable<Box<gml32::BoundingShape>>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<gml32::Location>,
     /// `core:adeOfAbstractFeature`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_feature: Vec<bind::Inline<core::AdeOfAbstractFeature>>,
     /// `core:creationDate`, 0..1.
     pub creation_date: Option<bind::DateTime>,
@@ -647,6 +691,8 @@ pub struct TunnelConstructiveElement {
     /// `core:validTo`, 0..1.
     pub valid_to: Option<bind::DateTime>,
     /// `core:adeOfAbstractFeatureWithLifespan`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_feature_with_lifespan: Vec<
         bind::Inline<core::AdeOfAbstractFeatureWithLifespan>,
     >,
@@ -667,6 +713,8 @@ pub struct TunnelConstructiveElement {
     /// `core:dynamizer`, 0..n.
     pub dynamizer: Vec<bind::Property<core::Dynamizer>>,
     /// `core:adeOfAbstractCityObject`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_city_object: Vec<bind::Inline<core::AdeOfAbstractCityObject>>,
     /// `core:spaceType`, 0..1.
     pub space_type: Option<core::SpaceType>,
@@ -697,6 +745,8 @@ pub struct TunnelConstructiveElement {
     /// `core:lod3MultiCurve`, 0..1.
     pub lod3_multi_curve: Option<bind::Property<gml32::MultiCurve>>,
     /// `core:adeOfAbstractSpace`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_space: Vec<bind::Inline<core::AdeOfAbstractSpace>>,
     /// `core:lod1TerrainIntersectionCurve`, 0..1.
     pub lod1_terrain_intersection_curve: Option<bind::Property<gml32::MultiCurve>>,
@@ -707,6 +757,8 @@ pub struct TunnelConstructiveElement {
     /// `core:pointCloud`, 0..1.
     pub point_cloud: Option<bind::Property<core::PointCloud>>,
     /// `core:adeOfAbstractPhysicalSpace`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_physical_space: Vec<
         bind::Inline<core::AdeOfAbstractPhysicalSpace>,
     >,
@@ -717,6 +769,8 @@ pub struct TunnelConstructiveElement {
     /// `core:lod3ImplicitRepresentation`, 0..1.
     pub lod3_implicit_representation: Option<bind::Property<core::ImplicitGeometry>>,
     /// `core:adeOfAbstractOccupiedSpace`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_occupied_space: Vec<
         bind::Inline<core::AdeOfAbstractOccupiedSpace>,
     >,
@@ -725,6 +779,8 @@ pub struct TunnelConstructiveElement {
     /// `con:filling`, 0..n.
     pub filling: Vec<bind::Property<construction::FillingElement>>,
     /// `con:adeOfAbstractConstructiveElement`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_constructive_element: Vec<
         bind::Inline<construction::AdeOfAbstractConstructiveElement>,
     >,
@@ -735,6 +791,8 @@ pub struct TunnelConstructiveElement {
     /// `tun:usage`, 0..n.
     pub usage: Vec<gml32::Code>,
     /// `tun:adeOfTunnelConstructiveElement`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_tunnel_constructive_element: Vec<
         bind::Inline<AdeOfTunnelConstructiveElement>,
     >,
@@ -837,10 +895,14 @@ pub struct TunnelFurniture {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<bind::Nillable<Box<gml32::BoundingShape>>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<gml32::Location>,
     /// `core:adeOfAbstractFeature`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_feature: Vec<bind::Inline<core::AdeOfAbstractFeature>>,
     /// `core:creationDate`, 0..1.
     pub creation_date: Option<bind::DateTime>,
@@ -851,6 +913,8 @@ pub struct TunnelFurniture {
     /// `core:validTo`, 0..1.
     pub valid_to: Option<bind::DateTime>,
     /// `core:adeOfAbstractFeatureWithLifespan`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_feature_with_lifespan: Vec<
         bind::Inline<core::AdeOfAbstractFeatureWithLifespan>,
     >,
@@ -871,6 +935,8 @@ pub struct TunnelFurniture {
     /// `core:dynamizer`, 0..n.
     pub dynamizer: Vec<bind::Property<core::Dynamizer>>,
     /// `core:adeOfAbstractCityObject`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_city_object: Vec<bind::Inline<core::AdeOfAbstractCityObject>>,
     /// `core:spaceType`, 0..1.
     pub space_type: Option<core::SpaceType>,
@@ -901,6 +967,8 @@ pub struct TunnelFurniture {
     /// `core:lod3MultiCurve`, 0..1.
     pub lod3_multi_curve: Option<bind::Property<gml32::MultiCurve>>,
     /// `core:adeOfAbstractSpace`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_space: Vec<bind::Inline<core::AdeOfAbstractSpace>>,
     /// `core:lod1TerrainIntersectionCurve`, 0..1.
     pub lod1_terrain_intersection_curve: Option<bind::Property<gml32::MultiCurve>>,
@@ -911,6 +979,8 @@ pub struct TunnelFurniture {
     /// `core:pointCloud`, 0..1.
     pub point_cloud: Option<bind::Property<core::PointCloud>>,
     /// `core:adeOfAbstractPhysicalSpace`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_physical_space: Vec<
         bind::Inline<core::AdeOfAbstractPhysicalSpace>,
     >,
@@ -921,10 +991,14 @@ pub struct TunnelFurniture {
     /// `core:lod3ImplicitRepresentation`, 0..1.
     pub lod3_implicit_representation: Option<bind::Property<core::ImplicitGeometry>>,
     /// `core:adeOfAbstractOccupiedSpace`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_occupied_space: Vec<
         bind::Inline<core::AdeOfAbstractOccupiedSpace>,
     >,
     /// `con:adeOfAbstractFurniture`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_furniture: Vec<
         bind::Inline<construction::AdeOfAbstractFurniture>,
     >,
@@ -935,6 +1009,8 @@ pub struct TunnelFurniture {
     /// `tun:usage`, 0..n.
     pub usage: Vec<gml32::Code>,
     /// `tun:adeOfTunnelFurniture`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_tunnel_furniture: Vec<bind::Inline<AdeOfTunnelFurniture>>,
     /// What the document has beyond these fields.
     pub extras: bind::Extras,
@@ -1033,10 +1109,14 @@ pub struct TunnelInstallation {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<bind::Nillable<Box<gml32::BoundingShape>>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<gml32::Location>,
     /// `core:adeOfAbstractFeature`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_feature: Vec<bind::Inline<core::AdeOfAbstractFeature>>,
     /// `core:creationDate`, 0..1.
     pub creation_date: Option<bind::DateTime>,
@@ -1047,6 +1127,8 @@ pub struct TunnelInstallation {
     /// `core:validTo`, 0..1.
     pub valid_to: Option<bind::DateTime>,
     /// `core:adeOfAbstractFeatureWithLifespan`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_feature_with_lifespan: Vec<
         bind::Inline<core::AdeOfAbstractFeatureWithLifespan>,
     >,
@@ -1067,6 +1149,8 @@ pub struct TunnelInstallation {
     /// `core:dynamizer`, 0..n.
     pub dynamizer: Vec<bind::Property<core::Dynamizer>>,
     /// `core:adeOfAbstractCityObject`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_city_object: Vec<bind::Inline<core::AdeOfAbstractCityObject>>,
     /// `core:spaceType`, 0..1.
     pub space_type: Option<core::SpaceType>,
@@ -1097,6 +1181,8 @@ pub struct TunnelInstallation {
     /// `core:lod3MultiCurve`, 0..1.
     pub lod3_multi_curve: Option<bind::Property<gml32::MultiCurve>>,
     /// `core:adeOfAbstractSpace`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_space: Vec<bind::Inline<core::AdeOfAbstractSpace>>,
     /// `core:lod1TerrainIntersectionCurve`, 0..1.
     pub lod1_terrain_intersection_curve: Option<bind::Property<gml32::MultiCurve>>,
@@ -1107,6 +1193,8 @@ pub struct TunnelInstallation {
     /// `core:pointCloud`, 0..1.
     pub point_cloud: Option<bind::Property<core::PointCloud>>,
     /// `core:adeOfAbstractPhysicalSpace`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_physical_space: Vec<
         bind::Inline<core::AdeOfAbstractPhysicalSpace>,
     >,
@@ -1117,12 +1205,16 @@ pub struct TunnelInstallation {
     /// `core:lod3ImplicitRepresentation`, 0..1.
     pub lod3_implicit_representation: Option<bind::Property<core::ImplicitGeometry>>,
     /// `core:adeOfAbstractOccupiedSpace`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_occupied_space: Vec<
         bind::Inline<core::AdeOfAbstractOccupiedSpace>,
     >,
     /// `con:relationToConstruction`, 0..1.
     pub relation_to_construction: Option<construction::RelationToConstruction>,
     /// `con:adeOfAbstractInstallation`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_installation: Vec<
         bind::Inline<construction::AdeOfAbstractInstallation>,
     >,
@@ -1133,6 +1225,8 @@ pub struct TunnelInstallation {
     /// `tun:usage`, 0..n.
     pub usage: Vec<gml32::Code>,
     /// `tun:adeOfTunnelInstallation`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_tunnel_installation: Vec<bind::Inline<AdeOfTunnelInstallation>>,
     /// What the document has beyond these fields.
     pub extras: bind::Extras,
@@ -1232,10 +1326,14 @@ pub struct TunnelPart {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<bind::Nillable<Box<gml32::BoundingShape>>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<gml32::Location>,
     /// `core:adeOfAbstractFeature`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_feature: Vec<bind::Inline<core::AdeOfAbstractFeature>>,
     /// `core:creationDate`, 0..1.
     pub creation_date: Option<bind::DateTime>,
@@ -1246,6 +1344,8 @@ pub struct TunnelPart {
     /// `core:validTo`, 0..1.
     pub valid_to: Option<bind::DateTime>,
     /// `core:adeOfAbstractFeatureWithLifespan`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_feature_with_lifespan: Vec<
         bind::Inline<core::AdeOfAbstractFeatureWithLifespan>,
     >,
@@ -1266,6 +1366,8 @@ pub struct TunnelPart {
     /// `core:dynamizer`, 0..n.
     pub dynamizer: Vec<bind::Property<core::Dynamizer>>,
     /// `core:adeOfAbstractCityObject`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_city_object: Vec<bind::Inline<core::AdeOfAbstractCityObject>>,
     /// `core:spaceType`, 0..1.
     pub space_type: Option<core::SpaceType>,
@@ -1296,6 +1398,8 @@ pub struct TunnelPart {
     /// `core:lod3MultiCurve`, 0..1.
     pub lod3_multi_curve: Option<bind::Property<gml32::MultiCurve>>,
     /// `core:adeOfAbstractSpace`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_space: Vec<bind::Inline<core::AdeOfAbstractSpace>>,
     /// `core:lod1TerrainIntersectionCurve`, 0..1.
     pub lod1_terrain_intersection_curve: Option<bind::Property<gml32::MultiCurve>>,
@@ -1306,6 +1410,8 @@ pub struct TunnelPart {
     /// `core:pointCloud`, 0..1.
     pub point_cloud: Option<bind::Property<core::PointCloud>>,
     /// `core:adeOfAbstractPhysicalSpace`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_physical_space: Vec<
         bind::Inline<core::AdeOfAbstractPhysicalSpace>,
     >,
@@ -1316,6 +1422,8 @@ pub struct TunnelPart {
     /// `core:lod3ImplicitRepresentation`, 0..1.
     pub lod3_implicit_representation: Option<bind::Property<core::ImplicitGeometry>>,
     /// `core:adeOfAbstractOccupiedSpace`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_occupied_space: Vec<
         bind::Inline<core::AdeOfAbstractOccupiedSpace>,
     >,
@@ -1334,6 +1442,8 @@ pub struct TunnelPart {
     /// `con:occupancy`, 0..n.
     pub occupancy: Vec<bind::Inline<core::Occupancy>>,
     /// `con:adeOfAbstractConstruction`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_construction: Vec<
         bind::Inline<construction::AdeOfAbstractConstruction>,
     >,
@@ -1352,8 +1462,12 @@ pub struct TunnelPart {
     /// `tun:tunnelFurniture`, 0..n.
     pub tunnel_furniture: Vec<bind::Property<TunnelFurniture>>,
     /// `tun:adeOfAbstractTunnel`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_tunnel: Vec<bind::Inline<AdeOfAbstractTunnel>>,
     /// `tun:adeOfTunnelPart`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_tunnel_part: Vec<bind::Inline<AdeOfTunnelPart>>,
     /// What the document has beyond these fields.
     pub extras: bind::Extras,

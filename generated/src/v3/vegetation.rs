@@ -17,12 +17,16 @@ mod ns {
 #[allow(clippy::borrowed_box, clippy::wrong_self_convention)]
 pub trait AbstractVegetationObjectType: core::AbstractOccupiedSpaceType {
     /// `veg:adeOfAbstractVegetationObject`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     fn ade_of_abstract_vegetation_object(
         &self,
     ) -> &Vec<bind::Inline<AdeOfAbstractVegetationObject>> {
         bind::reflect::inherited(bind::reflect::Object::field(self, 47))
     }
     /// `veg:adeOfAbstractVegetationObject`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     fn ade_of_abstract_vegetation_object_mut(
         &mut self,
     ) -> &mut Vec<bind::Inline<AdeOfAbstractVegetationObject>> {
@@ -76,10 +80,14 @@ pub struct PlantCover {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<bind::Nillable<Box<gml32::BoundingShape>>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<gml32::Location>,
     /// `core:adeOfAbstractFeature`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_feature: Vec<bind::Inline<core::AdeOfAbstractFeature>>,
     /// `core:creationDate`, 0..1.
     pub creation_date: Option<bind::DateTime>,
@@ -90,6 +98,8 @@ pub struct PlantCover {
     /// `core:validTo`, 0..1.
     pub valid_to: Option<bind::DateTime>,
     /// `core:adeOfAbstractFeatureWithLifespan`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_feature_with_lifespan: Vec<
         bind::Inline<core::AdeOfAbstractFeatureWithLifespan>,
     >,
@@ -110,6 +120,8 @@ pub struct PlantCover {
     /// `core:dynamizer`, 0..n.
     pub dynamizer: Vec<bind::Property<core::Dynamizer>>,
     /// `core:adeOfAbstractCityObject`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_city_object: Vec<bind::Inline<core::AdeOfAbstractCityObject>>,
     /// `core:spaceType`, 0..1.
     pub space_type: Option<core::SpaceType>,
@@ -140,6 +152,8 @@ pub struct PlantCover {
     /// `core:lod3MultiCurve`, 0..1.
     pub lod3_multi_curve: Option<bind::Property<gml32::MultiCurve>>,
     /// `core:adeOfAbstractSpace`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_space: Vec<bind::Inline<core::AdeOfAbstractSpace>>,
     /// `core:lod1TerrainIntersectionCurve`, 0..1.
     pub lod1_terrain_intersection_curve: Option<bind::Property<gml32::MultiCurve>>,
@@ -150,6 +164,8 @@ pub struct PlantCover {
     /// `core:pointCloud`, 0..1.
     pub point_cloud: Option<bind::Property<core::PointCloud>>,
     /// `core:adeOfAbstractPhysicalSpace`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_physical_space: Vec<
         bind::Inline<core::AdeOfAbstractPhysicalSpace>,
     >,
@@ -160,10 +176,14 @@ pub struct PlantCover {
     /// `core:lod3ImplicitRepresentation`, 0..1.
     pub lod3_implicit_representation: Option<bind::Property<core::ImplicitGeometry>>,
     /// `core:adeOfAbstractOccupiedSpace`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_occupied_space: Vec<
         bind::Inline<core::AdeOfAbstractOccupiedSpace>,
     >,
     /// `veg:adeOfAbstractVegetationObject`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_vegetation_object: Vec<
         bind::Inline<AdeOfAbstractVegetationObject>,
     >,
@@ -180,6 +200,8 @@ pub struct PlantCover {
     /// `veg:maxHeight`, 0..1.
     pub max_height: Option<gml32::Length>,
     /// `veg:adeOfPlantCover`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_plant_cover: Vec<bind::Inline<AdeOfPlantCover>>,
     /// What the document has beyond these fields.
     pub extras: bind::Extras,
@@ -281,10 +303,14 @@ pub struct SolitaryVegetationObject {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<bind::Nillable<Box<gml32::BoundingShape>>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<gml32::Location>,
     /// `core:adeOfAbstractFeature`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_feature: Vec<bind::Inline<core::AdeOfAbstractFeature>>,
     /// `core:creationDate`, 0..1.
     pub creation_date: Option<bind::DateTime>,
@@ -295,6 +321,8 @@ pub struct SolitaryVegetationObject {
     /// `core:validTo`, 0..1.
     pub valid_to: Option<bind::DateTime>,
     /// `core:adeOfAbstractFeatureWithLifespan`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_feature_with_lifespan: Vec<
         bind::Inline<core::AdeOfAbstractFeatureWithLifespan>,
     >,
@@ -315,6 +343,8 @@ pub struct SolitaryVegetationObject {
     /// `core:dynamizer`, 0..n.
     pub dynamizer: Vec<bind::Property<core::Dynamizer>>,
     /// `core:adeOfAbstractCityObject`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_city_object: Vec<bind::Inline<core::AdeOfAbstractCityObject>>,
     /// `core:spaceType`, 0..1.
     pub space_type: Option<core::SpaceType>,
@@ -345,6 +375,8 @@ pub struct SolitaryVegetationObject {
     /// `core:lod3MultiCurve`, 0..1.
     pub lod3_multi_curve: Option<bind::Property<gml32::MultiCurve>>,
     /// `core:adeOfAbstractSpace`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_space: Vec<bind::Inline<core::AdeOfAbstractSpace>>,
     /// `core:lod1TerrainIntersectionCurve`, 0..1.
     pub lod1_terrain_intersection_curve: Option<bind::Property<gml32::MultiCurve>>,
@@ -355,6 +387,8 @@ pub struct SolitaryVegetationObject {
     /// `core:pointCloud`, 0..1.
     pub point_cloud: Option<bind::Property<core::PointCloud>>,
     /// `core:adeOfAbstractPhysicalSpace`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_physical_space: Vec<
         bind::Inline<core::AdeOfAbstractPhysicalSpace>,
     >,
@@ -365,10 +399,14 @@ pub struct SolitaryVegetationObject {
     /// `core:lod3ImplicitRepresentation`, 0..1.
     pub lod3_implicit_representation: Option<bind::Property<core::ImplicitGeometry>>,
     /// `core:adeOfAbstractOccupiedSpace`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_occupied_space: Vec<
         bind::Inline<core::AdeOfAbstractOccupiedSpace>,
     >,
     /// `veg:adeOfAbstractVegetationObject`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_vegetation_object: Vec<
         bind::Inline<AdeOfAbstractVegetationObject>,
     >,
@@ -391,6 +429,8 @@ pub struct SolitaryVegetationObject {
     /// `veg:maxRootBallDepth`, 0..1.
     pub max_root_ball_depth: Option<gml32::Length>,
     /// `veg:adeOfSolitaryVegetationObject`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_solitary_vegetation_object: Vec<
         bind::Inline<AdeOfSolitaryVegetationObject>,
     >,

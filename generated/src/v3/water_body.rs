@@ -17,12 +17,16 @@ mod ns {
 #[allow(clippy::borrowed_box, clippy::wrong_self_convention)]
 pub trait AbstractWaterBoundarySurfaceType: core::AbstractThematicSurfaceType {
     /// `wtr:adeOfAbstractWaterBoundarySurface`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     fn ade_of_abstract_water_boundary_surface(
         &self,
     ) -> &Vec<bind::Inline<AdeOfAbstractWaterBoundarySurface>> {
         bind::reflect::inherited(bind::reflect::Object::field(self, 32))
     }
     /// `wtr:adeOfAbstractWaterBoundarySurface`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     fn ade_of_abstract_water_boundary_surface_mut(
         &mut self,
     ) -> &mut Vec<bind::Inline<AdeOfAbstractWaterBoundarySurface>> {
@@ -86,10 +90,14 @@ pub struct WaterBody {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<bind::Nillable<Box<gml32::BoundingShape>>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<gml32::Location>,
     /// `core:adeOfAbstractFeature`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_feature: Vec<bind::Inline<core::AdeOfAbstractFeature>>,
     /// `core:creationDate`, 0..1.
     pub creation_date: Option<bind::DateTime>,
@@ -100,6 +108,8 @@ pub struct WaterBody {
     /// `core:validTo`, 0..1.
     pub valid_to: Option<bind::DateTime>,
     /// `core:adeOfAbstractFeatureWithLifespan`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_feature_with_lifespan: Vec<
         bind::Inline<core::AdeOfAbstractFeatureWithLifespan>,
     >,
@@ -120,6 +130,8 @@ pub struct WaterBody {
     /// `core:dynamizer`, 0..n.
     pub dynamizer: Vec<bind::Property<core::Dynamizer>>,
     /// `core:adeOfAbstractCityObject`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_city_object: Vec<bind::Inline<core::AdeOfAbstractCityObject>>,
     /// `core:spaceType`, 0..1.
     pub space_type: Option<core::SpaceType>,
@@ -150,6 +162,8 @@ pub struct WaterBody {
     /// `core:lod3MultiCurve`, 0..1.
     pub lod3_multi_curve: Option<bind::Property<gml32::MultiCurve>>,
     /// `core:adeOfAbstractSpace`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_space: Vec<bind::Inline<core::AdeOfAbstractSpace>>,
     /// `core:lod1TerrainIntersectionCurve`, 0..1.
     pub lod1_terrain_intersection_curve: Option<bind::Property<gml32::MultiCurve>>,
@@ -160,6 +174,8 @@ pub struct WaterBody {
     /// `core:pointCloud`, 0..1.
     pub point_cloud: Option<bind::Property<core::PointCloud>>,
     /// `core:adeOfAbstractPhysicalSpace`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_physical_space: Vec<
         bind::Inline<core::AdeOfAbstractPhysicalSpace>,
     >,
@@ -170,6 +186,8 @@ pub struct WaterBody {
     /// `core:lod3ImplicitRepresentation`, 0..1.
     pub lod3_implicit_representation: Option<bind::Property<core::ImplicitGeometry>>,
     /// `core:adeOfAbstractOccupiedSpace`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_occupied_space: Vec<
         bind::Inline<core::AdeOfAbstractOccupiedSpace>,
     >,
@@ -180,6 +198,8 @@ pub struct WaterBody {
     /// `wtr:usage`, 0..n.
     pub usage: Vec<gml32::Code>,
     /// `wtr:adeOfWaterBody`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_water_body: Vec<bind::Inline<AdeOfWaterBody>>,
     /// What the document has beyond these fields.
     pub extras: bind::Extras,
@@ -307,10 +327,14 @@ pub struct WaterGroundSurface {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<bind::Nillable<Box<gml32::BoundingShape>>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<gml32::Location>,
     /// `core:adeOfAbstractFeature`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_feature: Vec<bind::Inline<core::AdeOfAbstractFeature>>,
     /// `core:creationDate`, 0..1.
     pub creation_date: Option<bind::DateTime>,
@@ -321,6 +345,8 @@ pub struct WaterGroundSurface {
     /// `core:validTo`, 0..1.
     pub valid_to: Option<bind::DateTime>,
     /// `core:adeOfAbstractFeatureWithLifespan`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_feature_with_lifespan: Vec<
         bind::Inline<core::AdeOfAbstractFeatureWithLifespan>,
     >,
@@ -341,8 +367,12 @@ pub struct WaterGroundSurface {
     /// `core:dynamizer`, 0..n.
     pub dynamizer: Vec<bind::Property<core::Dynamizer>>,
     /// `core:adeOfAbstractCityObject`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_city_object: Vec<bind::Inline<core::AdeOfAbstractCityObject>>,
     /// `core:adeOfAbstractSpaceBoundary`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_space_boundary: Vec<
         bind::Inline<core::AdeOfAbstractSpaceBoundary>,
     >,
@@ -361,14 +391,20 @@ pub struct WaterGroundSurface {
     /// `core:pointCloud`, 0..1.
     pub point_cloud: Option<bind::Property<core::PointCloud>>,
     /// `core:adeOfAbstractThematicSurface`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_thematic_surface: Vec<
         bind::Inline<core::AdeOfAbstractThematicSurface>,
     >,
     /// `wtr:adeOfAbstractWaterBoundarySurface`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_water_boundary_surface: Vec<
         bind::Inline<AdeOfAbstractWaterBoundarySurface>,
     >,
     /// `wtr:adeOfWaterGroundSurface`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_water_ground_surface: Vec<bind::Inline<AdeOfWaterGroundSurface>>,
     /// What the document has beyond these fields.
     pub extras: bind::Extras,
@@ -448,10 +484,14 @@ pub struct WaterSurface {
     /// The attribute `gml:id`, 0..1.
     pub id: Option<String>,
     /// `gml:boundedBy`, 0..1.
+    ///
+    /// The envelope that the file states. Walls and roofs are in `boundary` or a field like `bldg_bounded_by`.
     pub bounded_by: Option<bind::Nillable<Box<gml32::BoundingShape>>>,
     /// The substitution group of `gml:location`, 0..1.
     pub location: Option<gml32::Location>,
     /// `core:adeOfAbstractFeature`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_feature: Vec<bind::Inline<core::AdeOfAbstractFeature>>,
     /// `core:creationDate`, 0..1.
     pub creation_date: Option<bind::DateTime>,
@@ -462,6 +502,8 @@ pub struct WaterSurface {
     /// `core:validTo`, 0..1.
     pub valid_to: Option<bind::DateTime>,
     /// `core:adeOfAbstractFeatureWithLifespan`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_feature_with_lifespan: Vec<
         bind::Inline<core::AdeOfAbstractFeatureWithLifespan>,
     >,
@@ -482,8 +524,12 @@ pub struct WaterSurface {
     /// `core:dynamizer`, 0..n.
     pub dynamizer: Vec<bind::Property<core::Dynamizer>>,
     /// `core:adeOfAbstractCityObject`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_city_object: Vec<bind::Inline<core::AdeOfAbstractCityObject>>,
     /// `core:adeOfAbstractSpaceBoundary`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_space_boundary: Vec<
         bind::Inline<core::AdeOfAbstractSpaceBoundary>,
     >,
@@ -502,16 +548,22 @@ pub struct WaterSurface {
     /// `core:pointCloud`, 0..1.
     pub point_cloud: Option<bind::Property<core::PointCloud>>,
     /// `core:adeOfAbstractThematicSurface`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_thematic_surface: Vec<
         bind::Inline<core::AdeOfAbstractThematicSurface>,
     >,
     /// `wtr:adeOfAbstractWaterBoundarySurface`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_abstract_water_boundary_surface: Vec<
         bind::Inline<AdeOfAbstractWaterBoundarySurface>,
     >,
     /// `wtr:waterLevel`, 0..1.
     pub water_level: Option<gml32::Code>,
     /// `wtr:adeOfWaterSurface`, 0..n.
+    ///
+    /// What ADEs add to this class. `ade` and `add_ade` give it types.
     pub ade_of_water_surface: Vec<bind::Inline<AdeOfWaterSurface>>,
     /// What the document has beyond these fields.
     pub extras: bind::Extras,

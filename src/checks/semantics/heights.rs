@@ -1,7 +1,7 @@
 //! The stated height of a building, and the sum of its storeys, agree with its geometry in the highest LoD.
 
 use cityschema_geometry::{Bounds, exceeds};
-use cityschema_gml::Unit;
+use cityschema_gml::metres_per_unit;
 use cityschema_rules::profile::Tolerance;
 use cityschema_xml::numbers::parse_double;
 use cityschema_xml::tree::NodeId;
@@ -98,20 +98,4 @@ fn total_length(view: &View<'_>, element: NodeId) -> Option<f64> {
     let sum: f64 = text.split_ascii_whitespace().map(parse_double).sum::<Option<f64>>()?;
     let metres = sum * unit;
     if metres.is_finite() { Some(metres) } else { None }
-}
-
-/// `uom` is a name, a code of UCUM, or a URI that ends with one of those or with an EPSG code.
-fn metres_per_unit(uom: &str) -> Option<f64> {
-    let last_part = uom.rsplit([':', '#', '/']).next()?;
-    let name: String = last_part.chars().filter(char::is_ascii_alphanumeric).collect();
-    match name.to_ascii_lowercase().as_str() {
-        "m" | "metre" | "meter" | "meters" | "metres" | "9001" => Some(1.0),
-        "cm" | "1033" => Some(0.01),
-        "mm" | "1025" => Some(0.001),
-        "ft" | "foot" | "feet" | "fti" | "9002" => Some(Unit::METRES_PER_FOOT),
-        "ftus" | "usft" | "usfoot" | "usfeet" | "footus" | "ussurveyfoot" | "ussurveyfeet" | "9003" => {
-            Some(Unit::METRES_PER_US_FOOT)
-        }
-        _ => None,
-    }
 }

@@ -1,16 +1,11 @@
 //! From a file's coordinates to metres east, north and up of a local origin, and back.
 
 use cityschema_geometry::Vec3;
-use cityschema_gml::{Axes, Order, Reading, Unit};
+use cityschema_gml::{Axes, Order, Reading};
 use cityschema_xml::tree::NodeId;
 
 use crate::document::View;
 
-/// Of the ellipsoid GRS 80, in metres. Other ellipsoids differ by far less than any tolerance.
-const EQUATOR_RADIUS: f64 = 6_378_137.0;
-const ECCENTRICITY_SQUARED: f64 = 0.006_694_38;
-/// At a pole, a degree of longitude has no length to divide by.
-const SMALLEST_COSINE: f64 = 1e-9;
 /// Coordinates are given back in steps of about a micrometre, which hides the noise of the way there and back.
 const STEPS_PER_LENGTH: f64 = 1e6;
 const STEPS_PER_DEGREE: f64 = 1e11;
@@ -29,13 +24,7 @@ pub struct Frame {
 impl Frame {
     pub fn new(reading: &Reading, origin: [f64; 3]) -> Self {
         let Reading { axes, is_order_assumed, .. } = *reading;
-        let [metres_per_unit_east, metres_per_unit_north] = match axes.unit {
-            Unit::Metres(size) => [size, size],
-            Unit::Degrees(size) => {
-                let [_, latitude, _] = axes.order.arrange(origin);
-                metres_per_degree(latitude * size).map(|metres| metres * size)
-            }
-        };
+        let [metres_per_unit_east, metres_per_unit_north] = axes.metres_per_unit(origin);
         Self { axes, is_order_assumed, origin, metres_per_unit_east, metres_per_unit_north }
     }
 
@@ -76,17 +65,6 @@ impl Frame {
         let [east, north, _] = self.axes.order.arrange(self.to_file(point));
         [east, north]
     }
-}
-
-/// Eastwards and northwards. They follow from the ellipsoid's two radii of curvature at this latitude.
-fn metres_per_degree(latitude: f64) -> [f64; 2] {
-    let (sine, cosine) = latitude.to_radians().sin_cos();
-    let reduction = 1.0 - ECCENTRICITY_SQUARED * sine * sine;
-    let prime_vertical_degree = EQUATOR_RADIUS.to_radians() / reduction.sqrt();
-    [
-        prime_vertical_degree * cosine.abs().max(SMALLEST_COSINE),
-        prime_vertical_degree * (1.0 - ECCENTRICITY_SQUARED) / reduction,
-    ]
 }
 
 fn round(value: f64, steps_per_unit: f64) -> f64 {

@@ -88,3 +88,13 @@ fn what_has_no_place_is_an_error_with_its_line() {
     assert_eq!(converted.report.verdict, Verdict::Invalid);
     assert_eq!(crate::support::places(&converted.report), ["CV-LOST@3"]);
 }
+
+#[test]
+fn an_outer_floor_is_a_roof_in_version_1_and_gets_its_class_back() {
+    let down = convert(
+        &building("2.0", "<bldg:boundedBy><bldg:OuterFloorSurface gml:id='F'/></bldg:boundedBy>"),
+        V1,
+    );
+    down.has("RoofSurface/@id", &["F"]).reports(&["CV-MEANING"]);
+    convert(&down.xml, V2).has("OuterFloorSurface/@id", &["F"]).has("stringAttribute", &[]);
+}

@@ -22,6 +22,7 @@ use cityschema_xsd::model::{ElementId, Model, TypeId};
 
 use super::{ItemId, ModuleId, Plan, Role, UnitId};
 use crate::names::is_redefined_original;
+pub use gml::is_gml;
 use naming::NameContext;
 pub use values::enumeration_variants;
 

@@ -2,57 +2,72 @@
 //!
 //! An object does not know its parent, so the hints are handed down during a walk.
 
-use cityschema_gml::{DimensionHints, SrsName};
+use cityschema_gml::{Class, DimensionHints, SrsName};
 
 use super::object::{AnyObject, Child, Selector, first_object};
+use crate::extras::Surroundings;
+use crate::reflect::Object;
 
 /// The hints of an object and of those around it. [`DimensionHints`] describes each.
 #[derive(Clone, Copy, Debug, Default)]
-pub(super) struct InheritedHints {
+pub(super) struct InheritedHints<'a> {
     declared: Option<usize>,
     of_envelope: Option<usize>,
-    /// By the nearest `srsName` of a geometry, which counts more than that of any envelope.
-    system_of_geometry: Option<NamedSystem>,
-    system_of_envelope: Option<NamedSystem>,
+    /// The nearest `srsName` of a geometry, which counts more than that of any envelope.
+    system_of_geometry: Option<&'a str>,
+    system_of_envelope: Option<&'a str>,
     is_in_extent: bool,
 }
 
-/// What an `srsName` says about the dimension.
-#[derive(Clone, Copy, Debug)]
-struct NamedSystem {
-    /// `None` if the system is not known.
-    dimension: Option<usize>,
-}
-
-impl InheritedHints {
+impl<'a> InheritedHints<'a> {
     /// The hints of the object that a walk starts from.
-    pub fn of_root(object: AnyObject<'_>) -> Self {
+    pub fn of_root(object: AnyObject<'a>) -> Self {
         Self::default().with_object(object)
     }
 
     /// The hints of a child of the object that has these.
-    pub fn of_child(mut self, child: Child<'_>) -> Self {
+    pub fn of_child(mut self, child: Child<'a>) -> Self {
         self.is_in_extent |= child.has_local_name("extent");
         self.with_object(child.object)
     }
 
-    fn with_object(mut self, object: AnyObject<'_>) -> Self {
-        self.declared = srs_dimension(object).or(self.declared);
-        self.system_of_geometry = named_system(object).or(self.system_of_geometry);
-        if object.class().is_feature()
-            && let Some(envelope) = envelope(object)
-        {
+    fn with_object(mut self, object: AnyObject<'a>) -> Self {
+        let class = object.class();
+        if class == Class::Property {
+            return self;
+        }
+        if !class.is_feature() {
+            self.declared = srs_dimension(object).or(self.declared);
+            self.system_of_geometry = srs_name(object).or(self.system_of_geometry);
+            return self;
+        }
+        // A member may be looked at without its model.
+        if let Some(model) = object.origin().and_then(|origin| origin.surroundings.as_deref()) {
+            self.of_envelope = self.of_envelope.or(model.dimension);
+            self.system_of_envelope = self.system_of_envelope.or(model.srs_name.as_deref());
+        }
+        if let Some(envelope) = envelope(object) {
             self.of_envelope = srs_dimension(envelope).or(self.of_envelope);
-            self.system_of_envelope = named_system(envelope).or(self.system_of_envelope);
+            self.system_of_envelope = srs_name(envelope).or(self.system_of_envelope);
         }
         self
     }
+
+    pub fn srs_name(&self) -> Option<&'a str> {
+        self.system_of_geometry.or(self.system_of_envelope)
+    }
+}
+
+/// `None` if the model has no envelope.
+pub(crate) fn surroundings(model: &dyn Object) -> Option<Surroundings> {
+    let envelope = envelope(AnyObject(model))?;
+    Some(Surroundings { srs_name: srs_name(envelope).map(String::from), dimension: srs_dimension(envelope) })
 }
 
 /// The hints for one element with coordinates.
 pub(super) struct ElementHints<'a> {
     pub element: AnyObject<'a>,
-    pub inherited: InheritedHints,
+    pub inherited: InheritedHints<'a>,
 }
 
 impl DimensionHints for ElementHints<'_> {
@@ -69,7 +84,7 @@ impl DimensionHints for ElementHints<'_> {
     }
 
     fn of_system(&self) -> Option<usize> {
-        self.inherited.system_of_geometry.or(self.inherited.system_of_envelope)?.dimension
+        Some(SrsName::parse(self.inherited.srs_name()?).system?.dimension())
     }
 
     fn is_in_extent(&self) -> bool {
@@ -81,9 +96,8 @@ fn srs_dimension(object: AnyObject<'_>) -> Option<usize> {
     object.attribute_text("srsDimension")?.parse().ok()
 }
 
-fn named_system(object: AnyObject<'_>) -> Option<NamedSystem> {
-    let system = SrsName::parse(&object.attribute_text("srsName")?).system;
-    Some(NamedSystem { dimension: system.map(|system| system.dimension()) })
+fn srs_name(object: AnyObject<'_>) -> Option<&str> {
+    object.value::<String>(Selector::Attribute("srsName")).map(|name| name.trim_ascii())
 }
 
 fn envelope(feature: AnyObject<'_>) -> Option<AnyObject<'_>> {

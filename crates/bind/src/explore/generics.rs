@@ -1,13 +1,14 @@
 //! Generic attributes by name, in all versions.
 
 use std::any::Any;
+use std::fmt;
 
 use cityschema_gml::{GENERICS_NAMESPACE_STEM, GenericKind};
 
 use super::hooks::add_child;
 use super::object::{AnyObject, Selector, first_object};
 use crate::read::Probe;
-use crate::reflect::{Node, Object, ShapeMut, downcast_mut, next_item};
+use crate::reflect::{Blank, Node, Object, ShapeMut, Value, downcast_mut, next_item};
 use crate::{Date, Error, Hooked};
 
 /// The name is an XML attribute in CityGML 1.0 and 2.0, and a child element in 3.0.
@@ -19,6 +20,7 @@ const CODE_SPACE: Selector = Selector::Attribute("codeSpace");
 
 /// The value of a generic attribute.
 #[derive(Clone, Debug, PartialEq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub enum GenericValue {
     /// A text.
@@ -71,6 +73,44 @@ impl GenericValue {
     }
 }
 
+impl fmt::Display for GenericValue {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::String(text) | Self::Uri(text) => text.fmt(f),
+            Self::Code(code, _) => code.trim_ascii().fmt(f),
+            Self::Int(number) => number.fmt(f),
+            Self::Double(number) => number.fmt(f),
+            Self::Date(date) => date.fmt(f),
+            Self::Measure(number, unit) => write!(f, "{number} {unit}"),
+            Self::Set(entries) => {
+                let entries: Vec<String> =
+                    entries.iter().map(|(name, value)| format!("{name}: {value}")).collect();
+                write!(f, "{{{}}}", entries.join(", "))
+            }
+        }
+    }
+}
+
+// A profile's type has a field for each generic attribute that it requires.
+impl Value for GenericValue {
+    fn read(&mut self, text: &str) -> Result<(), &'static str> {
+        *self = text.into();
+        Ok(())
+    }
+
+    fn format(&self, text: &mut String) {
+        text.push_str(&self.to_string());
+    }
+}
+
+impl Blank for GenericValue {
+    fn blank() -> Self {
+        Self::String(String::new())
+    }
+}
+
+crate::node!(GenericValue, Value);
+
 macro_rules! from {
     ($($source:ty => $variant:ident),*) => {$(
         impl From<$source> for GenericValue {
@@ -84,6 +124,15 @@ macro_rules! from {
 from!(&str => String, String => String, i64 => Int, i32 => Int, f64 => Double, Date => Date);
 
 /// The generic attributes of a city object. They need the cargo feature `generics`.
+///
+/// ```
+/// use cityschema_types::GenericAttributes;
+///
+/// let mut building = cityschema_types::v2::building::Building::default();
+/// building.set_generic_attribute("floors", 3)?;
+/// assert_eq!(building.generic_attribute("floors"), Some(3.into()));
+/// # Ok::<(), cityschema_types::Error>(())
+/// ```
 pub trait GenericAttributes: Hooked + Sized {
     /// All of them with their names, in the order of the file.
     fn generic_attributes(&self) -> impl Iterator<Item = (&str, GenericValue)> {
@@ -95,13 +144,16 @@ pub trait GenericAttributes: Hooked + Sized {
         find(self, name)?.value()
     }
 
-    /// Adds one, or replaces the first of its name. It fails if this type or version has no such kind of attribute.
+    /// Adds one, or replaces the first of its name in its place. It fails if this type or version has no such kind of attribute.
     fn set_generic_attribute(&mut self, name: &str, value: impl Into<GenericValue>) -> Result<(), Error> {
         let earlier = find(self, name).map(|found| found.place);
         // Adding comes first, so that the earlier one stays if it fails.
         add(self, name, value.into())?;
-        if let Some(place) = earlier {
-            remove(self, place);
+        if let Some(place) = earlier
+            && let ShapeMut::Slot(list) = self.field_mut(place.field).shape_mut()
+        {
+            // All generic attributes of an object are in one list, so the new one is its last.
+            list.replace_by_last(place.item);
         }
         Ok(())
     }
@@ -117,6 +169,13 @@ pub trait GenericAttributes: Hooked + Sized {
 }
 
 impl<T: Hooked> GenericAttributes for T {}
+
+impl AnyObject<'_> {
+    /// As [`GenericAttributes::generic_attribute`].
+    pub fn generic_attribute(self, name: &str) -> Option<GenericValue> {
+        find(self.0, name)?.value()
+    }
+}
 
 /// Where an object has a generic attribute: the index of the field, and the index within that list.
 #[derive(Clone, Copy)]

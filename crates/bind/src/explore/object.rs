@@ -4,6 +4,9 @@ use std::any::Any;
 
 use cityschema_gml::{Class, GenericKind};
 
+use crate::Error;
+use crate::extras::Origin;
+use crate::read::Probe;
 use crate::reflect::{
     Constraint, Field, Layout, Meaning, Node, Object, Shape, Term, TypeInfo, downcast, is_gml, items,
 };
@@ -23,31 +26,35 @@ pub(super) enum Selector {
 impl Selector {
     /// The index of the first such field of a type.
     pub fn position(self, info: &TypeInfo) -> Option<usize> {
-        info.fields.iter().position(|field| match (self, field.term) {
+        info.fields.iter().position(|field| self.matches(field))
+    }
+
+    pub fn matches(self, field: &Field) -> bool {
+        match (self, field.term) {
             (Self::Text, Term::Text) => true,
             (Self::Attribute(local), Term::Attribute(name)) => name.local == local,
             (Self::Element(local), Term::Element(name)) => name.local == local,
             _ => false,
-        })
+        }
     }
 }
 
 /// Tells the objects of a model apart. The address alone does not, since a struct can share it with one of its fields.
-#[derive(PartialEq, Eq, Hash)]
+#[derive(Debug, PartialEq, Eq, Hash)]
 pub(super) struct Identity {
     address: usize,
     type_name_address: usize,
 }
 
 /// An object within another, with the name of the element that it is written as.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug)]
 pub(super) struct Child<'a> {
     /// `None` for a nested sequence, which is no element.
     name: Option<ElementName<'a>>,
     pub object: AnyObject<'a>,
 }
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug)]
 struct ElementName<'a> {
     namespace: &'a str,
     local: &'a str,
@@ -60,7 +67,21 @@ impl ElementName<'static> {
     }
 }
 
-impl Child<'_> {
+impl<'a> Child<'a> {
+    pub fn nameless(object: AnyObject<'a>) -> Self {
+        Self { name: None, object }
+    }
+
+    pub fn local_name(self) -> Option<&'a str> {
+        Some(self.name?.local)
+    }
+
+    /// For finding the field of another object that takes it.
+    pub fn probe(self) -> Option<Probe<'a>> {
+        let ElementName { namespace, local } = self.name?;
+        Some(Probe { namespace, local, heads: &[], is_guessed: false })
+    }
+
     pub fn has_local_name(self, local: &str) -> bool {
         self.name.is_some_and(|name| name.local == local)
     }
@@ -108,7 +129,7 @@ impl<'a> AnyObject<'a> {
         Some(&id.value)
     }
 
-    pub(super) fn class(self) -> Class {
+    pub(crate) fn class(self) -> Class {
         match self.0.info().meaning() {
             Meaning::Class(class) => class,
             Meaning::GenericAttribute(_) => Class::Other,
@@ -156,10 +177,67 @@ impl<'a> AnyObject<'a> {
 
     /// The value of an attribute as XML has it, whatever its Rust type.
     pub(super) fn attribute_text(self, local: &'static str) -> Option<String> {
-        let Shape::Value(value) = self.field(Selector::Attribute(local))?.shape() else { return None };
+        self.text(Selector::Attribute(local))
+    }
+
+    /// The same for any field with a simple value.
+    pub(super) fn text(self, selector: Selector) -> Option<String> {
+        let Shape::Value(value) = self.field(selector)?.shape() else { return None };
         let mut text = String::new();
         value.format(&mut text);
         Some(text)
+    }
+
+    pub(super) fn href(self) -> Option<&'a str> {
+        self.value::<String>(Selector::Attribute("href")).map(String::as_str)
+    }
+
+    /// All items of a field.
+    pub(super) fn items(self, selector: Selector) -> impl Iterator<Item = &'a dyn Node> {
+        let info = self.0.info();
+        selector
+            .position(info)
+            .into_iter()
+            .flat_map(move |index| items(&info.fields[index], self.0.field(index)))
+    }
+
+    /// The children of this name that are plain text.
+    pub(super) fn strings(self, local: &'static str) -> impl Iterator<Item = &'a str> {
+        self.items(Selector::Element(local)).filter_map(downcast::<String>).map(String::as_str)
+    }
+
+    /// A list of numbers, which may be the text of a struct.
+    pub(super) fn numbers(self, selector: Selector) -> Option<&'a [f64]> {
+        let node = self.field(selector)?;
+        downcast::<Vec<f64>>(node).or_else(|| first_object(node)?.value(Selector::Text)).map(Vec::as_slice)
+    }
+
+    /// The children of this name that are structs or properties.
+    pub(super) fn children(self, local: &str) -> Vec<Self> {
+        let mut children = Vec::new();
+        self.for_each_named_child(&mut |child| {
+            if child.has_local_name(local) {
+                children.push(child.object);
+            }
+        });
+        children
+    }
+
+    pub(super) fn child(self, local: &str) -> Option<Self> {
+        self.children(local).first().copied()
+    }
+
+    pub(crate) fn origin(self) -> Option<&'a Origin> {
+        self.0.extras()?.origin()
+    }
+
+    pub(crate) fn info(self) -> &'static TypeInfo {
+        self.0.info()
+    }
+
+    pub(super) fn error(self, problem: &str) -> Error {
+        let position = self.origin().and_then(|origin| origin.position);
+        Error::invalid(problem).within(|| self.type_name().into()).in_object(self.id(), position)
     }
 
     /// Visits the objects directly within it, wrappers included.
@@ -251,7 +329,7 @@ fn for_each_named_object<'a>(
 }
 
 /// The first object in a node or, if that is a property, the object that it holds.
-pub(super) fn first_object(node: &dyn Node) -> Option<AnyObject<'_>> {
+pub(crate) fn first_object(node: &dyn Node) -> Option<AnyObject<'_>> {
     let mut first = None;
     for_each_object(node, &mut |object| first = first.or(Some(object)));
     let object = first?;

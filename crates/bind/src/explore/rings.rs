@@ -6,9 +6,10 @@ use cityschema_gml::{Class, GeometryKind, Positions, Separators, Spelling, Unusa
 
 use super::dimension::{ElementHints, InheritedHints};
 use super::object::{AnyObject, Child, Selector};
+use super::way::Way;
 use crate::{Decimal, Error};
 
-type Point = [f64; 3];
+pub(super) type Point = [f64; 3];
 
 #[derive(Clone, Copy)]
 pub(super) enum Boundary {
@@ -30,17 +31,40 @@ impl Boundary {
 pub(super) fn read(
     polygon: AnyObject<'_>,
     boundary: Boundary,
-    hints: InheritedHints,
+    hints: InheritedHints<'_>,
 ) -> Result<Vec<Vec<Point>>, Error> {
     let mut rings = Vec::new();
     for child in children(polygon) {
         if boundary.is(child) {
-            let mut points = Vec::new();
-            append_points(child.object, hints.of_child(child), &mut points)?;
-            rings.push(points);
+            rings.push(points_of(child.object, hints.of_child(child))?);
         }
     }
     Ok(rings)
+}
+
+/// The id of each ring, the outer one first.
+pub(super) fn ids(polygon: AnyObject<'_>) -> Vec<Option<&str>> {
+    let children = children(polygon);
+    let of_kind = |boundary: Boundary| children.iter().filter(move |&&child| boundary.is(child));
+    let boundaries = of_kind(Boundary::Exterior).chain(of_kind(Boundary::Interior));
+    boundaries.map(|boundary| boundary.object.first_child()?.id()).collect()
+}
+
+/// The points of a point, a curve or an element with coordinates.
+pub(super) fn points_of(object: AnyObject<'_>, hints: InheritedHints<'_>) -> Result<Vec<Point>, Error> {
+    let mut points = Vec::new();
+    append_points(object, hints, &mut points)?;
+    Ok(points)
+}
+
+/// Puts points in their place, if they are those of a prototype.
+pub(super) fn placed(mut points: Vec<Point>, way: &Way<'_>) -> Vec<Point> {
+    if let Some(placement) = &way.placement {
+        for point in &mut points {
+            *point = placement.apply(*point);
+        }
+    }
+    points
 }
 
 /// Whether an orientable curve or surface runs against its base.
@@ -48,7 +72,11 @@ pub(super) fn has_negative_orientation(object: AnyObject<'_>) -> bool {
     object.attribute_text("orientation").is_some_and(|sign| sign == "-")
 }
 
-fn append_points(object: AnyObject<'_>, hints: InheritedHints, points: &mut Vec<Point>) -> Result<(), Error> {
+fn append_points(
+    object: AnyObject<'_>,
+    hints: InheritedHints<'_>,
+    points: &mut Vec<Point>,
+) -> Result<(), Error> {
     match object.class() {
         Class::Coordinates(spelling) => positions(object, spelling, hints)
             .and_then(|positions| positions.append_to(points))
@@ -70,7 +98,7 @@ fn append_points(object: AnyObject<'_>, hints: InheritedHints, points: &mut Vec<
 
 fn append_children(
     object: AnyObject<'_>,
-    hints: InheritedHints,
+    hints: InheritedHints<'_>,
     points: &mut Vec<Point>,
 ) -> Result<(), Error> {
     let children = children(object);
@@ -105,11 +133,11 @@ fn join(points: &mut Vec<Point>, curve: Vec<Point>) {
     }
 }
 
-fn positions(
-    element: AnyObject<'_>,
+fn positions<'a>(
+    element: AnyObject<'a>,
     spelling: Spelling,
-    inherited: InheritedHints,
-) -> Result<Positions<'_>, Unusable> {
+    inherited: InheritedHints<'_>,
+) -> Result<Positions<'a>, Unusable> {
     let values = match spelling {
         Spelling::Coordinates => return tuples(element),
         Spelling::Coord => Cow::Owned(axes(element)),

@@ -129,8 +129,7 @@ impl<R: Read> Parser<R> {
         }
         self.siblings.push(name);
         frame.siblings_at_last_end = self.siblings.len();
-        self.advance()?;
-        self.text_after_child(frame)
+        if frame.pauses_after_child { Ok(()) } else { self.resume(frame) }
     }
 
     /// Selects the variant that the child starts, and reads all of that variant's items.

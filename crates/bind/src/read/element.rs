@@ -10,7 +10,7 @@ use cityschema_xml::{Event, Name};
 
 use super::{Context, Frame, Parser};
 use crate::error::Result;
-use crate::extras::Attribute;
+use crate::extras::{Attribute, Origin};
 use crate::reflect::{
     ElementInfo, Field, MaybeNil, Node, Object, ShapeMut, Term, XmlName, downcast_mut, next_item, not_a,
 };
@@ -82,11 +82,25 @@ impl<R: Read> Parser<R> {
     }
 
     fn object(&mut self, object: &mut dyn Object, default: Option<&str>) -> Result<()> {
+        let origin = object.info().is_city_object().then(|| self.origin());
         let mut frame = self.begin(object, default)?;
         while self.is_at_start_tag() {
             self.child(object, &mut frame)?;
         }
-        self.finish(object, frame)
+        self.finish(object, frame)?;
+        if let Some(origin) = origin
+            && let Some(extras) = object.extras_mut()
+        {
+            extras.set_origin(origin);
+        }
+        Ok(())
+    }
+
+    /// That of the element that starts.
+    fn origin(&self) -> Origin {
+        let position =
+            if self.setup.hides_positions { None } else { Some(self.xml.position(self.xml.offset())) };
+        Origin { position, surroundings: self.setup.surroundings.clone() }
     }
 
     /// Reads an object's attributes, and its text up to the first child.

@@ -17,6 +17,8 @@ pub(crate) struct Frame {
     pub(super) siblings_at_last_end: usize,
     /// Where to go back to, if the current run of unknown elements turns out to be in the wrong field.
     pub(super) before_guess: Option<Checkpoint>,
+    /// Whether the parser stops at the end tag of a child, where other readers can take over.
+    pub pauses_after_child: bool,
     /// Made when an anchor is first needed, which for most elements is never.
     name_counts: Option<Box<NameCounts>>,
 }
@@ -53,6 +55,7 @@ impl Frame {
             first_sibling,
             siblings_at_last_end: first_sibling,
             before_guess: None,
+            pauses_after_child: false,
             name_counts: None,
         }
     }

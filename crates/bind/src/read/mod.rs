@@ -10,10 +10,12 @@ mod matching;
 mod strays;
 
 use std::io::Read;
+use std::sync::Arc;
 
 use cityschema_xml::{Event, Limits, Name, Offset, Prefix};
 
 use crate::error::Result;
+use crate::extras::Surroundings;
 use crate::reflect::{Blank, ElementInfo, Field, Node, TypeInfo};
 use crate::{Element, Error, Extension, QName, Schema};
 pub(crate) use frame::Frame;
@@ -24,6 +26,14 @@ pub(crate) use matching::{Probe, starts_with};
 const MAX_DEPTH: usize = 200;
 
 /// Reads a document whose root is the element `T`, with the bindings that its content may need.
+///
+/// ```
+/// use cityschema_types::{from_xml, v2};
+///
+/// let xml = "<Point xmlns='http://www.opengis.net/gml'><pos>1 2 3</pos></Point>";
+/// let point: v2::gml::Point = from_xml(xml.as_bytes(), &[&v2::SCHEMA])?;
+/// # Ok::<(), cityschema_types::Error>(())
+/// ```
 pub fn from_xml<T: Element>(source: impl Read, schemas: &[&'static Schema]) -> Result<T> {
     let mut parser = Parser::open(source, schemas)?;
     parser.require_root(T::INFO)?;
@@ -31,6 +41,14 @@ pub fn from_xml<T: Element>(source: impl Read, schemas: &[&'static Schema]) -> R
 }
 
 /// Reads a document with any root element: typed if one of the schemas has it.
+///
+/// ```no_run
+/// use cityschema_types::{Explore, SCHEMAS, read_any};
+///
+/// let root = read_any(std::fs::File::open("any-version.gml")?, SCHEMAS)?;
+/// println!("{} city objects", root.city_objects().count());
+/// # Ok::<(), cityschema_types::Error>(())
+/// ```
 pub fn read_any(source: impl Read, schemas: &[&'static Schema]) -> Result<Extension> {
     let mut parser = Parser::open(source, schemas)?;
     let root = parser.extension(Context::Known)?;
@@ -38,9 +56,19 @@ pub fn read_any(source: impl Read, schemas: &[&'static Schema]) -> Result<Extens
     Ok(root)
 }
 
+/// Reads an element from text that the user never sees.
+#[cfg(feature = "serde")]
+pub(crate) fn read_fragment(text: &str) -> Result<Extension> {
+    let mut parser = Parser::open(text.as_bytes(), &[])?;
+    parser.setup.hides_positions = true;
+    let root = parser.extension(Context::Known)?;
+    parser.advance()?;
+    Ok(root)
+}
+
 /// Reads one document.
 pub(crate) struct Parser<R> {
-    xml: cityschema_xml::Reader<R>,
+    pub xml: cityschema_xml::Reader<R>,
     /// The event at which `xml` stands.
     event: Event,
     matcher: Matcher,
@@ -49,6 +77,16 @@ pub(crate) struct Parser<R> {
     /// A buffer for lists of numbers, so that each list is allocated once, when its length is known.
     numbers: Vec<f64>,
     context: Context,
+    setup: Setup,
+}
+
+/// What a parser has been told, and another needs to read more of the same document.
+#[derive(Clone, Default)]
+pub(crate) struct Setup {
+    schemas: Vec<&'static Schema>,
+    /// Whether the user never sees the text, so that positions in it would mislead.
+    pub hides_positions: bool,
+    pub surroundings: Option<Arc<Surroundings>>,
 }
 
 /// How much is known of the content being read. That decides whether an element with the name of a global
@@ -75,6 +113,7 @@ impl<R: Read> Parser<R> {
             siblings: Vec::new(),
             numbers: Vec::new(),
             context: Context::Known,
+            setup: Setup::default(),
         };
         parser.advance()?;
         for schema in schemas {
@@ -86,6 +125,33 @@ impl<R: Read> Parser<R> {
     /// Makes the global elements of a schema and its imports known.
     pub fn add_schema(&mut self, schema: &'static Schema) {
         self.matcher.add_schema(schema);
+        self.setup.schemas.push(schema);
+    }
+
+    pub fn setup(&self) -> Setup {
+        self.setup.clone()
+    }
+
+    pub fn setup_mut(&mut self) -> &mut Setup {
+        &mut self.setup
+    }
+
+    pub fn adopt(&mut self, setup: &Setup) {
+        for schema in &setup.schemas {
+            self.matcher.add_schema(schema);
+        }
+        self.setup = setup.clone();
+    }
+
+    /// Whether it has paused at the end tag of a child of the root.
+    pub fn is_after_child(&self) -> bool {
+        self.event == Event::End && self.xml.depth() == 1
+    }
+
+    /// Moves on from there to the next tag.
+    pub fn resume(&mut self, frame: &mut Frame) -> Result<()> {
+        self.advance()?;
+        self.text_after_child(frame)
     }
 
     /// Fails unless the element that starts is `root`.

@@ -1,6 +1,7 @@
-//! `Box`, `Option` and `Vec` as nodes. A box is transparent, and the other two are slots.
+//! `Box`, `Option`, `Vec` and `NonEmpty` as nodes. A box is transparent, and the others are slots.
 
 use super::{Blank, Node, Shape, ShapeMut, Slot};
+use crate::NonEmpty;
 
 impl<T: Node> Node for Box<T> {
     #[inline]
@@ -114,5 +115,63 @@ impl<T: Node + Blank> Slot for Vec<T> {
     #[inline]
     fn remove(&mut self, index: usize) {
         Vec::remove(self, index);
+    }
+
+    #[inline]
+    fn replace_by_last(&mut self, index: usize) {
+        self.swap_remove(index);
+    }
+}
+
+impl<T: Node + Blank> Node for NonEmpty<T> {
+    fn shape(&self) -> Shape<'_> {
+        Shape::Slot(self)
+    }
+
+    fn shape_mut(&mut self) -> ShapeMut<'_> {
+        ShapeMut::Slot(self)
+    }
+}
+
+impl<T: Blank> Blank for NonEmpty<T> {
+    fn blank() -> Self {
+        T::blank().into()
+    }
+}
+
+impl<T: Node + Blank> Slot for NonEmpty<T> {
+    fn is_list(&self) -> bool {
+        true
+    }
+
+    fn count(&self) -> usize {
+        self.len()
+    }
+
+    fn item(&self, index: usize) -> Option<&dyn Node> {
+        Some(if index == 0 { &self.first } else { self.rest.get(index - 1)? })
+    }
+
+    fn item_mut(&mut self, index: usize) -> Option<&mut dyn Node> {
+        Some(if index == 0 { &mut self.first } else { self.rest.get_mut(index - 1)? })
+    }
+
+    fn add(&mut self) -> &mut dyn Node {
+        self.rest.add()
+    }
+
+    fn remove(&mut self, index: usize) {
+        if index > 0 {
+            self.rest.remove(index - 1);
+        } else if !self.rest.is_empty() {
+            self.first = self.rest.remove(0);
+        }
+    }
+
+    /// The first item of a blank list is a placeholder.
+    fn end_filling(&mut self) -> bool {
+        let has_items = !self.rest.is_empty();
+        Slot::remove(self, 0);
+        has_items
     }
 }

@@ -84,6 +84,7 @@ pub fn copy(from: &dyn Node, to: &mut dyn Node) {
             for item in from.iter() {
                 copy(item, to.add());
             }
+            to.end_filling();
         }
         (Shape::Extension(from), ShapeMut::Extension(to)) => to.clone_from(from),
         (Shape::Nillable(Ok(from)), ShapeMut::Nillable(to)) => {

@@ -127,6 +127,10 @@ pub const fn any(listed: &'static [&'static str], excludes: bool, is_skipped: bo
 }
 
 impl Field {
+    pub const fn term(self) -> Term {
+        self.term
+    }
+
     pub const fn optional(self) -> Self {
         self.occurs(0, 1)
     }
@@ -187,6 +191,8 @@ pub enum Layout {
     Coordinates,
     /// A `Property` or an `Inline`, which only holds an object.
     Wrapper,
+    /// The type of a profile, which is neither read nor written as XML.
+    Restricted,
 }
 
 /// The table of a struct.
@@ -244,6 +250,11 @@ impl TypeInfo {
 
     pub const fn with_meaning(self, meaning: Meaning) -> Self {
         Self { meaning: Some(meaning), ..self }
+    }
+
+    #[inline]
+    pub(crate) fn is_city_object(&self) -> bool {
+        matches!(self.meaning, Some(Meaning::Class(Class::CityObject(_))))
     }
 
     pub(crate) fn meaning(&self) -> Meaning {

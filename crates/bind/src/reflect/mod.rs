@@ -121,6 +121,14 @@ pub trait Slot: Node {
     /// Appends a blank item; an `Option` replaces the one that it has.
     fn add(&mut self) -> &mut dyn Node;
     fn remove(&mut self, index: usize);
+
+    /// Moves the last item of a list into the place of another.
+    fn replace_by_last(&mut self, _index: usize) {}
+
+    /// To be called when items have been added to a blank slot. Says whether it has as many as its type needs.
+    fn end_filling(&mut self) -> bool {
+        true
+    }
 }
 
 /// An element that may be `xsi:nil`.

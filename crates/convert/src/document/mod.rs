@@ -13,8 +13,8 @@ mod write;
 use std::io::{self, Read};
 use std::sync::Arc;
 
-use cityschema_schemas::{Module, Version};
-use cityschema_xml::{Event, Limits, Place, Reader};
+use cityschema_schemas::Version;
+use cityschema_xml::{Limits, Place};
 
 use crate::log::{Log, Remark};
 use crate::relocate::Relocate;
@@ -47,29 +47,6 @@ pub struct Options {
     /// The losses that are listed each by itself; `None` lists all.
     pub max_losses: Option<usize>,
     pub relocate: Option<Relocate>,
-}
-
-/// The version of the first element of CityGML, or else the latest that the root declares.
-pub fn detect_version(source: impl Read, limits: Limits) -> Result<Option<Version>, Error> {
-    let version_of = |uri: &str| Module::of_namespace(uri).map(|(_, version)| version);
-    let mut reader = Reader::with_limits(source, limits);
-    let mut declared = None;
-    loop {
-        match reader.next()? {
-            Event::Start => {
-                let names = reader.names();
-                if let Some(version) = version_of(names.uri_of(reader.name())) {
-                    return Ok(Some(version));
-                }
-                if reader.depth() == 1 {
-                    declared =
-                        reader.bindings().filter_map(|(_, namespace)| version_of(names.uri(namespace))).max();
-                }
-            }
-            Event::Eof => return Ok(declared),
-            Event::End | Event::Comment | Event::Instruction => {}
-        }
-    }
 }
 
 /// Gives the converted document part by part, as UTF-8. `open` must give the same bytes each time.

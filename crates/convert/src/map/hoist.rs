@@ -9,6 +9,9 @@ use crate::log::Kind;
 use crate::tree::{NodeId, Tree};
 use crate::work::Work;
 
+/// The generic attribute that has the class of an object which is written as another.
+pub const ORIGINAL_CLASS: &str = "originalClass";
+
 impl Work<'_> {
     /// Whether an object in content that becomes a generic attribute remains an object.
     pub fn stands_alone(&self, object: NodeId) -> bool {
@@ -174,6 +177,6 @@ impl Work<'_> {
             Some(prefix) if self.is_unmapped(class) => format!("{prefix}:{}", self.names.local(class)),
             _ => self.label(class),
         };
-        self.write_generic(object, Generic::string("originalClass", label));
+        self.write_generic(object, Generic::string(ORIGINAL_CLASS, label));
     }
 }

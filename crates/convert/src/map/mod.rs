@@ -19,6 +19,7 @@ use crate::tree::{Attribute, NodeId, Text, Tree};
 use crate::work::Work;
 pub use fit::Fit;
 pub use generic::{Generic, Value};
+pub use hoist::ORIGINAL_CLASS;
 pub use keep::AdeSets;
 
 impl<'a> Work<'a> {

@@ -15,7 +15,8 @@ pub(crate) use compile::{Addition, Rule, RuleId, Rules, Target};
 pub use verify::verify;
 
 /// The mappings between the versions of CityGML, by the names of their files.
-const OF_CITYGML: [(&str, &str); 3] = [
+const OF_CITYGML: [(&str, &str); 4] = [
+    ("from-1.0.toml", include_str!("../../mappings/from-1.0.toml")),
     ("to-3.0.toml", include_str!("../../mappings/to-3.0.toml")),
     ("from-3.0.toml", include_str!("../../mappings/from-3.0.toml")),
     ("to-1.0.toml", include_str!("../../mappings/to-1.0.toml")),
@@ -115,6 +116,7 @@ pub enum Step {
     GroupMember,
     Height,
     Metadata,
+    OriginalClass,
     PutInPlace,
     Series,
     Shell,

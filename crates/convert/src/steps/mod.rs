@@ -35,6 +35,7 @@ impl Work<'_> {
             Step::GroupMember => self.group_member(node, parent),
             Step::Height => self.height(node, parent),
             Step::Metadata => self.metadata(node, parent),
+            Step::OriginalClass => self.original_class(node, parent),
             Step::PutInPlace => self.put_in_place(node, parent),
             Step::Series => self.series(node, parent),
             Step::Shell => self.shell(node, parent),

@@ -1,21 +1,18 @@
 //! The steps for the properties of city objects.
 
+use cityschema_gml::distance_from_measured_height;
 use cityschema_schemas::Version;
 use cityschema_xml::Name;
 use cityschema_xml::uri::is_uri_reference;
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, utf8_percent_encode};
 
 use crate::log::Kind;
-use crate::map::{Generic, Value};
+use crate::map::{Generic, ORIGINAL_CLASS, Value};
 use crate::tree::NodeId;
 use crate::work::Work;
 
 /// All but the unreserved characters of a URI.
 const ESCAPED_IN_URI: &AsciiSet = &NON_ALPHANUMERIC.remove(b'-').remove(b'.').remove(b'_').remove(b'~');
-
-/// What `measuredHeight` is taken to measure, with the usual names for that, the best first.
-const TOPS: [&str; 3] = ["topOfConstruction", "highestPoint", "highestRoofEdge"];
-const GROUNDS: [&str; 4] = ["lowestGroundPoint", "generalGround", "ground", "bottomOfConstruction"];
 
 impl Work<'_> {
     pub(super) fn generic_attribute(&mut self, node: NodeId, holder: NodeId) -> Option<()> {
@@ -32,6 +29,18 @@ impl Work<'_> {
             self.tree.move_remarks(node, first);
         }
         self.tree.detach(node);
+        Some(())
+    }
+
+    /// Undoes what an earlier conversion did to a boundary that its target lacked.
+    pub(super) fn original_class(&mut self, surface: NodeId, property: NodeId) -> Option<()> {
+        let is_note = |&child: &NodeId| self.attribute(child, "name") == Some(ORIGINAL_CLASS);
+        let note = self.tree.children(surface).find(is_note)?;
+        let (_, class) = self.child_text(note, "value")?.split_once(':')?;
+        let slot = self.slot(property, class).filter(|_| class.starts_with("Outer"))?;
+        self.tree.detach(note);
+        self.assign(surface, slot);
+        self.fill(surface);
         Some(())
     }
 
@@ -128,11 +137,7 @@ impl Work<'_> {
 
     /// Zeros for the height that a conversion to 3.0 makes.
     fn distance_from_measured(&self, property: NodeId) -> [usize; 3] {
-        let rank = |local, names: &[&str]| {
-            let text = self.object_of(property).and_then(|height| self.child_text(height, local));
-            names.iter().position(|&name| Some(name) == text).unwrap_or(names.len())
-        };
-        [rank("highReference", &TOPS), rank("lowReference", &GROUNDS), rank("status", &["measured"])]
+        distance_from_measured_height(|local| self.child_text(self.object_of(property)?, local))
     }
 
     /// The areas of a traffic space go to its owner, and each gets the space's attributes.

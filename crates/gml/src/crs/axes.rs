@@ -7,6 +7,11 @@ use super::area::Fit;
 
 const MAX_LONGITUDE: f64 = 180.0;
 const MAX_LATITUDE: f64 = 90.0;
+/// Of the ellipsoid GRS 80, in metres. Other ellipsoids differ by far less than any tolerance.
+const EQUATOR_RADIUS: f64 = 6_378_137.0;
+const ECCENTRICITY_SQUARED: f64 = 0.006_694_38;
+/// At a pole, a degree of longitude has no length to divide by.
+const SMALLEST_COSINE: f64 = 1e-9;
 
 /// For axes that point south or west, `EastNorth` stands for the order that is right-handed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -81,6 +86,28 @@ pub struct Axes {
 impl Axes {
     /// Metres east, north and up.
     pub const PLAIN: Self = Self { order: Order::EastNorth, unit: Unit::METRE, height_unit: 1.0 };
+
+    /// Eastwards and northwards, near a point.
+    pub fn metres_per_unit(&self, point: [f64; 3]) -> [f64; 2] {
+        match self.unit {
+            Unit::Metres(size) => [size, size],
+            Unit::Degrees(size) => {
+                let [_, latitude, _] = self.order.arrange(point);
+                metres_per_degree(latitude * size).map(|metres| metres * size)
+            }
+        }
+    }
+}
+
+/// Eastwards and northwards. They follow from the ellipsoid's two radii of curvature at this latitude.
+fn metres_per_degree(latitude: f64) -> [f64; 2] {
+    let (sine, cosine) = latitude.to_radians().sin_cos();
+    let reduction = 1.0 - ECCENTRICITY_SQUARED * sine * sine;
+    let prime_vertical_degree = EQUATOR_RADIUS.to_radians() / reduction.sqrt();
+    [
+        prime_vertical_degree * cosine.abs().max(SMALLEST_COSINE),
+        prime_vertical_degree * (1.0 - ECCENTRICITY_SQUARED) / reduction,
+    ]
 }
 
 /// How coordinates are read, and how sure that is.

@@ -75,6 +75,10 @@ impl<R: Read> Decoder<R> {
         &mut self.source
     }
 
+    pub fn source(&self) -> &R {
+        &self.source
+    }
+
     /// Forgets what is undecoded, and decodes these bytes of UTF-8 instead, into an empty `text`.
     pub fn decode_piece(
         &mut self,

@@ -59,6 +59,10 @@ impl<R: Read> Reader<R> {
         })
     }
 
+    pub fn source(&self) -> &R {
+        self.decoder.source()
+    }
+
     pub fn source_mut(&mut self) -> &mut R {
         self.decoder.source_mut()
     }

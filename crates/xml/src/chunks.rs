@@ -4,8 +4,9 @@
 use std::io::{self, Read};
 use std::sync::Arc;
 
-use cityschema_xml::{Offset, Piece, Position, Sequel, decoded_length};
 use memchr::memmem;
+
+use crate::{Offset, Piece, Position, Sequel, decoded_length};
 
 const CHUNK_BYTES: usize = 512 << 10;
 /// A member larger than this ends the cutting.
@@ -36,7 +37,7 @@ impl Chunks {
     }
 
     /// `None` near the end of the document, which is left to [`Self::into_rest`].
-    pub fn next(&mut self, source: &mut dyn Read) -> Option<Chunk> {
+    pub fn cut(&mut self, source: &mut dyn Read) -> Option<Chunk> {
         let end = self.read_to_end_tag(source)?;
         let bytes = &self.rest.bytes;
         let can_cut_at = |&index: &usize| can_cut_before(bytes[index]);

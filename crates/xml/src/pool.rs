@@ -1,9 +1,10 @@
 //! Work on several threads whose results are taken in the order in which it was submitted.
 
 use std::collections::VecDeque;
-use std::thread::{self, Scope};
-
-use crossbeam_channel::{Receiver, Sender};
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::mpsc::{self, Receiver, Sender};
+use std::sync::{Arc, Mutex, PoisonError};
+use std::thread;
 
 /// Enough jobs wait for each thread to even out their sizes, and few enough to bound the memory.
 const JOBS_PER_THREAD: usize = 3;
@@ -14,24 +15,16 @@ const JOBS_PER_THREAD: usize = 3;
 pub fn with_pool<J, R, T>(
     threads: usize,
     work: impl Fn(Jobs<J, R>) + Sync,
-    drive: impl FnOnce(&mut Pool<'_, '_, J, R>) -> T,
+    drive: impl FnOnce(&mut Pool<'_, J, R>) -> T,
 ) -> T
 where
     J: Clone + Send,
     R: Send,
 {
+    let work = &work;
     thread::scope(|scope| {
-        let (submissions, queue) = crossbeam_channel::unbounded();
-        let mut pool = Pool {
-            scope,
-            work: &work,
-            submissions,
-            queue,
-            pending: VecDeque::new(),
-            max_threads: threads,
-            threads: 0,
-        };
-        drive(&mut pool)
+        let spawn = move |jobs| thread::Builder::new().spawn_scoped(scope, move || work(jobs)).is_ok();
+        drive(&mut Pool::new(threads, Box::new(spawn)))
     })
 }
 
@@ -42,15 +35,25 @@ struct Order<J, R> {
 }
 
 /// A worker's end of the pool.
-pub struct Jobs<J, R>(Receiver<Order<J, R>>);
+pub struct Jobs<J, R>(Arc<Queue<J, R>>);
+
+struct Queue<J, R> {
+    orders: Mutex<Receiver<Order<J, R>>>,
+    is_abandoned: AtomicBool,
+}
 
 impl<J, R> Jobs<J, R> {
-    /// Answers jobs until the pool is dropped.
+    /// Answers jobs until the pool is abandoned or dropped.
     pub fn serve(self, mut answer: impl FnMut(J) -> R) {
-        for Order { job, reply } in self.0 {
+        while let Some(Order { job, reply }) = self.next() {
             // This fails only if the pool has been dropped, and then nobody wants the result.
             let _ = reply.send(answer(job));
         }
+    }
+
+    fn next(&self) -> Option<Order<J, R>> {
+        let order = self.0.orders.lock().unwrap_or_else(PoisonError::into_inner).recv().ok()?;
+        if self.0.is_abandoned.load(Ordering::Relaxed) { None } else { Some(order) }
     }
 }
 
@@ -63,18 +66,37 @@ pub enum Answer<R> {
     Lost,
 }
 
-pub struct Pool<'scope, 'env, J, R> {
-    scope: &'scope Scope<'scope, 'env>,
-    work: &'scope (dyn Fn(Jobs<J, R>) + Sync),
+/// Starts a thread for a worker, and says whether it could.
+type Spawn<'a, J, R> = Box<dyn Fn(Jobs<J, R>) -> bool + Send + 'a>;
+
+pub struct Pool<'a, J, R> {
+    spawn: Spawn<'a, J, R>,
     submissions: Sender<Order<J, R>>,
-    queue: Receiver<Order<J, R>>,
+    queue: Arc<Queue<J, R>>,
     /// The jobs that have not been taken back, the oldest first. One that no thread has got has no receiver.
     pending: VecDeque<(J, Option<Receiver<R>>)>,
     max_threads: usize,
     threads: usize,
 }
 
-impl<'scope, J: Clone + Send + 'scope, R: Send + 'scope> Pool<'scope, '_, J, R> {
+impl<J: Clone + Send + 'static, R: Send + 'static> Pool<'static, J, R> {
+    /// A pool that can be kept. Its threads end soon after it is dropped.
+    pub fn detached(threads: usize, work: impl Fn(Jobs<J, R>) + Clone + Send + 'static) -> Self {
+        let spawn = move |jobs| {
+            let work = work.clone();
+            thread::Builder::new().spawn(move || work(jobs)).is_ok()
+        };
+        Self::new(threads, Box::new(spawn))
+    }
+}
+
+impl<'a, J: Clone, R> Pool<'a, J, R> {
+    fn new(max_threads: usize, spawn: Spawn<'a, J, R>) -> Self {
+        let (submissions, orders) = mpsc::channel();
+        let queue = Arc::new(Queue { orders: Mutex::new(orders), is_abandoned: AtomicBool::new(false) });
+        Self { spawn, submissions, queue, pending: VecDeque::new(), max_threads, threads: 0 }
+    }
+
     pub fn has_room(&self) -> bool {
         self.pending.len() < (JOBS_PER_THREAD * self.max_threads).max(1)
     }
@@ -86,7 +108,7 @@ impl<'scope, J: Clone + Send + 'scope, R: Send + 'scope> Pool<'scope, '_, J, R> 
             self.pending.push_back((job, None));
             return;
         }
-        let (reply, result) = crossbeam_channel::bounded(1);
+        let (reply, result) = mpsc::channel();
         // This cannot fail, as the pool holds a receiver.
         let _ = self.submissions.send(Order { job: job.clone(), reply });
         self.pending.push_back((job, Some(result)));
@@ -107,9 +129,9 @@ impl<'scope, J: Clone + Send + 'scope, R: Send + 'scope> Pool<'scope, '_, J, R> 
         Some((job, Answer::Lost))
     }
 
-    /// Gives up on the results, and returns the jobs that have not been taken back, in order.
+    /// Gives up on the results, and returns the jobs that have not been taken back, in order. The pool takes no more.
     pub fn abandon(&mut self) -> Vec<J> {
-        while self.queue.try_recv().is_ok() {}
+        self.queue.is_abandoned.store(true, Ordering::Relaxed);
         self.pending.drain(..).map(|(job, _)| job).collect()
     }
 
@@ -118,9 +140,7 @@ impl<'scope, J: Clone + Send + 'scope, R: Send + 'scope> Pool<'scope, '_, J, R> 
         if self.threads == self.max_threads {
             return;
         }
-        let work = self.work;
-        let jobs = Jobs(self.queue.clone());
-        if thread::Builder::new().spawn_scoped(self.scope, move || work(jobs)).is_ok() {
+        if (self.spawn)(Jobs(Arc::clone(&self.queue))) {
             self.threads += 1;
         }
     }
@@ -133,11 +153,12 @@ mod tests {
     #[test]
     fn results_come_in_the_order_of_their_jobs() {
         // The first job ends only once the second has, so the threads finish out of order.
-        let (second_done, wait_for_second) = crossbeam_channel::bounded(1);
+        let (second_done, wait_for_second) = mpsc::channel();
+        let wait_for_second = Mutex::new(wait_for_second);
         let work = |jobs: Jobs<u32, u32>| {
             jobs.serve(|job| {
                 match job {
-                    0 => wait_for_second.recv().unwrap(),
+                    0 => wait_for_second.lock().unwrap().recv().unwrap(),
                     1 => second_done.send(()).unwrap(),
                     _ => {}
                 }
