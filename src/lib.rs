@@ -12,7 +12,7 @@
 //! # Ok::<(), cityschema::Error>(())
 //! ```
 //!
-//! The module [`convert`] turns a file into another version.
+//! The module [`convert`] turns a file into another version, and [`fix`] mends one.
 //!
 //! # Features
 //!
@@ -32,9 +32,11 @@ mod document;
 mod engine;
 mod error;
 mod findings;
+pub mod fix;
 #[cfg(feature = "batch")]
 pub mod input;
 mod local;
+mod mend;
 #[cfg(feature = "batch")]
 pub mod output;
 mod plan;
@@ -43,17 +45,19 @@ pub mod report;
 mod settings;
 mod validator;
 
-pub use cityschema_rules::profile::{AxisOrder, Layer, Tolerance, Unit};
+pub use cityschema_rules::profile::{AxisOrder, Layer, Safety, Tolerance, Unit};
 pub use error::Error;
 pub use findings::report::{
-    Excerpt, Finding, LayerReport, Outline, Picture, Report, Severity, Skipped, Verdict, Version, Written,
+    Edit, Excerpt, Finding, LayerReport, Mendable, Outline, Picture, Report, Severity, Skipped, Verdict,
+    Version, Written,
 };
 pub use settings::Frontend;
-pub use validator::{Builder, CaseInfo, Delivery, Limit, Profile, RuleInfo, Validator};
+pub use validator::{Builder, CaseInfo, Delivery, FixInfo, Limit, Profile, RuleInfo, Validator};
 
 #[cfg(all(doctest, feature = "cli"))]
 #[doc = include_str!("../docs/validating.md")]
 #[doc = include_str!("../docs/converting.md")]
+#[doc = include_str!("../docs/fixing.md")]
 #[doc = include_str!("../docs/types.md")]
 #[doc = include_str!("../docs/ades.md")]
 struct Manual;

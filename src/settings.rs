@@ -18,6 +18,7 @@ pub struct Settings {
     pub threads: usize,
     pub wants_locations: bool,
     pub wants_pictures: bool,
+    pub wants_edits: bool,
     pub wants_member_ids: bool,
     pub denies_warnings: bool,
     /// Whether the files that a document names by a relative path are opened.
@@ -64,6 +65,10 @@ pub enum Advice {
     AllFindings,
     #[cfg(feature = "formats")]
     CsvFormat,
+    #[cfg(feature = "formats")]
+    Fix,
+    #[cfg(feature = "formats")]
+    UnsafeFix,
 }
 
 impl Frontend {
@@ -89,6 +94,10 @@ impl Frontend {
             Advice::AllFindings => ("Builder::max_findings(0)", "--max-findings 0"),
             #[cfg(feature = "formats")]
             Advice::CsvFormat => ("Format::Csv", "--format csv"),
+            #[cfg(feature = "formats")]
+            Advice::Fix => ("fix::Fixer", "cityschema fix"),
+            #[cfg(feature = "formats")]
+            Advice::UnsafeFix => ("Fixer::up_to(Safety::Unsafe)", "cityschema fix --unsafe"),
         };
         match self {
             Self::Library => in_library,

@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
 
 /// A module may use only those before it.
-const MODULES: [&str; 14] = [
+const MODULES: [&str; 16] = [
     "error",
     "built_in",
     "settings",
@@ -14,8 +14,10 @@ const MODULES: [&str; 14] = [
     "findings",
     "checks",
     "engine",
+    "mend",
     "validator",
     "convert",
+    "fix",
     "input",
     "output",
     "report",

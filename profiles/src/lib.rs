@@ -45,6 +45,7 @@ pub const FILES: &[(&str, &str)] = files![
     "codelists/adv-function-2016.txt",
     "codelists/adv-function-2018.txt",
     "codelists/adv-function.txt",
+    "codelists/adv-function-names.txt",
     "codelists/adv-types-left-out.txt",
     "codelists/adv-types-of-lod2.txt",
 ];

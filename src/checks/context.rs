@@ -57,6 +57,7 @@ impl Context<'_, '_> {
             }
             return;
         }
+        self.ledger.crossings += 1;
         // A target in an earlier member is dealt with now only if it passes. Faults wait for the end of the file, as
         // they must for later members, so that the findings do not depend on which member comes first.
         let is_met = self.ledger.target(Fingerprint::of(id)).is_some_and(|target| {

@@ -36,6 +36,22 @@ pub struct Ledger {
     pub(super) held_by_link: HashSet<(Fingerprint, Name)>,
     pub(super) sharings: HashSet<Sharing>,
     groups: Groups,
+    /// How often something in one member has depended on another, or might have: a link, or an id that both have.
+    pub(super) crossings: u64,
+}
+
+/// The ids of a file.
+#[derive(Default)]
+pub struct KnownIds(IdTable<IdEntry>);
+
+impl KnownIds {
+    pub fn contains(&self, id: &str) -> bool {
+        self.0.get(Fingerprint::of(id)).is_some()
+    }
+
+    pub fn extend(&mut self, more: Self) {
+        self.0.extend(more.0);
+    }
 }
 
 /// What a city object, or a part of it, says about the geometry that it shares.
@@ -238,6 +254,15 @@ impl Ledger {
         Some(self.ids.get(id)?.target)
     }
 
+    pub fn take_ids(&mut self) -> KnownIds {
+        KnownIds(std::mem::take(&mut self.ids))
+    }
+
+    /// How often a member has referred to something outside itself.
+    pub fn outward_references(&self) -> u64 {
+        self.crossings + self.external_links + self.files_out_of_reach
+    }
+
     pub(super) fn defer(&mut self, id: &str, expectation: impl Expectation, site: Site) {
         let link = LinkSite { id: id.into(), site };
         self.pending.push(PendingLink { link, expectation: Box::new(expectation) });
@@ -297,6 +322,7 @@ impl Merge for Ledger {
             held_by_link: _,
             sharings: _,
             groups: _,
+            crossings: _,
         } = later;
         !self.ids.is_disjoint(ids) || !self.appearance_by_surface.is_disjoint(appearance_by_surface)
     }
@@ -316,6 +342,7 @@ impl Merge for Ledger {
             held_by_link,
             sharings,
             groups,
+            crossings,
         } = later;
         self.ids.extend(ids);
         self.pending.extend(pending);
@@ -330,5 +357,6 @@ impl Merge for Ledger {
         self.held_by_link.extend(held_by_link);
         self.sharings.extend(sharings);
         self.groups.extend(groups);
+        self.crossings += crossings;
     }
 }

@@ -8,7 +8,7 @@ mod ledger;
 mod pass;
 
 pub use context::{Context, ShapeContext};
-pub use ledger::Ledger;
+pub use ledger::{KnownIds, Ledger};
 pub use pass::{Hook, Pass};
 
 pub mod schema {
@@ -22,7 +22,8 @@ pub mod schema {
     mod structure;
     mod successors;
     mod unexpected;
-    mod values;
+    pub mod units;
+    pub mod values;
     pub mod well_formed;
 }
 

@@ -4,20 +4,11 @@ use cityschema_convert::{Kind, Remark};
 use cityschema_rules::profile::Layer;
 
 use super::rules::severity;
-use crate::findings::report::{Excerpt, Finding, LayerReport, Report, Severity, Skipped, Verdict, Written};
+use crate::findings::report::{Excerpt, Finding, LayerReport, Report, Severity, Verdict, Written};
 use crate::settings::{Advice, Frontend};
 
 /// The rules for a file that cannot be read to its end.
 pub const FATAL_RULES: [&str; 2] = ["SC-XML", "SC-FORMAT"];
-
-pub fn not_written(mut report: Report, reason: Option<String>) -> Report {
-    report.verdict = Verdict::Unchecked;
-    report.written = None;
-    let reason =
-        reason.map_or_else(|| "nothing is written".into(), |reason| format!("{reason}; nothing is written"));
-    report.skipped.push(Skipped { layer: None, reason });
-    report
-}
 
 /// What completes the report of a conversion.
 #[derive(Clone)]

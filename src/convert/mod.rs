@@ -34,8 +34,6 @@ use crate::findings::report::{Report, Verdict, Version, Written};
 use crate::plan::PerVersion;
 use crate::validator::Validator;
 pub use builder::Builder;
-#[cfg(feature = "batch")]
-pub(crate) use findings::not_written;
 pub use reader::Converting;
 #[cfg(feature = "formats")]
 pub(crate) use rules::rule_specs;
@@ -125,13 +123,13 @@ impl Converter {
         let report = self.validator.validate_with(&mut open);
         let mut source = match self.begin(&report, open, relocate) {
             Ok(source) => source,
-            Err(reason) => return Ok(findings::not_written(report, reason)),
+            Err(reason) => return Ok(report.not_written(reason)),
         };
         let mut block = Vec::new();
         loop {
             let has_more = match source.fill(&mut block) {
                 Ok(has_more) => has_more,
-                Err(error) => return Ok(findings::not_written(report, Some(error.to_string()))),
+                Err(error) => return Ok(report.not_written(Some(error.to_string()))),
             };
             output.write_all(&block)?;
             if !has_more {

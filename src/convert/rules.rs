@@ -75,6 +75,7 @@ pub fn rules() -> Vec<RuleInfo> {
             remedy,
             source,
             cases,
+            fixes: Vec::new(),
         }
     };
     Kind::VARIANTS.iter().map(describe).collect()

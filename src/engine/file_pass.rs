@@ -9,8 +9,10 @@ use cityschema_xsd::validate::Validator as SchemaValidator;
 use super::members::Members;
 use super::outcome::{Outcome, SharedIds};
 use super::root::Root;
-use super::setup::Setup;
+use super::setup::{Purpose, Setup};
+use super::survey::Inspector;
 use super::wfs::Envelope;
+use crate::checks::references::targets::DANGLING_LINK;
 use crate::checks::schema::faults::SchemaFaults;
 use crate::checks::schema::ids;
 use crate::checks::schema::root::mend_namespace;
@@ -45,6 +47,7 @@ pub struct FilePass<'a, 'v> {
     open_features: OpenFeatures,
     /// `None` if no check needs a tree.
     members: Option<Members<'a, 'v>>,
+    root_kind: RootKind,
     has_had_member: bool,
     /// Set if the document is the response of a WFS.
     envelope: Option<Envelope>,
@@ -70,7 +73,7 @@ impl<'a, 'v> FilePass<'a, 'v> {
         };
         let mut schema = SchemaValidator::new(&plan.tables);
         let mut members = None;
-        if setup.schedule.needs_tree() || !plan.rules.rules.is_empty() {
+        if setup.purpose != Purpose::Report || setup.schedule.needs_tree() || !plan.rules.rules.is_empty() {
             members = Some(Members::new(setup, shared, reader, root, root_kind, &mut outcome.findings));
             schema.keep_numbers();
         }
@@ -90,6 +93,7 @@ impl<'a, 'v> FilePass<'a, 'v> {
             schema_faults: SchemaFaults::new(setup.schemas, plan),
             open_features: OpenFeatures::new(root_kind),
             members,
+            root_kind,
             has_had_member: false,
             meant_namespace: mended_root.map(Root::into_namespace),
         }
@@ -114,12 +118,25 @@ impl<'a, 'v> FilePass<'a, 'v> {
     }
 
     /// Checks all that has waited for the end of the document.
-    pub fn finish(mut self, reader: &Reader<'_>) {
+    pub fn finish(mut self, reader: &Reader<'_>, inspector: Option<Inspector<'_>>) {
+        let counters = self.outcome.counters();
         if let Some(members) = &mut self.members {
             members.finish(reader, self.outcome);
         }
         self.outcome.ledger.settle(self.setup.plan, reader.names(), &mut self.outcome.findings);
         self.setup.schedule.end_file(self.outcome);
+        if let Some(survey) = &mut self.outcome.survey {
+            survey.end_child(counters);
+            survey.has_independent_members = self.is_regular
+                && self.outcome.findings.wants(DANGLING_LINK)
+                && self.outcome.ledger.outward_references() == 0
+                && !self.members.as_ref().is_some_and(Members::keeps_members);
+        }
+        if let Some(inspector) = inspector
+            && let Some(members) = &self.members
+        {
+            members.show(reader, &self.outcome.findings, inspector);
+        }
     }
 
     /// Drops all that has been found so far, as if the next member were the first.
@@ -134,6 +151,9 @@ impl<'a, 'v> FilePass<'a, 'v> {
     fn start_element(&mut self, reader: &mut Reader<'_>) {
         if reader.depth() == ROOT_DEPTH {
             self.start_root(reader);
+        }
+        if self.setup.purpose == Purpose::Survey && reader.depth() == MEMBER_PROPERTY_DEPTH {
+            self.survey_child(reader);
         }
         self.outcome.provenance.observe(self.setup.schemas, reader);
         if let Some(envelope) = &mut self.envelope
@@ -219,6 +239,23 @@ impl<'a, 'v> FilePass<'a, 'v> {
         self.schema_faults.start_root(reader);
     }
 
+    fn survey_child(&mut self, reader: &Reader<'_>) {
+        let counters = self.outcome.counters();
+        if let Some(survey) = &mut self.outcome.survey
+            && self.root_kind == RootKind::Collection
+        {
+            survey.start_child(
+                reader.offset(),
+                self.setup.plan.vocabulary.is_header(reader.name()),
+                counters,
+            );
+        }
+        // Each member must show what it has, even of what is reported once.
+        if let Some(members) = &mut self.members {
+            members.forget_reported();
+        }
+    }
+
     fn start_near_root(&mut self, reader: &Reader<'_>) {
         if self.setup.settings().wants_member_ids
             && self.open_features.is_at_member(reader)
@@ -248,7 +285,8 @@ impl<'a, 'v> FilePass<'a, 'v> {
 
     fn may_use_threads(&self) -> bool {
         let settings = self.setup.settings();
-        let needs_one_reader = settings.wants_locations
+        let needs_one_reader = self.setup.purpose != Purpose::Report
+            || settings.wants_locations
             || settings.wants_pictures
             || self.members.as_ref().is_some_and(Members::keeps_members);
         // A worker holds a whole chunk, which a lowered limit might forbid though each member is within it.

@@ -14,7 +14,8 @@ use cityschema_xsd::validate::Fingerprint;
 
 use super::outcome::{Outcome, SharedIds};
 use super::root::Root;
-use super::setup::Setup;
+use super::setup::{Purpose, Setup};
+use super::survey::{Inspection, Inspector};
 use crate::checks::profile::{link_tests, scope};
 use crate::document::{MEMBER_PROPERTY_DEPTH, ROOT_DEPTH, Reader, RootKind, View};
 use crate::findings::{Findings, Message};
@@ -83,7 +84,9 @@ impl<'a, 'v> Members<'a, 'v> {
             types: Vec::new(),
             root_kind,
             root: NodeId::DOCUMENT,
-            holds_document: far_reaching_case.is_some() || root_kind == RootKind::CityObject,
+            holds_document: far_reaching_case.is_some()
+                || setup.purpose.needs_whole_tree()
+                || root_kind == RootKind::CityObject,
             unchecked: Vec::new(),
             shared,
             kept: Vec::new(),
@@ -143,18 +146,47 @@ impl<'a, 'v> Members<'a, 'v> {
 
     /// Checks what has not been checked with a member.
     pub fn finish(&mut self, reader: &Reader<'_>, outcome: &mut Outcome<'_>) {
-        self.check(Moment::AtEnd, reader, outcome);
+        if self.setup.purpose != Purpose::Parsing {
+            self.check(Moment::AtEnd, reader, outcome);
+        }
+    }
+
+    /// The whole document must be held.
+    pub fn show(&self, reader: &Reader<'_>, findings: &Findings<'_>, inspector: Inspector<'_>) {
+        let view = View {
+            plan: self.setup.plan,
+            home: self.setup.home,
+            tree: &self.tree,
+            names: reader.names(),
+            types: &self.types,
+            place_at: &|offset| reader.place(offset),
+            root_kind: self.root_kind,
+            member: self.root,
+        };
+        inspector(Inspection {
+            view,
+            policy: self.setup.policy,
+            marks: findings.marks.as_deref().unwrap_or_default(),
+            has_held_back: findings.coverage.held_back_count() > 0,
+        });
     }
 
     fn end_member(&mut self, member: NodeId, reader: &mut Reader<'_>, outcome: &mut Outcome<'_>) {
         self.unchecked.push(member);
+        if let Some(survey) = &mut outcome.survey
+            && let Some(child) = survey.children.len().checked_sub(1)
+        {
+            survey.sharing.extend(self.shared_ids_of(member).map(|id| (id, child)));
+        }
         if self.holds_document {
             return;
         }
         if self.setup.plan.vocabulary.is_header(reader.name()) {
             // A header waits for the first member, since its rules may look at the headers after it.
             self.keep_places(reader, member);
-        } else if self.shares_geometry(member) && self.make_room_for(member, reader, &mut outcome.findings) {
+        } else if self.shared_ids_of(member).next().is_some()
+            && self.make_room_for(member, reader, &mut outcome.findings)
+        {
             self.kept.push(member);
             self.check(Moment::AfterMember, reader, outcome);
             self.keep_places(reader, member);
@@ -165,12 +197,11 @@ impl<'a, 'v> Members<'a, 'v> {
         reader.pin(None);
     }
 
-    fn shares_geometry(&self, member: NodeId) -> bool {
-        if self.shared.is_empty() {
-            return false;
-        }
-        let mut ids = self.tree.subtree(member).filter_map(|node| self.linked_or_given_id(node));
-        ids.any(|id| self.shared.contains(&Fingerprint::of(&id)))
+    /// The ids through which it shares geometry with other members.
+    fn shared_ids_of(&self, member: NodeId) -> impl Iterator<Item = Fingerprint> {
+        let nodes = self.tree.subtree(member).take_while(|_| !self.shared.is_empty());
+        let ids = nodes.filter_map(|node| self.linked_or_given_id(node));
+        ids.map(|id| Fingerprint::of(&id)).filter(|id| self.shared.contains(id))
     }
 
     fn linked_or_given_id(&self, node: NodeId) -> Option<Cow<'_, str>> {

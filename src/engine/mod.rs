@@ -7,13 +7,14 @@ mod members;
 mod outcome;
 mod parallel;
 mod pictures;
+#[cfg(test)]
+pub mod points_read;
 mod provenance;
 mod recording;
 mod root;
-#[cfg(test)]
-mod same_points;
 mod schedule;
 mod setup;
+mod survey;
 mod wfs;
 
 use std::cell::OnceCell;
@@ -40,7 +41,10 @@ use provenance::Provenance;
 use recording::Recording;
 use root::Root;
 use schedule::Schedule;
+pub use schedule::tolerances;
+pub use setup::Purpose;
 use setup::Setup;
+pub use survey::{Inspection, Inspector, Survey};
 
 pub struct Engine {
     pub settings: Arc<Settings>,
@@ -54,6 +58,7 @@ pub struct Engine {
 /// What both passes over one document share.
 struct Document<'e> {
     home: Home<'e>,
+    purpose: Purpose,
     /// The schemas that it brings along, once its root has been read.
     extension: OnceCell<Result<Extension, SchemaError>>,
 }
@@ -88,9 +93,9 @@ impl Engine {
         let reads_shapes =
             Version::ALL.into_iter().any(|version| self.schedule(Some(version)).reads_shapes());
         let mut recording = if reads_shapes { Recording::on(source) } else { Recording::off(source) };
-        let document = self.document(None);
+        let document = self.document(None, Purpose::Report);
         let first = self.read(&mut recording, &document, &SharedIds::default());
-        self.complete(first, &document, || recording.into_copy())
+        self.complete(first, &document, || recording.into_copy()).into_report()
     }
 
     /// Checks a document that `reopen` can give a second time.
@@ -100,38 +105,64 @@ impl Engine {
         address: Option<Address>,
         reopen: impl FnOnce() -> io::Result<R>,
     ) -> Report {
-        let document = self.document(address);
+        let document = self.document(address, Purpose::Report);
         let first = self.read(&mut source, &document, &SharedIds::default());
         drop(source);
-        self.complete(first, &document, reopen)
+        self.complete(first, &document, reopen).into_report()
     }
 
-    fn document(&self, address: Option<Address>) -> Document<'_> {
+    /// Checks a document that is to be mended.
+    pub fn survey<R: Read>(
+        &self,
+        address: Option<Address>,
+        mut open: impl FnMut() -> io::Result<R>,
+    ) -> io::Result<(Report, Survey)> {
+        let document = self.document(address, Purpose::Survey);
+        let first = self.read(&mut open()?, &document, &SharedIds::default());
+        Ok(self.complete(first, &document, open).into_survey())
+    }
+
+    /// Reads a small document into one tree, and shows that to `inspector`, unless the document is malformed.
+    pub fn inspect(
+        &self,
+        mut text: &[u8],
+        address: Option<Address>,
+        purpose: Purpose,
+        inspector: Inspector<'_>,
+    ) {
+        let document = self.document(address, purpose);
+        let mut outcome = Outcome::new(self.policy(None));
+        let reader = Reader::with_limits(&mut text, self.settings.limits);
+        // The caller tells a failure by that the inspector has not been called.
+        let _ = self.read_into(&mut outcome, reader, &document, &SharedIds::default(), Some(inspector));
+    }
+
+    fn document(&self, address: Option<Address>, purpose: Purpose) -> Document<'_> {
         let files = self.following.as_ref().map(|following| &following.files);
-        Document { home: Home::new(address, files), extension: OnceCell::new() }
+        Document { home: Home::new(address, files), purpose, extension: OnceCell::new() }
     }
 
     /// Makes a second pass if geometry links to other members, which the first had dropped or not yet read.
-    fn complete<R: Read>(
-        &self,
-        mut first: Outcome<'_>,
-        document: &Document<'_>,
+    fn complete<'v, R: Read>(
+        &'v self,
+        mut first: Outcome<'v>,
+        document: &'v Document<'v>,
         reopen: impl FnOnce() -> io::Result<R>,
-    ) -> Report {
+    ) -> Outcome<'v> {
         let shared = first.shared_ids();
         if shared.is_empty() {
-            return first.into_report();
+            return first;
         }
         match reopen() {
             Ok(mut source) => {
                 drop(first);
-                self.read(&mut source, document, &shared).into_report()
+                self.read(&mut source, document, &shared)
             }
             Err(error) => {
                 let reason =
                     format!("its members share geometry, but it cannot be read a second time: {error}");
                 first.findings.coverage.give_up(reason);
-                first.into_report()
+                first
             }
         }
     }
@@ -144,7 +175,7 @@ impl Engine {
     ) -> Outcome<'v> {
         let mut outcome = Outcome::new(self.policy(None));
         let reader = Reader::with_limits(source, self.settings.limits);
-        if let Err(stop) = self.read_into(&mut outcome, reader, document, shared) {
+        if let Err(stop) = self.read_into(&mut outcome, reader, document, shared, None) {
             outcome.provenance.break_off();
             schema::well_formed::report_stop(&stop.error, stop.owner, &mut outcome.findings);
         }
@@ -157,6 +188,7 @@ impl Engine {
         mut reader: Reader<'_>,
         document: &'v Document<'v>,
         shared: &SharedIds,
+        inspector: Option<Inspector<'_>>,
     ) -> Result<(), Stop> {
         let home = &document.home;
         reader.peek_root().map_err(Stop::unowned)?;
@@ -177,6 +209,13 @@ impl Engine {
 
         let policy = self.policy(version);
         outcome.findings = Findings::new(policy);
+        let purpose = document.purpose;
+        if purpose != Purpose::Report {
+            outcome.findings.marks = Some(Vec::new());
+        }
+        if purpose == Purpose::Survey {
+            outcome.survey = Some(Survey::default());
+        }
         root::skip_layers(schemas, &root, &mut outcome.findings);
         if home.follows() && home.is_stream() {
             let reason = "a stream lies in no folder, so the files that it names are not checked";
@@ -191,13 +230,13 @@ impl Engine {
             None => return read_other_xml(reader, schemas, outcome),
         };
 
-        let setup = Setup { schemas, plan, home, policy, schedule: self.schedule(version) };
+        let setup = Setup { schemas, plan, home, policy, schedule: self.schedule(version), purpose };
         let mut reader = reader.restart(plan.rules.names.clone());
         let mut pass = FilePass::new(setup, shared, outcome, &mut reader, &root);
         while pass.read_member(&mut reader)? {
             parallel::share_if_possible(&mut pass, &mut reader)?;
         }
-        pass.finish(&reader);
+        pass.finish(&reader, inspector);
         Ok(())
     }
 

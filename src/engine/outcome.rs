@@ -5,6 +5,7 @@ use foldhash::HashSet;
 
 use super::locations::Locations;
 use super::provenance::Provenance;
+use super::survey::{Counters, Survey};
 use crate::checks::{Context, Ledger};
 use crate::document::{Link, View};
 use crate::findings::report::{MemberId, Outline, Report};
@@ -24,6 +25,8 @@ pub struct Outcome<'v> {
     pub locations: Option<Locations>,
     pub provenance: Provenance,
     pub has_geometry: bool,
+    /// `None` unless the pass is made for one.
+    pub survey: Option<Survey>,
 }
 
 impl<'v> Outcome<'v> {
@@ -37,6 +40,7 @@ impl<'v> Outcome<'v> {
             locations: if policy.settings().wants_locations { Some(Locations::default()) } else { None },
             provenance: Provenance::default(),
             has_geometry: false,
+            survey: None,
         }
     }
 
@@ -56,6 +60,26 @@ impl<'v> Outcome<'v> {
     /// Those of the unresolved ids that another member has turned out to have.
     pub fn shared_ids(&self) -> SharedIds {
         self.unresolved_ids.iter().copied().filter(|&id| self.ledger.target(id).is_some()).collect()
+    }
+
+    pub fn counters(&self) -> Counters {
+        let coverage = &self.findings.coverage;
+        Counters {
+            remarks: self.findings.marks.as_ref().map_or(0, Vec::len) as u64 + coverage.held_back_count(),
+            notable: coverage.reason_count() + usize::from(self.has_geometry),
+            outward_references: self.ledger.outward_references(),
+        }
+    }
+
+    pub fn into_survey(mut self) -> (Report, Survey) {
+        let mut survey = self.survey.take().unwrap_or_default();
+        survey.marks = self.findings.marks.take().unwrap_or_default();
+        survey.marks.sort_by_key(|mark| mark.offset);
+        survey.ids = self.ledger.take_ids();
+        survey.is_complete = self.findings.coverage.is_complete()
+            && self.provenance == Provenance::CityGml
+            && self.findings.policy.version().is_some();
+        (self.into_report(), survey)
     }
 
     pub fn into_report(self) -> Report {
@@ -86,6 +110,7 @@ impl Merge for Outcome<'_> {
             outlines: _,
             provenance: _,
             has_geometry: _,
+            survey: _,
         } = later;
         // A location counts all earlier siblings, which a later part has not seen.
         locations.is_some() || self.findings.conflicts_with(findings) || self.ledger.conflicts_with(ledger)
@@ -102,6 +127,7 @@ impl Merge for Outcome<'_> {
             locations: _,
             provenance: _,
             has_geometry,
+            survey: _,
         } = later;
         self.findings.merge(findings);
         self.ledger.merge(ledger);

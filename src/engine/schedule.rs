@@ -112,7 +112,7 @@ impl Schedule {
         }
         outcome.unresolved_ids.extend_from_slice(context.shapes.unresolved_ids());
         #[cfg(test)]
-        super::same_points::record(&context.shapes);
+        super::points_read::record(&context.shapes);
         if policy.settings().wants_pictures {
             pictures::draw(&view, &context.shapes, context.findings, &mut outcome.outlines);
         }
@@ -159,7 +159,7 @@ impl Schedule {
     }
 }
 
-fn tolerances(policy: &Policy) -> Tolerances {
+pub fn tolerances(policy: &Policy) -> Tolerances {
     let profile = &policy.settings().profile;
     Tolerances {
         snap: profile.tolerance(Tolerance::Snap),

@@ -85,6 +85,21 @@ impl Coverage {
         self.ending == Ending::Complete && !self.skipped_layers.contains(&layer)
     }
 
+    /// Whether the file was read to its end.
+    pub fn is_complete(&self) -> bool {
+        self.ending == Ending::Complete
+    }
+
+    /// How often a check has been held back.
+    pub fn held_back_count(&self) -> u64 {
+        self.held_back.values().sum()
+    }
+
+    /// How many other things have been left out.
+    pub fn reason_count(&self) -> usize {
+        self.reasons.len()
+    }
+
     pub(super) fn has_given_up(&self) -> bool {
         self.ending == Ending::GaveUp
     }

@@ -3,6 +3,7 @@
 
 mod coverage;
 mod digits;
+mod marks;
 mod merge;
 mod message;
 mod policy;
@@ -10,11 +11,12 @@ pub mod report;
 mod tallies;
 
 use cityschema_rules::CaseId;
-use cityschema_rules::profile::{Layer, Restriction};
+use cityschema_rules::profile::{Layer, Remedy, Restriction, Safety};
 
 use crate::document::shapes::Obstacle;
 pub use coverage::{Coverage, Subject};
 pub use digits::distinct_from;
+pub use marks::Mark;
 pub use merge::Merge;
 use merge::OnceOnly;
 pub use message::{Evidence, Message, Observation, one_of, with_article};
@@ -30,6 +32,8 @@ pub struct Findings<'v> {
     reported_cases: OnceOnly<CaseId>,
     /// What checks have said once for the whole file, such as that a namespace is unknown.
     reported_topics: OnceOnly<Box<str>>,
+    /// `Some` if the file is to be mended.
+    pub marks: Option<Vec<Mark>>,
 }
 
 impl<'v> Findings<'v> {
@@ -40,13 +44,16 @@ impl<'v> Findings<'v> {
             coverage: Coverage::default(),
             reported_cases: OnceOnly::default(),
             reported_topics: OnceOnly::default(),
+            marks: None,
         }
     }
 
     /// Whether a finding of this check would be reported.
     #[inline]
     pub fn wants(&self, check: Check) -> bool {
-        self.policy.case_of(check).is_some_and(|case| !self.reported_cases.contains(&case))
+        self.policy
+            .case_of(check)
+            .is_some_and(|case| self.marks.is_some() || !self.reported_cases.contains(&case))
     }
 
     /// Reports under the rule that names this check, if there is one and it is on.
@@ -54,26 +61,55 @@ impl<'v> Findings<'v> {
     /// `observe` is called only if the finding is listed, so a million that are merely counted cost little.
     pub fn report(&mut self, check: Check, observe: impl FnOnce() -> Observation) {
         if let Some(case) = self.policy.case_of(check) {
-            self.report_case(case, observe);
+            self.report_with(case, check.remedy(), observe);
         }
     }
 
     /// Reports under a case of one of the profile's rules.
     pub fn report_case(&mut self, id: CaseId, observe: impl FnOnce() -> Observation) {
-        let case = self.policy.case(id);
-        let Some(severity) = Severity::of(case.level) else {
+        self.report_with(id, None, observe);
+    }
+
+    fn report_with(&mut self, id: CaseId, remedy: Option<Remedy>, observe: impl FnOnce() -> Observation) {
+        let Some(severity) = Severity::of(self.policy.case(id).level) else {
             return;
         };
-        if case.once && !self.reported_cases.insert(id) {
+        let remedy = remedy.filter(|_| severity > Severity::Note);
+        let Some(marks) = &mut self.marks else {
+            return self.tally(id, severity, remedy, observe);
+        };
+        let observation = observe();
+        let place = &observation.site.place;
+        marks.push(Mark {
+            offset: place.offset.unwrap_or_default(),
+            position: place.position,
+            rule: id.rule,
+            severity,
+            remedy,
+        });
+        self.tally(id, severity, remedy, || observation);
+    }
+
+    fn tally(
+        &mut self,
+        id: CaseId,
+        severity: Severity,
+        remedy: Option<Remedy>,
+        observe: impl FnOnce() -> Observation,
+    ) {
+        if self.policy.case(id).once && !self.reported_cases.insert(id) {
             return;
         }
-        if self.tallies.count(id.rule, severity) {
+        // Whether a surplus element is an exact repeat shows only when it is mended, so that is not promised.
+        let fix = remedy.filter(|&remedy| remedy != Remedy::RepeatedElement).map(Remedy::safety);
+        if self.tallies.count(id.rule, severity, fix) {
             let observation = observe();
             let mut evidence = None;
             if self.policy.settings().wants_pictures {
                 evidence = observation.message.evidence.clone();
             }
-            self.tallies.list(id.rule, self.finding(id, severity, observation), evidence);
+            let finding = Finding { fix, ..self.finding(id, severity, observation) };
+            self.tallies.list(id.rule, finding, evidence);
         }
     }
 
@@ -96,13 +132,14 @@ impl<'v> Findings<'v> {
 
     /// Hands over all that has been found so far. What is reported only once stays reported.
     pub fn split_off(&mut self) -> Self {
-        let Self { policy, tallies, coverage, reported_cases, reported_topics } = self;
+        let Self { policy, tallies, coverage, reported_cases, reported_topics, marks } = self;
         Self {
             policy,
             tallies: std::mem::replace(tallies, Tallies::new(policy.settings())),
             coverage: std::mem::take(coverage),
             reported_cases: reported_cases.split_off(),
             reported_topics: reported_topics.split_off(),
+            marks: marks.as_mut().map(std::mem::take),
         }
     }
 
@@ -110,7 +147,10 @@ impl<'v> Findings<'v> {
         let settings = self.policy.settings();
         let layers: Vec<LayerReport> =
             Layer::ALL.iter().filter_map(|&layer| self.layer_report(layer)).collect();
-        Report {
+        let is_complete = self.coverage.is_complete();
+        let mut report = Report {
+            mendable: self.tallies.mendable,
+            mended: None,
             verdict: self.verdict(&layers),
             citygml: self.policy.version().map(Version::of),
             profile: settings.profile.name.clone(),
@@ -122,7 +162,12 @@ impl<'v> Findings<'v> {
             outlines: Vec::new(),
             is_foreign: false,
             member_ids: None,
+        };
+        // `fix` leaves a valid file as it is, and does not guess at one that it cannot read to its end.
+        if report.verdict != Verdict::Invalid || !is_complete {
+            report.promise_no_fix(Safety::Unsafe);
         }
+        report
     }
 
     /// Completes what a check has observed with what the profile says about its rule.
@@ -154,6 +199,8 @@ impl<'v> Findings<'v> {
             measured: evidence.measured,
             limit: evidence.limit,
             edges: evidence.edges,
+            fix: None,
+            edits: Vec::new(),
             picture: None,
             location: None,
             test,
@@ -202,15 +249,17 @@ impl<'v> Findings<'v> {
 
 impl Merge for Findings<'_> {
     fn conflicts_with(&self, later: &Self) -> bool {
-        let Self { policy: _, tallies, coverage, reported_cases, reported_topics } = later;
-        self.tallies.conflicts_with(tallies)
+        let Self { policy: _, tallies, coverage, reported_cases, reported_topics, marks } = later;
+        // The offsets of a later part are not exact.
+        marks.is_some()
+            || self.tallies.conflicts_with(tallies)
             || self.coverage.conflicts_with(coverage)
             || self.reported_cases.conflicts_with(reported_cases)
             || self.reported_topics.conflicts_with(reported_topics)
     }
 
     fn merge(&mut self, later: Self) {
-        let Self { policy: _, tallies, coverage, reported_cases, reported_topics } = later;
+        let Self { policy: _, tallies, coverage, reported_cases, reported_topics, marks: _ } = later;
         self.tallies.merge(tallies);
         self.coverage.merge(coverage);
         self.reported_cases.merge(reported_cases);

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use cityschema_rules::CaseId;
-use cityschema_rules::profile::{Case, Level, RuleSpec};
+use cityschema_rules::profile::{Case, Level, Remedy, RuleSpec};
 use cityschema_schemas::Version;
 use foldhash::HashMap;
 
@@ -16,16 +16,38 @@ use crate::settings::Settings;
 pub struct Check {
     pub name: &'static str,
     needs_its_layer: bool,
+    fix: Fix,
+}
+
+/// What `fix` can do about one finding of a check.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Fix {
+    Usual,
+    Other(Remedy),
+    Nothing,
 }
 
 impl Check {
     pub const fn named(name: &'static str) -> Self {
-        Self { name, needs_its_layer: true }
+        Self { name, needs_its_layer: true, fix: Fix::Usual }
     }
 
     /// Makes it report even if the layer of its rule is not selected.
     pub const fn in_any_selection(self) -> Self {
         Self { needs_its_layer: false, ..self }
+    }
+
+    /// For a finding that the check's usual remedy does not fit.
+    pub fn mended_by(self, remedy: Option<Remedy>) -> Self {
+        Self { fix: remedy.map_or(Fix::Nothing, Fix::Other), ..self }
+    }
+
+    pub(super) fn remedy(self) -> Option<Remedy> {
+        match self.fix {
+            Fix::Usual => Remedy::of_check(self.name).first().copied(),
+            Fix::Other(remedy) => Some(remedy),
+            Fix::Nothing => None,
+        }
     }
 }
 

@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use std::ops::Range;
 use std::sync::Arc;
 
-use cityschema_rules::profile::{Layer, Level};
+use cityschema_rules::profile::{Layer, Level, Safety};
 use cityschema_xml::Position;
 use serde::{Deserialize, Serialize};
 use strum::Display;
@@ -28,6 +28,12 @@ pub struct Report {
     pub skipped: Vec<Skipped>,
     /// In the order of the file.
     pub findings: Vec<Finding>,
+    /// How many findings `fix` has a remedy for. It is complete even if `findings` is not.
+    #[serde(default, skip_serializing_if = "Mendable::is_none")]
+    pub mendable: Mendable,
+    /// After `fix`: how many findings are gone, by rule id. The rest of the report is then about the mended file.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub mended: Option<BTreeMap<String, u64>>,
     /// What has been made of the file, by a command that writes one.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub written: Option<Written>,
@@ -40,6 +46,69 @@ pub struct Report {
     /// If [`Builder::member_ids`](crate::Builder::member_ids) has asked for them.
     #[serde(skip)]
     pub(crate) member_ids: Option<Vec<MemberId>>,
+}
+
+impl Report {
+    /// Takes back the promise of the fixes that are at least this safe.
+    pub(crate) fn promise_no_fix(&mut self, safety: Safety) {
+        self.mendable.safely = 0;
+        if safety > Safety::Safe {
+            self.mendable.unsafely = 0;
+        }
+        for finding in &mut self.findings {
+            finding.fix = finding.fix.filter(|&fix| fix > safety);
+        }
+    }
+
+    /// Makes it the report of a document of which nothing has been written.
+    pub(crate) fn not_written(mut self, reason: Option<String>) -> Self {
+        self.verdict = Verdict::Unchecked;
+        self.written = None;
+        self.mended = None;
+        let reason = reason
+            .map_or_else(|| "nothing is written".into(), |reason| format!("{reason}; nothing is written"));
+        self.skipped.push(Skipped { layer: None, reason });
+        self
+    }
+}
+
+/// The findings that `fix` has a remedy for. It takes one back if that would add an error.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Mendable {
+    /// By a fix that keeps the meaning.
+    #[serde(rename = "safe")]
+    pub safely: u64,
+    /// Only by one that chooses for the user.
+    #[serde(rename = "unsafe")]
+    pub unsafely: u64,
+}
+
+impl Mendable {
+    fn is_none(&self) -> bool {
+        *self == Self::default()
+    }
+
+    pub(crate) fn add(&mut self, more: Self) {
+        self.safely += more.safely;
+        self.unsafely += more.unsafely;
+    }
+}
+
+/// A replacement in the text of a file. Lines and columns count as those of a [`Finding`] do.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Edit {
+    /// The line of the first character that is replaced.
+    pub start_line: u64,
+    /// Its column.
+    pub start_column: u64,
+    /// The line of the first character after those.
+    pub end_line: u64,
+    /// Its column.
+    pub end_column: u64,
+    /// What takes their place.
+    pub text: String,
 }
 
 /// A document that was made from the one that a report is about.
@@ -201,6 +270,12 @@ pub struct Finding {
     /// The open or overused edges of a shell.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub edges: Vec<[[f64; 3]; 2]>,
+    /// How safe the remedy is that `fix` has for it, if it has one.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub fix: Option<Safety>,
+    /// The edits of a safe fix, if [`Builder::edits`](crate::Builder::edits) has asked for them.
+    #[serde(skip)]
+    pub edits: Vec<Edit>,
     /// If [`Builder::pictures`](crate::Builder::pictures) has asked for it.
     #[serde(skip)]
     pub picture: Option<Arc<Picture>>,
@@ -238,6 +313,8 @@ impl Finding {
             measured: None,
             limit: None,
             edges: Vec::new(),
+            fix: None,
+            edits: Vec::new(),
             picture: None,
             location: None,
             test: None,

@@ -4,11 +4,11 @@ use std::collections::BTreeMap;
 use std::num::NonZeroUsize;
 use std::ops::AddAssign;
 
-use cityschema_rules::profile::{Layer, Profile};
+use cityschema_rules::profile::{Layer, Profile, Safety};
 
 use super::merge::Merge;
 use super::message::Evidence;
-use super::report::{Finding, Severity};
+use super::report::{Finding, Mendable, Severity};
 use crate::settings::Settings;
 
 #[derive(Clone, Copy, Default)]
@@ -82,6 +82,7 @@ pub struct Tallies {
     /// In the order of the profile's rules.
     by_rule: Vec<Tally>,
     max_listed: Option<NonZeroUsize>,
+    pub mendable: Mendable,
 }
 
 impl Tallies {
@@ -89,11 +90,17 @@ impl Tallies {
         Self {
             by_rule: vec![Tally::default(); settings.profile.rules.len()],
             max_listed: settings.max_findings,
+            mendable: Mendable::default(),
         }
     }
 
     /// Counts a finding, and returns whether it is also to be listed.
-    pub fn count(&mut self, rule: usize, severity: Severity) -> bool {
+    pub fn count(&mut self, rule: usize, severity: Severity, fix: Option<Safety>) -> bool {
+        match fix {
+            Some(Safety::Safe) => self.mendable.safely += 1,
+            Some(_) => self.mendable.unsafely += 1,
+            None => {}
+        }
         let counts = &mut self.by_rule[rule].counts;
         counts.count(severity);
         self.max_listed.is_none_or(|max_listed| counts.at_least(severity) <= max_listed.get() as u64)
@@ -145,12 +152,13 @@ impl Tallies {
 
 impl Merge for Tallies {
     fn conflicts_with(&self, later: &Self) -> bool {
-        let Self { by_rule: _, max_listed: _ } = later;
+        let Self { by_rule: _, max_listed: _, mendable: _ } = later;
         false
     }
 
     fn merge(&mut self, later: Self) {
-        let Self { by_rule, max_listed: _ } = later;
+        let Self { by_rule, max_listed: _, mendable } = later;
+        self.mendable.add(mendable);
         for (tally, Tally { counts, listed }) in self.by_rule.iter_mut().zip(by_rule) {
             tally.counts += counts;
             tally.listed.extend(listed);

@@ -36,5 +36,5 @@ pub use batch::{Batch, Totals};
 pub use find::Inputs;
 pub(crate) use hint::without_packing;
 pub use progress::Progress;
-pub(crate) use reading::Reading;
+pub(crate) use reading::{Opener, Reading};
 pub(crate) use source::{Input, Source};

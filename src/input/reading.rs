@@ -52,13 +52,9 @@ impl<'a> Reading<'a> {
         let report = match &self.input.source {
             Source::StandardInput => self.check_stream(io::stdin()),
             Source::Stream(stream) => self.check_stream(stream.clone()),
-            Source::File(path) => {
-                let address = Address::Disk(path.clone());
-                self.validator.validate_at(Some(address), || self.open(File::open(path)?))
-            }
+            Source::File(path) => self.validator.validate_at(self.address(), || self.open(File::open(path)?)),
             Source::Entry(entry) => {
-                let address = address_of(entry, self.limit);
-                self.validator.validate_at(Some(address), || self.open(entry.open_as_archived(self.limit)?))
+                self.validator.validate_at(self.address(), || self.open(entry.open_as_archived(self.limit)?))
             }
             Source::Unreadable { reason } => self.validator.unchecked(reason),
         };
@@ -67,6 +63,15 @@ impl<'a> Reading<'a> {
 
     pub fn input(&self) -> &'a Input {
         self.input
+    }
+
+    /// Where it lies, for what it names by a relative path.
+    pub fn address(&self) -> Option<Address> {
+        match &self.input.source {
+            Source::File(path) => Some(Address::Disk(path.clone())),
+            Source::Entry(entry) => Some(address_of(entry, self.limit)),
+            _ => None,
+        }
     }
 
     /// Runs a job that opens the document about `passes` times, one after the other.

@@ -14,6 +14,10 @@ pub enum Destination {
     StandardOutput,
     File(PathBuf),
     Folder(Folder),
+    /// Each document replaces itself.
+    InPlace,
+    /// What would change goes to standard output.
+    Diff,
 }
 
 pub struct Folder {
@@ -61,14 +65,19 @@ impl Destination {
     /// Where a document or another file goes. `None` for standard output.
     pub fn path_for(&self, input: &Input, is_document: bool) -> Result<Option<PathBuf>, Error> {
         match self {
-            Self::StandardOutput => Ok(None),
+            Self::StandardOutput | Self::Diff => Ok(None),
+            Self::InPlace => own_path(input).map(Some),
             Self::File(path) => Ok(Some(path.clone())),
             Self::Folder(folder) => folder.path_for(input, is_document).map(Some),
         }
     }
 
     pub fn draft(&self, path: &Path) -> Result<Draft, Error> {
-        if matches!(self, Self::Folder(_)) { Draft::with_folders(path) } else { Draft::new(path) }
+        match self {
+            Self::Folder(_) => Draft::with_folders(path),
+            Self::InPlace => Ok(Draft::new(path)?.durable()),
+            _ => Draft::new(path),
+        }
     }
 }
 
@@ -133,6 +142,16 @@ impl Folder {
             _ => Ok(()),
         }
     }
+}
+
+/// The file of a document that can be replaced.
+fn own_path(input: &Input) -> Result<PathBuf, Error> {
+    if let Source::File(path) = &input.source
+        && Content::of(path).map_err(|error| Error::cannot_write(path, &error))? != Content::Archive
+    {
+        return Ok(path.clone());
+    }
+    Err(Error::new("only a plain file can be replaced in place, and no stream or packed one".into()))
 }
 
 pub fn full_path(path: &Path) -> Result<PathBuf, Error> {

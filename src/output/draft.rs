@@ -16,6 +16,7 @@ pub struct Draft {
     file: File,
     /// `None` if `file` is the target itself, as for a pipe, which cannot be replaced.
     target: Option<PathBuf>,
+    is_durable: bool,
 }
 
 /// A finished draft beside its target, which it takes only a renaming to replace.
@@ -56,6 +57,7 @@ impl Draft {
                     name: path.into(),
                     file: File::create(path).map_err(failure)?,
                     target: None,
+                    is_durable: false,
                 });
             }
             // Renaming would not heed that.
@@ -64,7 +66,17 @@ impl Draft {
             }
         }
         let target = std::path::absolute(path).and_then(|path| resolve(&path)).map_err(failure)?;
-        Ok(Self { name: path.into(), file: make_file(&target).map_err(failure)?, target: Some(target) })
+        Ok(Self {
+            name: path.into(),
+            file: make_file(&target).map_err(failure)?,
+            target: Some(target),
+            is_durable: false,
+        })
+    }
+
+    /// Makes it wait for the disk before it replaces its target, for a target that has no other copy.
+    pub(super) fn durable(self) -> Self {
+        Self { is_durable: true, ..self }
     }
 
     /// Replaces the target.
@@ -75,9 +87,10 @@ impl Draft {
     /// No target is replaced until every draft lies beside its own.
     pub fn commit_all(drafts: impl IntoIterator<Item = Self>) -> Result<(), Error> {
         let mut staged = Vec::new();
-        for Self { name, file, target } in drafts {
+        for Self { name, file, target, is_durable } in drafts {
             if let Some(target) = target {
-                let copy = copy_beside(file, &target).map_err(|error| Error::cannot_write(&name, &error))?;
+                let copy = copy_beside(file, &target, is_durable)
+                    .map_err(|error| Error::cannot_write(&name, &error))?;
                 staged.push(Staged { name, copy, target });
             }
         }
@@ -104,7 +117,7 @@ pub fn names_folder(path: &Path) -> bool {
 }
 
 /// A file without a name cannot be renamed, so it is copied to one that can.
-fn copy_beside(mut file: File, target: &Path) -> io::Result<TempPath> {
+fn copy_beside(mut file: File, target: &Path, is_durable: bool) -> io::Result<TempPath> {
     let folder = folder_of(target);
     std::fs::create_dir_all(&folder)?;
     let mut copy = tempfile::Builder::new().make_in(folder, |path| File::create_new(path))?;
@@ -112,6 +125,9 @@ fn copy_beside(mut file: File, target: &Path) -> io::Result<TempPath> {
     io::copy(&mut file, copy.as_file_mut())?;
     if let Ok(replaced) = target.metadata() {
         copy.as_file().set_permissions(replaced.permissions())?;
+    }
+    if is_durable {
+        copy.as_file().sync_all()?;
     }
     Ok(copy.into_temp_path())
 }

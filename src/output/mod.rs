@@ -21,6 +21,7 @@ mod batch;
 mod content;
 mod destination;
 mod draft;
+mod fixing;
 mod guard;
 mod relocation;
 mod target;

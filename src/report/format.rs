@@ -38,12 +38,14 @@ impl Format {
     /// All formats.
     pub const ALL: &[Self] = Self::VARIANTS;
 
-    /// Asks a validator for what this format shows beyond the findings: pictures for HTML, and locations for SVRL.
+    /// Asks a validator for what this format shows beyond the findings: pictures for HTML, locations for SVRL, and
+    /// edits for SARIF.
     pub fn configure(self, builder: Builder) -> Builder {
         match self {
             Self::Html => builder.pictures(true),
             Self::Svrl => builder.locations(true),
-            Self::Text | Self::Json | Self::Jsonl | Self::Csv | Self::Sarif | Self::Junit => builder,
+            Self::Sarif => builder.edits(true),
+            Self::Text | Self::Json | Self::Jsonl | Self::Csv | Self::Junit => builder,
         }
     }
 

@@ -11,7 +11,7 @@ use serde_json::{Value, json};
 use super::renderer::{JsonItems, Renderer};
 use super::{evidence, skipped};
 use crate::convert;
-use crate::findings::report::{Finding, Report, Severity, Verdict};
+use crate::findings::report::{Edit, Finding, Report, Severity, Verdict};
 
 const SCHEMA: &str =
     "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json";
@@ -136,7 +136,7 @@ fn result(finding: &Finding, artifact: &Value) -> Value {
     lines.extend(evidence::summary(finding));
     lines.extend(finding.help.clone());
     let features: Vec<Value> = finding.feature.iter().map(|name| json!({ "name": name })).collect();
-    json!({
+    let mut result = json!({
         "ruleId": finding.rule,
         "level": finding.severity,
         "message": message(&lines.join("\n")),
@@ -145,6 +145,26 @@ fn result(finding: &Finding, artifact: &Value) -> Value {
             "logicalLocations": features,
         }],
         "partialFingerprints": { "subject/v1": subject(finding) },
+    });
+    if !finding.edits.is_empty() {
+        let replacements: Vec<Value> = finding.edits.iter().map(replacement).collect();
+        result["fixes"] = json!([{
+            "description": message(finding.help.as_deref().unwrap_or(&finding.message)),
+            "artifactChanges": [{ "artifactLocation": artifact, "replacements": replacements }],
+        }]);
+    }
+    result
+}
+
+fn replacement(edit: &Edit) -> Value {
+    json!({
+        "deletedRegion": {
+            "startLine": edit.start_line,
+            "startColumn": edit.start_column,
+            "endLine": edit.end_line,
+            "endColumn": edit.end_column,
+        },
+        "insertedContent": { "text": edit.text },
     })
 }
 

@@ -3,7 +3,8 @@
 use std::cmp::Reverse;
 use std::collections::BTreeMap;
 
-use crate::findings::report::{Report, Severity, Verdict};
+use crate::findings::report::{Mendable, Report, Severity, Verdict};
+use crate::settings::{Advice, Frontend};
 
 #[derive(Default)]
 pub struct Summary {
@@ -11,6 +12,7 @@ pub struct Summary {
     invalid: u64,
     unchecked: u64,
     rules: BTreeMap<String, RuleTotal>,
+    mendable: Mendable,
 }
 
 pub struct RuleTotal {
@@ -27,6 +29,7 @@ impl Summary {
             Verdict::Invalid => self.invalid += 1,
             Verdict::Unchecked => self.unchecked += 1,
         }
+        self.mendable.add(report.mendable);
         for (rule, count) in &report.counts {
             let none_yet = RuleTotal { severity: Severity::Note, findings: 0, files: 0 };
             let total = self.rules.entry(rule.clone()).or_insert(none_yet);
@@ -59,6 +62,20 @@ impl Summary {
         let mut rules: Vec<_> = self.rules.iter().map(|(rule, total)| (rule.as_str(), total)).collect();
         rules.sort_by_key(|(_, total)| Reverse((total.severity, total.findings)));
         rules
+    }
+
+    /// `None` if `fix` has no remedy for any finding.
+    pub fn offer_to_mend(&self, frontend: Frontend) -> Option<String> {
+        let fix = frontend.spell(Advice::Fix);
+        let unsafe_fix = frontend.spell(Advice::UnsafeFix);
+        match (self.mendable.safely, self.mendable.unsafely) {
+            (0, 0) => None,
+            (safely, 0) => Some(format!("{safely} can be mended with `{fix}`")),
+            (0, unsafely) => Some(format!("{unsafely} can be mended with `{unsafe_fix}`")),
+            (safely, unsafely) => {
+                Some(format!("{safely} can be mended with `{fix}`, and {unsafely} more with `{unsafe_fix}`"))
+            }
+        }
     }
 
     pub fn sentence(&self, passed_over: u64) -> String {

@@ -1,6 +1,6 @@
 //! Text: findings in the manner of rustc, then a verdict for each layer.
 
-use std::collections::HashMap;
+use std::collections::{BTreeMap, HashMap};
 use std::io::{self, Write};
 
 use annotate_snippets::{AnnotationKind, Group, Level, Origin, Snippet};
@@ -71,20 +71,9 @@ impl Text {
         }
         Ok(())
     }
-}
 
-impl Renderer for Text {
-    fn file(&mut self, path: &str, report: &Report, out: &mut dyn Write) -> io::Result<()> {
-        let path = printable(path);
-        self.summary.add(report);
-        if report.verdict != Verdict::Valid {
-            self.remember_failure(&path, report);
-        }
-        self.write_findings(&path, report, out)?;
-        write_verdicts(&path, report, out)
-    }
-
-    fn finish(&mut self, passed_over: u64, out: &mut dyn Write) -> io::Result<()> {
+    /// One file needs none.
+    fn write_totals(&self, passed_over: u64, out: &mut dyn Write) -> io::Result<()> {
         let files = self.summary.file_count();
         if files == 0 || files + passed_over == 1 {
             return Ok(());
@@ -111,6 +100,26 @@ impl Renderer for Text {
             writeln!(out, "  and {} more; {option} lists all", self.unlisted_files)?;
         }
         writeln!(out, "\n{}", self.summary.sentence(passed_over))
+    }
+}
+
+impl Renderer for Text {
+    fn file(&mut self, path: &str, report: &Report, out: &mut dyn Write) -> io::Result<()> {
+        let path = printable(path);
+        self.summary.add(report);
+        if report.verdict != Verdict::Valid {
+            self.remember_failure(&path, report);
+        }
+        self.write_findings(&path, report, out)?;
+        write_verdicts(&path, report, out)
+    }
+
+    fn finish(&mut self, passed_over: u64, out: &mut dyn Write) -> io::Result<()> {
+        self.write_totals(passed_over, out)?;
+        match self.summary.offer_to_mend(self.frontend) {
+            Some(offer) => writeln!(out, "{offer}"),
+            None => Ok(()),
+        }
     }
 }
 
@@ -236,12 +245,24 @@ fn write_verdicts(path: &str, report: &Report, out: &mut dyn Write) -> io::Resul
             writeln!(out, "  {}", printable(&skipped.reason))?;
         }
     }
+    if let Some(mended) = &report.mended {
+        writeln!(out, "  mended       {}", mended_rules(mended))?;
+    }
     if let Some(written) = &report.written {
         let version = written.citygml.map(|version| format!(" as CityGML {version}")).unwrap_or_default();
         let path = written.path.as_ref().map(|path| format!(" to {}", printable(path))).unwrap_or_default();
         writeln!(out, "  written{version}{path}")?;
     }
     Ok(())
+}
+
+fn mended_rules(mended: &BTreeMap<String, u64>) -> String {
+    if mended.is_empty() {
+        return "nothing".into();
+    }
+    let rules: Vec<String> =
+        mended.iter().map(|(rule, count)| format!("{count} of {}", printable(rule))).collect();
+    rules.join(", ")
 }
 
 /// A line with its counts, if it has findings, and one for each thing that it has left out.

@@ -44,6 +44,7 @@ pub struct Builder {
     phase: Option<String>,
     wants_locations: bool,
     wants_pictures: bool,
+    wants_edits: bool,
     tolerances: Vec<(Tolerance, f64)>,
     axis_order: Option<AxisOrder>,
     unit: Option<Unit>,
@@ -113,6 +114,13 @@ impl Builder {
     /// Gives each finding on geometry a [`picture`](crate::Finding::picture), and each report its [`outlines`](crate::Report::outlines).
     pub fn pictures(mut self, is_on: bool) -> Self {
         self.wants_pictures = is_on;
+        self
+    }
+
+    /// Gives the listed findings that have a safe fix its [`edits`](crate::Finding::edits). A file that has such
+    /// findings is then read three times.
+    pub fn edits(mut self, is_on: bool) -> Self {
+        self.wants_edits = is_on;
         self
     }
 
@@ -205,6 +213,7 @@ impl Builder {
             threads: self.threads.min(MAX_THREADS),
             wants_locations: self.wants_locations,
             wants_pictures: self.wants_pictures,
+            wants_edits: self.wants_edits,
             wants_member_ids: self.wants_member_ids,
             denies_warnings: self.denies_warnings,
             follows_local: self.follows_local,

@@ -3,21 +3,26 @@
 mod builder;
 mod delivery;
 mod profile;
+#[cfg(test)]
+mod same_points;
 
 use std::fmt;
 use std::fs::File;
 use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 
+use cityschema_convert::Spool;
+
 use crate::engine::Engine;
 use crate::error::Error;
 use crate::findings::report::Report;
 use crate::local::Address;
+use crate::mend;
 use crate::plan::SchemaSet;
 use crate::settings::Settings;
 pub use builder::{Builder, Limit};
 pub use delivery::Delivery;
-pub use profile::{CaseInfo, Profile, RuleInfo};
+pub use profile::{CaseInfo, FixInfo, Profile, RuleInfo};
 
 /// Checks files. Build one, then use it for any number of files, from any number of threads.
 pub struct Validator {
@@ -48,7 +53,13 @@ impl Validator {
     /// # Ok::<(), cityschema::Error>(())
     /// ```
     pub fn validate(&self, source: impl Read) -> Report {
-        self.engine.check_stream(source)
+        if !self.settings().wants_edits {
+            return self.engine.check_stream(source);
+        }
+        match Spool::of(source) {
+            Ok(spool) => self.validate_with(|| Ok(spool.reader())),
+            Err(error) => self.unchecked(&format!("cannot read: {error}")),
+        }
     }
 
     /// Checks a document that can be opened more than once. It is read twice only if geometry links to another member,
@@ -63,10 +74,12 @@ impl Validator {
         address: Option<Address>,
         mut open: impl FnMut() -> io::Result<R>,
     ) -> Report {
-        match open() {
-            Ok(source) => self.engine.check(source, address, open),
-            Err(error) => self.unchecked(&format!("cannot read: {error}")),
-        }
+        let report = if self.settings().wants_edits {
+            mend::check_with_edits(&self.engine, address, open)
+        } else {
+            open().map(|source| self.engine.check(source, address, open))
+        };
+        report.unwrap_or_else(|error| self.unchecked(&format!("cannot read: {error}")))
     }
 
     /// Checks a file. One that cannot be read is [`Unchecked`](crate::Verdict::Unchecked).
@@ -107,6 +120,10 @@ impl Validator {
         // These grow during a run, as documents lead to them.
         files.extend(self.engine.followed_paths());
         files
+    }
+
+    pub(crate) fn engine(&self) -> &Engine {
+        &self.engine
     }
 
     pub(crate) fn schemas(&self) -> &SchemaSet {

@@ -2,7 +2,9 @@
 
 use std::path::Path;
 
-use cityschema_rules::profile::{self as spec, Case, Layer, Restriction, RuleSpec, ValueTest};
+use cityschema_rules::profile::{
+    self as spec, Case, Layer, Remedy, Restriction, RuleSpec, Safety, ValueTest,
+};
 
 use crate::built_in;
 use crate::error::Error;
@@ -34,6 +36,18 @@ pub struct RuleInfo {
     pub source: Option<String>,
     /// The ways to break it.
     pub cases: Vec<CaseInfo>,
+    /// What `fix` can do about a breach.
+    pub fixes: Vec<FixInfo>,
+}
+
+/// One thing that `fix` can do about the breach of a rule.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct FixInfo {
+    /// Whether it keeps the meaning.
+    pub safety: Safety,
+    /// What it does.
+    pub description: &'static str,
 }
 
 /// One way to break a rule.
@@ -97,7 +111,10 @@ impl Profile {
 
     fn describe(&self, rule: &RuleSpec) -> RuleInfo {
         let spec::Docs { title, why, example, remedy, source } = rule.docs.clone();
+        let describe_fix =
+            |remedy: Remedy| FixInfo { safety: remedy.safety(), description: remedy.description() };
         RuleInfo {
+            fixes: rule.remedies().into_iter().map(describe_fix).collect(),
             id: rule.id.clone(),
             layer: rule.layer(),
             severity: Severity::of(rule.level()),

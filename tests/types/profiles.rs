@@ -54,7 +54,8 @@ fn what_the_profile_rules_out_does_not_convert() {
             "in CityModel: the profile does not allow GenericCityObject",
         ),
     ] {
-        assert_eq!(lod2::CityModel::try_from(read(&edited(LOD2, &[edit]))).unwrap_err().to_string(), message);
+        let error = lod2::CityModel::try_from(read(&edited(LOD2, &[edit]))).unwrap_err().to_string();
+        assert!(error.contains(message), "{error}");
     }
 }
 

@@ -50,6 +50,7 @@ fn the_inventory_is_the_same_in_every_version() {
 #[ignore = "needs the corpus in ../shared"]
 fn so_it_is_for_every_valid_file_of_the_corpus() {
     let validator = Validator::builder().checks([Layer::Schema, Layer::References]).build().unwrap();
+    let with_all_checks = Validator::builder().build().unwrap();
     let mut files = 0;
     let mut differences = Vec::new();
     for path in glob::glob("../shared/corpus/**/*.gml").unwrap() {
@@ -60,6 +61,11 @@ fn so_it_is_for_every_valid_file_of_the_corpus() {
         }
         let all = inventories_of_conversions(&path);
         files += usize::from(all[0] != Ok(String::new()));
+        // The inventory may refuse a file with faulty geometry, if it does so in every version.
+        let is_invalid = || with_all_checks.validate_file(&path).verdict == Verdict::Invalid;
+        if all.iter().all(Result::is_err) && is_invalid() {
+            continue;
+        }
         if all[0].is_err() || all.iter().any(|other| *other != all[0]) {
             differences.push(format!(
                 "{path}: {:.200?}",

@@ -74,6 +74,10 @@ fn rules(profiles: &[Profile]) -> anyhow::Result<String> {
         {
             text.iter().try_for_each(|text| writeln!(page, "- {heading}: {}", prose(text)))?;
         }
+        let remedies: BTreeSet<_> = readings.iter().flat_map(|(_, rule)| rule.remedies()).collect();
+        for remedy in remedies {
+            writeln!(page, "- Fix ({}): {}", remedy.safety(), prose(remedy.description()))?;
+        }
     }
     Ok(page.replace(" \n", "\n"))
 }

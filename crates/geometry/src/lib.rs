@@ -1,4 +1,5 @@
-//! Checks rings, polygons, shells and solids. It knows nothing of XML: points go in, and defects come out.
+//! Checks rings, polygons, shells and solids, and has [`repair`]s for them.
+//! It knows nothing of XML: points go in, and defects come out.
 //!
 //! Coordinates are finite, in metres, right-handed, and near a local origin.
 //!
@@ -20,6 +21,7 @@ mod line;
 mod mesh;
 mod plane;
 mod polygon;
+pub mod repair;
 mod rings;
 mod sets;
 mod shell;

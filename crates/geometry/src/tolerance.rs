@@ -12,6 +12,9 @@ pub(crate) const MESH_RESOLUTION: f64 = 1e-6;
 /// more than the diagonal of a millimetre cube.
 pub(crate) const ROUNDING_DISTANCE: f64 = 0.0018;
 
+/// How far from an edge a vertex on it may be. Rounding the three points to millimetres moves it up to 1.8 mm.
+pub(crate) const ON_EDGE_DISTANCE: f64 = 0.002;
+
 /// Faces that are at most this far apart lie on each other. Where that is a fault, the distance cannot be one of the
 /// [`Tolerances`], since a wider one would then find more faults.
 pub const CONTACT_DISTANCE: f64 = 0.01;

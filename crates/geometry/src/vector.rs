@@ -82,6 +82,15 @@ impl Vec3 {
         self.is_within(distance, self.onto(start, end))
     }
 
+    /// How far along a segment the point is, from 0 to 1, if it is strictly between the ends and within a distance.
+    #[inline]
+    pub(crate) fn share_along(self, distance: f64, [start, end]: [Self; 2]) -> Option<f64> {
+        let along = end - start;
+        let share = (self - start).dot(along) / along.length_squared();
+        let is_on_segment = share > 0.0 && share < 1.0 && self.is_within(distance, start.lerp(end, share));
+        is_on_segment.then_some(share)
+    }
+
     /// The average of some points; zero if there are none.
     pub fn mean(points: &[Self]) -> Self {
         let mut sum = Self::ZERO;

@@ -23,6 +23,7 @@ mod reference;
 pub mod temporal;
 pub mod tree;
 pub mod uri;
+pub mod verbatim;
 mod window;
 
 pub use document::decode_document;

@@ -44,13 +44,15 @@ pub(crate) fn count_chars(text: &str) -> u64 {
 /// A position with the source text around it, where that is still known.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Place {
+    /// `None` for a place that no reader has given.
+    pub offset: Option<Offset>,
     pub position: Position,
     pub excerpt: Option<Excerpt>,
 }
 
 impl From<Position> for Place {
     fn from(position: Position) -> Self {
-        Self { position, excerpt: None }
+        Self { offset: None, position, excerpt: None }
     }
 }
 

@@ -92,7 +92,11 @@ impl Window {
     }
 
     pub fn place(&self, index: usize) -> Place {
-        Place { position: self.position(index), excerpt: Some(Excerpt::around(&self.text, index)) }
+        Place {
+            offset: Some(self.offset(index)),
+            position: self.position(index),
+            excerpt: Some(Excerpt::around(&self.text, index)),
+        }
     }
 
     /// How much can be discarded so that `index` and its excerpt remain.

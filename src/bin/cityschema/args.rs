@@ -13,6 +13,8 @@ use crate::report_output::format_of_name;
 const EXIT_STATUS: &str = "Exit status: 0 valid (warnings allowed), 1 invalid, 2 could not check. Over several files the highest wins.";
 
 const EXIT_STATUS_OF_CONVERT: &str = "Exit status: 0 nothing is lost (warnings allowed), 1 written, with errors in the report, 2 not written. Over several files the highest wins.";
+const EXIT_STATUS_OF_FIX: &str = "Exit status: 0 written, and valid now, 1 written, and errors remain, 2 not written. Over several files the highest wins.";
+
 /// For each rule and file. A person at a terminal gains nothing from a thousand findings that are alike.
 const FINDINGS_LISTED_IN_TEXT: usize = 10;
 
@@ -22,6 +24,9 @@ pub enum Command {
     /// Check files against the schemas and a profile
     #[command(after_help = EXIT_STATUS)]
     Validate(Box<ValidateArgs>),
+    /// Mend what can be mended, change nothing else, and say what remains
+    #[command(after_help = EXIT_STATUS_OF_FIX)]
+    Fix(Box<FixArgs>),
     /// Write files in another version of CityGML, and say what that changes
     #[command(after_help = EXIT_STATUS_OF_CONVERT)]
     Convert(Box<ConvertArgs>),
@@ -102,6 +107,23 @@ pub struct ValidateArgs {
     /// Files, folders, archives (zip, 7z, tar), patterns such as *.gml, or - for standard input
     #[arg(required = true, value_name = "PATH")]
     pub paths: Vec<PathBuf>,
+    #[command(flatten)]
+    pub checks: CheckArgs,
+    /// The format of the report [default: by the extension of --output, else text]
+    #[arg(long, value_parser = format_parser())]
+    format: Option<Format>,
+    /// Write the report to this file instead of standard output. It never replaces an input or a CityGML file
+    #[arg(long, short, value_name = "FILE")]
+    pub output: Option<PathBuf>,
+    #[command(flatten)]
+    pub run: RunArgs,
+    #[command(flatten, next_help_heading = "Limits")]
+    pub limits: LimitArgs,
+}
+
+// A doc comment would replace the description of the commands that have these.
+#[derive(Args)]
+pub struct CheckArgs {
     /// A built-in name, a .toml file, or modules as in "CityGML [Building, Relief]"
     #[arg(long, default_value = Profile::DEFAULT)]
     pub profile: String,
@@ -137,12 +159,6 @@ pub struct ValidateArgs {
     /// The unit of coordinates; tolerances stay in metres [default: auto, by the srsName and the values]
     #[arg(long, value_parser = unit_parser())]
     pub unit: Option<Unit>,
-    /// The format of the report [default: by the extension of --output, else text]
-    #[arg(long, value_parser = format_parser())]
-    format: Option<Format>,
-    /// Write the report to this file instead of standard output. It never replaces an input or a CityGML file
-    #[arg(long, short, value_name = "FILE")]
-    pub output: Option<PathBuf>,
     /// Switch off a rule, or RULE/case; repeatable
     #[arg(long, value_name = "RULE", value_delimiter = ',')]
     pub ignore: Vec<String>,
@@ -152,16 +168,47 @@ pub struct ValidateArgs {
     /// Report top-level objects whose id occurs in two files
     #[arg(long)]
     pub unique_ids: bool,
-    #[command(flatten)]
-    pub run: RunArgs,
-    #[command(flatten, next_help_heading = "Limits")]
-    pub limits: LimitArgs,
 }
 
 impl ValidateArgs {
     pub fn format(&self) -> Format {
         self.format.or_else(|| format_of_name(self.output.as_deref()?)).unwrap_or_default()
     }
+}
+
+#[derive(Args)]
+pub struct FixArgs {
+    /// Files, folders, archives (zip, 7z, tar), patterns such as *.gml, or - for standard input
+    #[arg(required = true, value_name = "PATH")]
+    pub paths: Vec<PathBuf>,
+    #[command(flatten)]
+    pub goal: GoalArgs,
+    /// Also make the fixes that choose for you, such as splitting a warped polygon or closing a gap
+    #[arg(long = "unsafe")]
+    pub is_unsafe: bool,
+    #[command(flatten)]
+    pub checks: CheckArgs,
+    /// The format of the report
+    #[arg(long, value_parser = format_parser(), default_value = "text")]
+    pub format: Format,
+    #[command(flatten)]
+    pub run: RunArgs,
+    #[command(flatten, next_help_heading = "Limits")]
+    pub limits: LimitArgs,
+}
+
+#[derive(Args)]
+#[group(required = true, multiple = false)]
+pub struct GoalArgs {
+    /// The file to write, - for standard output, or a folder. It never replaces an input
+    #[arg(long, short, value_name = "FILE|DIR")]
+    pub output: Option<PathBuf>,
+    /// Replace each file that is mended, once the new one is whole and checked
+    #[arg(long)]
+    pub in_place: bool,
+    /// Print a unified diff, and write nothing. The report goes to standard error
+    #[arg(long)]
+    pub diff: bool,
 }
 
 #[derive(Args)]

@@ -9,7 +9,7 @@ use cityschema::{Error, Frontend};
 
 use crate::args::ConvertArgs;
 use crate::failure::{Failure, tell};
-use crate::rewrite::{self, Run};
+use crate::rewrite::{self, Goal, Run};
 
 pub fn run(args: &ConvertArgs) -> Result<ExitCode, Failure> {
     let converter = converter(args)?;
@@ -20,7 +20,7 @@ pub fn run(args: &ConvertArgs) -> Result<ExitCode, Failure> {
         Batch::converting(&converter).threads(args.run.jobs()).max_compression(args.limits.max_compression);
     let run = Run {
         paths: &args.paths,
-        output: &args.output,
+        goal: Goal::Output(&args.output),
         format: args.format,
         validator: converter.validator(),
     };

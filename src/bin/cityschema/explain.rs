@@ -75,6 +75,8 @@ fn explanation(first: &RuleInfo, readings: &[Reading]) -> String {
     text += &prose("Why", |rule| rule.why.clone());
     text += &prose("Example", |rule| rule.example.clone());
     text += &prose("Remedy", |rule| rule.remedy.clone());
+    let fixes = first.fixes.iter().map(|fix| format!("{}: {}", fix.safety, fix.description));
+    text += &section("Fix", fixes.chain(first.fixes.is_empty().then(|| "none".into())));
     text += &prose("Source", |rule| rule.source.clone());
 
     let severities = first.cases.iter().map(case_severity).collect::<Vec<_>>().join(", ");

@@ -7,6 +7,7 @@ mod describe;
 mod explain;
 mod export;
 mod failure;
+mod fix;
 mod parse;
 mod progress;
 mod quantities;
@@ -27,6 +28,7 @@ fn run(command: Command) -> Result<ExitCode, Failure> {
     match command {
         Command::Validate(args) => validate::run(&args),
         Command::Convert(args) => convert::run(&args),
+        Command::Fix(args) => fix::run(&args),
         Command::Generate(args) => bindings::generate(&args),
         Command::Diff { old, new, catalog } => bindings::diff(&old, &new, &catalog),
         Command::Export { profile, format, output } => export::run(&profile, format, &output),

@@ -15,20 +15,33 @@ use crate::report_output::Output;
 
 pub struct Run<'a> {
     pub paths: &'a [PathBuf],
-    pub output: &'a Path,
+    pub goal: Goal<'a>,
     pub format: Format,
     pub validator: &'a Validator,
 }
 
+#[derive(Clone, Copy)]
+pub enum Goal<'a> {
+    Output(&'a Path),
+    InPlace,
+    Diff,
+}
+
 pub fn run(batch: Batch<'_>, inputs: &Inputs, run: &Run<'_>) -> Result<ExitCode, Failure> {
     // Once the report has begun, a failure would leave half of it.
-    batch.check(inputs, run.output)?;
+    if let Goal::Output(path) = run.goal {
+        batch.check(inputs, path)?;
+    }
     let mut guard = Guard::default();
     guard.add_inputs(run.paths, inputs);
     guard.add_files(run.validator.files());
     let mut output = Output::open(None, run.format, &guard)?;
-    if run.output.as_os_str() == "-" {
-        // Standard output has the document.
+    let is_standard_output_taken = match run.goal {
+        Goal::Output(path) => path.as_os_str() == "-",
+        Goal::InPlace => false,
+        Goal::Diff => true,
+    };
+    if is_standard_output_taken {
         output = Output::Standard(if run.format == Format::Text {
             Box::new(anstream::stderr())
         } else {
@@ -38,9 +51,12 @@ pub fn run(batch: Batch<'_>, inputs: &Inputs, run: &Run<'_>) -> Result<ExitCode,
     let mut writer = Writer::coloured(run.format, run.validator, BufWriter::new(output.writer()))?;
     let bar = progress::bar();
     let batch = batch.on_progress(|done| progress::show(done, &bar));
-    let totals = batch.run(inputs, run.output, |name, report| {
-        bar.suspend(|| writer.add(name, &report)).map_err(Failure::from)
-    });
+    let take = |name: &str, report| bar.suspend(|| writer.add(name, &report)).map_err(Failure::from);
+    let totals = match run.goal {
+        Goal::Output(path) => batch.run(inputs, path, take),
+        Goal::InPlace => batch.run_in_place(inputs, take),
+        Goal::Diff => batch.run_as_diff(inputs, take),
+    };
     bar.finish_and_clear();
     let totals = totals?;
     writer.finish(totals.passed_over)?;

@@ -8,7 +8,7 @@ use cityschema::output::Guard;
 use cityschema::report::Writer;
 use cityschema::{Builder, Frontend, Profile, Tolerance, Validator};
 
-use crate::args::ValidateArgs;
+use crate::args::{CheckArgs, LimitArgs, ValidateArgs};
 use crate::failure::{Failure, exit_code, tell};
 use crate::progress;
 use crate::report_output::Output;
@@ -18,7 +18,8 @@ pub fn run(args: &ValidateArgs) -> Result<ExitCode, Failure> {
     let jobs = args.run.jobs();
     // Whole files are the cheapest to share out. Threads that are left over help within each file.
     let files_at_once = if inputs.has_unopened_archives() { jobs } else { jobs.min(inputs.len()).max(1) };
-    let validator = builder(args)?.threads(jobs / files_at_once).build()?;
+    let builder = builder(&args.checks, &args.limits)?.max_findings(args.run.max_findings(args.format()));
+    let validator = args.format().configure(builder).threads(jobs / files_at_once).build()?;
     for warning in validator.warnings() {
         tell("warning", &warning.to_string());
     }
@@ -54,21 +55,19 @@ pub fn run(args: &ValidateArgs) -> Result<ExitCode, Failure> {
     Ok(exit_code(verdict))
 }
 
-fn builder(args: &ValidateArgs) -> Result<Builder, cityschema::Error> {
+pub fn builder(args: &CheckArgs, limits: &LimitArgs) -> Result<Builder, cityschema::Error> {
     let mut builder = Validator::builder()
         .frontend(Frontend::Command)
         .profile(Profile::load(&args.profile)?)
         .deny_warnings(args.deny_warnings)
         .follow_local(args.follow_local)
         .member_ids(args.unique_ids);
-    builder = builder.max_findings(args.run.max_findings(args.format()));
     builder = with_schemas(builder, args);
     builder = with_rules(builder, args);
-    builder = with_bounds(builder, args);
-    Ok(args.format().configure(builder))
+    Ok(with_bounds(builder, args, limits))
 }
 
-fn with_schemas(mut builder: Builder, args: &ValidateArgs) -> Builder {
+fn with_schemas(mut builder: Builder, args: &CheckArgs) -> Builder {
     for ade in &args.schemas.ade {
         builder = builder.ade(ade);
     }
@@ -81,7 +80,7 @@ fn with_schemas(mut builder: Builder, args: &ValidateArgs) -> Builder {
     builder
 }
 
-fn with_rules(mut builder: Builder, args: &ValidateArgs) -> Builder {
+fn with_rules(mut builder: Builder, args: &CheckArgs) -> Builder {
     if let Some(layers) = &args.checks {
         builder = builder.checks(layers.iter().copied());
     }
@@ -103,7 +102,7 @@ fn with_rules(mut builder: Builder, args: &ValidateArgs) -> Builder {
     builder
 }
 
-fn with_bounds(mut builder: Builder, args: &ValidateArgs) -> Builder {
+fn with_bounds(mut builder: Builder, args: &CheckArgs, limits: &LimitArgs) -> Builder {
     let tolerances = [
         (Tolerance::Snap, args.snap),
         (Tolerance::PlanarityDistance, args.planarity_distance),
@@ -115,7 +114,7 @@ fn with_bounds(mut builder: Builder, args: &ValidateArgs) -> Builder {
             builder = builder.tolerance(tolerance, value);
         }
     }
-    for (limit, value) in args.limits.given() {
+    for (limit, value) in limits.given() {
         builder = builder.limit(limit, value);
     }
     builder

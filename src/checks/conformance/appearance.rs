@@ -9,7 +9,7 @@ use cityschema_xml::tree::NodeId;
 use cityschema_xsd::validate::Fingerprint;
 
 use super::texture_coordinates::{
-    self, DANGLING_APPEARANCE, TEXTURE_COORDINATES, TEXTURE_RING, expect_target, missing,
+    self, DANGLING_APPEARANCE, TEXTURE_COORDINATES, TEXTURE_REPEAT, TEXTURE_RING, expect_target, missing,
 };
 use crate::checks::groups::{Cause, with_other_targets};
 use crate::checks::ledger::{Expectation, Fault, Lookup};
@@ -30,6 +30,7 @@ pub const PASS: Pass = Pass {
         GEOREFERENCED_TARGET,
         MATERIAL_TARGET,
         TEXTURE_COORDINATES,
+        TEXTURE_REPEAT,
         TEXTURE_RING,
         DANGLING_APPEARANCE,
         EXTERNAL_LINK,

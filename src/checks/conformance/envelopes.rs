@@ -106,6 +106,16 @@ fn check_content(context: &mut Context<'_, '_>, envelope: &Envelope, content: No
     });
 }
 
+/// The points within `content` that an envelope is meant to hold, in the file's coordinates.
+pub fn points_for(view: &View<'_>, envelope: NodeId, content: NodeId) -> Vec<[f64; 3]> {
+    let Some(mut envelope) = Envelope::read(view, envelope) else {
+        return Vec::new();
+    };
+    envelope.is_of_model = view.holder(envelope.node) != Some(content);
+    let lists = view.tree.subtree(content).filter(|&node| envelope.is_meant_to_hold(view, node));
+    envelope.usable_points(view, lists)
+}
+
 impl Envelope {
     fn read(view: &View<'_>, node: NodeId) -> Option<Self> {
         Some(Self { node, corners: view.corners(node)?, is_of_model: false })

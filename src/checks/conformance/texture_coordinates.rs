@@ -15,6 +15,7 @@ use crate::document::View;
 use crate::findings::{Check, Message};
 
 pub const TEXTURE_COORDINATES: Check = Check::named("texture-coordinates");
+pub const TEXTURE_REPEAT: Check = Check::named("texture-repeat");
 pub const TEXTURE_RING: Check = Check::named("texture-ring");
 pub const DANGLING_APPEARANCE: Check = Check::named("dangling-appearance");
 
@@ -96,11 +97,13 @@ pub fn check_list(context: &mut Context<'_, '_>, list: NodeId, target: &str) {
 /// A repeat with the same values leaves no doubt, and official Japanese tiles have one for every ring.
 fn check_repeat(context: &mut Context<'_, '_>, ring: &str, earlier: NodeId, repeat: NodeId) {
     let tree = context.view.tree;
+    let id = shorten(ring.trim_start_matches('#'));
     if tree.numbers(earlier) == tree.numbers(repeat) {
-        return;
+        return context.report(TEXTURE_REPEAT, repeat, || {
+            Message::new(format!("the ring \"{id}\" has the same texture coordinates twice"))
+        });
     }
     context.report(TEXTURE_COORDINATES, repeat, || {
-        let id = shorten(ring.trim_start_matches('#'));
         Message::new(format!("the ring \"{id}\" has texture coordinates twice, and they differ"))
             .help("remove one of the two")
     });

@@ -2,6 +2,7 @@
 
 use cityschema_geometry::{Defect, DefectKind};
 use cityschema_gml::{Class, GeometryKind};
+use cityschema_rules::profile::Remedy;
 use cityschema_xml::tree::NodeId;
 
 use crate::checks::ShapeContext;
@@ -71,12 +72,28 @@ pub fn report(context: &mut ShapeContext<'_, '_>, located: &Located<'_>) {
         return;
     }
     let frontend = context.findings.policy.settings().frontend;
-    context.findings.report(check_of(located.defect.kind), || {
+    context.findings.report(with_remedy(located), || {
         Message::new(describe(&view, located))
             .optional_help(help_on_snap(located.defect, frontend))
             .evidence(evidence(&view, located))
             .at(view.site(located.node))
     });
+}
+
+/// The check, with the remedy that fits this one of its findings.
+fn with_remedy(located: &Located<'_>) -> Check {
+    /// A triangle that lacks its closing point.
+    const POINTS_TO_CLOSE: f64 = 3.0;
+    let defect = located.defect;
+    let check = check_of(defect.kind);
+    let is_order_assumed = located.frame.is_some_and(|frame| frame.assumed_order().is_some());
+    match defect.kind {
+        DefectKind::AllPolygonsWrongOrientation if is_order_assumed => check.mended_by(None),
+        DefectKind::TooFewPoints if defect.measured != Some(POINTS_TO_CLOSE) => {
+            check.mended_by(Some(Remedy::Tangle))
+        }
+        _ => check,
+    }
 }
 
 /// The help for points that differ, but count as one.

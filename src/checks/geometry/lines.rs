@@ -72,7 +72,7 @@ fn check(context: &mut ShapeContext<'_, '_>, node: NodeId, kind: GeometryKind) {
         let width = (last - first).length();
         let evidence = Evidence { point: Some(frame.to_file(last)), ..Evidence::default() };
         let limit = context.shapes.tolerances.snap;
-        context.report(RING_NOT_CLOSED, node, evidence.exceeding(width, limit), || {
+        context.report(RING_NOT_CLOSED.mended_by(None), node, evidence.exceeding(width, limit), || {
             format!("ends {} m from its start", distinct_from(limit, width, 4))
         });
     }
@@ -94,7 +94,7 @@ pub fn report_break(context: &mut ShapeContext<'_, '_>, check: Check, gap: &Brea
     let width = (gap.end - gap.next_start).length();
     let evidence = Evidence { point: Some(gap.frame.to_file(gap.end)), ..Evidence::default() };
     let limit = context.shapes.tolerances.snap;
-    context.report(check, gap.curve, evidence.exceeding(width, limit), || {
+    context.report(check.mended_by(None), gap.curve, evidence.exceeding(width, limit), || {
         format!("has a gap of {} m between two of its curves", distinct_from(limit, width, 4))
     });
 }

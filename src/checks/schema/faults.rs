@@ -9,7 +9,7 @@ use foldhash::HashMap;
 use super::namespaces::{Role, Stranger};
 use super::phrasing::Phrasing;
 use super::unexpected::{Content, Unexpected};
-use super::{namespaces, root, structure};
+use super::{namespaces, root, structure, units, values};
 use crate::checks::Pass;
 use crate::document::{OpenFeatures, ROOT_DEPTH, Reader, Site};
 use crate::findings::{Check, Findings};
@@ -139,10 +139,31 @@ impl<'v> SchemaFaults<'v> {
             }));
             return;
         }
-        findings.report(check_of(&fault.kind), || {
+        let mut check = check_of(&fault.kind);
+        if !self.fits_remedy(&fault, reader, settings) {
+            check = check.mended_by(None);
+        }
+        findings.report(check, || {
             structure::message(&self.phrasing(reader, settings), reader, &fault)
                 .at(open.site(fault.place.clone()))
         });
+    }
+
+    /// Some checks have a remedy for only a part of what they find.
+    fn fits_remedy(&self, fault: &Fault, reader: &Reader<'_>, settings: &Settings) -> bool {
+        let names = reader.names();
+        match &fault.kind {
+            FaultKind::Excluded { .. } => false,
+            FaultKind::MissingAttribute { attribute } => {
+                names.local(*attribute) == "uom"
+                    && units::only_unit(&settings.profile, names.local(fault.element)).is_some()
+            }
+            FaultKind::Value { text, invalid, .. } if invalid.problem == Problem::Lexical(Builtin::Id) => {
+                !text.is_empty()
+            }
+            FaultKind::Value { text, invalid, .. } => values::has_decimal_comma(text, &invalid.problem),
+            _ => true,
+        }
     }
 
     #[cold]

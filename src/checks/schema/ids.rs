@@ -27,6 +27,7 @@ pub fn check(
 ) {
     let site = || open.site(reader.place(id_use.offset));
     if id_use.role == IdRole::Reference {
+        ledger.crossings += 1;
         if ledger.target(Fingerprint::of(id)).is_none() {
             ledger.defer(id, Exists, site());
         }
@@ -34,6 +35,7 @@ pub fn check(
     }
     let entry = entry_at(reader, id_use.offset);
     if let Some(first) = ledger.ids.insert(Fingerprint::of(id), entry) {
+        ledger.crossings += 1;
         findings.report(DUPLICATE_ID, || {
             let id = shorten(id);
             Message::new(format!(

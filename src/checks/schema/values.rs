@@ -21,19 +21,21 @@ pub fn message(holder: &str, text: &str, invalid: &Invalid) -> Message {
             .help("give it a value, or leave it out");
     }
     let shown = shorten(text);
-    if expects_number(problem) && text.contains(',') {
+    if has_decimal_comma(text, problem) {
         let with_point = text.replace(',', ".");
-        if parse_double(&with_point).is_some() {
-            return Message::new(format!("\"{shown}\" in {holder} has a decimal comma"))
-                .help(format!("write {with_point}: numbers in XML have a point, whatever the locale"));
-        }
-        if invalid.item.is_some() {
-            return Message::new(format!("\"{shown}\" in {holder} is not a number"))
-                .help("separate the values by spaces only, and write decimals with a point");
-        }
+        return Message::new(format!("\"{shown}\" in {holder} has a decimal comma"))
+            .help(format!("write {with_point}: numbers in XML have a point, whatever the locale"));
+    }
+    if expects_number(problem) && text.contains(',') && invalid.item.is_some() {
+        return Message::new(format!("\"{shown}\" in {holder} is not a number"))
+            .help("separate the values by spaces only, and write decimals with a point");
     }
     let help = specific_help(text, problem).unwrap_or_else(|| "correct the value".into());
     Message::new(format!("\"{shown}\" in {holder} {problem}")).help(help)
+}
+
+pub fn has_decimal_comma(text: &str, problem: &Problem) -> bool {
+    expects_number(problem) && text.contains(',') && parse_double(&text.replace(',', ".")).is_some()
 }
 
 fn specific_help(text: &str, problem: &Problem) -> Option<String> {

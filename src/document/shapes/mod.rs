@@ -26,7 +26,7 @@ pub use frame::Frame;
 use frame::Frames;
 pub use polygons::Polygon;
 pub use solids::Shell;
-pub use surfaces::{LodGeometry, LodSurface, Surface, ValidSurface};
+pub use surfaces::{LodGeometry, LodSurface, OrientedPolygon, Surface, ValidSurface};
 
 /// Links can multiply the parts of a geometry without bound, so a member may visit only this many for each node of the
 /// tree, and [`SPARE_VISITS`] more.

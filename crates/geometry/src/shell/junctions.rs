@@ -12,10 +12,7 @@ use super::topology::MAX_EDGE_USES;
 use super::{EdgeUse, Shell, ShellKind};
 use crate::Bounds;
 use crate::index::Index;
-use crate::tolerance::TOUCH_DISTANCE;
-
-/// How far from an edge a vertex on it may be. Rounding the three points to millimetres moves it up to 1.8 mm.
-const ON_EDGE_DISTANCE: f64 = 0.002;
+use crate::tolerance::{ON_EDGE_DISTANCE, TOUCH_DISTANCE};
 
 /// The vertices at which open edges end.
 struct OpenEnds {
@@ -127,16 +124,13 @@ impl Shell<'_> {
     fn junctions_on(&self, edge: EdgeUse, open_ends: &OpenEnds) -> Vec<u32> {
         let reach = self.reach();
         let [start, end] = self.segment(edge);
-        let along = end - start;
         let mut junctions = Vec::new();
         open_ends.index.each(&Bounds::of(&[start, end]).grown(reach), |number| {
             let vertex = open_ends.vertices[number];
             if edge.ends.contains(&vertex) {
                 return;
             }
-            let point = self.welded.vertex(vertex);
-            let share = (point - start).dot(along) / along.length_squared();
-            if share > 0.0 && share < 1.0 && point.is_within(reach, start.lerp(end, share)) {
+            if let Some(share) = self.welded.vertex(vertex).share_along(reach, [start, end]) {
                 junctions.push(Junction { vertex, share });
             }
         });

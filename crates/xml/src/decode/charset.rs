@@ -18,7 +18,7 @@ pub(crate) enum Progress {
     Ended,
 }
 
-pub(super) enum Charset {
+pub(crate) enum Charset {
     Utf8,
     /// Decoded with a table made here. `encoding_rs` follows the web in reading ASCII and some ISO 8859 parts
     /// as Windows code pages; XML does not.

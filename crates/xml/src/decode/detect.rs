@@ -10,7 +10,7 @@ use crate::{ErrorKind, Malformed, Unsupported};
 /// Enough for any XML declaration that is not padded on purpose.
 const SNIFFED_BYTES: usize = 1024;
 
-pub(super) struct Detected {
+pub(crate) struct Detected {
     pub charset: Charset,
     /// The bytes of the byte order mark, which are no part of the text.
     pub bom_length: usize,
@@ -30,7 +30,7 @@ struct Declared<'a> {
 }
 
 /// Fails if the encoding is not supported, or if the first bytes contradict the declaration.
-pub(super) fn detect(bytes: &[u8]) -> Result<Detected, ErrorKind> {
+pub(crate) fn detect(bytes: &[u8]) -> Result<Detected, ErrorKind> {
     let head = &bytes[..bytes.len().min(SNIFFED_BYTES)];
     let signature = Signature::of(head)?;
     let bom_length = signature.map_or(0, |signature| signature.bom_length);

@@ -8,9 +8,8 @@ use std::io::Read;
 
 use crate::chars::{any_byte, is_char};
 use crate::{ErrorKind, Malformed};
-use charset::Charset;
-pub(crate) use charset::Progress;
-use detect::detect;
+pub(crate) use charset::{Charset, Progress};
+pub(crate) use detect::detect;
 
 pub(crate) struct Decoder<R> {
     source: R,

@@ -162,6 +162,11 @@ impl Tree {
         }
     }
 
+    /// The last node that starts at or before an offset.
+    pub fn node_at(&self, offset: Offset) -> NodeId {
+        NodeId(self.nodes.partition_point(|node| node.offset <= offset).saturating_sub(1) as u32)
+    }
+
     /// The element with this registered id.
     #[inline]
     pub fn element_by_id(&self, id: &str) -> Option<NodeId> {

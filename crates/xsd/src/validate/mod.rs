@@ -8,6 +8,7 @@ mod frame;
 mod identity;
 mod ids;
 mod misplaced;
+mod order;
 mod recover;
 mod siblings;
 mod values;
@@ -23,6 +24,7 @@ pub use fault::{Fault, FaultKind, IdentityProblem, Move};
 use frame::{Expected, Frame, Surroundings};
 use identity::Identities;
 pub use ids::{Fingerprint, IdTable};
+pub use order::allowed_order;
 use siblings::Run;
 pub use siblings::{Placement, Sibling, Siblings};
 

@@ -114,7 +114,7 @@ fn fit(automaton: &Automaton, runs: impl IntoIterator<Item = Run>) -> bool {
 }
 
 /// Whether a content can have these children in this order, perhaps with others between them.
-fn fit_with_gaps(automaton: &Automaton, runs: impl IntoIterator<Item = Run>) -> bool {
+pub(super) fn fit_with_gaps(automaton: &Automaton, runs: impl IntoIterator<Item = Run>) -> bool {
     replay(runs, |state, position| step_over_gap(automaton, state, position)).is_some()
 }
 

@@ -1,0 +1,73 @@
+//! Cuts a document after each child of its root.
+
+use std::io::{self, Read};
+
+use crate::mend::text::markup::{self, Kind};
+
+const BLOCK_BYTES: usize = 256 << 10;
+
+/// Gives `take` the head, which has the first `headers` children, and then each further child. Returns the tail.
+pub fn cut(source: &mut impl Read, headers: usize, mut take: impl FnMut(&[u8])) -> io::Result<Vec<u8>> {
+    let mut buffer = Vec::new();
+    let mut piece_start = 0;
+    let mut at = 0;
+    let mut depth: usize = 0;
+    let mut children = 0;
+    let mut has_head = false;
+    loop {
+        let Some(found) = markup::next(&buffer, at) else {
+            buffer.drain(..piece_start);
+            at -= piece_start;
+            piece_start = 0;
+            // A long text is searched again after each block, so the blocks grow with it.
+            let wanted = BLOCK_BYTES.max(buffer.len() - at);
+            buffer.reserve(wanted);
+            if source.take(wanted as u64).read_to_end(&mut buffer)? == 0 {
+                break;
+            }
+            continue;
+        };
+        at = found.range.end;
+        match found.kind {
+            Kind::Start => depth += 1,
+            Kind::End => depth = depth.saturating_sub(1),
+            Kind::Empty => {}
+            Kind::Other => continue,
+        }
+        if depth != 1 {
+            continue;
+        }
+        children += usize::from(found.kind != Kind::Start);
+        if children >= headers {
+            take(&buffer[piece_start..at]);
+            piece_start = at;
+            has_head = true;
+        }
+    }
+    if !has_head {
+        take(&std::mem::take(&mut buffer));
+    }
+    Ok(buffer)
+}
+
+/// Cuts a row of elements after each of them.
+pub fn split_members(text: &str) -> Vec<&str> {
+    let mut members = Vec::new();
+    let mut start = 0;
+    let mut at = 0;
+    let mut depth: usize = 0;
+    while let Some(found) = markup::next(text.as_bytes(), at) {
+        at = found.range.end;
+        match found.kind {
+            Kind::Start => depth += 1,
+            Kind::End => depth = depth.saturating_sub(1),
+            Kind::Empty => {}
+            Kind::Other => continue,
+        }
+        if depth == 0 {
+            members.push(&text[start..at]);
+            start = at;
+        }
+    }
+    members
+}
