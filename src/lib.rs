@@ -21,6 +21,7 @@
 //! | `batch` | The modules `input` and `output`: folders, archives, and many files in parallel |
 //! | `formats` | The module `report`: text, JSON, HTML and the other formats |
 //! | `cli`, on by default | Both, and the command |
+//! | `serve`, on by default | The command's web service |
 
 #![deny(missing_docs)]
 

@@ -19,7 +19,7 @@ use crate::checks::schema::root::mend_namespace;
 use crate::document::{
     MEMBER_DEPTH, MEMBER_PROPERTY_DEPTH, OpenFeatures, Owner, ROOT_DEPTH, Reader, RootKind,
 };
-use crate::findings::report::MemberId;
+use crate::findings::report::{Member, MemberId};
 use crate::plan::ElementType;
 
 /// Why the reader cannot go on, and in which objects it stood.
@@ -166,6 +166,7 @@ impl<'a, 'v> FilePass<'a, 'v> {
         self.open_features.start_element(reader, element_type.class, vocabulary);
         if reader.depth() <= MEMBER_DEPTH {
             self.start_near_root(reader);
+            self.note_member(reader, element_type.class);
         }
         self.take_from_schema(reader);
         if let Some(locations) = &mut self.outcome.locations {
@@ -253,6 +254,31 @@ impl<'a, 'v> FilePass<'a, 'v> {
         // Each member must show what it has, even of what is reported once.
         if let Some(members) = &mut self.members {
             members.forget_reported();
+        }
+    }
+
+    /// Lists the members for a report that counts them.
+    fn note_member(&mut self, reader: &Reader<'_>, class: Class) {
+        if !self.setup.settings().wants_pictures {
+            return;
+        }
+        let vocabulary = &self.setup.plan.vocabulary;
+        let members = &mut self.outcome.gallery.members;
+        let is_object = self.open_features.is_at_member(reader);
+        let starts_member = match self.root_kind {
+            RootKind::Collection => {
+                reader.depth() == MEMBER_PROPERTY_DEPTH && !vocabulary.is_header(reader.name())
+            }
+            RootKind::CityObject => is_object,
+        };
+        // What wraps the objects of a WFS response does not come here.
+        if starts_member || (is_object && self.envelope.is_some()) {
+            members.push(Member { start: reader.position(reader.offset()), id: None, is_city_object: false });
+        }
+        if is_object && let Some(member) = members.last_mut() {
+            member.id = reader.attribute(vocabulary.id).map(|id| id.value.trim_ascii().into());
+            // One of an ADE that is not loaded has no class.
+            member.is_city_object = matches!(class, Class::CityObject(_) | Class::Other);
         }
     }
 

@@ -4,11 +4,12 @@ use cityschema_xsd::validate::Fingerprint;
 use foldhash::HashSet;
 
 use super::locations::Locations;
+use super::pictures::Gallery;
 use super::provenance::Provenance;
 use super::survey::{Counters, Survey};
 use crate::checks::{Context, Ledger};
 use crate::document::{Link, View};
-use crate::findings::report::{MemberId, Outline, Report};
+use crate::findings::report::{MemberId, Report};
 use crate::findings::{Findings, Merge, Policy};
 
 /// The ids through which the geometry of one member links to another.
@@ -20,7 +21,7 @@ pub struct Outcome<'v> {
     /// The ids that geometry links to and that its own member does not have.
     pub unresolved_ids: Vec<Fingerprint>,
     pub member_ids: Vec<MemberId>,
-    pub outlines: Vec<Outline>,
+    pub gallery: Gallery,
     /// `None` unless they are wanted.
     pub locations: Option<Locations>,
     pub provenance: Provenance,
@@ -36,7 +37,7 @@ impl<'v> Outcome<'v> {
             ledger: Ledger::default(),
             unresolved_ids: Vec::new(),
             member_ids: Vec::new(),
-            outlines: Vec::new(),
+            gallery: Gallery::default(),
             locations: if policy.settings().wants_locations { Some(Locations::default()) } else { None },
             provenance: Provenance::default(),
             has_geometry: false,
@@ -88,7 +89,8 @@ impl<'v> Outcome<'v> {
         if wants_member_ids {
             report.member_ids = Some(self.member_ids);
         }
-        report.outlines = self.outlines;
+        report.outlines = self.gallery.outlines;
+        report.members = self.gallery.members;
         report.is_foreign = self.provenance != Provenance::CityGml;
         if let Some(locations) = &self.locations {
             for finding in &mut report.findings {
@@ -107,7 +109,7 @@ impl Merge for Outcome<'_> {
             locations,
             unresolved_ids: _,
             member_ids: _,
-            outlines: _,
+            gallery: _,
             provenance: _,
             has_geometry: _,
             survey: _,
@@ -117,13 +119,14 @@ impl Merge for Outcome<'_> {
     }
 
     fn merge(&mut self, later: Self) {
-        // Only a city model is shared among threads, and its root has settled its provenance.
+        // Only a city model is shared among threads, and its root has settled its provenance. Pictures and
+        // surveys are made on one thread.
         let Self {
             findings,
             ledger,
             unresolved_ids,
             member_ids,
-            outlines,
+            gallery: _,
             locations: _,
             provenance: _,
             has_geometry,
@@ -133,7 +136,6 @@ impl Merge for Outcome<'_> {
         self.ledger.merge(ledger);
         self.unresolved_ids.extend(unresolved_ids);
         self.member_ids.extend(member_ids);
-        self.outlines.extend(outlines);
         self.has_geometry |= has_geometry;
     }
 }

@@ -114,7 +114,7 @@ impl Schedule {
         #[cfg(test)]
         super::points_read::record(&context.shapes);
         if policy.settings().wants_pictures {
-            pictures::draw(&view, &context.shapes, context.findings, &mut outcome.outlines);
+            pictures::draw(&view, &context.shapes, context.findings, &mut outcome.gallery);
         }
     }
 

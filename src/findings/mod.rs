@@ -160,6 +160,7 @@ impl<'v> Findings<'v> {
             findings: self.tallies.into_findings(),
             written: None,
             outlines: Vec::new(),
+            members: Vec::new(),
             is_foreign: false,
             member_ids: None,
         };

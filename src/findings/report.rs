@@ -5,6 +5,7 @@ use std::collections::BTreeMap;
 use std::ops::Range;
 use std::sync::Arc;
 
+use cityschema_gml::SurfaceKind;
 use cityschema_rules::profile::{Layer, Level, Safety};
 use cityschema_xml::Position;
 use serde::{Deserialize, Serialize};
@@ -40,6 +41,9 @@ pub struct Report {
     /// Of each member, if [`Builder::pictures`](crate::Builder::pictures) has asked for them.
     #[serde(skip)]
     pub outlines: Vec<Outline>,
+    /// The root's children, if pictures are wanted.
+    #[serde(skip)]
+    pub(crate) members: Vec<Member>,
     /// Whether it is some other XML, with no sign of being meant as CityGML.
     #[serde(skip)]
     pub is_foreign: bool,
@@ -119,6 +123,16 @@ pub struct Written {
     pub citygml: Option<Version>,
     /// Where it is, if it is a file.
     pub path: Option<String>,
+}
+
+/// A child of the root that is no header, or the root if that is a city object.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Member {
+    pub start: Position,
+    /// The id of the top-level object in it.
+    pub id: Option<String>,
+    /// Whether that is a city object, and not an appearance, say.
+    pub is_city_object: bool,
 }
 
 /// The id of a top-level object, and where the object starts.
@@ -343,6 +357,8 @@ pub(crate) type Rings = Vec<Vec<[f64; 3]>>;
 pub struct Picture {
     /// Its polygons in the finding's LoD, at most 3000. Findings in one object share them.
     pub polygons: Arc<[Rings]>,
+    /// For each of those, the kind of boundary surface that it lies in, if it does.
+    pub(crate) kinds: Arc<[Option<SurfaceKind>]>,
     /// The polygons at fault.
     pub marked: Vec<Rings>,
     /// The edges at fault.
@@ -359,4 +375,10 @@ pub struct Outline {
     pub member: Option<String>,
     /// In the file's coordinates, with the easting or longitude first.
     pub rings: Vec<Vec<[f64; 2]>>,
+    /// The system of those: `EPSG:` and its code, or the `srsName` if that is not known.
+    pub system: Option<Arc<str>>,
+    /// The metres in a unit to the east, and in one to the north.
+    pub(crate) metres_per_unit: [f64; 2],
+    /// Where the member starts.
+    pub(crate) start: Position,
 }

@@ -27,6 +27,7 @@ const PASSES_OF_MENDING: u64 = 5;
 pub struct Batch<'a> {
     reading: input::Batch<'a>,
     work: Work<'a>,
+    keeps_paths: bool,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -54,6 +55,7 @@ struct Run<'a> {
     destination: Destination,
     /// The full paths of the documents on disk, sorted.
     documents: Arc<[PathBuf]>,
+    keeps_paths: bool,
 }
 
 impl<'a> Work<'a> {
@@ -75,17 +77,28 @@ impl<'a> Work<'a> {
 impl<'a> Batch<'a> {
     /// A batch that converts one file at a time, on the caller's thread.
     pub fn converting(converter: &'a Converter) -> Self {
-        Self { reading: input::Batch::new(converter.validator()), work: Work::Convert(converter) }
+        Self {
+            reading: input::Batch::new(converter.validator()),
+            work: Work::Convert(converter),
+            keeps_paths: false,
+        }
     }
 
     /// A batch that mends one file at a time, on the caller's thread.
     pub fn fixing(fixer: Fixer<'a>) -> Self {
-        Self { reading: input::Batch::new(fixer.validator()), work: Work::Fix(fixer) }
+        Self { reading: input::Batch::new(fixer.validator()), work: Work::Fix(fixer), keeps_paths: false }
     }
 
     /// Works on this many files at once.
     pub fn threads(mut self, count: usize) -> Self {
         self.reading = self.reading.threads(count);
+        self
+    }
+
+    /// Leaves the relative paths in a converted document as they are, for an output that will take its input's place.
+    /// Otherwise they are made to lead from the output to where they led. Mending never changes one.
+    pub fn keep_paths(mut self) -> Self {
+        self.keeps_paths = true;
         self
     }
 
@@ -159,7 +172,8 @@ impl<'a> Batch<'a> {
         let mut documents: Vec<PathBuf> =
             inputs.paths().filter_map(|path| path.canonicalize().ok()).collect();
         documents.sort();
-        let run = Run { work: self.work, destination, documents: documents.into() };
+        let run =
+            Run { work: self.work, destination, documents: documents.into(), keeps_paths: self.keeps_paths };
         let mut totals = Totals { verdict: None, passed_over: inputs.passed_over };
         let mut written = HashSet::new();
         let validator = self.work.validator();
@@ -254,7 +268,8 @@ impl Run<'_> {
             return Ok((report, Product::Nothing));
         };
         let mut draft = self.destination.draft(&path)?;
-        let relocate = relocation::for_document(input, &path, &self.documents);
+        let relocate =
+            if self.keeps_paths { None } else { relocation::for_document(input, &path, &self.documents) };
         let converted = converter.convert_relocated(open, &mut draft, relocate);
         let report = converted.map_err(|error| Error::cannot_write(&path, &error))?;
         Ok((report, Product::File(path, draft)))

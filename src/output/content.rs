@@ -25,7 +25,8 @@ const TAR_SIGNATURE: &[u8] = b"ustar";
 const TAR_SIGNATURE_OFFSET: usize = 257;
 
 /// How our reports start, once white space is taken out. HTML, and text without findings, need a closer look.
-const REPORT_STARTS: [&str; 8] = [
+const REPORT_STARTS: [&str; 9] = [
+    r#"{"type":"FeatureCollection","name":"cityschema"#,
     "error[",
     "warning[",
     "note[",

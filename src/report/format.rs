@@ -6,7 +6,7 @@ use std::str::FromStr;
 use strum::{Display, IntoStaticStr, VariantArray};
 
 use super::renderer::{Renderer, Style};
-use super::{csv, html, json, junit, sarif, svrl, text};
+use super::{csv, geojson, html, json, junit, sarif, svrl, text};
 use crate::settings::Settings;
 use crate::validator::Builder;
 
@@ -32,17 +32,19 @@ pub enum Format {
     Junit,
     /// The Schematron Validation Report Language.
     Svrl,
+    /// GeoJSON: each finding with the footprint of its object.
+    Geojson,
 }
 
 impl Format {
     /// All formats.
     pub const ALL: &[Self] = Self::VARIANTS;
 
-    /// Asks a validator for what this format shows beyond the findings: pictures for HTML, locations for SVRL, and
+    /// Asks a validator for what this format shows beyond the findings: pictures for HTML and GeoJSON, locations for SVRL, and
     /// edits for SARIF.
     pub fn configure(self, builder: Builder) -> Builder {
         match self {
-            Self::Html => builder.pictures(true),
+            Self::Html | Self::Geojson => builder.pictures(true),
             Self::Svrl => builder.locations(true),
             Self::Sarif => builder.edits(true),
             Self::Text | Self::Json | Self::Jsonl | Self::Csv | Self::Junit => builder,
@@ -55,7 +57,8 @@ impl Format {
             Self::Json => Box::new(json::Json::default()),
             Self::Jsonl => Box::new(json::JsonLines),
             Self::Csv => Box::new(csv::Csv),
-            Self::Html => Box::new(html::Html::new(settings.frontend)),
+            Self::Html => Box::new(html::Html::new(settings)),
+            Self::Geojson => Box::new(geojson::GeoJson::new()),
             Self::Sarif => Box::new(sarif::Sarif::new(&settings.profile)),
             Self::Junit => Box::new(junit::Junit),
             Self::Svrl => Box::new(svrl::Svrl::default()),

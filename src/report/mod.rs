@@ -16,9 +16,11 @@
 mod csv;
 mod evidence;
 mod format;
+mod geojson;
 mod html;
 mod json;
 mod junit;
+mod objects;
 mod renderer;
 mod sarif;
 mod skipped;

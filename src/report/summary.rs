@@ -8,11 +8,11 @@ use crate::settings::{Advice, Frontend};
 
 #[derive(Default)]
 pub struct Summary {
-    valid: u64,
-    invalid: u64,
-    unchecked: u64,
+    pub valid: u64,
+    pub invalid: u64,
+    pub unchecked: u64,
     rules: BTreeMap<String, RuleTotal>,
-    mendable: Mendable,
+    pub mendable: Mendable,
 }
 
 pub struct RuleTotal {

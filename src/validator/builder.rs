@@ -111,7 +111,8 @@ impl Builder {
         self
     }
 
-    /// Gives each finding on geometry a [`picture`](crate::Finding::picture), and each report its [`outlines`](crate::Report::outlines).
+    /// Gives the findings on geometry, up to half a million points in a file, a
+    /// [`picture`](crate::Finding::picture), and each report its [`outlines`](crate::Report::outlines).
     pub fn pictures(mut self, is_on: bool) -> Self {
         self.wants_pictures = is_on;
         self

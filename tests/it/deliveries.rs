@@ -156,7 +156,9 @@ fn hostile_text_stays_text_in_every_format() {
         );
         let is_inert = match format {
             "text" => !out.contains(['\u{9b}', '\u{202e}']),
-            "html" => !out.contains("<img") && out.matches("</script>").count() == 2,
+            "html" => {
+                !out.contains("<img") && out.matches("</script>").count() == out.matches("<script").count()
+            }
             "junit" | "svrl" => {
                 !roxmltree::Document::parse(&out).unwrap().descendants().any(|node| node.has_tag_name("img"))
             }

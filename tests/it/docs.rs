@@ -51,9 +51,12 @@ fn every_command_succeeds() {
 
 #[test]
 fn the_output_shown_is_real() {
-    let [block] = &blocks("console")[..] else { panic!("the README has one transcript") };
-    let (command, shown) = block.strip_prefix("$ cityschema ").unwrap().split_once('\n').unwrap();
-    assert_eq!(String::from_utf8(run(command).stdout).unwrap(), shown);
+    let transcripts = blocks("console");
+    assert!(transcripts.len() > 1);
+    for block in transcripts {
+        let (command, shown) = block.strip_prefix("$ cityschema ").unwrap().split_once('\n').unwrap();
+        assert_eq!(String::from_utf8(run(command).stdout).unwrap(), shown);
+    }
 }
 
 #[test]

@@ -12,6 +12,7 @@ mod coordinate_systems;
 mod deliveries;
 #[cfg(feature = "cli")]
 mod docs;
+mod fix;
 #[cfg(feature = "cli")]
 mod fixtures;
 #[cfg(feature = "cli")]

@@ -95,6 +95,16 @@ impl<R: Read> Read for Decoding<R> {
 }
 
 impl Encoder {
+    /// The one that the declaration of a document names, for a document that has arrived as text.
+    pub fn declared_in(text: &str) -> Self {
+        let declaration = text.find("?>").map_or("", |end| &text[..end + "?>".len()]);
+        let in_utf16 = Self(Way::Utf16(u16::to_le_bytes)).encode(declaration.into());
+        match detect(declaration.as_bytes()).or_else(|_| detect(&in_utf16)) {
+            Ok(detected) => Self::of(&detected.charset),
+            Err(_) => Self(Way::Utf8),
+        }
+    }
+
     fn of(charset: &Charset) -> Self {
         Self(match charset {
             Charset::Utf8 => Way::Utf8,

@@ -30,6 +30,12 @@ pub enum Command {
     /// Write files in another version of CityGML, and say what that changes
     #[command(after_help = EXIT_STATUS_OF_CONVERT)]
     Convert(Box<ConvertArgs>),
+    /// Offer validate, fix and convert in a browser, and by OGC API - Processes
+    #[cfg(feature = "serve")]
+    Serve(Box<crate::serve::args::ServeArgs>),
+    #[cfg(feature = "serve")]
+    #[command(hide = true, name = crate::serve::worker::SUBCOMMAND)]
+    ServeOneJob,
     /// Print a script that completes this command in a shell
     Completions { shell: clap_complete::Shell },
     /// List the built-in profiles

@@ -13,6 +13,8 @@ mod progress;
 mod quantities;
 mod report_output;
 mod rewrite;
+#[cfg(feature = "serve")]
+mod serve;
 mod validate;
 
 use std::process::ExitCode;
@@ -29,6 +31,10 @@ fn run(command: Command) -> Result<ExitCode, Failure> {
         Command::Validate(args) => validate::run(&args),
         Command::Convert(args) => convert::run(&args),
         Command::Fix(args) => fix::run(&args),
+        #[cfg(feature = "serve")]
+        Command::Serve(args) => serve::run(&args),
+        #[cfg(feature = "serve")]
+        Command::ServeOneJob => serve::worker::run(),
         Command::Generate(args) => bindings::generate(&args),
         Command::Diff { old, new, catalog } => bindings::diff(&old, &new, &catalog),
         Command::Export { profile, format, output } => export::run(&profile, format, &output),

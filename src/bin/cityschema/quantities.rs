@@ -17,6 +17,10 @@ pub fn degrees(text: &str) -> Result<f64, &'static str> {
 }
 
 pub fn bytes(text: &str) -> Result<u32, &'static str> {
+    u32::try_from(large_bytes(text)?).map_err(|_| "it must be less than 4GiB")
+}
+
+pub fn large_bytes(text: &str) -> Result<u64, &'static str> {
     let text = text.trim().replace(',', ".");
     if let Some((_, rest)) = text.split_once('.') {
         let digits = rest.bytes().take_while(u8::is_ascii_digit).count();
@@ -26,7 +30,7 @@ pub fn bytes(text: &str) -> Result<u32, &'static str> {
         }
     }
     let size: ByteSize = text.parse().map_err(|_| "give a size such as 1000000, 500MB or 2GiB")?;
-    u32::try_from(size.as_u64()).map_err(|_| "it must be less than 4GiB")
+    Ok(size.as_u64())
 }
 
 fn in_units(text: &str, units: &[(&str, i32)]) -> Option<f64> {

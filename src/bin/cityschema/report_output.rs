@@ -10,7 +10,8 @@ use cityschema::report::Format;
 use crate::failure::Failure;
 
 /// How the name of a file ends, and the format that this asks for. The first that fits applies.
-const ENDINGS: [(&str, Format); 12] = [
+const ENDINGS: [(&str, Format); 13] = [
+    (".geojson", Format::Geojson),
     (".sarif.json", Format::Sarif),
     (".svrl.xml", Format::Svrl),
     (".json", Format::Json),

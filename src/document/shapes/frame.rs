@@ -33,6 +33,11 @@ impl Frame {
         if self.is_order_assumed { Some(self.axes.order) } else { None }
     }
 
+    /// To the east, and to the north.
+    pub fn metres_per_unit(&self) -> [f64; 2] {
+        [self.metres_per_unit_east, self.metres_per_unit_north]
+    }
+
     /// Heights keep their zero, since checks compare them with stated ones.
     #[inline]
     pub fn to_local(self, point: [f64; 3]) -> Vec3 {

@@ -1,7 +1,7 @@
 //! Closes the gaps of a shell. Each new polygon is written as one of its neighbours is, with a boundary surface of its
 //! own if that has one.
 
-use cityschema_geometry::repair::{Rings, fill_gaps};
+use cityschema_geometry::repair::{Rings, close_slits, fill_gaps};
 use cityschema_geometry::{Bounds, area_vector};
 use cityschema_gml::{CityObjectKind, Class, GeometryKind, SurfaceKind};
 use cityschema_xml::tree::NodeId;
@@ -22,6 +22,9 @@ const MAX_HEIGHT_OF_GROUND: f64 = 0.5;
 impl Workshop<'_, '_> {
     pub(super) fn fill_gaps(&mut self, node: NodeId) -> Option<Repair> {
         let shell = self.shell_at(node)?;
+        if let Some(changed) = close_slits(&sides(&shell.surface), &self.shapes.tolerances) {
+            return self.redraw_sides(&shell.surface, changed);
+        }
         let fillings = fill_gaps(&sides(&shell.surface), &self.shapes.tolerances)?;
         let spellings = Spellings::of(self.source, shell.surface.polygons.iter().map(|side| &*side.polygon));
         let floor = shell.surface.bounds().min.z;

@@ -1,6 +1,6 @@
 //! Mends how the polygons of a shell fit together.
 
-use cityschema_geometry::repair::{Side, close_junctions, enclosed_volume, reversed};
+use cityschema_geometry::repair::{Rings, Side, close_junctions, enclosed_volume, reversed};
 use cityschema_geometry::{DefectKind, ShellKind, check_shell};
 use cityschema_gml::{Class, GeometryKind};
 use cityschema_rules::profile::Remedy;
@@ -65,6 +65,11 @@ impl Workshop<'_, '_> {
     pub(super) fn close_junctions(&mut self, node: NodeId) -> Option<Repair> {
         let surface = self.shell_at(node)?.surface;
         let changed = close_junctions(&sides(&surface), &self.shapes.tolerances)?;
+        self.redraw_sides(&surface, changed)
+    }
+
+    /// Each of `changed` is the index of a polygon, and its new rings.
+    pub(super) fn redraw_sides(&self, surface: &Surface, changed: Vec<(usize, Rings)>) -> Option<Repair> {
         let spellings = Spellings::of(self.source, surface.polygons.iter().map(|side| &*side.polygon));
         let mut repair = Repair::default();
         for (side, rings) in changed {

@@ -73,7 +73,7 @@ fn mutants_go_up_and_down() {
     for seed in 0..count {
         let mut rng = Rng::with_seed(seed);
         // The first few are the samples, which have the most kinds of content.
-        let index = if rng.u8(0..3) == 0 { rng.usize(0..7) } else { rng.usize(0..documents.len()) };
+        let index = if rng.u8(0..3) == 0 { rng.usize(0..8) } else { rng.usize(0..documents.len()) };
         there_and_back(&mutate(&documents[index], &mut rng));
     }
 }

@@ -1,7 +1,7 @@
 //! Repairs of polygons and shells. Points go in, and points come out.
 //!
-//! No repair moves a point. Each point of a result is one that was given, but for those where two edges cross. A
-//! repair returns `None` if it does not apply; whether its result is better in its surroundings is for the caller to
+//! Each point of a result is one that was given, but for those where two edges cross. A repair
+//! returns `None` if it does not apply; whether its result is better in its surroundings is for the caller to
 //! check.
 
 mod diagonals;
@@ -14,7 +14,7 @@ mod warp;
 
 use crate::{Tolerances, Vec3, check_polygon};
 pub use gaps::fill_gaps;
-pub use patchwork::{Side, close_junctions, enclosed_volume, keeps_volume};
+pub use patchwork::{Side, close_junctions, close_slits, enclosed_volume, keeps_volume};
 pub use tidy::{reversed, tidy};
 pub use untangle::untangle;
 pub use warp::split_warped;

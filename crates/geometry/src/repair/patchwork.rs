@@ -1,9 +1,9 @@
 //! The polygons of a shell by their common vertices: its T-junctions, its open edges and its volume.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 
-use super::Rings;
 use super::loops::{Edge, without_opposites};
+use super::{Rings, is_valid};
 use crate::index::Index;
 use crate::tolerance::ON_EDGE_DISTANCE;
 use crate::vector::undirected;
@@ -24,6 +24,33 @@ pub struct Side<'a> {
 /// each with its index.
 pub fn close_junctions(sides: &[Side<'_>], tolerances: &Tolerances) -> Option<Vec<(usize, Rings)>> {
     let patchwork = Patchwork::new(sides, tolerances);
+    let inserted = insert_junctions(&patchwork);
+    if inserted.as_ref().is_some_and(|changed| changed.iter().all(|(_, rings)| is_valid(rings, tolerances))) {
+        return inserted;
+    }
+    // An edge of a millimetre, across a polygon's plane, has made that touch itself or fold.
+    let mut changed = patchwork.without_stray_corners();
+    if changed.is_empty() {
+        return inserted;
+    }
+    let mut after = sides.to_vec();
+    for (side, rings) in &changed {
+        after[*side].rings = rings;
+    }
+    let inserted = insert_junctions(&Patchwork::new(&after, tolerances));
+    changed.extend(inserted.into_iter().flatten());
+    Some(changed.into_iter().collect())
+}
+
+/// The same for vertices that lie beside an edge by as much as a polygon may be off its plane. That is better than
+/// a sliver of a polygon in each slit. `None` unless it closes the shell.
+pub fn close_slits(sides: &[Side<'_>], tolerances: &Tolerances) -> Option<Vec<(usize, Rings)>> {
+    let patchwork = Patchwork { reach: tolerances.planarity_distance, ..Patchwork::new(sides, tolerances) };
+    if patchwork.unmatched_edges().is_empty() { insert_junctions(&patchwork) } else { None }
+}
+
+fn insert_junctions(patchwork: &Patchwork<'_>) -> Option<Vec<(usize, Rings)>> {
+    let sides = patchwork.sides;
     let mut changed = Vec::new();
     for junctions in patchwork.junctions().chunk_by(|a, b| a.within.side == b.within.side) {
         let side = junctions[0].within.side;
@@ -131,13 +158,43 @@ impl<'a> Patchwork<'a> {
         without_opposites(pieces)
     }
 
+    /// The polygons that have a corner which is rounded otherwise than in their neighbours, with the neighbours' point
+    /// in its place.
+    fn without_stray_corners(&self) -> BTreeMap<usize, Rings> {
+        let mut uses = BTreeMap::<u32, usize>::new();
+        for edge in &self.edges {
+            *uses.entry(edge.ends[0]).or_default() += 1;
+        }
+        let open = self.open_edges();
+        let index = Index::new(open.iter().map(|edge| Bounds::of(&[self.welded.vertex(edge.ends[0])])));
+        let mut changed = BTreeMap::<usize, Rings>::new();
+        for edge in open.iter().filter(|edge| uses[&edge.ends[0]] == 1) {
+            let stray = self.welded.vertex(edge.ends[0]);
+            let common = index.find(&Bounds::of(&[stray]).grown(self.reach), |number| {
+                let other = open[number];
+                let point = self.welded.vertex(other.ends[0]);
+                let is_common = other.side != edge.side && uses[&other.ends[0]] > 1;
+                (is_common && point.is_within(self.reach, stray)).then_some(point)
+            });
+            let Some(common) = common else { continue };
+            let rings = changed.entry(edge.side).or_insert_with(|| self.sides[edge.side].rings.to_vec());
+            let ring = &mut rings[edge.ring];
+            ring[edge.start] = common;
+            if edge.start == 0 {
+                let closing = ring.len() - 1;
+                ring[closing] = common;
+            }
+        }
+        changed
+    }
+
     /// In the order of the edges, and along each.
     fn junctions(&self) -> Vec<Junction> {
         let open = self.open_edges();
         let open_ends = Vec::from_iter(BTreeSet::from_iter(open.iter().flat_map(|edge| edge.ends)));
         let index = Index::new(open_ends.iter().map(|&vertex| Bounds::of(&[self.welded.vertex(vertex)])));
-        let mut junctions = Vec::new();
-        for within in open {
+        let mut paths = Vec::new();
+        for within in &open {
             let segment = within.ends.map(|end| self.welded.vertex(end));
             let mut stops = Vec::new();
             index.each(&Bounds::of(&segment).grown(self.reach), |number| {
@@ -149,7 +206,15 @@ impl<'a> Patchwork<'a> {
                 }
             });
             stops.sort_by(|(a, _), (b, _)| a.total_cmp(b));
-            junctions.extend(stops.into_iter().map(|(_, vertex)| Junction { within, vertex }));
+            let mut path = vec![within.ends[0]];
+            path.extend(stops.into_iter().map(|(_, vertex)| vertex));
+            path.push(within.ends[1]);
+            paths.push(path);
+        }
+        drop_needless_stops(&mut paths);
+        let mut junctions = Vec::new();
+        for (within, path) in open.into_iter().zip(paths) {
+            junctions.extend(path[1..path.len() - 1].iter().map(|&vertex| Junction { within, vertex }));
         }
         junctions
     }
@@ -165,6 +230,33 @@ impl<'a> Patchwork<'a> {
             .filter(|edge| single.binary_search(&undirected(edge.ends)).is_ok())
             .copied()
             .collect()
+    }
+}
+
+/// Each path is an open edge with the vertices on it. Near a corner, a vertex is within reach of both edges there, but
+/// belongs into one. So a vertex stays only where fewer edges would pair up without it.
+fn drop_needless_stops(paths: &mut [Vec<u32>]) {
+    let mut uses = BTreeMap::<Edge, i32>::new();
+    for pair in paths.iter().flat_map(|path| path.windows(2)) {
+        *uses.entry(undirected([pair[0], pair[1]])).or_default() += 1;
+    }
+    let faults = |count: i32| if count == 0 { 0 } else { (count - 2).abs() };
+    for path in paths {
+        for index in (1..path.len() - 1).rev() {
+            let [before, vertex, after] = [path[index - 1], path[index], path[index + 1]];
+            let changes = [([before, vertex], -1), ([vertex, after], -1), ([before, after], 1)];
+            let mut added_faults = 0;
+            for (edge, change) in changes {
+                let count = uses.get(&undirected(edge)).copied().unwrap_or(0);
+                added_faults += faults(count + change) - faults(count);
+            }
+            if added_faults < 0 {
+                for (edge, change) in changes {
+                    *uses.entry(undirected(edge)).or_default() += change;
+                }
+                path.remove(index);
+            }
+        }
     }
 }
 
