@@ -11,7 +11,7 @@ use cityschema_xsd::validate::{Fingerprint, IdTable};
 use foldhash::HashSet;
 
 use super::groups::{Cause, Groups};
-use crate::document::{Site, View};
+use crate::document::{Content, Site, View};
 use crate::findings::{Check, Findings, Merge, Message, with_article};
 use crate::plan::Plan;
 
@@ -38,6 +38,8 @@ pub struct Ledger {
     groups: Groups,
     /// How often something in one member has depended on another, or might have: a link, or an id that both have.
     pub(super) crossings: u64,
+    /// What the model's envelope is meant to hold, if the file is to be mended.
+    pub model_content: Content,
 }
 
 /// The ids of a file.
@@ -323,6 +325,7 @@ impl Merge for Ledger {
             sharings: _,
             groups: _,
             crossings: _,
+            model_content: _,
         } = later;
         !self.ids.is_disjoint(ids) || !self.appearance_by_surface.is_disjoint(appearance_by_surface)
     }
@@ -343,6 +346,8 @@ impl Merge for Ledger {
             sharings,
             groups,
             crossings,
+            // A file that is to be mended is read on one thread.
+            model_content: _,
         } = later;
         self.ids.extend(ids);
         self.pending.extend(pending);

@@ -59,3 +59,25 @@ pub struct Corners {
     /// The axes that they bound: 2 or 3.
     pub dimension: usize,
 }
+
+/// Where the geometry lies that an envelope is meant to hold.
+#[derive(Clone, Copy, Default)]
+pub struct Content {
+    /// The least and the greatest value on each axis, in the file's coordinates.
+    pub limits: Option<[[f64; 3]; 2]>,
+    /// Whether there is more, which the envelope is known to hold.
+    pub has_more_within: bool,
+}
+
+impl Content {
+    pub fn add(&mut self, points: &[[f64; 3]], has_more_within: bool) {
+        self.has_more_within |= has_more_within;
+        for &point in points {
+            let [lower, upper] = self.limits.get_or_insert([point; 2]);
+            for (axis, value) in point.into_iter().enumerate() {
+                lower[axis] = lower[axis].min(value);
+                upper[axis] = upper[axis].max(value);
+            }
+        }
+    }
+}

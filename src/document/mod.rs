@@ -12,7 +12,7 @@ mod view;
 
 use std::io::Read;
 
-pub use envelopes::Corners;
+pub use envelopes::{Content, Corners};
 pub use links::Link;
 pub use owners::{MEMBER_DEPTH, MEMBER_PROPERTY_DEPTH, OpenFeatures, Owner, ROOT_DEPTH, RootKind, Site};
 pub use view::View;

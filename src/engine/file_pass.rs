@@ -126,7 +126,7 @@ impl<'a, 'v> FilePass<'a, 'v> {
         self.outcome.ledger.settle(self.setup.plan, reader.names(), &mut self.outcome.findings);
         self.setup.schedule.end_file(self.outcome);
         if let Some(survey) = &mut self.outcome.survey {
-            survey.end_child(counters);
+            survey.end_child(counters, self.outcome.findings.marks.as_deref().unwrap_or_default());
             survey.has_independent_members = self.is_regular
                 && self.outcome.findings.wants(DANGLING_LINK)
                 && self.outcome.ledger.outward_references() == 0
@@ -245,11 +245,9 @@ impl<'a, 'v> FilePass<'a, 'v> {
         if let Some(survey) = &mut self.outcome.survey
             && self.root_kind == RootKind::Collection
         {
-            survey.start_child(
-                reader.offset(),
-                self.setup.plan.vocabulary.is_header(reader.name()),
-                counters,
-            );
+            let is_header = self.setup.plan.vocabulary.is_header(reader.name());
+            let marks = self.outcome.findings.marks.as_deref().unwrap_or_default();
+            survey.start_child(reader.offset(), is_header, counters, marks);
         }
         // Each member must show what it has, even of what is reported once.
         if let Some(members) = &mut self.members {

@@ -37,6 +37,7 @@ pub struct Members<'a, 'v> {
     types: Vec<ElementType>,
     root_kind: RootKind,
     root: NodeId,
+    has_far_reaching_rule: bool,
     holds_document: bool,
     /// The tree as it was before the root's current child.
     checkpoint: Checkpoint,
@@ -63,8 +64,7 @@ impl<'a, 'v> Members<'a, 'v> {
     ) -> Self {
         let plan = setup.plan;
         let root_name = root.name(reader);
-        let (detail, far_reaching_case) =
-            plan.rules.needs(root_name, &plan.vocabulary.headers, &plan.children_of(root_name));
+        let (detail, far_reaching_case) = plan.needs(root_name);
         if root_kind == RootKind::Collection
             && let Some(case) = far_reaching_case
         {
@@ -84,6 +84,7 @@ impl<'a, 'v> Members<'a, 'v> {
             types: Vec::new(),
             root_kind,
             root: NodeId::DOCUMENT,
+            has_far_reaching_rule: far_reaching_case.is_some(),
             holds_document: far_reaching_case.is_some()
                 || setup.purpose.needs_whole_tree()
                 || root_kind == RootKind::CityObject,
@@ -261,7 +262,9 @@ impl<'a, 'v> Members<'a, 'v> {
         let evaluator = Evaluator { collection: Some(collection), ..Evaluator::new(tree, reader.names()) };
         let report = &mut |breach: Breach<'_>| report_breach(&breach, whole, collection, outcome);
         if self.holds_document {
-            self.runner.check(evaluator, tree.subtree(NodeId::DOCUMENT), report);
+            let memo = self.setup.plan.rules.new_memo();
+            let memo = Some(&memo).filter(|_| self.has_far_reaching_rule);
+            self.runner.check(Evaluator { memo, ..evaluator }, tree.subtree(NodeId::DOCUMENT), report);
         } else {
             for &member in &self.unchecked {
                 self.runner.check(evaluator, tree.subtree(member), report);

@@ -66,7 +66,8 @@ impl<'v> Outcome<'v> {
     pub fn counters(&self) -> Counters {
         let coverage = &self.findings.coverage;
         Counters {
-            remarks: self.findings.marks.as_ref().map_or(0, Vec::len) as u64 + coverage.held_back_count(),
+            marks: self.findings.marks.as_ref().map_or(0, Vec::len),
+            held_back: coverage.held_back_count(),
             notable: coverage.reason_count() + usize::from(self.has_geometry),
             outward_references: self.ledger.outward_references(),
         }
@@ -76,6 +77,7 @@ impl<'v> Outcome<'v> {
         let mut survey = self.survey.take().unwrap_or_default();
         survey.marks = self.findings.marks.take().unwrap_or_default();
         survey.marks.sort_by_key(|mark| mark.offset);
+        survey.model_content = self.ledger.model_content;
         survey.ids = self.ledger.take_ids();
         survey.is_complete = self.findings.coverage.is_complete()
             && self.provenance == Provenance::CityGml

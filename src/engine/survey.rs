@@ -1,10 +1,11 @@
 //! What a pass notes for `fix`: where the findings are, and how the members depend on each other.
 
+use cityschema_rules::profile::Remedy;
 use cityschema_xml::Offset;
 use cityschema_xsd::validate::Fingerprint;
 
 use crate::checks::KnownIds;
-use crate::document::View;
+use crate::document::{Content, View};
 use crate::findings::{Mark, Policy};
 
 #[derive(Default)]
@@ -14,6 +15,7 @@ pub struct Survey {
     /// The root's child elements. There are none if the root is a city object, and so the only member.
     pub children: Vec<Child>,
     pub ids: KnownIds,
+    pub model_content: Content,
     /// Whether every member has the same findings whichever others are in the file.
     pub has_independent_members: bool,
     /// For each id through which geometry is shared, each child that has it or links to it.
@@ -27,7 +29,7 @@ pub struct Survey {
 pub struct Child {
     pub offset: Offset,
     pub is_header: bool,
-    /// Whether its check has led to a finding, wherever that stands, or was held back.
+    /// Whether its check was held back, or has led to any finding but one on the model's envelope.
     pub has_remarks: bool,
     /// Whether it has brought up something that is said once for the file, or is the first with geometry.
     pub is_notable: bool,
@@ -37,14 +39,21 @@ pub struct Child {
 /// Sums that grow during a pass. A child is told by which of them grow while it is read.
 #[derive(Clone, Copy, Default)]
 pub struct Counters {
-    pub remarks: u64,
+    pub marks: usize,
+    pub held_back: u64,
     pub notable: usize,
     pub outward_references: u64,
 }
 
 impl Survey {
-    pub(super) fn start_child(&mut self, offset: Offset, is_header: bool, counters: Counters) {
-        self.end_child(counters);
+    pub(super) fn start_child(
+        &mut self,
+        offset: Offset,
+        is_header: bool,
+        counters: Counters,
+        marks: &[Mark],
+    ) {
+        self.end_child(counters, marks);
         self.children.push(Child {
             offset,
             is_header,
@@ -54,10 +63,14 @@ impl Survey {
         });
     }
 
-    pub(super) fn end_child(&mut self, counters: Counters) {
+    /// `marks` are all that the pass has made.
+    pub(super) fn end_child(&mut self, counters: Counters, marks: &[Mark]) {
         let before = std::mem::replace(&mut self.counters, counters);
         if let Some(child) = self.children.last_mut() {
-            child.has_remarks = counters.remarks > before.remarks;
+            let is_on_model_envelope =
+                |mark: &Mark| mark.remedy == Some(Remedy::SmallEnvelope) && mark.offset < child.offset;
+            child.has_remarks = counters.held_back > before.held_back
+                || !marks[before.marks..counters.marks].iter().all(is_on_model_envelope);
             child.is_notable = counters.notable > before.notable;
             child.refers_outward = counters.outward_references > before.outward_references;
         }

@@ -119,10 +119,10 @@ impl<'a, R: Read, F: FnMut() -> io::Result<R>> Mender<'a, F> {
             }
             report = Some(self.survey_again()?);
             // Members are mended until nothing is left to do, unless what they depend on changes.
-            due = Pass::ALL
-                .into_iter()
-                .filter(|&next| next != Pass::Members || pass != Pass::Members)
-                .collect();
+            due = Pass::ALL.into();
+            if pass == Pass::Members && !self.is_model_envelope_small() {
+                due.retain(|&next| next != Pass::Members);
+            }
         }
         Ok(report)
     }

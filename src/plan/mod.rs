@@ -9,9 +9,10 @@ mod vocabulary;
 use std::sync::{Arc, OnceLock};
 
 use cityschema_gml::{Class, Overrides};
-use cityschema_rules::{LinkTest, RuleSet};
+use cityschema_rules::{CaseId, LinkTest, RuleSet};
 use cityschema_schemas::Version;
 use cityschema_xml::Name;
+use cityschema_xml::tree::Detail;
 use cityschema_xsd::SchemaError;
 use cityschema_xsd::model::TypeId;
 use cityschema_xsd::tables::Tables;
@@ -35,6 +36,8 @@ pub struct Plan {
     pub holding_properties: Vec<Name>,
     /// By type id. A file uses few of the schema's types, so each is classified when it first occurs.
     element_types: Vec<OnceLock<ElementType>>,
+    /// For the first root that was asked about. Nearly all documents have the same.
+    usual_needs: OnceLock<(Name, (Detail, Option<CaseId>))>,
 }
 
 impl Plan {
@@ -54,6 +57,7 @@ impl Plan {
             overrides: overrides::of(&settings.profile),
             holding_properties: holding_properties(&rules),
             element_types: vec![OnceLock::new(); tables.type_count()],
+            usual_needs: OnceLock::new(),
             tables,
             rules,
             vocabulary,
@@ -70,6 +74,17 @@ impl Plan {
     pub fn class_of(&self, name: Name) -> Option<Class> {
         let element = self.tables.element(self.tables.global_element(name)?);
         Some(self.element_type(element.type_id).class)
+    }
+
+    /// The detail that the rules need of the tree under this root, and the first case that must see all of it at once.
+    pub fn needs(&self, root: Name) -> (Detail, Option<CaseId>) {
+        let work_out = || self.rules.needs(root, &self.vocabulary.headers, &self.children_of(root));
+        // A name that the schema lacks has another number in each document.
+        if self.class_of(root).is_none() {
+            return work_out();
+        }
+        let &(usual_root, needs) = self.usual_needs.get_or_init(|| (root, work_out()));
+        if usual_root == root { needs } else { work_out() }
     }
 
     /// The elements that the schema allows within a global element.

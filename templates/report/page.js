@@ -89,7 +89,12 @@ function listMoreTiles(count) {
     const row = add(table, "tr");
     const first = add(row, "td");
     add(first, "button", tile.name, "link").onclick = () => chooseTile(tile);
-    if (tile.skipped) add(first, "div", tile.skipped, "skipped");
+    if (tile.skipped) {
+      const details = add(first, "details", "", "skipped");
+      add(details, "summary", "not all was checked");
+      details.append(tile.skipped);
+      details.toggleAttribute("open", tile.verdict === "unchecked");
+    }
     add(row, "td", tile.verdict, tile.verdict);
     for (const number of [tile.objects, tile.failed, tile.errors, tile.warnings]) add(row, "td", number, "number");
     rowOf.set(tile, row);
@@ -394,7 +399,7 @@ function start() {
   // The record names every file and every rule.
   addEventListener("beforeprint", () => {
     listMoreTiles(tiles.length);
-    document.getElementById("others")?.setAttribute("open", "");
+    for (const details of document.querySelectorAll("#others, .skipped")) details.setAttribute("open", "");
     byId("today").textContent = new Date().toLocaleDateString(undefined, { dateStyle: "long" });
     drawPlan(undefined);
   });

@@ -328,3 +328,38 @@ fn exports_work_as_input() {
     let reduced = || Validator::builder().schema(folder.path("r.xsd"));
     assert_eq!([found(reduced(), LOD2), found(reduced(), &faulty)], ["", "SC-VALUE"]);
 }
+
+#[test]
+fn joins_and_constant_paths_give_what_a_search_gives() {
+    let building = |id: &str, class: &str| {
+        format!("<bldg:Building gml:id='{id}'><bldg:class>{class}</bldg:class></bldg:Building>")
+    };
+    let members = [building("a", "1"), building("b", "a"), building("c", "1"), building("d", "1.0")];
+    let source = crate::support::model("2.0", &members.each_ref().map(String::as_str));
+    for (test, wanted) in [
+        ("count(//b:Building[b:class = current()/b:class]) = 2", "ac"),
+        ("//b:Building[$class = b:class][@g:id != current()/@g:id]/@g:id = 'c'", "a"),
+        ("(//b:Building)[b:class = $class][1]/@g:id = @g:id", "abd"),
+        ("count($all[. = string(current()/b:class)]) = 1", "b"),
+        ("count(//b:Building[b:class = number($class)]) = 3", "acd"),
+        ("b:class = $all", "b"),
+        ("//b:class = string(@g:id)", "a"),
+        ("count(//b:Building) = 4 and //b:class != b:class", "abcd"),
+    ] {
+        let rules = format!(
+            "<schema xmlns='http://purl.oclc.org/dsdl/schematron'><ns prefix='g' uri='http://www.opengis.net/gml'/>\
+             <ns prefix='b' uri='http://www.opengis.net/citygml/building/2.0'/><let name='all' value='//b:Building/@g:id'/>\
+             <pattern><rule context='b:Building'><let name='class' value='b:class'/>\
+             <report id='R' test=\"{test}\">so</report></rule></pattern></schema>"
+        );
+        let folder = crate::support::Folder::new(&[("r.sch", &rules)]);
+        let validator = cityschema::Validator::builder().schematron(folder.path("r.sch")).build().unwrap();
+        let findings = validator.validate(source.as_bytes()).findings;
+        let found: String = findings
+            .into_iter()
+            .filter(|finding| finding.message == "so")
+            .filter_map(|finding| finding.member)
+            .collect();
+        assert_eq!(found, wanted, "{test}");
+    }
+}

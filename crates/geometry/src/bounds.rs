@@ -3,7 +3,7 @@
 use crate::Vec3;
 
 /// An empty box runs backwards, from plus to minus this. It is beyond any coordinate, but finite, and far from
-/// overflowing in the arithmetic of an R-tree.
+/// overflowing in the arithmetic of an index.
 const EMPTY_EXTENT: f64 = 1e18;
 
 /// A bounding box. Its faces belong to it.
@@ -23,6 +23,14 @@ impl Bounds {
             min = Vec3::new(lesser(min.x, point.x), lesser(min.y, point.y), lesser(min.z, point.z));
             max = Vec3::new(greater(max.x, point.x), greater(max.y, point.y), greater(max.z, point.z));
         }
+        Self { min, max }
+    }
+
+    /// The least box around this one and another.
+    #[inline]
+    pub(crate) fn with(self, other: Self) -> Self {
+        let min = Self::of([&self.min, &other.min]).min;
+        let max = Self::of([&self.max, &other.max]).max;
         Self { min, max }
     }
 

@@ -121,18 +121,18 @@ pub(crate) fn is_in_circumcircle([a, b, c]: [Vec3; 3], point: Vec3) -> bool {
 /// Whether a ring encloses a point, seen from above: whether a ray from it towards +x crosses the ring an odd
 /// number of times. Of two rings on either side of an edge, exactly one encloses a point on that edge.
 pub(crate) fn encloses(ring: &[Vec3], point: Vec3) -> bool {
-    let mut is_inside = false;
-    for [from, to] in edges(ring) {
-        // A vertex level with the point counts as below it, so that a ray through a vertex is counted rightly.
-        if (from.y > point.y) == (to.y > point.y) {
-            continue;
-        }
-        let (lower, upper) = if from.y < to.y { (from, to) } else { (to, from) };
-        if orientation(lower, upper, point) > 0.0 {
-            is_inside = !is_inside;
-        }
+    edges(ring).filter(|&edge| crosses_ray(edge, point)).count() % 2 == 1
+}
+
+/// Whether an edge crosses the ray from a point towards +x, seen from above.
+#[inline]
+pub(crate) fn crosses_ray([from, to]: [Vec3; 2], point: Vec3) -> bool {
+    // A vertex level with the point counts as below it, so that a ray through a vertex is counted rightly.
+    if (from.y > point.y) == (to.y > point.y) {
+        return false;
     }
-    is_inside
+    let (lower, upper) = if from.y < to.y { (from, to) } else { (to, from) };
+    orientation(lower, upper, point) > 0.0
 }
 
 /// The edges of a ring whose first point is not repeated at its end.

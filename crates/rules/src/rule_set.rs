@@ -6,7 +6,7 @@ use cityschema_xml::tree::Detail;
 use cityschema_xml::{Name, Names};
 
 use crate::Template;
-use crate::xpath::{Expr, Pattern, Reach};
+use crate::xpath::{Expr, Memo, Pattern, Reach};
 
 /// A case of a rule of the profile, as indices into its rules and their cases.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -92,6 +92,11 @@ impl Assertion {
 }
 
 impl RuleSet {
+    /// For the [`Evaluator`](crate::xpath::Evaluator) of one whole document.
+    pub fn new_memo(&self) -> Memo {
+        Memo::new(self.globals.iter().map(|global| global.slot).collect())
+    }
+
     /// The detail that the tree must have, and the first case that must see the whole document, if one must.
     /// `root` has the children `headers`, which stay in the tree, and `members`, which come and go.
     pub fn needs(&self, root: Name, headers: &[Name], members: &[Name]) -> (Detail, Option<CaseId>) {

@@ -96,7 +96,8 @@ impl<'r> Runner<'r> {
 
         let failure = Cell::new(None);
         let evaluator = Evaluator { failure: Some(&failure), ..evaluator };
-        let keys = index_keys(&self.rules.keys, evaluator);
+        // The variables are not bound yet, so nothing that is found now may be remembered.
+        let keys = index_keys(&self.rules.keys, Evaluator { memo: None, ..evaluator });
         let evaluator = Evaluator { keys: &keys, ..evaluator };
         bind(&mut self.variables, &self.rules.globals, evaluator);
         for node in nodes {

@@ -5,7 +5,7 @@ use cityschema_xml::tree::NodeId;
 
 use crate::checks::{Context, Hook, Pass};
 use crate::document::shapes::{Frame, LARGEST_COORDINATE};
-use crate::document::{Corners, View};
+use crate::document::{Content, Corners, View};
 use crate::findings::{Check, Evidence, Message, distinct_from};
 
 const INVERTED: Check = Check::named("envelope-inverted");
@@ -76,6 +76,13 @@ fn check_content(context: &mut Context<'_, '_>, envelope: &Envelope, content: No
     let doubtful = view.tree.subtree(content).filter(|&node| !envelope.plainly_holds(&view, node));
     let lists: Vec<NodeId> = doubtful.filter(|&node| envelope.is_meant_to_hold(&view, node)).collect();
     let points = envelope.usable_points(&view, lists.iter().copied());
+    if envelope.is_of_model && context.findings.marks.is_some() {
+        let is_partly_within = view
+            .tree
+            .subtree(content)
+            .any(|node| envelope.plainly_holds(&view, node) && view.is_placed_geometry(node));
+        context.ledger.model_content.add(&points, is_partly_within);
+    }
     let Some((&first_list, &first_point)) = lists.first().zip(points.first()) else {
         return;
     };
@@ -106,14 +113,14 @@ fn check_content(context: &mut Context<'_, '_>, envelope: &Envelope, content: No
     });
 }
 
-/// The points within `content` that an envelope is meant to hold, in the file's coordinates.
-pub fn points_for(view: &View<'_>, envelope: NodeId, content: NodeId) -> Vec<[f64; 3]> {
-    let Some(mut envelope) = Envelope::read(view, envelope) else {
-        return Vec::new();
-    };
-    envelope.is_of_model = view.holder(envelope.node) != Some(content);
-    let lists = view.tree.subtree(content).filter(|&node| envelope.is_meant_to_hold(view, node));
-    envelope.usable_points(view, lists)
+/// What the envelope of a feature is meant to hold.
+pub fn content_of(view: &View<'_>, envelope: NodeId) -> Option<Content> {
+    let feature = view.holder(envelope)?;
+    let envelope = Envelope::read(view, envelope)?;
+    let lists = view.tree.subtree(feature).filter(|&node| envelope.is_meant_to_hold(view, node));
+    let mut content = Content::default();
+    content.add(&envelope.usable_points(view, lists), false);
+    Some(content)
 }
 
 impl Envelope {

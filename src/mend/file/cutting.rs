@@ -2,6 +2,8 @@
 
 use std::io::{self, Read};
 
+use memchr::{memchr2_iter, memmem};
+
 use crate::mend::text::markup::{self, Kind};
 
 const BLOCK_BYTES: usize = 256 << 10;
@@ -34,6 +36,9 @@ pub fn cut(source: &mut impl Read, headers: usize, mut take: impl FnMut(&[u8])) 
             Kind::Empty => {}
             Kind::Other => continue,
         }
+        if depth == 2 && found.kind == Kind::Start {
+            at += distance_to_end_tag(&buffer[found.range.start..], found.range.len()).unwrap_or(0);
+        }
         if depth != 1 {
             continue;
         }
@@ -48,6 +53,19 @@ pub fn cut(source: &mut impl Read, headers: usize, mut take: impl FnMut(&[u8])) 
         take(&std::mem::take(&mut buffer));
     }
     Ok(buffer)
+}
+
+/// A short cut over the content of the element that `bytes` start with. It works if the element's name next occurs in
+/// an end tag, and no comment or the like could hide that.
+fn distance_to_end_tag(bytes: &[u8], start_tag_length: usize) -> Option<usize> {
+    let ends_name = |byte: &u8| byte.is_ascii_whitespace() || *byte == b'>';
+    let name = &bytes[1..bytes.iter().position(ends_name)?];
+    let rest = &bytes[start_tag_length..];
+    let found = memmem::find(rest, name)?;
+    let content =
+        rest[..found].strip_suffix(b"</").filter(|_| rest.get(found + name.len()).is_some_and(ends_name))?;
+    let may_hide = memchr2_iter(b'!', b'?', content).any(|index| content[..index].ends_with(b"<"));
+    if may_hide { None } else { Some(content.len()) }
 }
 
 /// Cuts a row of elements after each of them.

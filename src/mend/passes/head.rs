@@ -6,7 +6,7 @@ use cityschema_rules::profile::Remedy;
 
 use crate::mend::Mender;
 use crate::mend::file::{Extent, HEAD, Sweep};
-use crate::mend::repairs::envelopes::{Limits, hold};
+use crate::mend::repairs::envelopes::hold;
 use crate::mend::repairs::within_part;
 use crate::mend::search::{Scope, Search};
 use crate::mend::stage::{Marks, Stage, split_declaration};
@@ -21,14 +21,10 @@ impl<R: Read, F: FnMut() -> io::Result<R>> Mender<'_, F> {
         if marks.iter().all(|mark| mark.remedy_up_to(self.safety).is_none()) {
             return Ok(false);
         }
-        let is_envelope_small = marks.iter().any(|mark| mark.remedy == Some(Remedy::SmallEnvelope));
         let stage = Stage::for_head(self.engine, self.address.as_ref(), &self.file);
         let scope = Scope { safety: self.safety, may_change_shapes: true, ids: &self.ids };
         let head = split_declaration(&self.file.head).1;
-        let mut mended = Search::run(&stage, scope, head.into(), Marks::Fresh).and_then(|mended| mended.text);
-        if mended.is_none() && is_envelope_small {
-            mended = self.head_with_wider_envelope()?;
-        }
+        let mended = Search::run(&stage, scope, head.into(), Marks::Fresh).and_then(|mended| mended.text);
         let Some(head) = mended else {
             return Ok(false);
         };
@@ -58,28 +54,29 @@ impl<R: Read, F: FnMut() -> io::Result<R>> Mender<'_, F> {
         Ok(true)
     }
 
-    fn head_with_wider_envelope(&mut self) -> io::Result<Option<String>> {
-        let mut sweep = Sweep::new((self.open)()?)?;
-        let stage = Stage::for_members(self.engine, self.address.as_ref(), &self.file);
-        let mut limits = None;
-        for piece in self.file.members(Extent::Whole) {
-            stage.play(&sweep.current(&self.file, piece)?, Marks::Unwanted, |scene| {
-                let view = scene.source.view;
-                let member = view.tree.child_elements(view.member).last();
-                if let Some((envelope, member)) = view.envelope(view.member).zip(member) {
-                    Limits::add(&mut limits, &scene.source, envelope, member);
-                }
-            });
-        }
-        let head = split_declaration(&self.file.head).1;
+    pub(in crate::mend) fn is_model_envelope_small(&self) -> bool {
+        let marks = self.survey.marks_before(self.header_count());
+        !self.surveyed.is_empty() && marks.iter().any(|mark| mark.remedy == Some(Remedy::SmallEnvelope))
+    }
+
+    /// Returns whether that could be done. It changes no other finding, so the survey stays good for the members.
+    pub(super) fn widen_model_envelope(&mut self) -> io::Result<bool> {
+        let mut content = self.survey.model_content;
+        // The members that the survey has left out are within it.
+        content.has_more_within |= self.surveyed.len() < self.file.members(Extent::Whole).len();
+        let (declaration, head) = split_declaration(&self.file.head);
         let edits = Stage::for_head(self.engine, self.address.as_ref(), &self.file).play(
             head,
             Marks::Unwanted,
             |scene| {
                 let view = scene.source.view;
-                within_part(hold(&scene.source, view.envelope(view.member)?, limits?)?, scene)
+                within_part(hold(&scene.source, view.envelope(view.member)?, content)?, scene)
             },
         );
-        Ok(edits.flatten().and_then(|edits| apply(head, 0..head.len(), &edits)))
+        let Some(head) = edits.flatten().and_then(|edits| apply(head, 0..head.len(), &edits)) else {
+            return Ok(false);
+        };
+        self.file.patch(HEAD, &[declaration, &head].concat())?;
+        Ok(true)
     }
 }

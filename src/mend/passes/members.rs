@@ -37,6 +37,10 @@ struct Redrawn {
 
 impl<R: Read, F: FnMut() -> io::Result<R>> Mender<'_, F> {
     pub(super) fn mend_members(&mut self) -> io::Result<bool> {
+        let is_envelope_small = self.is_model_envelope_small();
+        let has_widened = is_envelope_small && self.widen_model_envelope()?;
+        // Any member may be the one that it does not hold.
+        self.survey.has_independent_members &= has_widened || !is_envelope_small;
         let mut sharing = self.sharing();
         let mut groups = self.groups(&mut sharing);
         let mut sweep = Sweep::new((self.open)()?)?;
@@ -64,7 +68,7 @@ impl<R: Read, F: FnMut() -> io::Result<R>> Mender<'_, F> {
         if !self.survey.has_independent_members {
             self.follow_in_other_members(&redrawn)?;
         }
-        Ok(!redrawn.is_empty())
+        Ok(has_widened || !redrawn.is_empty())
     }
 
     fn has_work(&self, child: usize) -> bool {

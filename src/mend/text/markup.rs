@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use memchr::{memchr, memchr3, memmem};
+use memchr::{memchr, memmem};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Kind {
@@ -38,9 +38,10 @@ pub fn next(bytes: &[u8], from: usize) -> Option<Markup> {
 }
 
 fn tag_length(tag: &[u8]) -> Option<usize> {
+    // Most tags are too short for a vector search to pay.
     let mut at = 0;
     loop {
-        at += memchr3(b'>', b'"', b'\'', &tag[at..])?;
+        at += tag[at..].iter().position(|byte| matches!(byte, b'>' | b'"' | b'\''))?;
         let found = tag[at];
         at += 1;
         if found == b'>' {

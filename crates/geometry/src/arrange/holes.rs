@@ -5,11 +5,14 @@ use std::ops::Range;
 
 use crate::index::Index;
 use crate::rings::ring_edges;
-use crate::vector::{edges, encloses, undirected};
+use crate::vector::{crosses_ray, edges, encloses, undirected};
 use crate::{Bounds, Defect, DefectKind, DisjointSets, Face, Vec3, area_vector};
 
 /// The number of the outer ring.
 const OUTER: usize = 0;
+
+/// With more rings than this, the edges of the outer one are indexed, and not all tried for each hole.
+const MAX_RINGS_WITHOUT_INDEX: usize = 32;
 
 /// The first defect of a face's inner rings. `vertices` has a number for each of its points, the same for those
 /// that coincide.
@@ -49,8 +52,10 @@ struct Layout<'a> {
     vertices: &'a [u32],
     /// For each ring, its range among the points.
     rings: Vec<Range<usize>>,
-    /// For each ring, its undirected edges.
-    edge_sets: Vec<BTreeSet<[u32; 2]>>,
+    /// For each ring, its undirected edges, sorted and each once.
+    edge_sets: Vec<Vec<[u32; 2]>>,
+    /// The edges of the outer ring in the plane, if there are many holes.
+    outer_edges: Option<Index>,
     /// Each two consecutive visits of one vertex.
     touches: Vec<[Visit; 2]>,
     /// The vertices of those.
@@ -60,9 +65,13 @@ struct Layout<'a> {
 impl<'a> Layout<'a> {
     fn new(face: &'a Face, vertices: &'a [u32]) -> Self {
         let rings: Vec<Range<usize>> = face.rings.ranges().collect();
-        let edge_sets =
-            rings.iter().map(|ring| edges(&vertices[ring.clone()]).map(undirected).collect()).collect();
-
+        let mut edge_sets = Vec::with_capacity(rings.len());
+        for ring in &rings {
+            let mut set: Vec<[u32; 2]> = edges(&vertices[ring.clone()]).map(undirected).collect();
+            set.sort_unstable();
+            set.dedup();
+            edge_sets.push(set);
+        }
         let mut visits = Vec::with_capacity(vertices.len());
         for (ring, range) in rings.iter().enumerate() {
             visits.extend(range.clone().map(|point| Visit { vertex: vertices[point], ring, point }));
@@ -73,10 +82,24 @@ impl<'a> Layout<'a> {
             .filter(|pair| pair[0].vertex == pair[1].vertex)
             .map(|pair| [pair[0], pair[1]])
             .collect();
+        drop(visits);
         let shared_vertices = touches.iter().map(|[visit, _]| visit.vertex).collect();
 
         let flat = face.plane.project(face.points());
-        Self { points: face.points(), flat, vertices, rings, edge_sets, touches, shared_vertices }
+        let mut outer_edges = None;
+        if rings.len() > MAX_RINGS_WITHOUT_INDEX {
+            outer_edges = Some(Index::new(edges(&flat[rings[OUTER].clone()]).map(|edge| Bounds::of(&edge))));
+        }
+        Self {
+            points: face.points(),
+            flat,
+            vertices,
+            rings,
+            edge_sets,
+            outer_edges,
+            touches,
+            shared_vertices,
+        }
     }
 
     fn holes(&self) -> Range<usize> {
@@ -96,6 +119,18 @@ impl<'a> Layout<'a> {
         self.shared_vertices.contains(&self.vertices[point])
     }
 
+    fn encloses(&self, ring: usize, point: Vec3) -> bool {
+        let corners = self.flat_ring(ring);
+        let Some(index) = self.outer_edges.as_ref().filter(|_| ring == OUTER) else {
+            return encloses(corners, point);
+        };
+        let mut is_inside = false;
+        index.each(&Bounds { min: point, max: Vec3 { x: f64::MAX, ..point } }, |edge| {
+            is_inside ^= crosses_ray([corners[edge], corners[(edge + 1) % corners.len()]], point);
+        });
+        is_inside
+    }
+
     /// Where `ring` lies relative to `other`.
     ///
     /// It can change sides only at a shared vertex. So it is enough to test its first edge and each edge after
@@ -108,7 +143,7 @@ impl<'a> Layout<'a> {
             if from != range.start && !self.is_shared(from) {
                 continue;
             }
-            if encloses(self.flat_ring(other), self.flat[from].lerp(self.flat[to], 0.5)) {
+            if self.encloses(other, self.flat[from].lerp(self.flat[to], 0.5)) {
                 is_inside = true;
             } else {
                 is_outside = true;
@@ -128,7 +163,8 @@ impl<'a> Layout<'a> {
 
     /// `first` is the lower number, so only it can be the outer ring.
     fn conflict(&self, first: usize, second: usize) -> Option<Defect> {
-        let shares_edge = self.edge_sets[second].iter().any(|edge| self.edge_sets[first].contains(edge));
+        let shares_edge =
+            self.edge_sets[second].iter().any(|edge| self.edge_sets[first].binary_search(edge).is_ok());
         let location = self.locate(second, first);
         if shares_edge || location == Location::BothSides {
             return Some(self.intersection(first, second));

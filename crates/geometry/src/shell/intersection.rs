@@ -109,8 +109,9 @@ impl Shell<'_> {
             return false;
         }
         let other_vertices = self.vertices_of(other);
-        let is_known_common =
-            |vertex| other_vertices.len() <= MAX_POINTS_FOR_PLANE_TEST && other_vertices.contains(&vertex);
+        // Among the many vertices of a large face none is looked for. A common edge proves two of them.
+        let is_other_large = other_vertices.len() > MAX_POINTS_FOR_PLANE_TEST;
+        let may_be_common = |vertex| is_other_large || other_vertices.contains(&vertex);
         let plane = &self.sides[other].face.plane;
         // The other face strays from its plane by the deviation, and welding moves its points a little more.
         let margin = plane.deviation + self.merge_distance;
@@ -124,7 +125,7 @@ impl Shell<'_> {
             if height.abs() > margin {
                 is_above |= height > 0.0;
                 is_below |= height < 0.0;
-            } else if second_common.is_some() || !is_known_common(vertex) {
+            } else if second_common.is_some() || !may_be_common(vertex) {
                 return false;
             } else if first_common.is_none() {
                 first_common = Some(vertex);
@@ -138,6 +139,7 @@ impl Shell<'_> {
         match (first_common, second_common) {
             // Without a common edge, the faces might meet along the line between the two vertices.
             (Some(from), Some(to)) => self.is_common_edge([from, to], [face, other]),
+            (Some(_), None) => !is_other_large,
             _ => true,
         }
     }

@@ -165,7 +165,7 @@ impl Evaluator<'_> {
     }
 
     /// Runs steps as nested loops, with no list of nodes between them.
-    fn steps(&self, steps: &[Step], from: NodeId, visit: Visitor<'_>) -> Flow {
+    pub(super) fn steps(&self, steps: &[Step], from: NodeId, visit: Visitor<'_>) -> Flow {
         match steps {
             [] => visit(from),
             [last] => self.step(last, from, visit),

@@ -10,6 +10,7 @@ use foldhash::{HashMap, HashSet};
 
 use super::ast::{Operator, Order};
 use super::axes::{Flow, Visitor, break_if, sorted, visit_all};
+use super::memo::{Memo, Shortcut};
 use super::v2::{Failure, Item};
 use super::values::{number_to_string, to_number};
 use super::{Comparison, Expr, Path, Start, Type};
@@ -65,6 +66,8 @@ pub struct Evaluator<'a> {
     pub collection: Option<NodeId>,
     /// Where a failure of XPath 2.0 is noted, for [`Self::take_failure`].
     pub failure: Option<&'a Cell<Option<Failure>>>,
+    /// Set where the tree is a whole document.
+    pub memo: Option<&'a Memo>,
 }
 
 impl<'a> Evaluator<'a> {
@@ -77,6 +80,7 @@ impl<'a> Evaluator<'a> {
             current: NodeId::DOCUMENT,
             collection: None,
             failure: None,
+            memo: None,
         }
     }
 
@@ -195,6 +199,9 @@ impl<'a> Evaluator<'a> {
     }
 
     pub(super) fn count(&self, expr: &Expr, focus: Focus) -> usize {
+        if let Some(Shortcut::Constant(constant)) = self.shortcut(expr).as_deref() {
+            return constant.nodes.len();
+        }
         if expr.order() == Order::MayRepeat {
             return self.nodes(expr, focus).len();
         }
@@ -214,6 +221,11 @@ impl<'a> Evaluator<'a> {
 
     /// Visits the nodes of a node set until the visitor breaks. [`Expr::order`] says in which order they come.
     pub(super) fn visit(&self, expr: &Expr, focus: Focus, visit: Visitor<'_>) -> Flow {
+        match self.shortcut(expr).as_deref() {
+            Some(Shortcut::Constant(constant)) => return visit_all(&constant.nodes, visit),
+            Some(Shortcut::Join(join)) => return self.visit_join(join, focus, visit),
+            None => {}
+        }
         match expr {
             Expr::Path(path) => self.path(path, focus, visit),
             Expr::Union(parts) => {
@@ -265,6 +277,13 @@ impl<'a> Evaluator<'a> {
 
     /// A comparison, with the conversions of section 3.4 of XPath 1.0.
     fn compare(&self, comparison: Comparison, left: &Expr, right: &Expr, focus: Focus) -> bool {
+        if self.memo.is_some()
+            && comparison == Comparison::Equal
+            && let Some(is_equal) =
+                self.shares_text(right, left, focus).or_else(|| self.shares_text(left, right, focus))
+        {
+            return is_equal;
+        }
         let is_equality = comparison.is_equality();
         match (left.result_type(), right.result_type()) {
             (Type::Nodes, Type::Boolean) => {

@@ -26,7 +26,7 @@ const ANY_PROBLEMS: [(&str, &str); 4] = [
 ];
 const JOB_PROBLEMS: [(&str, &str); 3] = [
     ("404", "There is no such job or output, or its results are not ready"),
-    ("422", "The job has run out of time, or has written no file"),
+    ("422", "The job has run out of time"),
     ("429", "The server has as many jobs, or keeps as many bytes, as it may"),
 ];
 const UPLOAD_PROBLEMS: [(&str, &str); 3] =

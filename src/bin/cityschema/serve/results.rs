@@ -100,7 +100,7 @@ pub async fn of(job: &Arc<Job>, asked: &Asked) -> Result<Response, Problem> {
     }
     if parts.is_empty() {
         return Err(Problem::new(
-            StatusCode::UNPROCESSABLE_ENTITY,
+            StatusCode::NOT_FOUND,
             "nothing could be written; the output report says why",
         ));
     }
