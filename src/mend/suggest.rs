@@ -22,8 +22,9 @@ use crate::engine::Engine;
 use crate::findings::report::{Edit, Report};
 use crate::local::Address;
 
-/// The edits by the place of their finding, and the index of its rule.
-type Suggestions = BTreeMap<(Position, usize), Vec<Edit>>;
+/// The place of a finding, and the index of its rule.
+type FindingKey = (Position, usize);
+type Suggestions = BTreeMap<FindingKey, Vec<Edit>>;
 
 pub fn check_with_edits<R: Read>(
     engine: &Engine,
@@ -53,7 +54,7 @@ struct Collector<'a> {
     scope: Scope<'a>,
     suggestions: Suggestions,
     /// For each bad id, its finding, and the edits of the id and of all links to it.
-    renamings: HashMap<String, (Option<(Position, usize)>, Vec<Edit>)>,
+    renamings: HashMap<String, (Option<FindingKey>, Vec<Edit>)>,
 }
 
 impl<R: Read, F: FnMut() -> io::Result<R>> Mender<'_, F> {

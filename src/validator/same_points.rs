@@ -15,7 +15,7 @@ const PRECISION: f64 = 2e-6;
 fn missing<'a>(wanted: &'a [Rings], among: &[Rings]) -> Vec<&'a Rings> {
     // The odd offset keeps round coordinates away from the border between two keys.
     let key = |rings: &Rings| {
-        (rings.concat().len(), rings.concat().first().map(|point| (point[0] + 0.318_309_88) as i64))
+        (rings.concat().len(), rings.concat().first().map(|point| (point[0] + 0.371_293_58) as i64))
     };
     let mut by_key = HashMap::<_, Vec<&Rings>>::new();
     for rings in among {

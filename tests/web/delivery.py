@@ -35,7 +35,9 @@ def house(name, east, north, fault, rng):
     cos, sin = math.cos(angle), math.sin(angle)
     links = surfaces = ""
     for number, (kind, ring) in enumerate(sides):
-        points = [f"{east + x * cos - y * sin:.3f} {north + x * sin + y * cos:.3f} {z:.3f}" for x, y, z in ring + ring[:1]]
+        points = [
+            f"{east + x * cos - y * sin:.3f} {north + x * sin + y * cos:.3f} {z:.3f}" for x, y, z in ring + ring[:1]
+        ]
         links += f'<gml:surfaceMember xlink:href="#{name}_{number}"/>\n'
         surfaces += (
             f"<bldg:boundedBy><bldg:{kind}Surface><bldg:lod2MultiSurface><gml:MultiSurface><gml:surfaceMember>\n"
@@ -56,11 +58,12 @@ def tile(column, row, houses, faulty_share, code=25832):
     rng = random.Random(f"{column} {row}")
     west, south = 400_000 + column * TILE_METRES, 5_700_000 + row * TILE_METRES
     across = math.ceil(math.sqrt(houses))
-    parts = [
+    head = (
         f'<CityModel {NAMESPACES}>\n<gml:boundedBy><gml:Envelope srsName="EPSG:{code}" srsDimension="3">'
         f"<gml:lowerCorner>{west} {south} 0</gml:lowerCorner>"
         f"<gml:upperCorner>{west + TILE_METRES} {south + TILE_METRES} 20</gml:upperCorner></gml:Envelope></gml:boundedBy>\n"
-    ]
+    )
+    parts = [head]
     for number in range(houses):
         east, north = (8 + place * (TILE_METRES - 24) / across + rng.uniform(0, 6) for place in divmod(number, across))
         fault = rng.choice(FAULTS) if rng.random() < faulty_share else None

@@ -48,7 +48,9 @@ def test_a_token_is_demanded_everywhere(start):
     for path in ["/", "/jobs", "/page.js", "/nothing"]:
         assert server.get(path, headers={"Authorization": f"Bearer {TOKEN}x"}).status_code == 401
     assert server.upload("validate", b"x" * 5_000_000).status_code == 401
-    assert server.get("/", headers={"Authorization": f"Bearer {TOKEN}"}).ok and server.get("/", auth=("anyone", TOKEN)).ok
+    assert (
+        server.get("/", headers={"Authorization": f"Bearer {TOKEN}"}).ok and server.get("/", auth=("anyone", TOKEN)).ok
+    )
 
 
 def test_a_foreign_host_or_origin_is_refused(server):
@@ -88,7 +90,13 @@ def test_nothing_outside_the_upload_is_opened(server, tmp_path):
     with_entity = SOUND.replace("?>", f"?><!DOCTYPE x [<!ENTITY e SYSTEM '{pipe}'>]>", 1).replace(">9.000<", ">&e;<", 1)
     with_link = SOUND.replace('xlink:href="#', f'xlink:href="{"../" * 12}{pipe}#', 1)
     for process, more in [("validate", {}), ("fix", {}), ("convert", {"to": "3.0"})]:
-        for file, name in [(with_entity, "a.gml"), (with_link, "a.gml"), (SOUND, str(pipe)), (SOUND, "../../*"), (SOUND, "-")]:
+        for file, name in [
+            (with_entity, "a.gml"),
+            (with_link, "a.gml"),
+            (SOUND, str(pipe)),
+            (SOUND, "../../*"),
+            (SOUND, "-"),
+        ]:
             answer = server.execute(process, {"file": file, "name": name, **more}, response="document")
             [report] = answer.json()["report"]["value"]["files"]
             assert "/" not in report["path"] and str(server.folder) not in answer.text
@@ -124,8 +132,18 @@ def test_a_reference_is_followed_only_to_a_listed_source(start, source):
     assert "conf/core" in server.get("/conformance").text
     assert server.execute("validate", {"file": {"href": f"{origin}/tiles/a.gml"}}).json()["files"][0]["path"] == "a.gml"
     assert server.execute("validate", {"file": {"href": f"{origin}/tiles/to?/tiles/b.gml"}}).ok
-    paths = ["/private", "/tiles2/a", "/tiles/../private", "/tiles/%2e%2e/private", "/tiles/..%2fprivate", "/tiles/to?/private"]
-    for href in [origin + path for path in paths] + [f"{closed.url}/tiles/a", f"{origin}/tiles/to?{closed.url}/tiles/a"]:
+    paths = [
+        "/private",
+        "/tiles2/a",
+        "/tiles/../private",
+        "/tiles/%2e%2e/private",
+        "/tiles/..%2fprivate",
+        "/tiles/to?/private",
+    ]
+    for href in [origin + path for path in paths] + [
+        f"{closed.url}/tiles/a",
+        f"{origin}/tiles/to?{closed.url}/tiles/a",
+    ]:
         assert server.execute("validate", {"file": {"href": href}}).status_code == 403, href
     assert all(re.match(r"/tiles/(a\.gml|b\.gml|to\?)", path) for path in asked), asked
     small = start("--allow-source", origin, "--max-upload", "1kB")
@@ -143,7 +161,9 @@ def test_a_large_upload_is_refused_at_once(start):
     assert server.upload("validate", iter([b"x" * 500_000] * 5)).status_code == 413
     assert server.execute("validate", {"file": "x" * 2_000_000}).status_code == 413
     with socket.create_connection(("127.0.0.1", int(server.url.rsplit(":", 1)[1])), timeout=3) as connection:
-        connection.sendall(b"POST /processes/fix/upload HTTP/1.1\r\nHost: localhost\r\nContent-Length: 9000000000\r\n\r\n")
+        connection.sendall(
+            b"POST /processes/fix/upload HTTP/1.1\r\nHost: localhost\r\nContent-Length: 9000000000\r\n\r\n"
+        )
         assert connection.recv(12) == b"HTTP/1.1 413"
     many_values = requests.post(f"{server.url}/processes/fix/execution", json=[0] * 100_000, timeout=9)
     assert many_values.status_code == 400 and "far more values" in many_values.text
@@ -204,7 +224,13 @@ def test_text_of_users_stays_text(server, page):
     escaped = markup.replace("<", "&lt;")
     job = server.upload("fix", SOUND.replace(">9.000<", f">{escaped}<", 1).encode(), ASYNC, name=markup).json()["jobID"]
     server.wait(job, "successful")
-    for path in ["/", f"/jobs/{job}", f"/jobs?processID={markup}", f"/jobs/{job}/results", f"/jobs/{job}/results/report"]:
+    for path in [
+        "/",
+        f"/jobs/{job}",
+        f"/jobs?processID={markup}",
+        f"/jobs/{job}/results",
+        f"/jobs/{job}/results/report",
+    ]:
         assert "default-src 'none'" in page.goto(server.url + path).headers["content-security-policy"]
         assert page.locator("img").count() == 0
     expect(page.locator("#findings")).to_contain_text("<img src=x")

@@ -33,7 +33,9 @@ def test_it_opens_with_the_answer(page, folder):
     answer = page.locator(".answer")
     expect(answer).to_contain_text(f"{sum(file['verdict'] == 'valid' for file in files)} of 13 files pass")
     expect(answer).to_contain_text(f"{482 - len(failing)} of 482 buildings")
-    expect(answer).to_contain_text(f"{sum(file.get('mendable', {}).get('safe', 0) for file in files)} findings can be mended")
+    expect(answer).to_contain_text(
+        f"{sum(file.get('mendable', {}).get('safe', 0) for file in files)} findings can be mended"
+    )
     expect(page.locator("#objects tr")).to_have_count(len(failing))
 
 
@@ -55,7 +57,10 @@ def test_the_keyboard_leads_from_a_rule_to_a_picture(page, folder):
 
 def test_the_plan_keeps_systems_apart_and_leads_to_footprints(page, folder):
     open_report(page, folder, folder / "tiles")
-    assert page.locator("#system option").all_inner_texts() == ["EPSG:25832: 12 of 13 files", "EPSG:25833: 1 of 13 files"]
+    assert page.locator("#system option").all_inner_texts() == [
+        "EPSG:25832: 12 of 13 files",
+        "EPSG:25833: 1 of 13 files",
+    ]
     assert page.evaluate("plan.shapes.length") == 12
     x, y = page.evaluate("plan.project(plan.shapes[11].rings[0][0])")
     page.locator("#plan").click(position={"x": x + 5, "y": y - 5})
@@ -86,8 +91,12 @@ def test_only_what_is_shown_is_parsed_and_what_is_left_out_is_said(page, tmp_pat
 
 def test_gdal_reads_the_geojson_with_its_system(folder):
     cityschema("validate", folder / "tiles", "--output", folder / "findings.geojson")
-    info = subprocess.run(["ogrinfo", "-so", "-al", folder / "findings.geojson"], capture_output=True, text=True, check=True)
-    assert 'ID["EPSG",25832]' in info.stdout and "Geometry: Multi Polygon" in info.stdout and "rule: String" in info.stdout
+    info = subprocess.run(
+        ["ogrinfo", "-so", "-al", folder / "findings.geojson"], capture_output=True, text=True, check=True
+    )
+    assert (
+        'ID["EPSG",25832]' in info.stdout and "Geometry: Multi Polygon" in info.stdout and "rule: String" in info.stdout
+    )
     features = json.loads((folder / "findings.geojson").read_text())["features"]
     elsewhere = [feature for feature in features if feature["properties"].get("crs") == "EPSG:25833"]
     assert elsewhere and all(not feature["geometry"] and feature["properties"]["footprint"] for feature in elsewhere)

@@ -72,7 +72,10 @@ def test_results_come_in_each_form(server):
     assert [part["Content-ID"] for part in message.get_payload()] == ["report", "file"]
 
     linked = server.execute("fix", inputs, outputs={"file": {"transmissionMode": "reference"}})
-    assert linked.status_code == 204 and requests.get(linked.links["enclosure"]["url"], timeout=9).content == SOUND.encode()
+    assert (
+        linked.status_code == 204
+        and requests.get(linked.links["enclosure"]["url"], timeout=9).content == SOUND.encode()
+    )
 
     assert list(server.execute("fix", {"file": "<cut"}, response="document").json()) == ["report"]
     assert server.execute("fix", {"file": "<cut"}, outputs={"file": {}}).status_code == 404
@@ -104,7 +107,16 @@ def test_jobs_are_listed_filtered_and_dismissed(server):
 def test_every_answer_can_be_had_as_html(server):
     job = server.upload("fix", BROKEN.encode(), ASYNC).json()["jobID"]
     server.wait(job, "successful")
-    for path in ["/", "/api", "/conformance", "/processes", "/processes/fix", "/jobs", f"/jobs/{job}", f"/jobs/{job}/results"]:
+    for path in [
+        "/",
+        "/api",
+        "/conformance",
+        "/processes",
+        "/processes/fix",
+        "/jobs",
+        f"/jobs/{job}",
+        f"/jobs/{job}/results",
+    ]:
         assert server.get(path, headers={"Accept": "text/html,*/*;q=0.8"}).text.startswith("<!DOCTYPE html>"), path
 
 

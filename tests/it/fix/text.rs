@@ -35,12 +35,12 @@ fn encoding_line_ends_and_comments_stay() {
     let commented =
         edited(LOD2, &[(HEIGHT, &format!("<!-- Höhe </core:cityObjectMember> -->{HEIGHT}<?note a>b?>"))]);
     let declared = |encoding: &str| edited(&commented, &[("UTF-8", encoding)]);
-    let forms: [&dyn Fn(&str) -> Vec<u8>; 5] = [
-        &|text| text.replace('\n', "\r\n").into_bytes(),
-        &|text| format!("\u{feff}{}", text.replace('\n', " ")).into_bytes(),
-        &|text| text.replacen("?>", "?><!DOCTYPE x [<!ENTITY e ']>'><!-- ' -->]>", 1).into_bytes(),
-        &|text| text.chars().map(|c| c as u8).collect(),
-        &|text| format!("\u{feff}{text}").encode_utf16().flat_map(u16::to_le_bytes).collect(),
+    let forms: [fn(&str) -> Vec<u8>; 5] = [
+        |text| text.replace('\n', "\r\n").into_bytes(),
+        |text| format!("\u{feff}{}", text.replace('\n', " ")).into_bytes(),
+        |text| text.replacen("?>", "?><!DOCTYPE x [<!ENTITY e ']>'><!-- ' -->]>", 1).into_bytes(),
+        |text| text.chars().map(|c| c as u8).collect(),
+        |text| format!("\u{feff}{text}").encode_utf16().flat_map(u16::to_le_bytes).collect(),
     ];
     for (save, encoding) in forms.into_iter().zip(["UTF-8", "UTF-8", "UTF-8", "ISO-8859-1", "UTF-16"]) {
         let sound = declared(encoding);
