@@ -9,6 +9,7 @@ use std::process::{Command, Stdio};
 use std::time::{Duration, Instant};
 
 use cityschema::convert::Converter;
+use cityschema::fix::Fixer;
 use cityschema::{Layer, Profile, Validator, Version};
 use cpu_time::ProcessTime;
 
@@ -47,6 +48,8 @@ fn main() -> Result {
     show("on two threads, by the clock", best(|| clocked(|| check(&validator, path)))?);
     let converter = Converter::builder(Version::V3).build()?;
     show("conversion to 3.0", best(|| timed(|| convert(&converter, path)))?);
+    let validator = Validator::builder().max_findings(10).build()?;
+    show("mending", best(|| timed(|| fix(&validator, path)))?);
     show("typed reading", best(|| timed(|| types::read(path)))?);
     show("typed writing", best(|| types::write(path))?);
     scaling::run()
@@ -65,6 +68,14 @@ fn convert(converter: &Converter, path: &Path) -> Result {
     let report = converter.convert_with(|| std::fs::File::open(path), std::io::sink())?;
     if report.written.is_none() {
         return Err("the file is not converted".into());
+    }
+    Ok(())
+}
+
+fn fix(validator: &Validator, path: &Path) -> Result {
+    let report = Fixer::new(validator).fix_with(|| std::fs::File::open(path), std::io::sink())?;
+    if report.written.is_none() {
+        return Err("the file is not mended".into());
     }
     Ok(())
 }

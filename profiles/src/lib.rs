@@ -54,6 +54,12 @@ pub fn file(path: &str) -> Option<&'static str> {
     FILES.iter().find(|(known, _)| *known == path).map(|&(_, text)| text)
 }
 
+/// The name of one of the AdV's building function codes.
+pub fn function_label(code: &str) -> Option<&'static str> {
+    let mut lines = file("codelists/adv-function-names.txt")?.lines();
+    lines.find_map(|line| line.strip_prefix(code)?.strip_prefix('\t'))
+}
+
 #[cfg(test)]
 mod tests {
     #[test]
@@ -66,10 +72,4 @@ mod tests {
             }
         }
     }
-}
-
-/// The name of one of the AdV's building function codes.
-pub fn function_label(code: &str) -> Option<&'static str> {
-    let mut lines = include_str!("../codelists/adv-function-names.txt").lines();
-    lines.find_map(|line| line.strip_prefix(code)?.strip_prefix('\t'))
 }

@@ -67,6 +67,8 @@ pub struct Content {
     pub limits: Option<[[f64; 3]; 2]>,
     /// Whether there is more, which the envelope is known to hold.
     pub has_more_within: bool,
+    /// Whether the envelope has been found too small for it.
+    pub is_not_held: bool,
 }
 
 impl Content {

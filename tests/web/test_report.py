@@ -86,7 +86,7 @@ def test_only_what_is_shown_is_parsed_and_what_is_left_out_is_said(page, tmp_pat
     open_report(page, tmp_path, tmp_path / "tiles")
     assert page.evaluate("tiles.filter((tile) => tile.details).length") <= 201
     expect(page.locator("#findings li")).to_have_count(201)
-    expect(page.locator(".omission").first).to_contain_text("findings are counted, but not listed")
+    expect(page.locator(".omission").last).to_contain_text("findings are counted, but not listed")
 
 
 def test_gdal_reads_the_geojson_with_its_system(folder):

@@ -143,8 +143,9 @@ def drop(page, **files):
 
 
 def download(page):
+    # By keyboard, since a click right after scrolling may go to where the report's frame was.
     with page.expect_download() as started:
-        page.get_by_text("Download the mended data").click()
+        page.get_by_text("Download the mended data").press("Enter")
     return started.value
 
 
@@ -153,10 +154,10 @@ def test_a_dropped_file_is_checked_shown_and_mended(server, page, tmp_path):
     drop(page, open=OPEN)
     expect(page.locator("#status")).to_have_text("0 of 1 files are valid.")
     report = page.frame_locator("#report")
-    report.get_by_role("button", name="Show", exact=True).first.click()
+    report.get_by_role("button", name="Show", exact=True).first.press("Enter")
     expect(report.locator("#picture")).to_be_visible()
-    page.check("#unsafe")
-    page.click("#fix")
+    page.press("#unsafe", "Space")
+    page.press("#fix", "Enter")
     mended = download(page)
     mended.save_as(tmp_path / mended.suggested_filename)
     assert cityschema("validate", tmp_path / "open.gml").returncode == 0
@@ -167,5 +168,5 @@ def test_several_dropped_files_are_one_delivery(server, page):
     long_name = "Köln" * 40
     drop(page, **{long_name: BROKEN, "b": SOUND})
     expect(page.locator("#status")).to_have_text("1 of 2 files are valid.")
-    page.click("#fix")
+    page.press("#fix", "Enter")
     assert sorted(zipfile.ZipFile(download(page).path()).namelist()) == [f"{long_name}.gml", "b.gml"]

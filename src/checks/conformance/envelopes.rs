@@ -24,6 +24,7 @@ const AXIS_NAMES: [&str; 3] = ["first", "second", "third"];
 const RELATIONS: [&str; 3] = ["generalizesTo", "relatedTo", "parent"];
 
 /// An envelope that can be read.
+#[derive(Clone, Copy)]
 struct Envelope {
     node: NodeId,
     corners: Corners,
@@ -73,14 +74,22 @@ fn report_inverted(context: &mut Context<'_, '_>, envelope: &Envelope, axis: usi
 fn check_content(context: &mut Context<'_, '_>, envelope: &Envelope, content: NodeId) {
     let view = context.view;
     // Nearly all lists lie within, which their bare numbers show.
-    let doubtful = view.tree.subtree(content).filter(|&node| !envelope.plainly_holds(&view, node));
+    let mut known = *envelope;
+    // Once the model's envelope is to be mended, only what lies beyond all earlier content is news.
+    if let Content { limits: Some([lower, upper]), is_not_held: true, .. } = context.ledger.model_content
+        && envelope.is_of_model
+    {
+        known.corners = Corners { lower, upper, ..known.corners };
+    }
+    let doubtful = view.tree.subtree(content).filter(|&node| !known.plainly_holds(&view, node));
     let lists: Vec<NodeId> = doubtful.filter(|&node| envelope.is_meant_to_hold(&view, node)).collect();
     let points = envelope.usable_points(&view, lists.iter().copied());
     if envelope.is_of_model && context.findings.marks.is_some() {
-        let is_partly_within = view
-            .tree
-            .subtree(content)
-            .any(|node| envelope.plainly_holds(&view, node) && view.is_placed_geometry(node));
+        let is_partly_within = context.ledger.model_content.has_more_within
+            || view
+                .tree
+                .subtree(content)
+                .any(|node| envelope.plainly_holds(&view, node) && view.is_placed_geometry(node));
         context.ledger.model_content.add(&points, is_partly_within);
     }
     let Some((&first_list, &first_point)) = lists.first().zip(points.first()) else {
@@ -101,6 +110,7 @@ fn check_content(context: &mut Context<'_, '_>, envelope: &Envelope, content: No
             return;
         }
     }
+    context.ledger.model_content.is_not_held |= envelope.is_of_model;
     let object = if envelope.is_of_model { view.tree.child_elements(content).next() } else { None };
     context.report(CONTENT, envelope.node, || {
         let object = view.reference(object.unwrap_or(content));

@@ -68,6 +68,12 @@ fn distance_to_end_tag(bytes: &[u8], start_tag_length: usize) -> Option<usize> {
     if may_hide { None } else { Some(content.len()) }
 }
 
+pub fn has_element(text: &str) -> bool {
+    let first = markup::next(text.as_bytes(), 0);
+    let mut all = std::iter::successors(first, |found| markup::next(text.as_bytes(), found.range.end));
+    all.any(|found| found.kind != Kind::Other)
+}
+
 /// Cuts a row of elements after each of them.
 pub fn split_members(text: &str) -> Vec<&str> {
     let mut members = Vec::new();

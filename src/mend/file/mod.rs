@@ -34,6 +34,8 @@ struct Piece {
     length: usize,
     /// Whether a line break stands between it and the piece before.
     starts_line: bool,
+    /// As it is now.
+    line_breaks: usize,
     patch: Option<Range<u64>>,
     state: State,
 }
@@ -102,13 +104,14 @@ impl PatchedFile {
         let start = store.seek(SeekFrom::End(0))?;
         store.write_all(text.as_bytes())?;
         self.pieces[piece].patch = Some(start..start + text.len() as u64);
+        self.pieces[piece].line_breaks = line_breaks(text.as_bytes());
         if piece == HEAD {
             self.head = text.into();
             // The members inherit from the head, so none is known to be clean any more.
             for piece in self.pieces.iter_mut().filter(|piece| piece.state == State::Clean) {
                 piece.state = State::Ordinary;
             }
-        } else if split_members(text).is_empty() {
+        } else if !cutting::has_element(text) {
             self.pieces[piece].state = State::Removed;
             self.pieces[piece].starts_line = false;
         }
@@ -130,6 +133,18 @@ impl Piece {
     fn of(bytes: &[u8]) -> Self {
         let first = bytes.iter().find(|byte| !matches!(byte, b' ' | b'\t'));
         let starts_line = matches!(first, Some(b'\n' | b'\r'));
-        Self { length: bytes.len(), starts_line, patch: None, state: State::Ordinary }
+        Self {
+            length: bytes.len(),
+            starts_line,
+            line_breaks: line_breaks(bytes),
+            patch: None,
+            state: State::Ordinary,
+        }
     }
+}
+
+fn line_breaks(bytes: &[u8]) -> usize {
+    let lone_returns =
+        memchr::memchr_iter(b'\r', bytes).filter(|&index| bytes.get(index + 1) != Some(&b'\n'));
+    memchr::memchr_iter(b'\n', bytes).count() + lone_returns.count()
 }

@@ -6,6 +6,8 @@ use cityschema_xml::verbatim::Decoding;
 
 use super::PatchedFile;
 
+const BLOCK_BYTES: usize = 64 << 10;
+
 /// How much of a file is read.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Extent {
@@ -18,16 +20,22 @@ pub enum Extent {
 pub struct Sweep<R> {
     source: Decoding<R>,
     next_piece: usize,
+    /// Takes what is not asked for.
+    skipped: Vec<u8>,
 }
 
 impl<R: Read> Sweep<R> {
     pub fn new(source: R) -> io::Result<Self> {
-        Ok(Self { source: Decoding::new(source)?, next_piece: 0 })
+        Ok(Self { source: Decoding::new(source)?, next_piece: 0, skipped: vec![0; BLOCK_BYTES] })
     }
 
     pub fn original(&mut self, file: &PatchedFile, piece: usize) -> io::Result<String> {
-        let skipped: usize = file.pieces[self.next_piece..piece].iter().map(|piece| piece.length).sum();
-        io::copy(&mut self.source.by_ref().take(skipped as u64), &mut io::sink())?;
+        let mut to_skip: usize = file.pieces[self.next_piece..piece].iter().map(|piece| piece.length).sum();
+        while to_skip > 0 {
+            let count = to_skip.min(self.skipped.len());
+            self.source.read_exact(&mut self.skipped[..count])?;
+            to_skip -= count;
+        }
         self.next_piece = piece + 1;
         let mut bytes = vec![0; file.pieces[piece].length];
         self.source.read_exact(&mut bytes)?;
@@ -70,18 +78,13 @@ impl<R: Read> Read for Patched<'_, R> {
             if count > 0 || buffer.is_empty() || self.next_piece == self.file.piece_count() {
                 return Ok(count);
             }
-            let mut text = self.sweep.current(self.file, self.next_piece)?;
-            if self.file.is_left_out(self.next_piece, self.extent) {
-                text = "\n".repeat(line_breaks(text.as_bytes()));
-            }
+            let text = if self.file.is_left_out(self.next_piece, self.extent) {
+                "\n".repeat(self.file.pieces[self.next_piece].line_breaks)
+            } else {
+                self.sweep.current(self.file, self.next_piece)?
+            };
             self.bytes = Cursor::new(self.file.encoder.encode(text));
             self.next_piece += 1;
         }
     }
-}
-
-fn line_breaks(bytes: &[u8]) -> usize {
-    let lone_returns =
-        memchr::memchr_iter(b'\r', bytes).filter(|&index| bytes.get(index + 1) != Some(&b'\n'));
-    memchr::memchr_iter(b'\n', bytes).count() + lone_returns.count()
 }

@@ -26,7 +26,7 @@ impl Workshop<'_, '_> {
             return self.redraw_sides(&shell.surface, changed);
         }
         let fillings = fill_gaps(&sides(&shell.surface), &self.shapes.tolerances)?;
-        let spellings = Spellings::of(self.source, shell.surface.polygons.iter().map(|side| &*side.polygon));
+        let spellings = Spellings::of(shell.surface.polygons.iter().map(|side| &*side.polygon));
         let floor = shell.surface.bounds().min.z;
         let mut edits = Vec::new();
         for rings in &fillings {

@@ -31,7 +31,7 @@ impl Workshop<'_, '_> {
             _ => untangle(rings, tolerances)?,
         };
         let mut repair = Repair::default();
-        self.redraw(&polygon, &parts, &Spellings::of(self.source, [&*polygon]), &mut repair)?;
+        self.redraw(&polygon, &parts, &Spellings::of([&*polygon]), &mut repair)?;
         Some(repair)
     }
 }

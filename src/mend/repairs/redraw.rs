@@ -1,7 +1,5 @@
 //! Writes the result of a geometric repair into the text: one polygon becomes none, one or several.
 
-use std::rc::Rc;
-
 use cityschema_geometry::Vec3;
 use cityschema_geometry::repair::Rings;
 use cityschema_xml::tree::NodeId;
@@ -23,30 +21,28 @@ pub struct Drawing<'r> {
     pub rings: &'r Rings,
 }
 
-/// How the points of some polygons are written, so that a point keeps its spelling wherever it goes.
-pub(super) struct Spellings<'a> {
-    places: HashMap<[u64; 3], (Rc<PointList<'a>>, usize)>,
+/// Where the points of some polygons are written, so that a point keeps its spelling wherever it goes.
+pub(super) struct Spellings {
+    /// A ring that has it, and its index there.
+    places: HashMap<[u64; 3], (NodeId, usize)>,
 }
 
-impl<'a> Spellings<'a> {
-    pub fn of<'p>(source: &Source<'a>, polygons: impl IntoIterator<Item = &'p Polygon>) -> Self {
+impl Spellings {
+    pub fn of<'p>(polygons: impl IntoIterator<Item = &'p Polygon>) -> Self {
         let mut places = HashMap::default();
         for polygon in polygons {
             for (points, &ring) in polygon.rings.iter().zip(&polygon.ring_nodes) {
-                let Some(list) = PointList::of_geometry(source, ring).map(Rc::new) else {
-                    continue;
-                };
-                for (index, &point) in points.iter().enumerate().take(list.len()) {
-                    places.entry(key(point)).or_insert_with(|| (Rc::clone(&list), index));
+                for (index, &point) in points.iter().enumerate() {
+                    places.entry(key(point)).or_insert((ring, index));
                 }
             }
         }
         Self { places }
     }
 
-    fn numbers(&self, point: Vec3) -> Option<Vec<String>> {
-        let (list, index) = self.places.get(&key(point))?;
-        Some(list.numbers(*index))
+    fn numbers(&self, source: &Source<'_>, point: Vec3) -> Option<Vec<String>> {
+        let &(ring, index) = self.places.get(&key(point))?;
+        Some(PointList::of_geometry(source, ring).filter(|list| index < list.len())?.numbers(index))
     }
 }
 
@@ -60,7 +56,7 @@ impl Workshop<'_, '_> {
         &self,
         polygon: &Polygon,
         parts: &[Rings],
-        spellings: &Spellings<'_>,
+        spellings: &Spellings,
         repair: &mut Repair,
     ) -> Option<()> {
         let source = self.source;
@@ -119,7 +115,7 @@ impl Workshop<'_, '_> {
         &self,
         polygon: &Polygon,
         drawing: &Drawing<'_>,
-        spellings: &Spellings<'_>,
+        spellings: &Spellings,
     ) -> Option<Vec<Edit>> {
         let source = self.source;
         let boundary = |ring: NodeId| source.view.tree.parent(ring).filter(|_| ring != polygon.node);
@@ -156,7 +152,7 @@ impl Workshop<'_, '_> {
         polygon: &Polygon,
         ring: usize,
         points: &[Vec3],
-        spellings: &Spellings<'_>,
+        spellings: &Spellings,
     ) -> Option<Vec<Edit>> {
         let list = PointList::of_geometry(self.source, polygon.ring_nodes[ring])?;
         let old = &polygon.rings[ring];
@@ -173,7 +169,7 @@ impl Workshop<'_, '_> {
         for &point in points {
             numbers.push(match own.get(&key(point)) {
                 Some(&index) => list.numbers(index),
-                None => spellings.numbers(point).unwrap_or_else(|| computed(point)),
+                None => spellings.numbers(self.source, point).unwrap_or_else(|| computed(point)),
             });
         }
         list.edits_to(&numbers)
@@ -184,7 +180,7 @@ impl Workshop<'_, '_> {
         &self,
         template: &Polygon,
         drawing: &Drawing<'_>,
-        spellings: &Spellings<'_>,
+        spellings: &Spellings,
     ) -> Option<String> {
         let source = self.source;
         let mut edits = self.edits_of_rings(template, drawing, spellings)?;

@@ -70,7 +70,7 @@ impl Workshop<'_, '_> {
 
     /// Each of `changed` is the index of a polygon, and its new rings.
     pub(super) fn redraw_sides(&self, surface: &Surface, changed: Vec<(usize, Rings)>) -> Option<Repair> {
-        let spellings = Spellings::of(self.source, surface.polygons.iter().map(|side| &*side.polygon));
+        let spellings = Spellings::of(surface.polygons.iter().map(|side| &*side.polygon));
         let mut repair = Repair::default();
         for (side, rings) in changed {
             self.redraw(surface.polygon(side), &[rings], &spellings, &mut repair)?;
@@ -86,7 +86,7 @@ impl Workshop<'_, '_> {
             let uses = self.uses.of(polygon.node);
             let solids = uses.iter().filter(|usage| usage.is_in_solid(self.source)).count();
             if solids <= 1 || self.times_found_wrong(polygon.node) >= solids {
-                let spellings = Spellings::of(self.source, [polygon]);
+                let spellings = Spellings::of([polygon]);
                 self.redraw(polygon, &[reversed(&polygon.rings)], &spellings, &mut repair)?;
             } else {
                 // It is right for another solid, so only this use of it is turned.

@@ -1,4 +1,4 @@
-<!-- A ring has two different lists of texture coordinates. -->
+<!-- A ring has the same texture coordinates twice. -->
 <CityModel xmlns="http://www.opengis.net/citygml/2.0"
     xmlns:app="http://www.opengis.net/citygml/appearance/2.0"
     xmlns:bldg="http://www.opengis.net/citygml/building/2.0"
@@ -17,7 +17,7 @@
               <app:target uri="#P">
                 <app:TexCoordList>
                   <app:textureCoordinates ring="#R">0 0 1 0 1 1 0 1 0 0</app:textureCoordinates>
-                  <app:textureCoordinates ring="#R">0 0 2 0 2 2 0 2 0 0</app:textureCoordinates>
+                  <app:textureCoordinates ring="#R">0.0 0 1 0 1 1 0 1 0 0</app:textureCoordinates>
                 </app:TexCoordList>
               </app:target>
             </app:ParameterizedTexture>
