@@ -87,6 +87,8 @@ impl<'v> Outcome<'v> {
 
     pub fn into_report(self) -> Report {
         let wants_member_ids = self.findings.policy.settings().wants_member_ids;
+        // The ids of a large file need not be in memory beside both copies of its findings.
+        drop(self.ledger);
         let mut report = self.findings.into_report();
         if wants_member_ids {
             report.member_ids = Some(self.member_ids);

@@ -19,7 +19,7 @@ const MAX_OUTLINE_RINGS: usize = 20;
 const MIN_DOWNWARD: f64 = 0.9;
 
 /// A file gets no further pictures once they have this many points in all.
-const MAX_POINTS_IN_FILE: usize = 500_000;
+const MAX_POINTS_IN_FILE: usize = 300_000;
 
 /// What a file's report shows beside its findings.
 #[derive(Default)]

@@ -111,7 +111,7 @@ impl Builder {
         self
     }
 
-    /// Gives the findings on geometry, up to half a million points in a file, a
+    /// Gives the findings on geometry, up to 300,000 points in a file, a
     /// [`picture`](crate::Finding::picture), and each report its [`outlines`](crate::Report::outlines).
     pub fn pictures(mut self, is_on: bool) -> Self {
         self.wants_pictures = is_on;

@@ -154,7 +154,13 @@ class Plan {
     for (const shape of this.shapes) {
       if (!shape.label) continue;
       const points = shape.rings.flat();
-      const [x, y] = this.project([extentOf(points, 0).middle, extentOf(points, 1).high]);
+      const east = extentOf(points, 0);
+      const pixels = east.length * this.pixelsPerMetre;
+      // A name stands within its tile, or above one that is only a mark. Elsewhere it would be taken for a neighbour's.
+      const isMark = pixels < MIN_SHAPE_PIXELS;
+      if (!isMark && pixels < pen.measureText(shape.label).width) continue;
+      const [x, middle] = this.project([east.middle, extentOf(points, 1).middle]);
+      const y = isMark ? middle - MIN_SHAPE_PIXELS : middle;
       if (x > 0 && x < clientWidth && y > 0 && y < clientHeight) labels.push({ text: shape.label, x, y });
     }
     if (labels.length > MAX_LABELS) return;
@@ -166,7 +172,7 @@ class Plan {
       const right = left + width;
       if (taken.some((box) => left < box.right && box.left < right && Math.abs(box.y - y) < LABEL_HEIGHT_PIXELS)) continue;
       taken.push({ left, right, y });
-      pen.fillText(text, left, y - MIN_SHAPE_PIXELS);
+      pen.fillText(text, left, y);
     }
   }
 

@@ -2,6 +2,7 @@
 //! warnings and pictures cannot crowd out the errors of later files.
 
 use std::collections::HashMap;
+use std::io::{self, Write};
 use std::sync::Arc;
 
 use cityschema_gml::SurfaceKind;
@@ -77,7 +78,8 @@ pub fn areas(report: &Report) -> Vec<Area<'_>> {
 /// The polygons that the pictures of one file share.
 #[derive(Default)]
 struct Models {
-    list: Vec<Value>,
+    /// As JSON, which takes less memory than its values.
+    list: Vec<String>,
     /// Their indices, by the address of their polygons.
     indices: HashMap<*const [Rings], usize>,
 }
@@ -96,30 +98,38 @@ impl Details {
         }
     }
 
-    /// An object without findings is only a footprint among `sound`.
-    pub fn of(&mut self, objects: &[Object<'_>], areas: &[Area<'_>]) -> Value {
+    /// Writes them as JSON, one by one. An object without findings is only a footprint among `sound`.
+    pub fn write(
+        &mut self,
+        objects: &[Object<'_>],
+        areas: &[Area<'_>],
+        out: &mut dyn Write,
+    ) -> io::Result<()> {
         let mut models = Models::default();
-        let mut listed = Vec::new();
         let mut sound = Vec::new();
+        let mut separator = "";
+        write!(out, "{{\"objects\":[")?;
         for object in objects {
             let footprint =
                 object.outline.and_then(|outline| self.footprint(outline, object.severity(), areas));
             let findings: Vec<Value> =
                 object.findings.iter().filter_map(|finding| self.finding(finding, &mut models)).collect();
             if findings.is_empty() && object.severity() != Some(Severity::Error) {
-                sound.extend(footprint);
+                sound.extend(footprint.as_ref().map(Value::to_string));
             } else if !findings.is_empty() || footprint.is_some() {
-                listed.push(json!({
+                let listed = json!({
                     "id": object.id.map(printable),
                     "line": object.line,
                     "severity": object.severity(),
                     "unlisted": object.findings.len() - findings.len(),
                     "findings": findings,
                     "footprint": footprint,
-                }));
+                });
+                write!(out, "{separator}{}", for_script(&listed))?;
+                separator = ",";
             }
         }
-        json!({ "objects": listed, "sound": sound, "models": models.list })
+        write!(out, "],\"sound\":[{}],\"models\":[{}]}}", sound.join(","), models.list.join(","))
     }
 
     /// The index of its area, and then its rings. Those are in decimetres, each point counted from the one before it,
@@ -201,7 +211,9 @@ impl Details {
         }
         let model = *models.indices.entry(address).or_insert_with(|| {
             let kinds: String = picture.kinds.iter().map(|&kind| letter(kind)).collect();
-            models.list.push(json!({ "polygons": rounded(json!(*picture.polygons)), "kinds": kinds }));
+            models
+                .list
+                .push(json!({ "polygons": rounded(json!(*picture.polygons)), "kinds": kinds }).to_string());
             models.list.len() - 1
         });
         Some(json!({
@@ -211,6 +223,11 @@ impl Details {
             "point": rounded(json!(picture.point)),
         }))
     }
+}
+
+/// Without a `<`, nothing can end the script element early.
+pub fn for_script(value: &Value) -> String {
+    value.to_string().replace('<', "\\u003c")
 }
 
 fn letter(kind: Option<SurfaceKind>) -> char {

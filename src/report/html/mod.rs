@@ -196,8 +196,8 @@ impl Renderer for Html {
         let objects = objects_of(report);
         let (object_count, failed) = self.count_objects(&objects);
         let areas = details::areas(report);
-        let details = self.details.of(&objects, &areas);
-        write_json(&format!("file-{}", self.files.len()), &details, &mut self.blocks)?;
+        let id = format!("file-{}", self.files.len());
+        write_block(&id, &mut self.blocks, |out| self.details.write(&objects, &areas, out))?;
         self.files.push(json!({
             "path": printable(path),
             "verdict": report.verdict,
@@ -216,7 +216,7 @@ impl Renderer for Html {
         let (errors, others) = self.rule_rows().into_iter().partition(|row| row.severity == Severity::Error);
         Page { html: self, summary: &self.summary, passed_over, errors, others, omissions: self.omissions() }
             .write_into(out)?;
-        write_json("overview", &self.overview(), out)?;
+        write_block("overview", out, |out| out.write_all(details::for_script(&self.overview()).as_bytes()))?;
         self.blocks.flush()?;
         let blocks = self.blocks.get_mut();
         blocks.rewind()?;
@@ -225,10 +225,14 @@ impl Renderer for Html {
     }
 }
 
-fn write_json(id: &str, value: &Value, out: &mut dyn Write) -> io::Result<()> {
-    // Without a <, nothing can end the script element early.
-    let json = value.to_string().replace('<', "\\u003c");
-    writeln!(out, "<script id=\"{id}\" type=\"application/json\">{json}</script>")
+fn write_block(
+    id: &str,
+    out: &mut dyn Write,
+    json: impl FnOnce(&mut dyn Write) -> io::Result<()>,
+) -> io::Result<()> {
+    write!(out, "<script id=\"{id}\" type=\"application/json\">")?;
+    json(out)?;
+    writeln!(out, "</script>")
 }
 
 fn method(settings: &Settings) -> String {
